@@ -1,0 +1,75 @@
+//! Reading a file in whatever encoding it was saved.
+
+use crate::{InputError, limits};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use std::io::Read;
+use std::path::Path;
+
+/// An input file as text, kept so that a report can record it.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+pub struct Source {
+    /// The file's name, without its folder.
+    pub name: String,
+    /// Its content.
+    pub text: String,
+}
+
+impl Source {
+    pub(crate) fn new(path: &str, text: String) -> Self {
+        let name = Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy().into_owned());
+        Self { name, text }
+    }
+}
+
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path).and_then(|file| file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)).map_err(
+        |why| InputError::new(path.display(), format!("cannot be read: {why}"), "check the file's name and folder"),
+    )?;
+    if bytes.len() as u64 > limits::FILE_BYTES {
+        let problem = format!("is larger than the limit of {} MiB", limits::FILE_BYTES >> 20);
+        return Err(InputError::new(path.display(), problem, "check that this is the right file, or thin it out"));
+    }
+    Ok(bytes)
+}
+
+/// The texts that the bytes may stand for, the likeliest first, with every line ending as `\n`.
+pub(crate) fn decodings(bytes: &[u8]) -> impl Iterator<Item = String> + '_ {
+    encodings(bytes).into_iter().map(|encoding| encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn encodings(bytes: &[u8]) -> Vec<&'static Encoding> {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return vec![marked];
+    }
+    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    if 4 * (zeros(0) + zeros(1)) > bytes.len() {
+        return vec![if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE }];
+    }
+    if std::str::from_utf8(bytes).is_ok() {
+        return vec![UTF_8];
+    }
+    // Russian and Chinese words are runs of high bytes; a lone one is a Western letter, µ or ².
+    let likeliest = if bytes.windows(2).any(|pair| pair[0] > 0x7f && pair[1] > 0x7f) {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Deny)
+    } else {
+        WINDOWS_1252
+    };
+    let mut candidates = vec![WINDOWS_1252, GBK, WINDOWS_1251];
+    candidates.sort_by_key(|&encoding| encoding != likeliest);
+    candidates
+}
+
+/// Text with the full-width forms of East Asian keyboards replaced by their ASCII twins.
+pub(crate) fn halfwidth(text: &str) -> String {
+    let narrow = |c: char| match c {
+        '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
+        '【' => '[',
+        '】' => ']',
+        _ => c,
+    };
+    text.chars().map(narrow).collect()
+}
