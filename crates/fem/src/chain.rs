@@ -1,0 +1,110 @@
+//! The global equations: a chain of nodes, and so a block-tridiagonal matrix of 3 × 3 blocks.
+
+use crate::element::EdgeSystem;
+use nalgebra::{Matrix3, Matrix3x2};
+
+/// One node's block row.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Node {
+    pub(crate) lower: Matrix3<f64>,
+    /// After factorisation, the inverse of the pivot block.
+    pub(crate) diagonal: Matrix3<f64>,
+    pub(crate) upper: Matrix3<f64>,
+    /// Minus the residual, and the load per unit load factor; after a solve, the two solutions.
+    pub(crate) right: Matrix3x2<f64>,
+}
+
+impl Node {
+    /// Adds a load, weighted for each right-hand side.
+    pub(crate) fn add_load(&mut self, field: usize, load: f64, weights: [f64; 2]) {
+        self.right[(field, 0)] += load * weights[0];
+        self.right[(field, 1)] += load * weights[1];
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Chain {
+    pub(crate) nodes: Vec<Node>,
+}
+
+impl Chain {
+    pub(crate) fn clear(&mut self, elements: usize) {
+        self.nodes.clear();
+        self.nodes.resize(elements + 1, Node::default());
+    }
+
+    /// The node at the meridian's start (0) or end (1).
+    pub(crate) fn end_mut(&mut self, end: usize) -> &mut Node {
+        let index = end * (self.nodes.len() - 1);
+        &mut self.nodes[index]
+    }
+
+    pub(crate) fn add_element(&mut self, index: usize, edge: &EdgeSystem) {
+        let block = |row: usize, column: usize| Matrix3::from_fn(|i, j| edge.stiffness[3 * row + i][3 * column + j]);
+        for side in 0..2 {
+            self.nodes[index + side].diagonal += block(side, side);
+            self.nodes[index + side].right += Matrix3x2::from_fn(|i, j| edge.right[3 * side + i][j]);
+        }
+        self.nodes[index].upper = block(0, 1);
+        self.nodes[index + 1].lower = block(1, 0);
+    }
+
+    /// Replaces one equation of an end node by a given increment.
+    pub(crate) fn prescribe(&mut self, end: usize, field: usize, [misfit, rate]: [f64; 2]) {
+        let node = self.end_mut(end);
+        for block in [&mut node.lower, &mut node.diagonal, &mut node.upper] {
+            block.row_mut(field).fill(0.0);
+        }
+        node.diagonal[(field, field)] = 1.0;
+        (node.right[(field, 0)], node.right[(field, 1)]) = (misfit, rate);
+    }
+
+    /// Block LU in place. Returns the number of negative pivots, which by Sylvester's law is the
+    /// number of negative eigenvalues.
+    pub(crate) fn factorise(&mut self) -> isize {
+        let mut negative = 0;
+        let mut carried = Matrix3::zeros();
+        for node in &mut self.nodes {
+            node.diagonal -= node.lower * carried;
+            negative += invert(&mut node.diagonal);
+            node.upper = node.diagonal * node.upper;
+            carried = node.upper;
+        }
+        negative
+    }
+
+    /// Turns the right-hand sides of a factorised chain into solutions.
+    pub(crate) fn solve(&mut self) {
+        let mut before = Matrix3x2::zeros();
+        for node in &mut self.nodes {
+            node.right = node.diagonal * (node.right - node.lower * before);
+            before = node.right;
+        }
+        let mut after = Matrix3x2::zeros();
+        for node in self.nodes.iter_mut().rev() {
+            node.right -= node.upper * after;
+            after = node.right;
+        }
+    }
+
+    /// One of the two solutions at an element's ends.
+    pub(crate) fn ends_of(&self, element: usize, solution: usize) -> [[f64; 3]; 2] {
+        [element, element + 1].map(|node| self.nodes[node].right.column(solution).into())
+    }
+}
+
+/// Gauss–Jordan without pivoting, which no choice of units can affect. Returns the negative pivots.
+fn invert(block: &mut Matrix3<f64>) -> isize {
+    let mut negative = 0;
+    for k in 0..3 {
+        let inverse = block[(k, k)].recip();
+        negative += isize::from(inverse < 0.0);
+        block[(k, k)] = 1.0;
+        (0..3).for_each(|j| block[(k, j)] *= inverse);
+        for i in (0..3).filter(|&i| i != k) {
+            let factor = std::mem::take(&mut block[(i, k)]);
+            (0..3).for_each(|j| block[(i, j)] -= factor * block[(k, j)]);
+        }
+    }
+    negative
+}

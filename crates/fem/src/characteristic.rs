@@ -1,0 +1,83 @@
+//! The load as a function of the deflection, to be asked as often as a root finder likes.
+
+use crate::Failure;
+use crate::path::{Event, Goal, Step, Tracer, certify};
+use crate::state::Measure;
+use axishell_model::Case;
+
+/// Why a characteristic ends where it does.
+#[derive(Debug, Clone, PartialEq)]
+pub enum End {
+    /// It reached the deflection asked for.
+    Reached,
+    /// The load has a maximum, or the path branches.
+    Snaps,
+    /// The deflection turns back while the load still grows.
+    TurnsBack,
+    /// The solver gave up.
+    Failed(Failure),
+}
+
+/// The path from zero load for as long as it is stable and the deflection grows.
+#[derive(Debug)]
+pub struct Characteristic<'a> {
+    tracer: Tracer<'a>,
+    steps: Vec<Step>,
+    /// The last deflection of the characteristic.
+    pub reach: f64,
+    /// Why it ends there.
+    pub end: End,
+}
+
+impl<'a> Characteristic<'a> {
+    /// Follows the load, or its reverse, until the start has moved by `travel` either way.
+    pub fn trace(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let tracer = Tracer::new(case)?;
+        let mut tracer = if reversed { tracer.reversed() } else { tracer };
+        let sense = tracer.here.tangent.get(Measure::Deflection).signum();
+        let (mut reach, mut steps) = (tracer.here.state.get(Measure::Deflection), Vec::new());
+        let last = reach + sense * travel;
+        let end = loop {
+            let step = match tracer.next(Some((Measure::Deflection, last))) {
+                Ok(step) => step,
+                Err(failure) if steps.is_empty() => return Err(failure),
+                Err(failure) => break End::Failed(failure),
+            };
+            let ([from, to], event) = (step.cubic(Measure::Deflection).values, step.event);
+            if (to - from) * sense <= 0.0 {
+                break End::TurnsBack;
+            }
+            steps.push(step);
+            if (to - last) * sense >= 0.0 {
+                reach = last;
+                break End::Reached;
+            }
+            reach = to;
+            if matches!(event, Some(Event::Limit { .. } | Event::Bifurcation)) {
+                break End::Snaps;
+            }
+        };
+        if steps.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps, reach, end }) }
+    }
+
+    fn step_at(&self, deflection: f64) -> &Step {
+        let [from, to] = self.steps[0].cubic(Measure::Deflection).values;
+        let before = self
+            .steps
+            .partition_point(|step| (deflection - step.to.state.get(Measure::Deflection)) * (to - from) > 0.0);
+        &self.steps[before.min(self.steps.len() - 1)]
+    }
+
+    /// The load factor by interpolation, good to about 0.1%: for choosing where to solve.
+    pub fn estimate(&self, deflection: f64) -> f64 {
+        let step = self.step_at(deflection);
+        step.cubic(Measure::LoadFactor).at(step.cubic(Measure::Deflection).inverse(deflection))
+    }
+
+    /// The load factor, solved to the case's tolerance.
+    pub fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
+        let (step, target) = (self.step_at(deflection).clone(), (Measure::Deflection, deflection));
+        let rough = step.reach(&mut self.tracer.newton, target).ok_or(Failure::Stalled)?;
+        Ok(certify(&mut self.tracer.newton, &rough, Goal::At(target))?.equilibrium.state.load_factor)
+    }
+}

@@ -1,0 +1,124 @@
+//! The strains of the three theories at a point, with their first and second derivatives.
+
+use super::{GaussPoint, PSI, U, Unknowns, W};
+use crate::basis::{Basis, ENDS, Row, dot};
+use axishell_model::Theory;
+
+/// What the strains depend on. A prime is d/ds.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Motion {
+    pub(crate) u: f64,
+    /// u′.
+    pub(crate) du: f64,
+    /// w′.
+    pub(crate) dw: f64,
+    pub(crate) psi: f64,
+    /// ψ′, which is κ_s in every theory.
+    pub(crate) dpsi: f64,
+}
+
+impl Motion {
+    /// The motion at Gauss point `g`.
+    #[inline(always)]
+    pub(crate) fn at(basis: &Basis, g: usize, point: &GaussPoint, unknowns: &Unknowns) -> Self {
+        // Differences from the start keep a large rigid motion out of the derivative's rounding.
+        let derivative = |row: &Row| point.inverse_jacobian * dot(&basis.slope[g], &row.map(|x| x - row[ENDS[0]]));
+        Self {
+            u: dot(&basis.shape[g], &unknowns[U]),
+            du: derivative(&unknowns[U]),
+            dw: derivative(&unknowns[W]),
+            psi: dot(&basis.shape[g], &unknowns[PSI]),
+            dpsi: derivative(&unknowns[PSI]),
+        }
+    }
+}
+
+/// A strain that depends on (u′, w′, ψ), with its gradient and Hessian in them.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Strain {
+    pub(crate) value: f64,
+    pub(crate) gradient: [f64; 3],
+    pub(crate) hessian: [[f64; 3]; 3],
+}
+
+/// The three strains that differ between the theories. The others are ε_θ = u/r and κ_s = ψ′.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Strains {
+    /// ε_s.
+    pub(crate) stretch: Strain,
+    /// γ.
+    pub(crate) shear: Strain,
+    /// κ_θ.
+    pub(crate) hoop_curvature: Strain,
+}
+
+impl Strains {
+    #[inline(always)]
+    pub(crate) fn of(theory: Theory, point: &GaussPoint, motion: &Motion) -> Self {
+        match theory {
+            Theory::Shallow => Self::shallow(point, motion),
+            Theory::Linear => Self::linear(point, motion),
+            _ => Self::finite_rotation(point, motion),
+        }
+    }
+
+    /// Reissner: (r + u, z + w)′ = (1 + ε_s)(cos φ, sin φ) + γ(−sin φ, cos φ) and
+    /// κ_θ = (sin φ − sin φ₀)/r, written with the versine of ψ so that small rotations do not cancel.
+    #[inline(always)]
+    fn finite_rotation(point: &GaussPoint, motion: &Motion) -> Self {
+        let (half_sin, half_cos) = (motion.psi / 2.0).sin_cos();
+        let (sine, versine) = (2.0 * half_sin * half_cos, 2.0 * half_sin * half_sin);
+        let sin_change = point.cos * sine - point.sin * versine;
+        let (cos, sin) = (point.cos - point.sin * sine - point.cos * versine, point.sin + sin_change);
+        let stretch = motion.du * cos + motion.dw * sin - versine;
+        let shear = motion.dw * cos - motion.du * sin - sine;
+        let turning = |u: f64, w: f64, psi: f64| [[0.0, 0.0, u], [0.0, 0.0, w], [u, w, psi]];
+        let curvature = point.radius.recip();
+        Self {
+            stretch: Strain {
+                value: stretch,
+                gradient: [cos, sin, shear],
+                hessian: turning(-sin, cos, -1.0 - stretch),
+            },
+            shear: Strain { value: shear, gradient: [-sin, cos, -1.0 - stretch], hessian: turning(-cos, -sin, -shear) },
+            hoop_curvature: Strain {
+                value: sin_change * curvature,
+                gradient: [0.0, 0.0, cos * curvature],
+                hessian: turning(0.0, 0.0, -sin * curvature),
+            },
+        }
+    }
+
+    /// Reissner's strains to first order.
+    #[inline(always)]
+    fn linear(point: &GaussPoint, motion: &Motion) -> Self {
+        Self {
+            stretch: Strain::linear([point.cos, point.sin, 0.0], motion),
+            shear: Strain::linear([-point.sin, point.cos, -1.0], motion),
+            hoop_curvature: Strain::linear([0.0, 0.0, point.cos / point.radius], motion),
+        }
+    }
+
+    /// Marguerre: ε_s = du/dr + (dz/dr)(dw/dr) + ½(dw/dr)², γ = dw/dr − ψ and κ_θ = ψ/r, with
+    /// dr/ds = ±1 carrying the meridian's direction.
+    #[inline(always)]
+    fn shallow(point: &GaussPoint, motion: &Motion) -> Self {
+        Self {
+            stretch: Strain {
+                value: point.cos * motion.du + (point.sin + motion.dw / 2.0) * motion.dw,
+                gradient: [point.cos, point.sin + motion.dw, 0.0],
+                hessian: [[0.0; 3], [0.0, 1.0, 0.0], [0.0; 3]],
+            },
+            shear: Strain::linear([0.0, point.cos, -1.0], motion),
+            hoop_curvature: Strain::linear([0.0, 0.0, point.cos / point.radius], motion),
+        }
+    }
+}
+
+impl Strain {
+    #[inline(always)]
+    fn linear(gradient: [f64; 3], motion: &Motion) -> Self {
+        let value = gradient[0] * motion.du + gradient[1] * motion.dw + gradient[2] * motion.psi;
+        Self { value, gradient, hessian: [[0.0; 3]; 3] }
+    }
+}

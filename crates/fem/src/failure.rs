@@ -1,0 +1,28 @@
+//! Why a path could not be finished.
+
+/// The reason why the solver stopped early.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Failure {
+    /// No step converged, however short.
+    #[error("Newton's iteration does not converge, however short the step")]
+    Stalled,
+    /// The wall stretched or shortened beyond anything that an elastic shell theory describes.
+    #[error("the target is unreachable: the wall is strained by more than 100% first")]
+    Strain,
+    /// The deformed meridian reached r = 0.
+    #[error("the target is unreachable: the deformed meridian passes through the axis first")]
+    ReachesAxis,
+    /// The loads displace nothing, or nothing that is asked for.
+    #[error("the target is unreachable: the loads do not move the part towards it")]
+    Idle,
+    /// The path wound on and on.
+    #[error("the path is too long to follow to the target")]
+    TooLong,
+    /// Refinement stopped paying, through a singularity or rounding.
+    #[error("the tolerance cannot be met: the estimated error stays at {0:.1e}")]
+    Tolerance(f64),
+    /// The mesh would outgrow memory.
+    #[error("the mesh would need more than {0} elements")]
+    MeshLimit(usize),
+}

@@ -1,0 +1,191 @@
+//! Newton's iteration on the exact tangent, with the load factor as one more unknown.
+
+use crate::chain::{Chain, Node};
+use crate::element::{Condensed, W, reduce};
+use crate::mesh::Mesh;
+use crate::shell::Shell;
+use crate::state::{Measure, State, Target};
+use nalgebra::{Vector2, Vector3};
+use std::sync::Arc;
+
+const MOST_ITERATIONS: usize = 12;
+/// An increment this small that no longer shrinks is rounding error.
+const ROUNDING: f64 = 1e-8;
+
+/// The equation that closes the system.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Control {
+    /// The load factor or the deflection is given.
+    At(Target),
+    /// The solution lies in the plane through the guess, normal to the heading.
+    Arc,
+}
+
+/// When to stop iterating.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Accuracy {
+    /// The state is within this relative error; its tangent is one iteration behind.
+    State(f64),
+    /// The tangent is within it too.
+    Tangent(f64),
+}
+
+/// A converged state and what its tangent matrix tells.
+#[derive(Debug, Clone)]
+pub(crate) struct Equilibrium {
+    pub(crate) mesh: Arc<Mesh>,
+    pub(crate) state: State,
+    /// The derivative of the state along the path; of unit norm.
+    pub(crate) tangent: State,
+    /// The number of negative eigenvalues of the tangent stiffness at fixed load.
+    pub(crate) unstable_modes: isize,
+    /// What the supports exert on the whole ring at each end, conjugate to (u, w, ψ).
+    pub(crate) reactions: [[f64; 3]; 2],
+    /// The relative error that the iteration may have left.
+    pub(crate) iteration_error: f64,
+}
+
+/// The iteration and its working storage, which is reused so that its loop does not allocate.
+#[derive(Debug)]
+pub(crate) struct Newton<'a> {
+    pub(crate) shell: Shell<'a>,
+    condensed: Vec<Condensed>,
+    pub(crate) chain: Chain,
+    /// The end nodes' equations before the supports replace them.
+    unsupported: [Node; 2],
+    correction: State,
+    /// The relative size of each increment of the latest solve.
+    pub(crate) increments: Vec<f64>,
+    /// Iterations so far.
+    pub(crate) iterations: usize,
+    /// Elements linearised so far.
+    pub(crate) work: usize,
+}
+
+impl<'a> Newton<'a> {
+    pub(crate) fn new(shell: Shell<'a>) -> Self {
+        Self {
+            shell,
+            condensed: Vec::new(),
+            chain: Chain::default(),
+            unsupported: Default::default(),
+            correction: State::default(),
+            increments: Vec::with_capacity(MOST_ITERATIONS),
+            iterations: 0,
+            work: 0,
+        }
+    }
+
+    /// Builds the global equations about a state. Returns the negative pivots of the interiors.
+    pub(crate) fn assemble(&mut self, mesh: &Mesh, state: &State) -> isize {
+        let count = mesh.elements.len();
+        if self.condensed.len() < count {
+            self.condensed.reserve_exact(count - self.condensed.len());
+            self.condensed.resize_with(count, Condensed::default);
+        }
+        self.chain.clear(count);
+        let acting = self.shell.acting(state.load_factor);
+        let mut negative = 0;
+        for (index, (element, unknowns)) in mesh.elements.iter().zip(&state.elements).enumerate() {
+            let edge = reduce(&self.shell, mesh.basis, element, unknowns, &acting, &mut self.condensed[index]);
+            self.chain.add_element(index, &edge);
+            negative += edge.negative_pivots;
+        }
+        self.shell.add_nodal_loads(mesh, state, &mut self.chain);
+        self.unsupported = [self.chain.nodes[0], self.chain.nodes[count]];
+        self.shell.add_supports(state, &mut self.chain);
+        self.iterations += 1;
+        self.work += count;
+        negative
+    }
+
+    fn recover(
+        condensed: &[Condensed],
+        chain: &Chain,
+        mesh: &Mesh,
+        solution: usize,
+        weights: [f64; 2],
+        into: &mut State,
+    ) {
+        let recovered = mesh.elements.iter().zip(condensed).enumerate();
+        into.elements.clear();
+        into.elements.extend(
+            recovered
+                .map(|(i, (element, kept))| kept.recover(mesh.basis, element, chain.ends_of(i, solution), weights)),
+        );
+        into.load_factor = weights[1];
+    }
+
+    /// Iterates from a guess. The tangent that comes back points along `heading`, or towards
+    /// rising load without one. `None` if the iteration does not converge.
+    pub(crate) fn solve(
+        &mut self,
+        mesh: &Arc<Mesh>,
+        mut state: State,
+        heading: Option<&State>,
+        control: Control,
+        accuracy: Accuracy,
+    ) -> Option<Equilibrium> {
+        let mut tangent = State::default();
+        self.increments.clear();
+        while self.increments.len() < MOST_ITERATIONS {
+            let unstable_modes = self.assemble(mesh, &state) + self.chain.factorise();
+            self.chain.solve();
+            Self::recover(&self.condensed, &self.chain, mesh, 0, [1.0, 0.0], &mut self.correction);
+            Self::recover(&self.condensed, &self.chain, mesh, 1, [0.0, 1.0], &mut tangent);
+            let along = heading.map_or(1.0, |heading| mesh.product(heading, &tangent));
+            let load_change = match control {
+                Control::At((measure, value)) => {
+                    (value - state.get(measure) - self.correction.get(measure)) / tangent.get(measure)
+                }
+                Control::Arc => -mesh.product(heading?, &self.correction) / along,
+            };
+            self.correction.add(load_change, &tangent);
+            state.add(1.0, &self.correction);
+
+            let size = mesh.peak(&state).max(f64::MIN_POSITIVE);
+            let load_scale =
+                state.get(Measure::LoadFactor).abs().max(1e-3 * size / mesh.peak(&tangent)).max(f64::MIN_POSITIVE);
+            let increment = mesh.peak(&self.correction) / size + load_change.abs() / load_scale;
+            let before = self.increments.last().copied();
+            self.increments.push(increment);
+            // The next increment is this one times the rate of contraction; a first one has none yet.
+            let contraction = before.map_or(100.0 * increment, |before| increment / before).min(1.0);
+            let (iteration_error, allowed) = match accuracy {
+                Accuracy::State(allowed) => (increment * contraction, allowed),
+                Accuracy::Tangent(allowed) => (increment, allowed),
+            };
+            if iteration_error <= allowed || (before.is_some() && contraction > 0.3 && increment < ROUNDING) {
+                let scale = along.signum() / mesh.norm(&tangent);
+                let (tangent, reactions) = (tangent.scaled(scale), self.reactions(load_change));
+                let solved =
+                    Equilibrium { mesh: mesh.clone(), state, tangent, unstable_modes, reactions, iteration_error };
+                return scale.is_finite().then_some(solved);
+            }
+            if !increment.is_finite() || (self.increments.len() > 2 && contraction == 1.0) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// What the unsupported equations of the end nodes lack after the latest increment.
+    fn reactions(&self, load_change: f64) -> [[f64; 3]; 2] {
+        let weights = Vector2::new(1.0, load_change);
+        let increment = |node: usize| -> Vector3<f64> { self.chain.nodes[node].right * weights };
+        let ([first, last], n) = (&self.unsupported, self.chain.nodes.len() - 1);
+        [
+            (first.diagonal * increment(0) + first.upper * increment(1) - first.right * weights).into(),
+            (last.diagonal * increment(n) + last.lower * increment(n - 1) - last.right * weights).into(),
+        ]
+    }
+
+    /// The response to a unit axial force on the start, about the state of the latest solve.
+    pub(crate) fn influence(&mut self, mesh: &Mesh) -> &State {
+        self.chain.nodes.iter_mut().for_each(|node| node.right.fill(0.0));
+        self.chain.nodes[0].add_load(W, 1.0, [1.0, 0.0]);
+        self.chain.solve();
+        Self::recover(&self.condensed, &self.chain, mesh, 0, [0.0; 2], &mut self.correction);
+        &self.correction
+    }
+}

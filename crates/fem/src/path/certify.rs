@@ -1,0 +1,98 @@
+//! The error estimate: every reported state is solved again with each element halved.
+//!
+//! The finer solution is reported, with the difference between the two as its error. Halving gains
+//! a factor of thousands on a smooth solution and of four at a point force, so the estimate is safe.
+
+use crate::Failure;
+use crate::basis::Transfer;
+use crate::element::{U, W};
+use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::state::{Measure, State, Target};
+
+const MOST_HALVINGS: usize = 5;
+
+/// What singles out the state, on any mesh.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Goal {
+    /// A load factor or a deflection.
+    At(Target),
+    /// Its place along the path.
+    Nearby,
+    /// The load is stationary; d²λ/ds² is about `curvature`.
+    Limit { curvature: f64 },
+}
+
+/// A state with its estimated relative error in load factor and deflection.
+#[derive(Debug)]
+pub(crate) struct Certified {
+    pub(crate) equilibrium: Equilibrium,
+    pub(crate) error: f64,
+}
+
+/// Halves the mesh until the tolerance is met. The iteration is left factorised at the result.
+pub(crate) fn certify(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -> Result<Certified, Failure> {
+    let tolerance = newton.shell.case.analysis.tolerance;
+    let mut coarse = match goal {
+        Goal::Limit { .. } => Some(settle(newton, rough, false, goal)?),
+        Goal::At(_) | Goal::Nearby => None,
+    };
+    let mut least = f64::MAX;
+    for _ in 0..MOST_HALVINGS {
+        let before = coarse.as_ref().unwrap_or(rough);
+        let fine = match settle(newton, before, true, goal) {
+            Err(Failure::Stalled) if coarse.is_some() && least < f64::MAX => break,
+            other => other?,
+        };
+        let error = difference(before, &fine).max(fine.iteration_error);
+        if error <= tolerance {
+            return Ok(Certified { equilibrium: fine, error });
+        }
+        (least, coarse) = (least.min(error), Some(fine));
+    }
+    Err(Failure::Tolerance(least))
+}
+
+fn settle(newton: &mut Newton<'_>, near: &Equilibrium, halve: bool, goal: Goal) -> Result<Equilibrium, Failure> {
+    let allowed = 0.03 * newton.shell.case.analysis.tolerance;
+    let mesh = if halve { near.mesh.halved(&newton.shell)? } else { near.mesh.clone() };
+    let carry = |state: &State| state.split(Transfer::halves(mesh.basis), |_| halve);
+    let (state, heading) = (carry(&near.state), carry(&near.tangent));
+    let mut solve = |guess: State, control: Control, accuracy: Accuracy| {
+        newton.solve(&mesh, guess, Some(&heading), control, accuracy).ok_or(Failure::Stalled)
+    };
+    match goal {
+        Goal::At(target) => solve(state, Control::At(target), Accuracy::State(allowed)),
+        Goal::Nearby => solve(state, Control::Arc, Accuracy::State(allowed)),
+        Goal::Limit { mut curvature } => {
+            // The secant method on dλ/ds.
+            let mut here = solve(state, Control::Arc, Accuracy::Tangent(allowed))?;
+            for _ in 0..12 {
+                let rate = here.tangent.load_factor;
+                let shift = -rate / curvature;
+                let relative = shift.abs() / mesh.norm(&here.state);
+                if relative <= allowed.max(1e-12) {
+                    break;
+                }
+                here = solve(here.state.plus(shift, &here.tangent), Control::Arc, Accuracy::Tangent(allowed))?;
+                let secant = (here.tangent.load_factor - rate) / shift;
+                if secant * curvature > 0.0 {
+                    curvature = secant;
+                }
+            }
+            Ok(here)
+        }
+    }
+}
+
+/// The larger relative change of load factor and deflection. Where either passes through zero, it
+/// is compared with a thousandth of its natural size instead.
+fn difference(coarse: &Equilibrium, fine: &Equilibrium) -> f64 {
+    let (mesh, state) = (&fine.mesh, &fine.state);
+    let natural_load = (fine.tangent.load_factor * mesh.norm(state)).abs();
+    let natural_deflection = state.largest(U).max(state.largest(W));
+    let change = |measure: Measure, natural: f64| {
+        let scale = state.get(measure).abs().max(1e-3 * natural).max(f64::MIN_POSITIVE);
+        (state.get(measure) - coarse.state.get(measure)).abs() / scale
+    };
+    change(Measure::LoadFactor, natural_load).max(change(Measure::Deflection, natural_deflection))
+}

@@ -1,0 +1,10 @@
+//! Following the equilibrium path, and bringing states on it to the requested accuracy.
+
+mod certify;
+mod events;
+mod step;
+mod tracer;
+
+pub(crate) use certify::{Certified, Goal, certify};
+pub(crate) use step::{Cubic, Event, Step};
+pub(crate) use tracer::Tracer;

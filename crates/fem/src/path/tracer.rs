@@ -1,0 +1,202 @@
+//! Arc-length continuation that chooses its own steps and refines its own mesh.
+//!
+//! Arc length is measured in displacements alone, so no scale has to be found for the load, which on
+//! a foil spans many decades. A step is retaken shorter if the path bends too much within it.
+
+use super::{Step, events};
+use crate::Failure;
+use crate::basis::Transfer;
+use crate::element::{Motion, Strains, U, W};
+use crate::mesh::Mesh;
+use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::shell::Shell;
+use crate::state::{Measure, State, Target};
+use axishell_model::{Case, Theory};
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+/// The most that the tangent may change within a step, relative to its peak; steps aim at half.
+const MOST_TURN: f64 = 0.5;
+/// The most that the corrector may move the predicted state, relative to the step.
+const MOST_MISS: f64 = 0.2;
+/// The most that any point may rotate within a step, in radians.
+const MOST_ROTATION: f64 = 0.25;
+/// States between the reported ones only guide the path.
+const GUIDE: Accuracy = Accuracy::State(2e-5);
+/// Element evaluations, some tens of seconds' worth, after which a path is given up.
+const WORK_LIMIT: usize = 8_000_000;
+
+#[derive(Debug)]
+pub(crate) struct Tracer<'a> {
+    pub(crate) newton: Newton<'a>,
+    /// The end of the last step taken.
+    pub(crate) here: Arc<Equilibrium>,
+    /// The derivative of the tangent along the last step.
+    bend: Option<State>,
+    length: f64,
+    shortest: f64,
+    pending: VecDeque<Step>,
+    work_limit: usize,
+}
+
+impl<'a> Tracer<'a> {
+    /// A tracer at zero load factor, with the preload applied, heading towards rising load.
+    pub(crate) fn new(case: &'a Case) -> Result<Self, Failure> {
+        let shell = Shell::new(case);
+        let mesh = Mesh::initial(&shell)?;
+        let rest = State::rest(mesh.elements.len());
+        if case.preload.is_zero() {
+            return Self::starting(shell, mesh, rest);
+        }
+        let mut preloading = Self::starting(Shell::preloading(case), mesh, rest)?;
+        let Equilibrium { mesh, state, .. } = preloading.run_to((Measure::LoadFactor, 1.0))?;
+        Self::starting(shell, mesh, State { load_factor: 0.0, ..state })
+    }
+
+    fn starting(shell: Shell<'a>, mut mesh: Arc<Mesh>, mut state: State) -> Result<Self, Failure> {
+        let mut newton = Newton::new(shell);
+        let here = loop {
+            let at_rest = Control::At((Measure::LoadFactor, 0.0));
+            let here = newton.solve(&mesh, state, None, at_rest, Accuracy::Tangent(1e-7)).ok_or(Failure::Idle)?;
+            let Some(marks) = mesh.unresolved(&shell, &here.tangent) else { break here };
+            state = here.state.split(Transfer::halves(mesh.basis), |i| marks[i]);
+            mesh = mesh.split(&shell, |i| marks[i])?;
+        };
+        // Nonlinearity cannot set in much before the wall has moved by its own thickness.
+        let length = shell.case.meridian.thickness() / (here.tangent.largest(U) + here.tangent.largest(W));
+        let work_limit = WORK_LIMIT + 1000 * mesh.elements.len();
+        let shortest = 1e-7 * length.min(1.0);
+        Ok(Self { newton, here: Arc::new(here), bend: None, length, shortest, pending: VecDeque::new(), work_limit })
+    }
+
+    /// Turns a tracer that has not moved yet towards falling load.
+    pub(crate) fn reversed(mut self) -> Self {
+        let here = Arc::make_mut(&mut self.here);
+        here.tangent = std::mem::take(&mut here.tangent).scaled(-1.0);
+        self
+    }
+
+    /// Whether a measure is moving towards a value.
+    pub(crate) fn heads_for(&self, (measure, value): Target) -> bool {
+        (value - self.here.state.get(measure)) * self.here.tangent.get(measure) > 0.0
+    }
+
+    /// The first state ahead at which a measure takes a value.
+    pub(crate) fn run_to(&mut self, target: Target) -> Result<Equilibrium, Failure> {
+        let (measure, value) = target;
+        let side = value - self.here.state.get(measure);
+        loop {
+            let step = self.next(Some(target))?;
+            if (value - step.to.state.get(measure)) * side <= 0.0 {
+                return step.reach(&mut self.newton, target).ok_or(Failure::Stalled);
+            }
+        }
+    }
+
+    /// The next stretch of path. It does not run far past `aim`.
+    pub(crate) fn next(&mut self, aim: Option<Target>) -> Result<Step, Failure> {
+        loop {
+            if let Some(step) = self.pending.pop_front() {
+                return Ok(step);
+            }
+            if self.newton.work > self.work_limit {
+                return Err(Failure::TooLong);
+            }
+            self.within_theory()?;
+            let length = self.planned_length(aim)?;
+            if !self.attempt(length)? {
+                self.length = length / 2.0;
+                if self.length < self.shortest.max(1e-10 * self.here.mesh.norm(&self.here.state)) {
+                    return Err(Failure::Stalled);
+                }
+            }
+        }
+    }
+
+    fn planned_length(&self, aim: Option<Target>) -> Result<f64, Failure> {
+        let here = &self.here;
+        let to_aim = aim.filter(|&aim| self.heads_for(aim)).map(|(measure, value)| {
+            let remaining = (value - here.state.get(measure)) / here.tangent.get(measure);
+            1.1 * remaining + 0.01 * here.mesh.norm(&here.state)
+        });
+        if self.newton.shell.theory() == Theory::Linear {
+            let moves = aim
+                .is_some_and(|(m, _)| m == Measure::LoadFactor || here.tangent.get(m).abs() > 1e-12 * here.mesh.length);
+            return to_aim.filter(|_| moves && self.length > self.shortest).ok_or(Failure::Idle);
+        }
+        Ok(self.length.min(MOST_ROTATION / here.mesh.peak(&here.tangent)).min(to_aim.unwrap_or(f64::MAX)))
+    }
+
+    /// Tries a step. `false` if it was too long.
+    fn attempt(&mut self, length: f64) -> Result<bool, Failure> {
+        let (here, mesh) = (self.here.clone(), self.here.mesh.clone());
+        let mut guess = here.state.clone().plus(length, &here.tangent);
+        if let Some(bend) = &self.bend {
+            guess.add(length * length / 2.0, bend);
+        }
+        let Some(there) = self.newton.solve(&mesh, guess.clone(), Some(&here.tangent), Control::Arc, GUIDE) else {
+            return self.shorten();
+        };
+        let change = there.tangent.minus(&here.tangent);
+        let turn = mesh.peak(&change) / mesh.peak(&here.tangent).max(mesh.peak(&there.tangent));
+        let miss = mesh.peak(&there.state.minus(&guess)) / (length * mesh.peak(&here.tangent));
+        let negligible = miss * length * mesh.peak(&here.tangent) < 1e-7 * mesh.peak(&here.state);
+        if turn > MOST_TURN || (miss > MOST_MISS && !negligible) {
+            return self.shorten();
+        }
+        if let Some(marks) = mesh.unresolved(&self.newton.shell, &there.state) {
+            return self.refine(&marks).map(|()| true);
+        }
+        let there = Arc::new(there);
+        let Some(steps) = events::resolve(&mut self.newton, Step::new(here, there.clone(), None)) else {
+            return self.shorten();
+        };
+        self.pending.extend(steps);
+        self.here = there;
+        self.bend = Some(change.scaled(length.recip()));
+        self.length = length * (0.5 * MOST_TURN / turn).min((0.4 * MOST_MISS / miss).sqrt()).clamp(0.6, 3.0);
+        Ok(true)
+    }
+
+    /// Before a short step is halved again, makes sure that the fault is not in its starting point.
+    fn shorten(&mut self) -> Result<bool, Failure> {
+        let here = self.here.clone();
+        if self.length < 0.02 * here.mesh.norm(&here.state) && here.iteration_error > 1e-10 {
+            self.settle(here.mesh.clone(), here.state.clone(), &here.tangent)?;
+        }
+        Ok(false)
+    }
+
+    fn refine(&mut self, marks: &[bool]) -> Result<(), Failure> {
+        let here = self.here.clone();
+        let split = |state: &State| state.split(Transfer::halves(here.mesh.basis), |i| marks[i]);
+        self.bend = self.bend.as_ref().map(split);
+        self.settle(here.mesh.split(&self.newton.shell, |i| marks[i])?, split(&here.state), &split(&here.tangent))
+    }
+
+    fn settle(&mut self, mesh: Arc<Mesh>, state: State, heading: &State) -> Result<(), Failure> {
+        let control = if state.load_factor == 0.0 { Control::At((Measure::LoadFactor, 0.0)) } else { Control::Arc };
+        let solved = self.newton.solve(&mesh, state, Some(heading), control, Accuracy::Tangent(1e-7));
+        self.here = Arc::new(Equilibrium { iteration_error: 0.0, ..solved.ok_or(Failure::Stalled)? });
+        Ok(())
+    }
+
+    fn within_theory(&self) -> Result<(), Failure> {
+        let (shell, mesh) = (&self.newton.shell, &self.here.mesh);
+        if shell.theory() == Theory::Linear {
+            return Ok(());
+        }
+        for (element, unknowns) in mesh.elements.iter().zip(&self.here.state.elements) {
+            let (g, point) = (mesh.basis.degree / 2, &element.points[mesh.basis.degree / 2]);
+            let motion = Motion::at(mesh.basis, g, point, unknowns);
+            let stretch = Strains::of(shell.theory(), point, &motion).stretch.value;
+            if point.radius + motion.u <= 0.0 {
+                return Err(Failure::ReachesAxis);
+            }
+            if stretch.abs().max(motion.u.abs() / point.radius) > 1.0 {
+                return Err(Failure::Strain);
+            }
+        }
+        Ok(())
+    }
+}

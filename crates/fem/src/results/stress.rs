@@ -1,0 +1,136 @@
+//! Resultants and stresses along the meridian.
+//!
+//! They are computed at the Gauss points, where the element's strains are best, and interpolated
+//! from there. That also gives their limits on the axis, where u/r is 0/0.
+
+use super::{Face, Peak, Station};
+use crate::basis::{Row, SAMPLES, dot};
+use crate::element::{Element, Motion, N, PSI, Q, Strains, U, Unknowns, W};
+use crate::newton::Equilibrium;
+use crate::shell::Shell;
+
+/// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
+struct Resultants([Row; 5]);
+
+/// Meridional and hoop stress on the left and the right face.
+struct FaceStresses([[f64; 2]; 2]);
+
+impl FaceStresses {
+    fn new([n_s, n_theta, m_s, m_theta]: [f64; 4], thickness: f64) -> Self {
+        let per_h = thickness.recip();
+        Self(
+            [-6.0 * per_h, 6.0 * per_h].map(|lever| [(n_s + lever * m_s) * per_h, (n_theta + lever * m_theta) * per_h]),
+        )
+    }
+
+    fn von_mises_squared(&self) -> [f64; 2] {
+        self.0.map(|[meridional, hoop]| meridional * meridional - meridional * hoop + hoop * hoop)
+    }
+
+    /// E times the largest principal strain.
+    fn strain(&self, poisson_ratio: f64) -> f64 {
+        let principal = |[a, b]: [f64; 2]| (a - poisson_ratio * b).abs().max((b - poisson_ratio * a).abs());
+        principal(self.0[0]).max(principal(self.0[1]))
+    }
+}
+
+impl Resultants {
+    fn new(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns) -> Self {
+        let initial_stress = shell.acting(at.state.load_factor).initial_stress;
+        let mut rows = [unknowns[N], Row::default(), Row::default(), Row::default(), unknowns[Q]];
+        for (g, point) in element.points.iter().enumerate().take(at.mesh.basis.degree) {
+            let (wall, motion) =
+                (shell.wall.of_thickness(point.thickness), Motion::at(at.mesh.basis, g, point, unknowns));
+            let (prestress, hoop) = (initial_stress * point.thickness, motion.u / point.radius);
+            let stretch = (unknowns[N][g] - prestress - wall.stretching[1] * hoop) / wall.stretching[0];
+            rows[1][g] = wall.forces(stretch, hoop)[1] + prestress;
+            [rows[2][g], rows[3][g]] =
+                wall.moments(motion.dpsi, Strains::of(shell.theory(), point, &motion).hoop_curvature.value);
+        }
+        Self(rows)
+    }
+
+    fn at(&self, interpolant: &Row) -> [f64; 4] {
+        std::array::from_fn(|i| dot(interpolant, &self.0[i]))
+    }
+}
+
+/// The stresses of a whole state.
+pub(super) struct StressField {
+    pub(super) stations: Vec<Station>,
+    pub(super) max_von_mises: f64,
+    pub(super) peak: Peak,
+    pub(super) max_strain: f64,
+}
+
+fn sample_xi(sample: usize) -> f64 {
+    2.0 * sample as f64 / SAMPLES as f64 - 1.0
+}
+
+pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
+    let (elements, basis, material) = (&at.mesh.elements, at.mesh.basis, shell.case.material);
+    let stride = match elements.len() {
+        0..=15 => 1,
+        16..=99 => 2,
+        100..=1999 => 4,
+        _ => SAMPLES,
+    };
+    let mut stations = Vec::with_capacity(elements.len() * SAMPLES / stride + shell.case.meridian.len());
+    let (mut highest, mut max_strain, mut start) = ((-1.0, 0, 0), 0.0_f64, 0.0);
+    for (index, (element, unknowns)) in elements.iter().zip(&at.state.elements).enumerate() {
+        let (segment, resultants) =
+            (&shell.case.meridian[element.segment], Resultants::new(shell, at, element, unknowns));
+        for (sample, (nodal, gauss)) in basis.samples.iter().enumerate() {
+            let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
+            let stresses = FaceStresses::new(values, segment.thickness_at(t));
+            let squares = stresses.von_mises_squared();
+            if squares[0].max(squares[1]) > highest.0 {
+                highest = (squares[0].max(squares[1]), index, sample);
+            }
+            max_strain = max_strain.max(stresses.strain(material.poisson_ratio) / material.youngs_modulus);
+            if sample % stride == 0 && (sample > 0 || element.span[0] == 0.0) {
+                let position = if t == 1.0 { segment.to } else { segment.at(t).position };
+                stations.push(Station {
+                    s: start + element.length * sample as f64 / SAMPLES as f64,
+                    r: position.r,
+                    z: position.z,
+                    u: dot(nodal, &unknowns[U]),
+                    w: dot(nodal, &unknowns[W]),
+                    rotation: dot(nodal, &unknowns[PSI]).to_degrees(),
+                    meridional_force: values[0],
+                    hoop_force: values[1],
+                    shear_force: dot(gauss, &resultants.0[4]),
+                    meridional_moment: values[2],
+                    hoop_moment: values[3],
+                    meridional_stress: stresses.0.map(|face| face[0]),
+                    hoop_stress: stresses.0.map(|face| face[1]),
+                    von_mises: squares.map(f64::sqrt),
+                });
+            }
+        }
+        start += element.length;
+    }
+    let (max_von_mises, peak) = sharpen(shell, at, highest.1, sample_xi(highest.2));
+    StressField { stations, max_von_mises, peak, max_strain }
+}
+
+/// Climbs from the highest sample to the maximum between its neighbours.
+fn sharpen(shell: &Shell<'_>, at: &Equilibrium, index: usize, sample: f64) -> (f64, Peak) {
+    let element = &at.mesh.elements[index];
+    let (segment, resultants) =
+        (&shell.case.meridian[element.segment], Resultants::new(shell, at, element, &at.state.elements[index]));
+    let stress = |xi: f64| {
+        let values = resultants.at(&at.mesh.basis.gauss.at(xi).0);
+        let [left, right] = FaceStresses::new(values, segment.thickness_at(element.parameter(xi))).von_mises_squared();
+        if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
+    };
+    let mut best = stress(sample);
+    for level in 0..6 {
+        let (centre, reach) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
+        for other in [centre - reach, centre + reach].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress) {
+            best = if other.0 > best.0 { other } else { best };
+        }
+    }
+    let position = segment.at(element.parameter(best.2)).position;
+    (best.0.sqrt(), Peak { r: position.r, z: position.z, face: best.1 })
+}

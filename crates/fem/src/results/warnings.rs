@@ -1,0 +1,193 @@
+//! Where the model stops describing the real part.
+
+use super::{PathPoint, Solution};
+use axishell_model::units::significant;
+use axishell_model::{Case, Point, Restraint, Stop, Theory, first_crossing};
+use serde::Serialize;
+
+/// Beyond this strain, metals have yielded and the measures of strain begin to differ.
+const LARGE_STRAIN: f64 = 0.02;
+/// Thin-shell theory errs by the order of thickness over radius of curvature.
+const THICK_WALL: f64 = 0.2;
+
+/// What a warning is about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// Something in the input is legal but probably not meant.
+    Input,
+    /// A requested state lies beyond a limit point.
+    Snap,
+    /// Another axisymmetric path branches off.
+    Bifurcation,
+    /// The stress exceeds the yield strength.
+    Yield,
+    /// The strain is too large for a linear elastic law.
+    LargeStrain,
+    /// The wall is too thick for its curvature.
+    ThickWall,
+    /// The profile passes through itself.
+    SelfIntersection,
+    /// The hoop force is compressive, so the part may buckle out of axisymmetry.
+    HoopCompression,
+    /// A force at a point makes the stress there infinite.
+    PointForce,
+}
+
+/// A reason to doubt a result.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What it is about.
+    pub kind: WarningKind,
+    /// One sentence for the user.
+    pub message: String,
+}
+
+fn show(value: f64) -> String {
+    significant(value, 4)
+}
+
+fn place(point: Point) -> String {
+    format!("r = {} mm, z = {} mm", show(point.r), show(point.z))
+}
+
+fn load(case: &Case, point: &PathPoint) -> String {
+    let parts = [("pressure", case.load.pressure, "MPa"), ("force", case.load.force, "N")];
+    let acting = parts.iter().filter(|part| part.1 != 0.0);
+    let loads: String = acting
+        .map(|(name, value, unit)| format!(", {name} {} {unit}", significant(value * point.load_factor, 6)))
+        .collect();
+    format!("load factor {}{loads}", significant(point.load_factor, 6))
+}
+
+/// All the warnings that a solution calls for.
+pub(crate) fn review(case: &Case, solution: &Solution) -> Vec<Warning> {
+    let states: Vec<&PathPoint> = solution.preloaded.iter().chain(&solution.points).collect();
+    let first = |test: &dyn Fn(&PathPoint) -> bool| states.iter().copied().find(|point| test(point));
+    let strength = case.material.yield_strength.unwrap_or(f64::MAX);
+    let asked_for_states = matches!(case.analysis.stop, Stop::Deflections(_) | Stop::LoadFactors(_));
+    let findings = [
+        (
+            WarningKind::Input,
+            first(&|point| point.load_factor < 0.0)
+                .filter(|_| solution.limit_points.is_empty() && !matches!(case.analysis.stop, Stop::LoadFactors(_)))
+                .map(|point| {
+                    format!(
+                        "a deflection of {} mm needs the load reversed: its load factor is negative",
+                        show(point.deflection)
+                    )
+                }),
+        ),
+        (
+            WarningKind::Snap,
+            solution.limit_points.first().filter(|_| asked_for_states).map(|limit| {
+                format!("the part snaps at {}; later points lie beyond that limit point", load(case, limit))
+            }),
+        ),
+        (
+            WarningKind::Bifurcation,
+            solution
+                .bifurcations
+                .first()
+                .map(|point| format!("an axisymmetric bifurcation lies at {}", load(case, point))),
+        ),
+        (
+            WarningKind::Yield,
+            first(&|point| point.max_von_mises > strength).map(|point| {
+                format!(
+                    "the stress, {} MPa at {}, exceeds the yield strength",
+                    show(point.max_von_mises),
+                    load(case, point)
+                )
+            }),
+        ),
+        (
+            WarningKind::LargeStrain,
+            first(&|point| point.max_strain > LARGE_STRAIN).map(|point| {
+                format!(
+                    "the strain, {}% at {}, is large for a linear elastic law",
+                    show(100.0 * point.max_strain),
+                    load(case, point)
+                )
+            }),
+        ),
+        (WarningKind::ThickWall, thick_wall(case)),
+        (WarningKind::SelfIntersection, self_intersection(case, &states)),
+        (WarningKind::HoopCompression, hoop_compression(case, &states)),
+        (WarningKind::PointForce, point_force(case, &states)),
+    ];
+    let doubts = case.warnings.iter().map(|message| (WarningKind::Input, Some(message.clone())));
+    doubts.chain(findings).filter_map(|(kind, message)| Some(Warning { kind, message: message? })).collect()
+}
+
+fn thick_wall(case: &Case) -> Option<String> {
+    let ratios = case.meridian.iter().flat_map(|segment| {
+        let thickness = segment.thickness[0].max(segment.thickness[1]);
+        segment.samples(2).map(move |at| {
+            let hoop =
+                if at.position.r > thickness / 2.0 { at.tangent.z / (at.tangent.norm() * at.position.r) } else { 0.0 };
+            (thickness * at.curvature().abs().max(hoop.abs()), at.position)
+        })
+    });
+    let (ratio, at) = ratios.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|worst| worst.0 > THICK_WALL)?;
+    Some(format!(
+        "the wall is too thick for shell theory at {}: {} times its radius of curvature",
+        place(at),
+        significant(ratio, 2)
+    ))
+}
+
+fn self_intersection(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let crossing = |point: &PathPoint, scale: f64| {
+        first_crossing(
+            &point
+                .meridian
+                .iter()
+                .map(|at| Point::new(at.r + scale * at.u, at.z + scale * at.w))
+                .collect::<Vec<Point>>(),
+        )
+    };
+    if let Some(at) = crossing(states.first()?, 0.0) {
+        return Some(format!("the profile passes through itself at {}", place(at)));
+    }
+    // The linear theory's displacements are often scaled far past any real shape.
+    let (point, at) = states
+        .iter()
+        .filter(|_| case.analysis.theory != Theory::Linear)
+        .find_map(|point| Some((point, crossing(point, 1.0)?)))?;
+    Some(format!(
+        "the deformed profile passes through itself at {} ({}); contact is not modelled",
+        place(at),
+        load(case, point)
+    ))
+}
+
+fn hoop_compression(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let stations = || states.iter().flat_map(|point| point.meridian.iter().map(move |station| (point, station)));
+    let (point, worst) = stations().min_by(|a, b| a.1.hoop_force.total_cmp(&b.1.hoop_force))?;
+    (-worst.hoop_force > 1e-3 * point.max_von_mises * case.meridian.thickness()).then(|| {
+        format!(
+            "the hoop force is compressive, down to {} N/mm at r = {} mm; buckling out of axisymmetry is not modelled",
+            show(worst.hoop_force),
+            show(worst.r)
+        )
+    })
+}
+
+fn point_force(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let last = states.last()?;
+    let scale = last.max_von_mises * case.meridian.thickness().powi(2);
+    let acts = |end: usize| {
+        let loads = [&case.load, &case.preload];
+        let ring = loads.iter().flat_map(|loads| &loads.rings).any(|ring| ring.joint == end * case.meridian.len());
+        let support =
+            case.supports[end].axial == Restraint::Held && last.reactions[end].axial_force.abs() > 1e-3 * scale;
+        case.meridian.ends()[end].r == 0.0
+            && (ring || support || (end == 0 && loads.iter().any(|loads| loads.force != 0.0)))
+    };
+    (acts(0) || acts(1)).then(|| {
+        "a force acts at a point on the axis, where the stress is infinite: the peak stress depends on the mesh".into()
+    })
+}

@@ -1,0 +1,98 @@
+//! A point of the solution space, or a direction in it.
+
+use crate::basis::{ENDS, Transfer, dot};
+use crate::element::{PSI, U, Unknowns, W};
+
+/// All unknowns on one mesh, and the load factor. Neighbours each keep a copy of their common node.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct State {
+    pub(crate) elements: Vec<Unknowns>,
+    pub(crate) load_factor: f64,
+}
+
+/// One of the two numbers by which a state on the path is asked for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Measure {
+    LoadFactor,
+    Deflection,
+}
+
+/// A value of a measure.
+pub(crate) type Target = (Measure, f64);
+
+impl State {
+    pub(crate) fn rest(elements: usize) -> Self {
+        Self { elements: vec![Unknowns::default(); elements], load_factor: 0.0 }
+    }
+
+    /// (u, w, ψ) at the meridian's start (0) or end (1).
+    pub(crate) fn at_end(&self, end: usize) -> [f64; 3] {
+        let element = &self.elements[end * (self.elements.len() - 1)];
+        [U, W, PSI].map(|field| element[field][ENDS[end]])
+    }
+
+    pub(crate) fn get(&self, measure: Measure) -> f64 {
+        match measure {
+            Measure::LoadFactor => self.load_factor,
+            Measure::Deflection => self.at_end(0)[W],
+        }
+    }
+
+    fn numbers_mut(&mut self) -> &mut [f64] {
+        self.elements.as_flattened_mut().as_flattened_mut()
+    }
+
+    pub(crate) fn add(&mut self, factor: f64, other: &Self) {
+        let others = other.elements.as_flattened().as_flattened();
+        self.numbers_mut().iter_mut().zip(others).for_each(|(own, other)| *own += factor * other);
+        self.load_factor += factor * other.load_factor;
+    }
+
+    pub(crate) fn plus(mut self, factor: f64, other: &Self) -> Self {
+        self.add(factor, other);
+        self
+    }
+
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        self.clone().plus(-1.0, other)
+    }
+
+    pub(crate) fn scaled(mut self, factor: f64) -> Self {
+        self.numbers_mut().iter_mut().for_each(|own| *own *= factor);
+        self.load_factor *= factor;
+        self
+    }
+
+    /// The largest magnitude of one field; NaN if there is one.
+    pub(crate) fn largest(&self, field: usize) -> f64 {
+        // The bits of a magnitude order as the magnitude does, with NaN above all.
+        let bits = self.elements.iter().flat_map(|element| element[field]).map(|value| value.abs().to_bits());
+        f64::from_bits(bits.max().unwrap_or(0))
+    }
+
+    /// The same fields with each marked element halved.
+    pub(crate) fn split(&self, halves: &[Transfer; 2], marked: impl Fn(usize) -> bool) -> Self {
+        let mut elements = Vec::with_capacity(2 * self.elements.len());
+        for (index, unknowns) in self.elements.iter().enumerate() {
+            if marked(index) {
+                elements.extend(halves.iter().map(|half| transferred(half, unknowns)));
+            } else {
+                elements.push(*unknowns);
+            }
+        }
+        elements.shrink_to_fit();
+        Self { elements, load_factor: self.load_factor }
+    }
+
+    /// The same fields in another basis.
+    pub(crate) fn projected(&self, transfer: &Transfer) -> Self {
+        Self { elements: self.elements.iter().map(|unknowns| transferred(transfer, unknowns)).collect(), ..*self }
+    }
+}
+
+fn transferred(transfer: &Transfer, unknowns: &Unknowns) -> Unknowns {
+    std::array::from_fn(|field| {
+        let table = if field <= PSI { &transfer.nodal } else { &transfer.gauss };
+        std::array::from_fn(|slot| dot(&table[slot], &unknowns[field]))
+    })
+}
