@@ -60,7 +60,7 @@ impl HermiteBeam {
             match *load {
                 BeamLoad::Force { at, value } => applied[node(at)] += value,
                 BeamLoad::Couple { at, value } => applied[node(at) + 1] += value,
-                _ => {}
+                BeamLoad::Distributed { .. } => {}
             }
         }
         let restraints = beam.supports.iter().flat_map(|s| [(node(s.at), s.deflection), (node(s.at) + 1, s.slope)]);

@@ -1,9 +1,11 @@
 //! The load as a function of the deflection, to be asked as often as a root finder likes.
 
 use crate::Failure;
+use crate::newton::{Accuracy, Control, Newton};
 use crate::path::{Event, Goal, Step, Tracer, certify};
 use crate::state::Measure;
 use axishell_model::Case;
+use std::sync::Arc;
 
 /// Why a characteristic ends where it does.
 #[derive(Debug, Clone, PartialEq)]
@@ -57,7 +59,9 @@ impl<'a> Characteristic<'a> {
                 break End::Snaps;
             }
         };
-        if steps.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps, reach, end }) }
+        let mut fine = Vec::new();
+        steps.into_iter().for_each(|step| subdivide(&mut tracer.newton, step, 5, &mut fine));
+        if fine.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps: fine, reach, end }) }
     }
 
     fn step_at(&self, deflection: f64) -> &Step {
@@ -68,10 +72,9 @@ impl<'a> Characteristic<'a> {
         &self.steps[before.min(self.steps.len() - 1)]
     }
 
-    /// The load factor by interpolation, good to about 0.1%: for choosing where to solve.
+    /// The load factor by interpolation, good to about 1e-4: for choosing where to solve.
     pub fn estimate(&self, deflection: f64) -> f64 {
-        let step = self.step_at(deflection);
-        step.cubic(Measure::LoadFactor).at(step.cubic(Measure::Deflection).inverse(deflection))
+        interpolate(self.step_at(deflection), deflection)
     }
 
     /// The load factor, solved to the case's tolerance.
@@ -79,5 +82,23 @@ impl<'a> Characteristic<'a> {
         let (step, target) = (self.step_at(deflection).clone(), (Measure::Deflection, deflection));
         let rough = step.reach(&mut self.tracer.newton, target).ok_or(Failure::Stalled)?;
         Ok(certify(&mut self.tracer.newton, &rough, Goal::At(target))?.equilibrium.state.load_factor)
+    }
+}
+
+fn interpolate(step: &Step, deflection: f64) -> f64 {
+    step.cubic(Measure::LoadFactor).at(step.cubic(Measure::Deflection).inverse(deflection))
+}
+
+/// Halves a step until interpolation predicts its middle, which makes the halves several times better still.
+fn subdivide(newton: &mut Newton<'_>, step: Step, depth: usize, into: &mut Vec<Step>) {
+    let Some(middle) = step.solve(newton, 0.5, Control::Arc, Accuracy::State(1e-6)) else { return into.push(step) };
+    let miss = interpolate(&step, middle.state.get(Measure::Deflection)) / middle.state.load_factor - 1.0;
+    let middle = Arc::new(middle);
+    for half in [Step::new(step.from, middle.clone(), None), Step::new(middle, step.to, step.event)] {
+        if miss.abs() > 4e-4 && depth > 0 {
+            subdivide(newton, half, depth - 1, into);
+        } else {
+            into.push(half);
+        }
     }
 }

@@ -26,7 +26,6 @@ pub struct BeamSupport {
 /// A load on a beam.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[allow(missing_docs)]
-#[non_exhaustive]
 pub enum BeamLoad {
     /// A point force.
     Force { at: f64, value: f64 },

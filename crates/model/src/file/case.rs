@@ -39,6 +39,9 @@ pub(super) struct CaseFile {
     preload: Option<PreloadTable>,
     analysis: AnalysisTable,
     tolerances: Option<TolerancesTable>,
+    /// Outside figures to check the solution against. Only `axishell verify` reads it.
+    #[serde(rename = "reference")]
+    _reference: Option<serde_json::Map<String, serde_json::Value>>,
 }
 
 /// A linear elastic material.

@@ -1,0 +1,84 @@
+//! The coefficients that smear a corrugation into an equivalent flat plate.
+//!
+//! k₁ is the profile's arc length per radial length. k₂ is the second moment of its section about
+//! the mean plane, over that of the flat wall.
+
+use crate::InvalidParameter;
+use crate::common::require;
+use crate::panels::{Panels, divide};
+use axishell_model::Segment;
+use std::f64::consts::PI;
+
+/// k₁ and k₂ of one corrugation.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Anisotropy {
+    /// Stiffens stretching along the waves' crests, and softens bending across them.
+    pub k1: f64,
+    /// Stiffens bending along the crests, and softens stretching across them.
+    pub k2: f64,
+}
+
+/// a², the squared modulus of the elliptic integrals: a = (πH/l)/√(1 + (πH/l)²).
+fn parameter(steepness: f64, relative_depth: f64) -> Result<f64, InvalidParameter> {
+    require((0.0..=100.0).contains(&steepness), "H/l must be from 0 to 100")?;
+    require(relative_depth >= 0.0 && relative_depth.is_finite(), "H/h must be finite and not negative")?;
+    Ok((PI * steepness).powi(2) / (1.0 + (PI * steepness).powi(2)))
+}
+
+impl Anisotropy {
+    /// No corrugation.
+    pub const FLAT: Self = Self { k1: 1.0, k2: 1.0 };
+
+    /// A sine of depth H and wavelength l on a wall h thick, from H/l and H/h, by Uvakin and Olkova's
+    /// (15) and (16).
+    pub fn of_sine(steepness: f64, relative_depth: f64) -> Result<Self, InvalidParameter> {
+        let m = parameter(steepness, relative_depth)?;
+        // (16) cancels as a → 0, where the series is exact to rounding.
+        if m < 1e-4 {
+            return Self::of_sine_by_series(steepness, relative_depth);
+        }
+        let (first, second) = (ellip::ellipk(m).unwrap_or(f64::NAN), ellip::ellipe(m).unwrap_or(f64::NAN));
+        let (root, bracket) = ((1.0 - m).sqrt(), (1.0 / m - 1.0) * first + (2.0 - 1.0 / m) * second);
+        Ok(Self {
+            k1: 2.0 * second / (PI * root),
+            k2: 2.0 / PI * (relative_depth.powi(2) * bracket / root + root * first),
+        })
+    }
+
+    /// The same by the series (19) and (20), with 35/1024 as the coefficient of a⁶ in (20).
+    pub fn of_sine_by_series(steepness: f64, relative_depth: f64) -> Result<Self, InvalidParameter> {
+        let m = parameter(steepness, relative_depth)?;
+        let (root, series) = ((1.0 - m).sqrt(), |[a, b, c]: [f64; 3]| 1.0 + m * (a + m * (b + m * c)));
+        Ok(Self {
+            k1: series([-1.0 / 4.0, -3.0 / 64.0, -45.0 / 2304.0]) / root,
+            k2: 1.5 * relative_depth.powi(2) * series([-3.0 / 8.0, -5.0 / 64.0, -35.0 / 1024.0]) / root
+                + root * series([1.0 / 4.0, 9.0 / 64.0, 225.0 / 2304.0]),
+        })
+    }
+
+    /// Any profile drawn outwards, by integration: k₁ = ∫ds / Δr and
+    /// k₂ = ∫(12(z − z̄)²/h² + cos²φ) ds / Δr, with z̄ the centroid.
+    pub fn of_profile(profile: &[Segment], thickness: f64) -> Result<Self, InvalidParameter> {
+        let width: f64 = profile.iter().map(|segment| segment.to.r - segment.from.r).sum();
+        require(width > 0.0 && thickness > 0.0, "the profile must run outwards, and its wall have a thickness")?;
+        let mut integrals = [0.0; 4];
+        for segment in profile {
+            let panels = Panels::new(divide(0.0, 1.0, 2 * segment.quarters()).collect());
+            let integrands = |&t: &f64| {
+                let at = segment.at(t);
+                let (speed, z) = (at.tangent.norm(), at.position.z - profile[0].from.z);
+                [speed, speed * z, speed * z * z, at.tangent.r.powi(2) / speed]
+            };
+            let values: Vec<[f64; 4]> = panels.points.iter().map(integrands).collect();
+            for (i, integral) in integrals.iter_mut().enumerate() {
+                *integral += panels.integral_from(0.0, &values.iter().map(|value| value[i]).collect::<Vec<f64>>());
+            }
+        }
+        let [length, first, second, own] = integrals;
+        Ok(Self {
+            k1: length / width,
+            k2: (12.0 * (second - first * first / length) / thickness.powi(2) + own) / width,
+        })
+    }
+}
