@@ -70,6 +70,7 @@ impl CurvePoint {
 
 /// How a segment departs from its chord.
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
 pub enum Shape {
     /// The chord itself.
     Line,

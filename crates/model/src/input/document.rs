@@ -27,8 +27,12 @@ pub struct Document {
 impl Document {
     /// Reads and parses a file.
     pub fn read(path: &Path) -> Result<Self, InputError> {
-        let text = decodings(&read_bytes(path)?).next().unwrap_or_default();
-        Self::parse(&path.to_string_lossy(), &text)
+        Self::decode(&path.to_string_lossy(), &read_bytes(path)?)
+    }
+
+    /// Parses the content of a file, in any usual encoding.
+    pub fn decode(path: &str, bytes: &[u8]) -> Result<Self, InputError> {
+        Self::parse(path, &decodings(bytes).next().unwrap_or_default())
     }
 
     /// Parses text as if it stood in a file at `path`. It is JSON if it opens with a brace.

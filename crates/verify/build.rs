@@ -1,0 +1,26 @@
+//! Lists `reference-data/` for embedding, so that an installed binary can verify itself anywhere.
+
+use std::path::{Path, PathBuf};
+
+fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> std::io::Result<()> {
+    for entry in std::fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() { collect(&path, files)? } else { files.push(path) }
+    }
+    Ok(())
+}
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    // The link puts the data into the package; a checkout without symbolic links has it two levels up.
+    let link = PathBuf::from(std::env::var("CARGO_MANIFEST_DIR")?).join("reference-data");
+    let root = if link.is_dir() { link } else { link.with_file_name("../../reference-data") };
+    println!("cargo::rerun-if-changed={}", root.display());
+    let mut files = Vec::new();
+    collect(&root, &mut files)?;
+    let mut list = String::from("&[");
+    for path in files {
+        let name = path.strip_prefix(&root)?.to_string_lossy().replace('\\', "/");
+        list += &format!("({name:?}, include_bytes!({path:?})),");
+    }
+    Ok(std::fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("reference_data.rs"), list + "]")?)
+}

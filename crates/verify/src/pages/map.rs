@@ -1,0 +1,167 @@
+//! The page of a validity map.
+
+use super::plain;
+use crate::content::{Cell, Field, Figure, Mark, Measure, Page, Patch, Plot, Series, Table, percent, words};
+use crate::map::{Layer, ValidityMap};
+use crate::validity::Outcome;
+use axishell_model::file::study::{Direction, Study};
+
+const CATEGORIES: [&str; 5] =
+    ["wrong from the start", "valid over the whole range", "the part snaps first", "not solved", "not covered"];
+const LIMIT: &str = "limit of w/h";
+
+fn patch(outcome: &Outcome) -> Patch {
+    match outcome {
+        Outcome::Limit { deflection_ratio } => Patch::Value(*deflection_ratio),
+        Outcome::WrongFromTheStart { .. } => Patch::Category(0),
+        Outcome::ValidThroughout { .. } => Patch::Category(1),
+        Outcome::SnapsFirst { .. } => Patch::Category(2),
+        Outcome::NotSolved { .. } => Patch::Category(3),
+        Outcome::NotCovered { .. } => Patch::Category(4),
+    }
+}
+
+fn id(layer: &Layer) -> String {
+    format!("{}-{:?}", layer.method, layer.direction).to_lowercase()
+}
+
+fn field(
+    map: &ValidityMap,
+    id: &str,
+    caption: String,
+    patches: Vec<Patch>,
+    scale: Option<(String, f64)>,
+    categories: Vec<String>,
+) -> Figure {
+    let [x, y] = [&map.axes[0], &map.axes[1]];
+    let plot = Plot::Map(Field { centres: [x.values.clone(), y.values.clone()], patches, scale, categories });
+    Figure::new(id, caption, [plain(&x.label), plain(&y.label)], plot).logarithmic([x.logarithmic, y.logarithmic])
+}
+
+fn over_two(map: &ValidityMap, layer: &Layer) -> Vec<Figure> {
+    let limits = layer
+        .cells
+        .iter()
+        .flat_map(|cell| &cell.validity)
+        .map(|v| if let Patch::Value(limit) = patch(&v.outcome) { limit } else { 0.0 });
+    let scale = (LIMIT.to_string(), limits.fold(0.0, f64::max));
+    let figure = |(index, threshold): (usize, &f64)| {
+        let patches = layer.cells.iter().map(|cell| patch(&cell.validity[index].outcome)).collect();
+        let caption =
+            format!("{}: the deflection at which the error first passes {}", layer.title(), percent(*threshold));
+        field(
+            map,
+            &format!("{}-{}", id(layer), index + 1),
+            caption,
+            patches,
+            Some(scale.clone()),
+            CATEGORIES.map(String::from).to_vec(),
+        )
+    };
+    map.thresholds.iter().enumerate().map(figure).collect()
+}
+
+fn over_one(map: &ValidityMap, layer: &Layer) -> Figure {
+    let outcomes =
+        |index: usize| layer.cells.iter().map(move |cell| (cell.parameters[0], &cell.validity[index].outcome));
+    let mut series = Vec::new();
+    for (index, threshold) in map.thresholds.iter().enumerate() {
+        let limits = outcomes(index)
+            .map(|(x, outcome)| if let Patch::Value(limit) = patch(outcome) { Some([x, limit]) } else { None });
+        series.push(Series::new(format!("within {} below", percent(*threshold)), Mark::LineAndPoints, index, limits));
+        let onsets = outcomes(index).map(|(x, o)| {
+            if let Outcome::WrongFromTheStart { within_from } = o { within_from.map(|w| [x, w]) } else { None }
+        });
+        series.push(Series::new(format!("within {} above", percent(*threshold)), Mark::LineAndPoints, index, onsets));
+    }
+    for (category, name) in CATEGORIES.iter().enumerate() {
+        let members = (0..map.thresholds.len())
+            .flat_map(outcomes)
+            .filter(|(_, outcome)| patch(outcome) == Patch::Category(category));
+        let name = if category < 3 { format!("{name} (some threshold)") } else { name.to_string() };
+        series.push(Series::new(
+            name,
+            Mark::Points,
+            map.thresholds.len() + category,
+            members.map(|(x, o)| [x, o.reach().unwrap_or(0.0)]),
+        ));
+    }
+    let axes = [plain(&map.axes[0].label), plain("deflection / thickness")];
+    Figure::new(&id(layer), format!("{}: the range of validity", layer.title()), axes, Plot::Chart(series))
+        .logarithmic([map.axes[0].logarithmic, false])
+}
+
+/// Which method has the smallest worst error in each cell, as a sentence and, over two parameters, a figure.
+fn most_accurate(map: &ValidityMap, direction: Direction) -> Option<(String, Option<Figure>)> {
+    let rivals: Vec<&Layer> = map.layers.iter().filter(|layer| layer.direction == direction).collect();
+    let winner = |cell: usize| {
+        let errors =
+            rivals.iter().enumerate().filter_map(|(index, layer)| Some((index, layer.cells[cell].worst_error?)));
+        Patch::Category(errors.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(rivals.len(), |best| best.0))
+    };
+    let patches: Vec<Patch> = (0..rivals.get(1)?.cells.len()).map(winner).collect();
+    let wins = rivals.iter().enumerate().map(|(i, layer)| {
+        format!("{} in {}", layer.name, patches.iter().filter(|p| **p == Patch::Category(i)).count())
+    });
+    let sense = format!("{direction:?}").to_lowercase();
+    let subject = format!(
+        "The method with the smallest worst error up to w/h = {}, under {sense} load",
+        words(map.max_deflection_ratio)
+    );
+    let sentence = format!("{subject}, is {} of {} cells.", wins.collect::<Vec<String>>().join(", "), patches.len());
+    let names = rivals.iter().map(|layer| layer.name.into()).chain(["none".into()]).collect();
+    Some((sentence, (map.axes.len() == 2).then(|| field(map, &format!("best-{sense}"), subject, patches, None, names))))
+}
+
+/// Every cell of one layer.
+pub fn map_table(map: &ValidityMap, layer: &Layer) -> Table {
+    let bounds: Vec<String> =
+        map.thresholds.iter().map(|threshold| format!("within {}", percent(*threshold))).collect();
+    let names = map.axes.iter().map(|axis| &axis.label).chain(&bounds);
+    let columns: Vec<_> = names.map(|name| plain(name)).chain([("worst error", Measure::Percent)]).collect();
+    let rows = layer.cells.iter().map(|cell| {
+        let outcomes = cell.validity.iter().map(|validity| validity.outcome.brief().into());
+        cell.parameters
+            .iter()
+            .map(|&value| Cell::Number(value, 4))
+            .chain(outcomes)
+            .chain([Cell::rough(cell.worst_error)])
+            .collect()
+    });
+    Table::new(&format!("{}-cells", id(layer)), layer.title(), &columns, rows)
+}
+
+/// The page of a map. It ends in the sentences that the map supports.
+pub fn map_page(name: &str, study: &Study, map: &ValidityMap) -> Page {
+    let mut page = Page::new(name, &map.title);
+    page.inputs = vec![study.document.source(), study.base.source()];
+    page.inputs.dedup();
+    page.heading("Problem");
+    let ranges = map.axes.iter().map(|axis| {
+        format!("{} from {} to {}", axis.label, words(axis.values[0]), words(axis.values[axis.values.len() - 1]))
+    });
+    page.text(format!(
+        "The case is solved for {}, up to w/h = {}.",
+        ranges.collect::<Vec<String>>().join(" and "),
+        words(map.max_deflection_ratio)
+    ));
+    let middle = study.cells().nth(map.layers[0].cells.len() / 2).and_then(|cell| study.case_at(&cell).ok());
+    page.figures(middle.map(|case| Figure {
+        caption: "The part in one cell of the map, under forward load".into(),
+        ..super::drawing::problem(&case)
+    }));
+    page.heading("Reference");
+    page.text("Every cell has its own finite-element solution (computed by us), and each limit is a root of the error along it. No cell is interpolated; contour lines join only cells that have a limit.");
+    page.equations(&[r"e(w) = \frac{\lambda_{\mathrm{formula}}(w)}{\lambda_{\mathrm{FEM}}(w)} - 1"]);
+    page.heading("Results");
+    let (winners, figures): (Vec<String>, Vec<Option<Figure>>) =
+        study.directions.iter().filter_map(|&direction| most_accurate(map, direction)).unzip();
+    page.figures(figures.into_iter().flatten());
+    for layer in &map.layers {
+        page.figures(if map.axes.len() == 2 { over_two(map, layer) } else { vec![over_one(map, layer)] });
+    }
+    page.tables(map.layers.iter().filter(|layer| layer.cells.len() <= 40).map(|layer| map_table(map, layer)));
+    page.heading("Verdict");
+    page.list(map.layers.iter().flat_map(|layer| layer.sentences.clone()).chain(winners));
+    page
+}

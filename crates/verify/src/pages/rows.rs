@@ -1,0 +1,65 @@
+//! Checks and assessments as tables.
+
+use super::plain;
+use crate::content::{Cell, Measure, Table, cells};
+use crate::row::{Criterion, Row};
+
+/// The checks and the assessments. With `linked`, each row starts with a link to its page.
+pub fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
+    let cells_of = |row: &Row| {
+        let (error, limit) = match row.criterion {
+            Criterion::Check { tolerance, .. } => {
+                (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(tolerance, 2))
+            }
+            Criterion::Assessment { pinned } => (Cell::rough(row.error), pinned.into()),
+        };
+        let (value, kind) = (row.reference.as_ref().map(|r| r.value), row.reference.as_ref().map(|r| r.kind.name()));
+        let verdict = Cell::Verdict(row.verdict(), row.passed);
+        cells![Cell::Page(row.case.clone()), row.quantity.as_str(), value, kind, row.computed, error, limit, verdict]
+            .split_off(usize::from(!linked))
+    };
+    let table = |id: &str, caption: &str, error: (&str, Measure), limit: &str, checks: bool| {
+        let columns = [
+            plain("case"),
+            plain("quantity"),
+            plain("reference"),
+            plain("kind"),
+            plain("computed"),
+            error,
+            plain(limit),
+            plain("verdict"),
+        ];
+        Table::new(
+            id,
+            caption,
+            &columns[usize::from(!linked)..],
+            rows.iter().filter(|row| row.is_check() == checks).map(cells_of),
+        )
+    };
+    [
+        table("checks", "Checks, which must agree", plain("rel. error"), "tolerance", true),
+        table(
+            "assessments",
+            "Assessments: a large error is a result, and only a drift from the pinned value fails",
+            ("error", Measure::Percent),
+            "pinned",
+            false,
+        ),
+    ]
+}
+
+/// Each distinct source with its kind, and the reason for its tolerance.
+pub(crate) fn sources(rows: &[Row]) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for row in rows {
+        let Some(reference) = &row.reference else { continue };
+        let reason = if let Criterion::Check { reason, .. } = &row.criterion {
+            format!(" Tolerance: {reason}.")
+        } else {
+            String::new()
+        };
+        let line = format!("{} ({}).{reason}", reference.source, reference.kind.name());
+        lines.extend((!lines.contains(&line)).then_some(line));
+    }
+    lines
+}
