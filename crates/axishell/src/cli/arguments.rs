@@ -1,0 +1,223 @@
+//! The commands and their options.
+
+use axishell_model::InputError;
+use axishell_model::file::Format;
+use axishell_model::units::{Dimension, parse_quantity};
+use axishell_report::{DisplayUnits, Provenance};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::path::PathBuf;
+
+/// Finds where the formulas for diaphragms, membranes and bellows stop being right, by nonlinear shell finite elements.
+#[derive(Debug, Parser)]
+#[command(
+    name = "axishell",
+    version,
+    after_help = "Examples:
+  axishell new diaphragm part.toml      write a commented case to edit
+  axishell solve part.toml              loads, stresses and design values
+  axishell compare part.toml --out out  which formulas hold, as a page with figures
+
+Exit status: 0 done, 1 a check failed or the solver could not finish, 2 bad input."
+)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Write a commented, working case or study to start from
+    #[command(after_help = "Examples:\n  axishell new diaphragm\n  axishell new plate my-study.toml --study")]
+    New(New),
+    /// Solve a case by finite elements
+    #[command(
+        after_help = "Examples:\n  axishell solve part.toml --show-in in,lbf,psi\n  axishell solve part.toml --json"
+    )]
+    Solve {
+        /// A shell, beam or strip, in TOML or JSON
+        case: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Compare a case's finite-element solution with every formula that covers it, and with measurements
+    #[command(after_help = "Examples:
+  axishell compare part.toml --measured readings.xlsx --out out
+  axishell compare part.toml --measured digitised.csv --columns deflection,pressure --units mm,kgf/cm2")]
+    Compare {
+        /// A shell, beam or strip, in TOML or JSON
+        case: PathBuf,
+        #[command(flatten)]
+        comparing: Comparing,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Map where formulas stay within given errors, over one or two parameters
+    #[command(after_help = "Example:\n  axishell new study study.toml\n  axishell map study.toml --out out")]
+    Map {
+        /// The study file
+        study: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Write a case as a solid model for another code
+    #[command(after_help = "Example:\n  axishell export part.toml --calculix part.inp\n  ccx part")]
+    Export(Export),
+    /// Run the verification suite and write its report
+    #[command(after_help = "Examples:\n  axishell verify\n  axishell verify chen-1 --out scratch")]
+    Verify(Verify),
+    /// Print the JSON Schema of a kind of file, for an editor's completion
+    #[command(after_help = "Example:\n  axishell schema case > case.schema.json")]
+    Schema {
+        #[arg(default_value = "case")]
+        format: FileKind,
+    },
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+pub(super) enum FileKind {
+    Case,
+    Study,
+    Beam,
+    Strip,
+}
+
+impl FileKind {
+    pub(super) fn into_format(self) -> Format {
+        match self {
+            Self::Case => Format::Case,
+            Self::Study => Format::Study,
+            Self::Beam => Format::Beam,
+            Self::Strip => Format::Strip,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Output {
+    /// Print JSON alone, in mm, N, MPa and degrees
+    #[arg(long)]
+    pub(super) json: bool,
+    /// Write a report into this folder
+    #[arg(long, value_name = "DIR")]
+    pub(super) out: Option<PathBuf>,
+    /// Units for tables and figures: a length, a force, a pressure and, if it differs, a stress
+    #[arg(long, value_name = "UNITS", value_delimiter = ',')]
+    show_in: Vec<String>,
+    /// Overwrite files that axishell did not write, or that were edited since
+    #[arg(long)]
+    pub(super) force: bool,
+}
+
+impl Output {
+    pub(super) fn units(&self) -> Result<DisplayUnits, InputError> {
+        DisplayUnits::parse(&self.show_in)
+            .map_err(|why| InputError::new("--show-in", why, "list units as in --show-in in,lbf,psi"))
+    }
+
+    /// What a report records: the command, and those of its options that were given.
+    pub(super) fn provenance(&self, command: &str, options: &[(&str, String)]) -> Provenance {
+        let shown = ("show-in", self.show_in.join(","));
+        let given = options.iter().chain([&shown]).filter(|(_, value)| !value.is_empty());
+        let settings = given.fold(command.to_string(), |line, (name, value)| format!("{line} --{name} {value}"));
+        Provenance { version: env!("CARGO_PKG_VERSION"), commit: env!("AXISHELL_COMMIT"), settings }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Comparing {
+    /// A table of pressure or force against deflection: CSV, other delimited text, or .xlsx
+    #[arg(long, value_name = "FILE")]
+    pub(super) measured: Option<PathBuf>,
+    /// The table's columns in order, if it has no header
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', requires = "measured")]
+    pub(super) columns: Vec<String>,
+    /// The units of its columns in order, if its header gives none
+    #[arg(long, value_name = "UNITS", value_delimiter = ',', requires = "measured")]
+    pub(super) units: Vec<String>,
+    /// The errors at which to give each formula's range
+    #[arg(long, value_name = "ERRORS", value_delimiter = ',', default_value = "1%,5%,10%", value_parser = fraction)]
+    pub(super) thresholds: Vec<f64>,
+}
+
+fn fraction(text: &str) -> Result<f64, String> {
+    parse_quantity(text, Dimension::NUMBER)
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Export {
+    /// The shell case
+    pub(super) case: PathBuf,
+    /// The CalculiX deck to write, usually NAME.inp
+    #[arg(long, value_name = "FILE")]
+    pub(super) calculix: PathBuf,
+    /// Elements to a quarter wave, or to an eighth of the meridian
+    #[arg(long, default_value_t = 12, value_parser = clap::value_parser!(u8).range(1..=200))]
+    pub(super) divisions: u8,
+    /// Elements through the thickness
+    #[arg(long, default_value_t = 2, value_parser = clap::value_parser!(u8).range(1..=16))]
+    pub(super) layers: u8,
+    /// Overwrite the file if it exists
+    #[arg(long)]
+    pub(super) force: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Verify {
+    /// Run only the checks with this in their name
+    #[arg(value_name = "NAME")]
+    pub(super) name: Option<String>,
+    /// The same as NAME
+    #[arg(long, value_name = "NAME", conflicts_with = "name")]
+    pub(super) filter: Option<String>,
+    /// Run CalculiX's `ccx` in place of using its stored results
+    #[arg(long)]
+    pub(super) calculix: bool,
+    /// Read the cases and reference values from this folder in place of the built-in copy
+    #[arg(long, value_name = "DIR")]
+    pub(super) reference_data: Option<PathBuf>,
+    /// Record this run's assessments, and with --calculix its results, in the reference data
+    #[arg(long, requires = "reference_data", conflicts_with_all = ["name", "filter"])]
+    pub(super) pin: bool,
+    #[command(flatten)]
+    pub(super) output: Output,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum Template {
+    /// A corrugated diaphragm
+    Diaphragm,
+    /// A flat plate or foil
+    Plate,
+    /// A spherical cap that snaps
+    Cap,
+    /// A conical disc spring
+    DiscSpring,
+    /// One leaf of a welded bellows
+    BellowsLeaf,
+    /// A welded bellows
+    WeldedBellows,
+    /// A formed bellows
+    UBellows,
+    /// Any meridian, segment by segment
+    Shell,
+    /// A stepped beam
+    Beam,
+    /// A strip in tension and torsion
+    Strip,
+    /// A validity study of a corrugated diaphragm
+    Study,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct New {
+    /// The kind of part
+    pub(super) kind: Template,
+    /// The file to write, or - for standard output [default: KIND.toml]
+    pub(super) file: Option<PathBuf>,
+    /// Write a validity study of that kind of part
+    #[arg(long)]
+    pub(super) study: bool,
+    /// Overwrite the file if it exists
+    #[arg(long)]
+    pub(super) force: bool,
+}

@@ -1,0 +1,33 @@
+//! `export`.
+
+use super::arguments::Export;
+use super::{Error, console, files};
+use axishell_model::{Case, Document, InputError, Theory};
+use axishell_verify::calculix::{Meshing, deck, load_levels};
+
+pub(super) fn run(request: &Export) -> Result<(), Error> {
+    let case = Case::from_document(&Document::read(&request.case)?)?;
+    // The deck is under load control, so the shell's own solution supplies the loads.
+    let solution = axishell_fem::solve(&case);
+    if let Some(failure) = &solution.failure {
+        return Err(Error::Unfinished(format!(
+            "the shell solution, which gives the deck its loads, stops early: {failure}"
+        )));
+    }
+    let meshing = Meshing { divisions: request.divisions.into(), layers: request.layers.into() };
+    let text = deck(&case, &load_levels(&solution), meshing);
+    let text = text.map_err(|why| {
+        InputError::new(request.case.display(), why.to_string(), "change the case, or solve it as a shell only")
+    })?;
+    let notes = [
+        (
+            !solution.limit_points.is_empty() || !solution.bifurcations.is_empty(),
+            "the deck is under load control, so it stops at 95% of the first critical load",
+        ),
+        (case.analysis.theory == Theory::Shallow, "a solid has no shallow theory: the deck allows finite rotations"),
+    ];
+    console::warn(
+        &notes.iter().filter(|note| note.0).map(|note| note.1.into()).chain(case.warnings).collect::<Vec<String>>(),
+    );
+    files::write_file(&request.calculix, &text, request.force)
+}

@@ -1,0 +1,38 @@
+//! `map`.
+
+use super::Error;
+use super::analyse::Presenter;
+use super::arguments::Output;
+use axishell_model::Document;
+use axishell_model::file::study::Study;
+use axishell_verify::pages::{map_page, map_table};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::path::Path;
+
+/// A larger map is printed as its sentences alone; `--json` and `--out` hold every cell.
+const MOST_PRINTED_CELLS: usize = 100;
+
+pub(super) fn run(path: &Path, output: &Output) -> Result<(), Error> {
+    let study = Study::from_document(&Document::read(path)?)?;
+    let presenter = Presenter::new(output, output.provenance("map", &[]))?;
+    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} cells, {eta} left")
+        .unwrap_or(ProgressStyle::default_bar());
+    let bar = ProgressBar::new(study.cells().count() as u64).with_style(style);
+    let map = axishell_verify::map::map(&study, &|| bar.inc(1));
+    bar.finish_and_clear();
+    let map = map?;
+    let readable = || {
+        let printed = map.layers.iter().filter(|layer| layer.cells.len() <= MOST_PRINTED_CELLS);
+        (
+            printed.map(|layer| map_table(&map, layer)).collect(),
+            map.layers.iter().flat_map(|layer| layer.sentences.clone()).collect(),
+        )
+    };
+    presenter.present(&map.title, &map, readable, || map_page("index", &study, &map))?;
+    // An unsolved cell is a marked result of a finished map, so it warns and does not fail.
+    let unsolved = map.not_solved();
+    super::console::warn(
+        &(unsolved > 0).then(|| format!("{unsolved} cells are not solved; --json gives the reason for each")),
+    );
+    Ok(())
+}

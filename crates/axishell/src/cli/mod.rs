@@ -1,0 +1,48 @@
+//! The command line. Exit status: 0 done, 1 a check failed or the solver could not finish, 2 bad input.
+
+mod analyse;
+mod arguments;
+mod console;
+mod export;
+mod files;
+mod map;
+mod new;
+mod verify;
+
+use arguments::{Arguments, Command};
+use axishell_model::InputError;
+use clap::Parser;
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+/// Why a command did not end well.
+#[derive(Debug, thiserror::Error)]
+enum Error {
+    #[error(transparent)]
+    Input(#[from] InputError),
+    /// A check failed, or the solver could not finish.
+    #[error("{0}")]
+    Unfinished(String),
+    #[error("interrupted; no file was changed")]
+    Interrupted,
+}
+
+/// Runs a command line, whose first word is the program's name.
+pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let outcome = match Arguments::parse_from(words).command {
+        Command::Solve { case, output } => analyse::run(&case, None, &output),
+        Command::Compare { case, comparing, output } => analyse::run(&case, Some(&comparing), &output),
+        Command::Map { study, output } => map::run(&study, &output),
+        Command::Export(request) => export::run(&request),
+        Command::Verify(request) => verify::run(&request),
+        Command::New(request) => new::run(&request),
+        Command::Schema { format } => console::json(&format.into_format().schema()),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    console::message(&format!("error: {error}"));
+    ExitCode::from(match error {
+        Error::Unfinished(_) => 1,
+        Error::Input(_) => 2,
+        Error::Interrupted => 130,
+    })
+}

@@ -1,0 +1,44 @@
+//! `verify`.
+
+use super::arguments::Verify;
+use super::files::{ReportFolder, write_file};
+use super::{Error, console};
+use axishell_report::{junit, printable, render, summary};
+use axishell_verify::suite::{self, Options, ReferenceData};
+use std::path::Path;
+
+pub(super) fn run(request: &Verify) -> Result<(), Error> {
+    let (output, units) = (&request.output, request.output.units()?);
+    let load = || request.reference_data.as_deref().map_or(Ok(ReferenceData::embedded()), ReferenceData::read);
+    let options = Options { filter: request.name.clone().or(request.filter.clone()), calculix: request.calculix };
+    let data = load()?;
+    let folder = ReportFolder::prepare(output.out.as_deref().unwrap_or(Path::new("reports")), output.force)?;
+    let mut suite = suite::run(&data, &options)?;
+    if let Some(root) = request.reference_data.as_ref().filter(|_| request.pin) {
+        suite.records.iter().try_for_each(|(name, content)| write_file(&root.join(name), content, true))?;
+        suite = suite::run(&load()?, &options)?;
+    }
+
+    let failed = suite.failed();
+    if output.json {
+        console::json(&suite)?;
+    } else {
+        let lines = suite
+            .rows
+            .iter()
+            .map(|row| format!("{:<8} {}: {}\n", row.verdict(), printable(&row.name()), row.details()));
+        console::text(
+            &(lines.collect::<String>() + &format!("{} passed, {failed} failed\n", suite.rows.len() - failed)),
+        )?;
+    }
+    let command = if request.calculix { "verify --calculix" } else { "verify" };
+    let provenance = output.provenance(command, &[("filter", options.filter.unwrap_or_default())]);
+    let mut files = render(&suite.pages, serde_json::to_value(&suite).unwrap_or_default(), &provenance, &units);
+    files.extend([
+        ("junit.xml".into(), junit(&suite).into_bytes()),
+        ("summary.md".into(), summary(&suite, provenance.version).into_bytes()),
+    ]);
+    folder.write(&files)?;
+    let names: String = suite.rows.iter().filter(|row| !row.passed).map(|row| format!("\n  {}", row.name())).collect();
+    if failed == 0 { Ok(()) } else { Err(Error::Unfinished(format!("{failed} failed:{names}"))) }
+}

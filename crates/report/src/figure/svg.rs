@@ -1,0 +1,39 @@
+//! A scene as SVG.
+
+use super::scene::{Colour, FONT_SIZE, Item, Scene, WIDTH};
+use maud::html;
+
+fn hex([red, green, blue]: Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+impl Scene {
+    pub(crate) fn svg(&self, title: &str) -> String {
+        let markup = html! {
+            svg xmlns="http://www.w3.org/2000/svg" width={ (WIDTH) "pt" } height={ (self.height.ceil()) "pt" }
+                viewBox={ "0 0 " (WIDTH) " " (self.height.ceil()) }
+                font-family="'DejaVu Sans', Verdana, sans-serif" font-size=(FONT_SIZE) stroke-linejoin="round" {
+                title { (crate::printable(title)) }
+                rect width="100%" height="100%" fill="#fff" {}
+                @for item in &self.items {
+                    "\n"
+                    @match item {
+                        Item::Path { points, pen, fill } => {
+                            @let outline: String = points.iter().map(|[x, y]| format!("{x:.2},{y:.2} ")).collect();
+                            @let dash = pen.filter(|pen| !pen.dash.is_empty()).map(|pen| pen.dash.iter().map(f32::to_string).collect::<Vec<String>>().join(" "));
+                            path d={ "M" (outline.trim_end()) @if fill.is_some() { "Z" } } fill=(fill.map_or("none".into(), hex))
+                                stroke=[pen.map(|pen| hex(pen.colour))] stroke-width=[pen.map(|pen| format!("{:.2}", pen.width))]
+                                stroke-dasharray=[dash] {}
+                        }
+                        Item::Text { at: [x, y], text, anchor, upright } => {
+                            text transform={ (format!("translate({x:.2} {y:.2})")) @if *upright { " rotate(-90)" } }
+                                text-anchor=(["start", "middle", "end"][(2.0 * anchor) as usize]) { (text) }
+                        }
+                    }
+                }
+            }
+            "\n"
+        };
+        markup.into_string()
+    }
+}
