@@ -1,1 +1,64 @@
-fn main() {}
+//! The project's tasks: `cargo xtask verify`, `bench`, `campaign` and `ci`.
+
+mod bench;
+mod campaign;
+
+use clap::Parser;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+#[derive(Debug, Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Run the verification suite into reports/; takes the options of `axishell verify`
+    #[command(disable_help_flag = true)]
+    Verify {
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        options: Vec<OsString>,
+    },
+    /// Time axishell and CalculiX side by side
+    Bench,
+    /// Solve seeded random parts at two tolerances
+    Campaign(campaign::Campaign),
+    /// Run everything that CI runs
+    Ci,
+    /// Solve a bellows once, so that `bench` can measure the memory of a whole process
+    #[command(hide = true)]
+    Bellows { convolutions: u32 },
+}
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
+}
+
+fn succeed(command: &mut Command) -> Result<()> {
+    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+}
+
+/// `axishell verify` on the checkout's reference data. `reports/` is the project's own, so it is overwritten.
+fn verify(options: Vec<OsString>) -> ExitCode {
+    let lacks = |name: &str| !options.iter().any(|option| option.to_string_lossy().starts_with(name));
+    let mut words: Vec<OsString> = vec!["axishell".into(), "verify".into()];
+    if lacks("--reference-data") {
+        words.extend(["--reference-data".into(), root().join("reference-data").into()]);
+    }
+    if lacks("--out") {
+        words.extend(["--out".into(), root().join("reports").into()]);
+        words.extend(lacks("--force").then(|| "--force".into()));
+    }
+    axishell::cli::run(words.into_iter().chain(options))
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Verify { options } => return verify(options),
+        Task::Bench => bench::run(),
+        Task::Campaign(campaign) => campaign.run(),
+        Task::Ci => succeed(Command::new("bash").arg(root().join(".ci/run"))),
+        Task::Bellows { convolutions } => bench::bellows(convolutions),
+    };
+    outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

@@ -20,10 +20,21 @@ pub(crate) const SAMPLES: usize = 8;
 /// One value per slot.
 pub(crate) type Row = [f64; SLOTS];
 
+/// An array from a function of the index. Unlike the standard one, it always inlines, and so
+/// vectorises with the instructions of its caller.
+#[inline(always)]
+pub(crate) fn each<T: Copy + Default, const LENGTH: usize>(entry: impl Fn(usize) -> T) -> [T; LENGTH] {
+    let mut entries = [T::default(); LENGTH];
+    for index in 0..LENGTH {
+        entries[index] = entry(index);
+    }
+    entries
+}
+
 /// Summed pairwise, which vectorises without changing the result from machine to machine.
 #[inline(always)]
 pub(crate) fn dot(a: &Row, b: &Row) -> f64 {
-    let half: [f64; 4] = from_fn(|i| a[i] * b[i] + a[i + 4] * b[i + 4]);
+    let half: [f64; 4] = each(|i| a[i] * b[i] + a[i + 4] * b[i + 4]);
     (half[0] + half[2]) + (half[1] + half[3])
 }
 

@@ -1,7 +1,7 @@
 //! The mesh: how it starts, where it is too coarse, and how distances between states are measured.
 
 use crate::Failure;
-use crate::basis::{Basis, DEGREE, Row, SLOTS, dot};
+use crate::basis::{Basis, DEGREE, Row, SLOTS, dot, each};
 use crate::element::{Element, Motion, N, PSI, U, W};
 use crate::shell::Shell;
 use crate::state::State;
@@ -96,8 +96,7 @@ impl Mesh {
     pub(crate) fn product(&self, a: &State, b: &State) -> f64 {
         let per_area = self.length.powi(-2);
         let parts = self.elements.iter().zip(&a.elements).zip(&b.elements).map(|((element, a), b)| {
-            let local: Row =
-                std::array::from_fn(|k| a[PSI][k] * b[PSI][k] + (a[U][k] * b[U][k] + a[W][k] * b[W][k]) * per_area);
+            let local: Row = each(|k| a[PSI][k] * b[PSI][k] + (a[U][k] * b[U][k] + a[W][k] * b[W][k]) * per_area);
             element.length * dot(&self.basis.node_weights, &local)
         });
         parts.sum::<f64>() / (2.0 * self.length)

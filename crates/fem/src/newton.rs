@@ -1,7 +1,7 @@
 //! Newton's iteration on the exact tangent, with the load factor as one more unknown.
 
 use crate::chain::{Chain, Node};
-use crate::element::{Condensed, W, reduce};
+use crate::element::{Condensed, W, expand, reduce};
 use crate::mesh::Mesh;
 use crate::shell::Shell;
 use crate::state::{Measure, State, Target};
@@ -111,7 +111,7 @@ impl<'a> Newton<'a> {
         into.elements.clear();
         into.elements.extend(
             recovered
-                .map(|(i, (element, kept))| kept.recover(mesh.basis, element, chain.ends_of(i, solution), weights)),
+                .map(|(i, (element, kept))| expand(mesh.basis, element, kept, chain.ends_of(i, solution), weights)),
         );
         into.load_factor = weights[1];
     }

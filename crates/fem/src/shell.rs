@@ -1,5 +1,6 @@
 //! A case as the elements see it: the wall's law, and the loads and supports at a load factor.
 
+use crate::basis::each;
 use crate::chain::Chain;
 use crate::element::{PSI, U, W};
 use crate::mesh::Mesh;
@@ -33,8 +34,8 @@ impl Wall {
     #[inline(always)]
     pub(crate) fn of_thickness(&self, h: f64) -> Self {
         Self {
-            stretching: self.stretching.map(|entry| entry * h),
-            bending: self.bending.map(|entry| entry * h * h * h),
+            stretching: each(|i| self.stretching[i] * h),
+            bending: each(|i| self.bending[i] * h * h * h),
             shear_compliance: self.shear_compliance / h,
         }
     }

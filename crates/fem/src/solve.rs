@@ -1,7 +1,7 @@
 //! Running a case: following its path and reporting the states that its stopping rule asks for.
 
 use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Cubic, Event, Goal, Step, Tracer, certify};
+use crate::path::{Cubic, Event, Goal, Step, Tracer, as_it_is, certify};
 use crate::results::{describe, review};
 use crate::state::{Measure, Target};
 use crate::{Failure, PathPoint, Solution};
@@ -9,6 +9,8 @@ use axishell_model::{Case, Stop};
 
 /// A traced path has at least about this many points.
 const TRACE_POINTS: f64 = 40.0;
+/// The order of magnitude of the error of a critical point that was not refined.
+const UNREFINED_ERROR: f64 = 1e-3;
 /// Interpolated points per step in [`Solution::path`].
 const PLOT_POINTS: usize = 8;
 
@@ -68,10 +70,7 @@ fn report(tracer: &mut Tracer<'_>, rough: &Equilibrium, goal: Goal) -> Result<Pa
     match goal {
         Goal::At((Measure::Deflection, value)) => point.deflection = value,
         Goal::At((Measure::LoadFactor, value)) => point.load_factor = value,
-        Goal::Limit { .. } => {
-            point = PathPoint { stable: false, tangent_stiffness: Some(0.0), sensitivity: None, ..point };
-        }
-        Goal::Nearby => {}
+        Goal::Nearby | Goal::Limit { .. } => {}
     }
     Ok(point)
 }
@@ -144,7 +143,7 @@ impl<'a> Walk<'a> {
                 last.1 = end;
                 return Ok(());
             }
-            self.report_event(&step, solution)?;
+            self.report_event(&step, solution);
             if self.limits_wanted == Some(solution.limit_points.len()) {
                 return Ok(());
             }
@@ -175,30 +174,25 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    fn report_event(&mut self, step: &Step, solution: &mut Solution) -> Result<(), Failure> {
-        match step.event {
-            Some(Event::Limit { curvature }) => {
-                let point = report(&mut self.tracer, &step.to, Goal::Limit { curvature })?;
-                solution.points.extend(self.whole_path.then(|| point.clone()));
-                solution.limit_points.push(point);
-            }
-            Some(Event::Bifurcation) => {
-                // A finer mesh moves the singularity onto or past this state, so it is described as it is.
-                let (newton, at) = (&mut self.tracer.newton, &step.to);
-                let solved =
-                    newton.solve(&at.mesh, at.state.clone(), Some(&at.tangent), Control::Arc, Accuracy::State(1e-6));
-                let equilibrium = Equilibrium { tangent: at.tangent.clone(), ..solved.ok_or(Failure::Stalled)? };
-                let point = describe(newton, &crate::path::Certified { equilibrium, error: BIFURCATION_ERROR });
-                solution.bifurcations.push(PathPoint { stable: false, ..point });
-            }
-            None => {}
+    /// A critical point on the way that cannot be brought to the tolerance does not end the walk.
+    fn report_event(&mut self, step: &Step, solution: &mut Solution) {
+        let Some(event) = step.event else { return };
+        let newton = &mut self.tracer.newton;
+        let refined = match event {
+            Event::Limit { curvature } => certify(newton, &step.to, Goal::Limit { curvature }).ok(),
+            Event::Bifurcation => None,
+        };
+        let certified = refined.unwrap_or_else(|| as_it_is(newton, &step.to, UNREFINED_ERROR));
+        let point = PathPoint { stable: false, ..describe(newton, &certified) };
+        if event == Event::Bifurcation {
+            solution.bifurcations.push(point);
+        } else {
+            let point = PathPoint { tangent_stiffness: Some(0.0), sensitivity: None, ..point };
+            solution.points.extend(self.whole_path.then(|| point.clone()));
+            solution.limit_points.push(point);
         }
-        Ok(())
     }
 }
-
-/// The mesh follows the solution, not the mode that branches off, so this is only an order of magnitude.
-const BIFURCATION_ERROR: f64 = 1e-3;
 
 /// Terminal-based non-linearity, in per cent, of a curve of [deflection, load factor].
 fn non_linearity(curve: &[[f64; 2]]) -> Option<f64> {

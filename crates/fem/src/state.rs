@@ -1,6 +1,6 @@
 //! A point of the solution space, or a direction in it.
 
-use crate::basis::{ENDS, Transfer, dot};
+use crate::basis::{ENDS, SLOTS, Transfer, dot, each};
 use crate::element::{PSI, U, Unknowns, W};
 
 /// All unknowns on one mesh, and the load factor. Neighbours each keep a copy of their common node.
@@ -65,9 +65,13 @@ impl State {
 
     /// The largest magnitude of one field; NaN if there is one.
     pub(crate) fn largest(&self, field: usize) -> f64 {
-        // The bits of a magnitude order as the magnitude does, with NaN above all.
-        let bits = self.elements.iter().flat_map(|element| element[field]).map(|value| value.abs().to_bits());
-        f64::from_bits(bits.max().unwrap_or(0))
+        let (mut most, mut sum) = ([0.0_f64; SLOTS], [0.0; SLOTS]);
+        for element in &self.elements {
+            most = each(|k| if element[field][k].abs() > most[k] { element[field][k].abs() } else { most[k] });
+            sum = each(|k| sum[k] + element[field][k]);
+        }
+        // A comparison passes over a NaN, and the sum does not.
+        if sum.iter().any(|value| value.is_nan()) { f64::NAN } else { most.into_iter().fold(0.0, f64::max) }
     }
 
     /// The same fields with each marked element halved.
@@ -91,8 +95,8 @@ impl State {
 }
 
 fn transferred(transfer: &Transfer, unknowns: &Unknowns) -> Unknowns {
-    std::array::from_fn(|field| {
+    each(|field| {
         let table = if field <= PSI { &transfer.nodal } else { &transfer.gauss };
-        std::array::from_fn(|slot| dot(&table[slot], &unknowns[field]))
+        each(|slot| dot(&table[slot], &unknowns[field]))
     })
 }

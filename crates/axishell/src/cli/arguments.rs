@@ -151,7 +151,7 @@ pub(super) struct Export {
     #[arg(long, value_name = "FILE")]
     pub(super) calculix: PathBuf,
     /// Elements to a quarter wave, or to an eighth of the meridian
-    #[arg(long, default_value_t = 12, value_parser = clap::value_parser!(u8).range(1..=200))]
+    #[arg(long, default_value_t = 6, value_parser = clap::value_parser!(u8).range(1..=200))]
     pub(super) divisions: u8,
     /// Elements through the thickness
     #[arg(long, default_value_t = 2, value_parser = clap::value_parser!(u8).range(1..=16))]

@@ -7,7 +7,7 @@
 
 use super::stiffness::ForceUpdate;
 use super::{Element, Linearised, Motion, N, PSI, Q, U, Unknowns, W};
-use crate::basis::{Basis, DEGREE, ENDS, Row, SLOTS, dot};
+use crate::basis::{Basis, DEGREE, ENDS, Row, SLOTS, dot, each};
 
 /// Interior nodes of a field.
 const BUBBLES: usize = DEGREE - 1;
@@ -16,11 +16,30 @@ const SHEAR: usize = 3 * BUBBLES;
 /// Unknowns that are eliminated. The six end values follow, then the two right-hand sides.
 pub(crate) const INTERIOR: usize = SHEAR + DEGREE;
 const SIZE: usize = INTERIOR + 6;
-/// `SIZE + 2`, rounded up to whole vectors.
-const WIDTH: usize = 36;
 
-/// The upper triangle of the element's matrix, with its right-hand sides.
-type Upper = [[f64; WIDTH]; SIZE];
+/// The upper triangle of the element's matrix, with its right-hand sides. The first column holds
+/// only the first pivot and is kept apart, which leaves each row exactly four vectors long.
+#[repr(align(64))]
+struct Upper {
+    rows: [[Row; 4]; SIZE],
+    first_pivot: f64,
+}
+
+impl Upper {
+    #[inline(always)]
+    fn get(&self, row: usize, column: usize) -> f64 {
+        if column == 0 { self.first_pivot } else { self.rows[row].as_flattened()[column - 1] }
+    }
+
+    /// Sets the entry that couples two unknowns, in whichever order they are given.
+    #[inline(always)]
+    fn set(&mut self, a: usize, b: usize, value: f64) {
+        match a.max(b) {
+            0 => self.first_pivot = value,
+            column => self.rows[a.min(b)].as_flattened_mut()[column - 1] = value,
+        }
+    }
+}
 
 /// The equations left for (u, w, ψ) at the element's start and end.
 #[derive(Debug, Clone, Copy)]
@@ -48,51 +67,63 @@ const fn position(field: usize, slot: usize) -> usize {
 
 #[inline(always)]
 fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
-    for a in [U, W, PSI] {
+    for a in 0..3 {
+        for b in a..3 {
+            for i in 0..BUBBLES {
+                let (row, entries) = (position(a, i), &element.stiffness[a][b][i]);
+                let skipped = usize::from(b == 0);
+                matrix.rows[row].as_flattened_mut()[b * BUBBLES + skipped - 1..][..BUBBLES - skipped]
+                    .copy_from_slice(&entries[skipped..BUBBLES]);
+                for j in ENDS {
+                    matrix.set(row, position(b, j), entries[j]);
+                    matrix.set(position(b, i), position(a, j), element.stiffness[a][b][j][i]);
+                }
+            }
+            for i in ENDS {
+                ENDS.into_iter()
+                    .for_each(|j| matrix.set(position(a, i), position(b, j), element.stiffness[a][b][i][j]));
+            }
+        }
         for i in 0..SLOTS {
             let row = position(a, i);
-            for b in a..3 {
-                let entries = &element.stiffness[a][b][i];
-                if i < BUBBLES {
-                    matrix[row][b * BUBBLES..][..BUBBLES].copy_from_slice(&entries[..BUBBLES]);
-                } else {
-                    (0..BUBBLES).for_each(|j| matrix[position(b, j)][row] = entries[j]);
-                }
-                for column in ENDS.map(|j| (position(b, j), entries[j])) {
-                    matrix[row.min(column.0)][row.max(column.0)] = column.1;
-                }
-            }
-            for g in 0..DEGREE {
-                matrix[row.min(SHEAR + g)][row.max(SHEAR + g)] = element.constraint[g][a][i];
-            }
-            (matrix[row][SIZE], matrix[row][SIZE + 1]) = (-element.residual[a][i], element.load[a][i]);
+            (0..DEGREE).for_each(|g| matrix.set(row, SHEAR + g, element.constraint[g][a][i]));
+            matrix.set(row, SIZE, -element.residual[a][i]);
+            matrix.set(row, SIZE + 1, element.load[a][i]);
         }
         // Slots that a lower degree leaves unused get an equation of their own.
-        for unused in (basis.degree - 1..BUBBLES).map(|slot| position(a, slot)) {
-            matrix[unused][unused] = 1.0;
-        }
+        (basis.degree - 1..BUBBLES).for_each(|slot| matrix.set(position(a, slot), position(a, slot), 1.0));
     }
+    matrix.first_pivot = element.stiffness[U][U][0][0];
     for g in 0..DEGREE {
-        matrix[SHEAR + g][SHEAR + g] = if g < basis.degree { element.compliance[g] } else { -1.0 };
-        matrix[SHEAR + g][SIZE] = -element.residual[Q][g];
+        matrix.set(SHEAR + g, SHEAR + g, if g < basis.degree { element.compliance[g] } else { -1.0 });
+        matrix.set(SHEAR + g, SIZE, -element.residual[Q][g]);
     }
 }
 
-/// Subtracts all earlier pivot rows from rows that begin within the last `LENGTH` columns.
 #[inline(always)]
-fn sweep<const LENGTH: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTERIOR], rows: std::ops::Range<usize>) {
-    let first = WIDTH - LENGTH;
-    for j in rows {
-        let mut row: [f64; LENGTH] = std::array::from_fn(|c| matrix[j][first + c]);
-        for k in 0..j.min(INTERIOR) {
-            let factor = matrix[k][j] * inverse_pivots[k];
-            for c in 0..LENGTH {
-                row[c] -= factor * matrix[k][first + c];
+fn subtract(from: &mut Row, factor: f64, row: &Row) {
+    for c in 0..SLOTS {
+        from[c] -= factor * row[c];
+    }
+}
+
+/// Subtracts all earlier pivot rows from rows that begin in the vector `FIRST`.
+#[inline(always)]
+fn sweep<const FIRST: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTERIOR]) {
+    for j in FIRST * SLOTS + 1..SIZE.min((FIRST + 1) * SLOTS + 1) {
+        // Named one by one, the vectors stay in registers.
+        let [mut a, mut b, mut c, mut d] = matrix.rows[j];
+        for (pivot_row, inverse) in matrix.rows[..j].iter().zip(&*inverse_pivots) {
+            let factor = pivot_row[FIRST][(j - 1) % SLOTS] * inverse;
+            for (index, vector) in [&mut a, &mut b, &mut c, &mut d].into_iter().enumerate() {
+                if index >= FIRST {
+                    subtract(vector, factor, &pivot_row[index]);
+                }
             }
         }
-        matrix[j][first..].copy_from_slice(&row);
+        matrix.rows[j] = [a, b, c, d];
         if j < INTERIOR {
-            inverse_pivots[j] = matrix[j][j].recip();
+            inverse_pivots[j] = matrix.get(j, j).recip();
         }
     }
 }
@@ -100,21 +131,21 @@ fn sweep<const LENGTH: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INT
 impl Condensed {
     #[inline(always)]
     pub(crate) fn eliminate(&mut self, basis: &Basis, element: &Linearised) -> EdgeSystem {
-        let mut matrix: Upper = [[0.0; WIDTH]; SIZE];
-        let mut inverse_pivots = [0.0; INTERIOR];
+        let mut matrix = Upper { rows: [[[0.0; SLOTS]; 4]; SIZE], first_pivot: 0.0 };
         arrange(basis, element, &mut matrix);
-        sweep::<36>(&mut matrix, &mut inverse_pivots, 0..4);
-        sweep::<32>(&mut matrix, &mut inverse_pivots, 4..12);
-        sweep::<24>(&mut matrix, &mut inverse_pivots, 12..20);
-        sweep::<16>(&mut matrix, &mut inverse_pivots, 20..SIZE);
+        let mut inverse_pivots = [matrix.first_pivot.recip(); INTERIOR];
+        sweep::<0>(&mut matrix, &mut inverse_pivots);
+        sweep::<1>(&mut matrix, &mut inverse_pivots);
+        sweep::<2>(&mut matrix, &mut inverse_pivots);
+        sweep::<3>(&mut matrix, &mut inverse_pivots);
         for k in (0..INTERIOR).rev() {
-            let mut row: Row = std::array::from_fn(|c| matrix[k][INTERIOR + c]);
-            for j in (k + 1..INTERIOR).rev() {
-                for c in 0..SLOTS {
-                    row[c] -= matrix[k][j] * self.recovery[j][c];
-                }
+            let mut row = matrix.rows[k][3];
+            for (&factor, later) in
+                matrix.rows[k].as_flattened()[k..INTERIOR - 1].iter().zip(&self.recovery[k + 1..]).rev()
+            {
+                subtract(&mut row, factor, later);
             }
-            self.recovery[k] = row.map(|entry| entry * inverse_pivots[k]);
+            self.recovery[k] = each(|c| row[c] * inverse_pivots[k]);
         }
         self.force = element.force;
         let mut edge = EdgeSystem {
@@ -124,15 +155,16 @@ impl Condensed {
         };
         for i in 0..6 {
             for j in 0..6 {
-                edge.stiffness[i][j] = matrix[INTERIOR + i.min(j)][INTERIOR + i.max(j)];
+                edge.stiffness[i][j] = matrix.get(INTERIOR + i.min(j), INTERIOR + i.max(j));
             }
-            edge.right[i] = [matrix[INTERIOR + i][SIZE], matrix[INTERIOR + i][SIZE + 1]];
+            edge.right[i] = [matrix.get(INTERIOR + i, SIZE), matrix.get(INTERIOR + i, SIZE + 1)];
         }
         edge
     }
 
     /// The increment of all unknowns that goes with increments at the two ends, for given weights of
     /// the two right-hand sides.
+    #[inline(always)]
     pub(crate) fn recover(&self, basis: &Basis, element: &Element, ends: [[f64; 3]; 2], weights: [f64; 2]) -> Unknowns {
         let [start, end] = ends;
         let known: Row = [-start[0], -start[1], -start[2], -end[0], -end[1], -end[2], weights[0], weights[1]];

@@ -84,8 +84,8 @@ impl Element {
 }
 
 /// Linearises one element and eliminates its interior. Nearly all of the solver's time goes here,
-/// so it is compiled for each width of vector unit; all give the same bits.
-#[multiversion::multiversion(targets("x86_64+avx512f+avx512vl+avx2", "x86_64+avx2"))]
+/// so it is also compiled for AVX2, which is chosen at run time and gives the same bits.
+#[multiversion::multiversion(targets("x86_64+avx2"))]
 pub(crate) fn reduce(
     shell: &Shell<'_>,
     basis: &Basis,
@@ -97,4 +97,16 @@ pub(crate) fn reduce(
     let mut linearised = Linearised::default();
     linearise(shell, basis, element, unknowns, acting, &mut linearised);
     condensed.eliminate(basis, &linearised)
+}
+
+/// An element's increment from those at its ends; see [`Condensed::recover`].
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+pub(crate) fn expand(
+    basis: &Basis,
+    element: &Element,
+    condensed: &Condensed,
+    ends: [[f64; 3]; 2],
+    weights: [f64; 2],
+) -> Unknowns {
+    condensed.recover(basis, element, ends, weights)
 }

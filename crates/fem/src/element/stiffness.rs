@@ -15,7 +15,7 @@
 //! shape always stretches a little.
 
 use super::{Element, GaussPoint, Motion, N, PSI, Q, Strains, U, Unknowns, W};
-use crate::basis::{Basis, DEGREE, Row, SLOTS};
+use crate::basis::{Basis, DEGREE, Row, SLOTS, each};
 use crate::shell::{Acting, Shell};
 use axishell_model::Theory;
 
@@ -35,6 +35,7 @@ pub(crate) struct ForceUpdate {
 
 /// One element's equations about its current state.
 #[derive(Debug, Default)]
+#[repr(C, align(64))]
 pub(crate) struct Linearised {
     /// `stiffness[a][b][i][j]` couples slot i of field a to slot j of field b, for a ≤ b.
     pub(crate) stiffness: [[[Row; SLOTS]; 3]; 3],
@@ -72,7 +73,8 @@ fn density(
     let Strains { stretch, shear, hoop_curvature } = Strains::of(shell.theory(), point, motion);
     let curvature = point.radius.recip();
     let prestress = acting.initial_stress * point.thickness;
-    let [n_s, n_theta] = wall.forces(stretch.value, motion.u * curvature).map(|force| force + prestress);
+    let elastic = wall.forces(stretch.value, motion.u * curvature);
+    let (n_s, n_theta) = (elastic[0] + prestress, elastic[1] + prestress);
     let [m_s, m_theta] = wall.moments(motion.dpsi, hoop_curvature.value);
 
     let stabiliser = 100.0 * wall.bending[0] / (length * length) + 2.0 * n.abs();
@@ -84,8 +86,8 @@ fn density(
     let (d_stretch, d_shear, d_hoop_curvature) =
         (widen(stretch.gradient), widen(shear.gradient), widen(hoop_curvature.gradient));
     let (d_hoop, d_curvature) = ([curvature, 0.0, 0.0, 0.0, 0.0], [0.0, 0.0, 0.0, 0.0, 1.0]);
-    let d_forces: [[f64; 2]; 5] = std::array::from_fn(|i| wall.forces(d_stretch[i], d_hoop[i]));
-    let d_moments: [[f64; 2]; 5] = std::array::from_fn(|i| wall.moments(d_curvature[i], d_hoop_curvature[i]));
+    let d_forces: [[f64; 2]; 5] = each(|i| wall.forces(d_stretch[i], d_hoop[i]));
+    let d_moments: [[f64; 2]; 5] = each(|i| wall.moments(d_curvature[i], d_hoop_curvature[i]));
 
     let (radius, rise) = match shell.theory() {
         _ if shell.follower => (point.radius + motion.u, point.sin + motion.dw),
@@ -127,19 +129,24 @@ fn density(
         gradient,
         hessian,
         load,
-        constraint: (d_shear.map(|d| kept * d), -kept * wall.shear_compliance, kept * slip),
+        constraint: (each(|i| kept * d_shear[i]), -kept * wall.shear_compliance, kept * slip),
         force: ForceUpdate {
             misfit: n_s - n,
             rate: acting.initial_stress_rate * point.thickness,
-            gradient: std::array::from_fn(|i| d_forces[i][0]),
+            gradient: each(|i| d_forces[i][0]),
         },
     }
+}
+
+#[inline(always)]
+fn times(a: f64, x: &Row) -> Row {
+    each(|k| a * x[k])
 }
 
 /// a·x + b·y.
 #[inline(always)]
 fn mix(a: f64, x: &Row, b: f64, y: &Row) -> Row {
-    std::array::from_fn(|k| a * x[k] + b * y[k])
+    each(|k| a * x[k] + b * y[k])
 }
 
 /// Integrates the density over an element.
@@ -158,10 +165,10 @@ pub(crate) fn linearise(
     for (g, point) in element.points.iter().enumerate().take(basis.degree) {
         let motion = Motion::at(basis, g, point, unknowns);
         let here = density(shell, point, &motion, [unknowns[Q][g], unknowns[N][g]], element.length, acting);
-        slopes[g] = basis.slope[g].map(|slope| slope * point.inverse_jacobian);
-        let (shape, slope) = (basis.shape[g].map(|x| x * point.area), slopes[g].map(|x| x * point.area));
+        slopes[g] = times(point.inverse_jacobian, &basis.slope[g]);
+        let (shape, slope) = (times(point.area, &basis.shape[g]), times(point.area, &slopes[g]));
         let spread =
-            |d: &Gradient| [mix(d[0], &shape, d[1], &slope), slope.map(|x| d[2] * x), mix(d[3], &shape, d[4], &slope)];
+            |d: &Gradient| [mix(d[0], &shape, d[1], &slope), times(d[2], &slope), mix(d[3], &shape, d[4], &slope)];
         for variable in 0..5 {
             spread_hessian[g][variable] = spread(&here.hessian[variable]);
         }

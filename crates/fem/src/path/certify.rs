@@ -9,7 +9,7 @@ use crate::element::{U, W};
 use crate::newton::{Accuracy, Control, Equilibrium, Newton};
 use crate::state::{Measure, State, Target};
 
-const MOST_HALVINGS: usize = 5;
+const MOST_HALVINGS: usize = 4;
 
 /// What singles out the state, on any mesh.
 #[derive(Debug, Clone, Copy)]
@@ -29,27 +29,34 @@ pub(crate) struct Certified {
     pub(crate) error: f64,
 }
 
-/// Halves the mesh until the tolerance is met. The iteration is left factorised at the result.
+/// Halves the mesh until the tolerance is met. The iteration is left
+/// factorised at the result.
 pub(crate) fn certify(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -> Result<Certified, Failure> {
     let tolerance = newton.shell.case.analysis.tolerance;
-    let mut coarse = match goal {
-        Goal::Limit { .. } => Some(settle(newton, rough, false, goal)?),
-        Goal::At(_) | Goal::Nearby => None,
+    let located = if matches!(goal, Goal::Limit { .. }) { Some(settle(newton, rough, false, goal)?) } else { None };
+    let mut halve = |coarse: &Equilibrium| {
+        let fine = settle(newton, coarse, true, goal)?;
+        Ok::<Certified, Failure>(Certified {
+            error: difference(coarse, &fine).max(fine.iteration_error),
+            equilibrium: fine,
+        })
     };
-    let mut least = f64::MAX;
-    for _ in 0..MOST_HALVINGS {
-        let before = coarse.as_ref().unwrap_or(rough);
-        let fine = match settle(newton, before, true, goal) {
-            Err(Failure::Stalled) if coarse.is_some() && least < f64::MAX => break,
-            other => other?,
-        };
-        let error = difference(before, &fine).max(fine.iteration_error);
-        if error <= tolerance {
-            return Ok(Certified { equilibrium: fine, error });
+    let mut best = halve(located.as_ref().unwrap_or(rough))?;
+    for _ in 1..MOST_HALVINGS {
+        if best.error <= tolerance {
+            break;
         }
-        (least, coarse) = (least.min(error), Some(fine));
+        best = halve(&best.equilibrium).map_err(|_| Failure::Tolerance(best.error))?;
     }
-    Err(Failure::Tolerance(least))
+    if best.error <= tolerance { Ok(best) } else { Err(Failure::Tolerance(best.error)) }
+}
+
+/// A state as the path's own mesh has it, with a stated error. It serves where the tangent is so
+/// nearly singular that a finer mesh moves the state rather than improves it.
+pub(crate) fn as_it_is(newton: &mut Newton<'_>, rough: &Equilibrium, error: f64) -> Certified {
+    newton.assemble(&rough.mesh, &rough.state);
+    newton.chain.factorise();
+    Certified { equilibrium: rough.clone(), error }
 }
 
 fn settle(newton: &mut Newton<'_>, near: &Equilibrium, halve: bool, goal: Goal) -> Result<Equilibrium, Failure> {

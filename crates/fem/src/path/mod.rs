@@ -5,6 +5,6 @@ mod events;
 mod step;
 mod tracer;
 
-pub(crate) use certify::{Certified, Goal, certify};
+pub(crate) use certify::{Certified, Goal, as_it_is, certify};
 pub(crate) use step::{Cubic, Event, Step};
 pub(crate) use tracer::Tracer;

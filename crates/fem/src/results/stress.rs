@@ -4,7 +4,7 @@
 //! from there. That also gives their limits on the axis, where u/r is 0/0.
 
 use super::{Face, Peak, Station};
-use crate::basis::{Row, SAMPLES, dot};
+use crate::basis::{Row, SAMPLES, dot, each};
 use crate::element::{Element, Motion, N, PSI, Q, Strains, U, Unknowns, W};
 use crate::newton::Equilibrium;
 use crate::shell::Shell;
@@ -51,7 +51,7 @@ impl Resultants {
     }
 
     fn at(&self, interpolant: &Row) -> [f64; 4] {
-        std::array::from_fn(|i| dot(interpolant, &self.0[i]))
+        each(|i| dot(interpolant, &self.0[i]))
     }
 }
 

@@ -21,6 +21,8 @@ pub enum WarningKind {
     Snap,
     /// Another axisymmetric path branches off.
     Bifurcation,
+    /// A limit point could not be located to the tolerance.
+    Accuracy,
     /// The stress exceeds the yield strength.
     Yield,
     /// The strain is too large for a linear elastic law.
@@ -109,6 +111,15 @@ pub(crate) fn review(case: &Case, solution: &Solution) -> Vec<Warning> {
                 format!(
                     "the strain, {}% at {}, is large for a linear elastic law",
                     show(100.0 * point.max_strain),
+                    load(case, point)
+                )
+            }),
+        ),
+        (
+            WarningKind::Accuracy,
+            solution.limit_points.iter().find(|point| point.estimated_error > case.analysis.tolerance).map(|point| {
+                format!(
+                    "the limit point at {} is too ill-conditioned to be located to the tolerance",
                     load(case, point)
                 )
             }),

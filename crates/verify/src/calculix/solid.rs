@@ -16,7 +16,7 @@ pub struct Meshing {
 
 impl Default for Meshing {
     fn default() -> Self {
-        Self { divisions: 12.0, layers: 2 }
+        Self { divisions: 6.0, layers: 2 }
     }
 }
 

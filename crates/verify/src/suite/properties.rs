@@ -193,8 +193,8 @@ pub(super) fn yardsticks(context: &Context<'_>, name: &str) -> Result<Chapter, I
     let membranes: Vec<[f64; 2]> =
         [0.0, 0.2, 0.3].into_iter().filter_map(|nu| Disc::new(1.0, 1.0, 1.0, nu).ok()).map(hencky::constants).collect();
     paper.record("hencky.b0", membranes.iter().map(|constants| constants[0]));
-    paper.record("hencky.deflection", membranes.iter().map(|constants| constants[1]));
-    paper.record("hencky.cubic", membranes.last().map(|constants| constants[1].powi(-3)));
+    paper.record("hencky.deflection", membranes[1..].iter().map(|constants| constants[1]));
+    paper.record("hencky.limits", [membranes[0][1], membranes[2][1].powi(-3)]);
     let force = |[outer, inner, thickness, height, travel]: [f64; 5]| {
         Some(
             -almen_laszlo::characteristic(Disc::new(outer / 2.0, thickness, 206e3, 0.3).ok()?, inner / 2.0, height)
