@@ -31,7 +31,7 @@ pub struct RefinementStudy {
     pub by_degree: Vec<Level>,
     /// Quadratic elements, halved from level to level: the theoretical order is 4.
     pub by_size: Vec<Level>,
-    /// The value at degree 7 with the adapted mesh halved twice.
+    /// The value at degree 7 on a finer mesh.
     pub converged: f64,
 }
 
@@ -63,8 +63,8 @@ impl RefinementStudy {
         Ok(Self {
             quantity: if moves { "load factor" } else { "mean displacement" },
             by_degree: (2..=DEGREE).filter_map(|degree| level(degree, 0)).collect(),
-            by_size: (0..4).filter_map(|halvings| level(2, halvings)).collect(),
-            converged: level(DEGREE, 2).ok_or(Failure::Stalled)?.value,
+            by_size: (0..if adapted.mesh.elements.len() > 200 { 3 } else { 5 }).filter_map(|halvings| level(2, halvings)).collect(),
+            converged: level(DEGREE, if adapted.mesh.elements.len() > 5000 { 1 } else { 2 }).ok_or(Failure::Stalled)?.value,
         })
     }
 }

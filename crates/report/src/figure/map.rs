@@ -28,8 +28,9 @@ fn edges(centres: &[f64], logarithmic: bool) -> Vec<f64> {
     edges.into_iter().map(|edge| if logarithmic { edge.exp() } else { edge }).collect()
 }
 
-/// Marching squares over the centres of the cells that have values.
-fn contour(field: &Field, frame: &Frame, level: f64) -> Vec<[Xy; 2]> {
+/// Marching squares over the centres of the cells that have values. A limit jumps where the error
+/// just grazes its threshold, so no line is drawn between cells that differ by more than `steepest`.
+fn contour(field: &Field, frame: &Frame, level: f64, steepest: f64) -> Vec<[Xy; 2]> {
     let [across, up] = &field.centres;
     let node = |(i, j): (usize, usize)| match field.patches[j * across.len() + i] {
         Patch::Value(value) => Some((frame.place([across[i], up[j]]), value - level)),
@@ -40,8 +41,8 @@ fn contour(field: &Field, frame: &Frame, level: f64) -> Vec<[Xy; 2]> {
     let crossings = |corners: [(usize, usize); 4]| {
         // Where one corner has no value, the other three still make a triangle.
         let ring: Vec<(Xy, f64)> = corners.into_iter().filter_map(node).collect();
-        let sides =
-            ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(a, b)| ring.len() > 2 && (a.1 < 0.0) != (b.1 < 0.0));
+        let is_smooth = ring.len() > 2 && ring.iter().all(|a| ring.iter().all(|b| a.1 - b.1 <= steepest));
+        let sides = ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(a, b)| is_smooth && (a.1 < 0.0) != (b.1 < 0.0));
         let points: Vec<Xy> =
             sides.map(|(a, b)| [0, 1].map(|k| a.0[k] + (b.0[k] - a.0[k]) * a.1 / (a.1 - b.1))).collect();
         points.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<[Xy; 2]>>()
@@ -57,7 +58,7 @@ fn contours(scene: &mut Scene, field: &Field, frame: &Frame, bar: &Scale) {
         .fold(0.0, f64::max);
     let mut labels: Vec<(Xy, String)> = Vec::new();
     for level in round_values([0.0, largest], 6.0).into_iter().filter(|level| *level > 0.0) {
-        let (pieces, text) = (contour(field, frame, level), bar.label(level));
+        let (pieces, text) = (contour(field, frame, level, 0.4 * largest), bar.label(level));
         let middles = pieces.iter().map(|[a, b]| [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0]);
         let is_clear = |at: &Xy| {
             labels.iter().all(|(other, _)| {

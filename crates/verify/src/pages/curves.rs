@@ -24,7 +24,7 @@ pub(super) fn densely(case: &Case, comparison: &Comparison) -> Option<Comparison
 /// A method whose curve would lie on another one is tabulated but not drawn.
 fn is_variant(method: &MethodResult, all: &[MethodResult]) -> bool {
     let is_flat = all.iter().any(|other| other.id == "chien");
-    method.id == "chen-very-shallow" || (is_flat && ["chen", "andreeva"].contains(&method.id))
+    method.id == "chen-very-shallow" || (is_flat && ["chen", "uvakin", "andreeva"].contains(&method.id))
 }
 
 pub(super) fn characteristic(
@@ -85,12 +85,12 @@ pub(super) fn characteristic(
             .points
             .iter()
             .map(|p| p.uncertainty.map_or(0.0, |u| 2.0 * (u.validation * scale.scale / own_scale).abs()));
-        series.push(Series {
-            bars: bars.collect(),
+        let is_known = set.validation.points.iter().filter_map(|p| p.uncertainty).any(|u| u.input + u.measurement > 0.0);
+        series.push(Series { bars: bars.filter(|_| is_known).collect(),
             ..Series::new(format!("experiment, {}", set.kind.name()), Mark::Points, series.len(), points)
         });
     }
-    let bars = if sets.is_empty() { "" } else { "; bars, where there are any, are twice the validation uncertainty" };
+    let bars = if series.iter().all(|series| series.bars.is_empty()) { "" } else { "; bars are twice the validation uncertainty" };
     Figure::new(
         "characteristic",
         format!("Load against deflection{bars}"),
@@ -117,7 +117,7 @@ pub(super) fn errors(case: &Case, dense: &Comparison) -> Vec<Figure> {
             part(if smeared { "model (smearing)" } else { "model" }, 2, |p| p.model_error),
         ];
         let axes = [plain("deflection / thickness"), ("error in load", Measure::Percent)];
-        Figure::new(&format!("error-{}", method.id), format!("The error of {}", method.name), axes, Plot::Chart(series))
+        Figure::new(&format!("error-{}", method.id), format!("{}: error against deflection", method.name), axes, Plot::Chart(series))
     };
     dense.methods.iter().filter(|method| !is_variant(method, &dense.methods)).map(figure).collect()
 }

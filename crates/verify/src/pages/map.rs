@@ -77,7 +77,7 @@ fn over_one(map: &ValidityMap, layer: &Layer) -> Figure {
     for (category, name) in CATEGORIES.iter().enumerate() {
         let members = (0..map.thresholds.len())
             .flat_map(outcomes)
-            .filter(|(_, outcome)| patch(outcome) == Patch::Category(category));
+            .filter(|(_, outcome)| patch(outcome) == Patch::Category(category) && !matches!(outcome, Outcome::WrongFromTheStart { within_from: Some(_) }));
         let name = if category < 3 { format!("{name} (some threshold)") } else { name.to_string() };
         series.push(Series::new(
             name,
@@ -86,9 +86,12 @@ fn over_one(map: &ValidityMap, layer: &Layer) -> Figure {
             members.map(|(x, o)| [x, o.reach().unwrap_or(0.0)]),
         ));
     }
+    let heights = || series.iter().flat_map(|series| series.pieces.iter().flatten()).map(|point| point[1]);
+    let least = heights().fold(f64::MAX, f64::min);
+    let spans_decades = least > 0.0 && heights().any(|height| height > 30.0 * least);
     let axes = [plain(&map.axes[0].label), plain("deflection / thickness")];
     Figure::new(&id(layer), format!("{}: the range of validity", layer.title()), axes, Plot::Chart(series))
-        .logarithmic([map.axes[0].logarithmic, false])
+        .logarithmic([map.axes[0].logarithmic, spans_decades])
 }
 
 /// Which method has the smallest worst error in each cell, as a sentence and, over two parameters, a figure.
@@ -101,14 +104,14 @@ fn most_accurate(map: &ValidityMap, direction: Direction) -> Option<(String, Opt
     };
     let patches: Vec<Patch> = (0..rivals.get(1)?.cells.len()).map(winner).collect();
     let wins = rivals.iter().enumerate().map(|(i, layer)| {
-        format!("{} in {}", layer.name, patches.iter().filter(|p| **p == Patch::Category(i)).count())
+        format!("{} {}", layer.name, patches.iter().filter(|p| **p == Patch::Category(i)).count())
     });
     let sense = format!("{direction:?}").to_lowercase();
     let subject = format!(
         "The method with the smallest worst error up to w/h = {}, under {sense} load",
         words(map.max_deflection_ratio)
     );
-    let sentence = format!("{subject}, is {} of {} cells.", wins.collect::<Vec<String>>().join(", "), patches.len());
+    let sentence = format!("{subject}, by cells out of {}: {}.", patches.len(), wins.collect::<Vec<String>>().join("; "));
     let names = rivals.iter().map(|layer| layer.name.into()).chain(["none".into()]).collect();
     Some((sentence, (map.axes.len() == 2).then(|| field(map, &format!("best-{sense}"), subject, patches, None, names))))
 }

@@ -48,18 +48,22 @@ pub fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
     ]
 }
 
-/// Each distinct source with its kind, and the reason for its tolerance.
+/// Each distinct source with its kind, and the reasons for its tolerances.
 pub(crate) fn sources(rows: &[Row]) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
+    let mut sources: Vec<(String, Vec<&str>)> = Vec::new();
     for row in rows {
         let Some(reference) = &row.reference else { continue };
-        let reason = if let Criterion::Check { reason, .. } = &row.criterion {
-            format!(" Tolerance: {reason}.")
-        } else {
-            String::new()
-        };
-        let line = format!("{} ({}).{reason}", reference.source, reference.kind.name());
-        lines.extend((!lines.contains(&line)).then_some(line));
+        let source = format!("{} ({}).", reference.source, reference.kind.name());
+        let at = sources.iter().position(|known| known.0 == source).unwrap_or(sources.len());
+        sources.extend((at == sources.len()).then_some((source, Vec::new())));
+        if let Criterion::Check { reason, .. } = &row.criterion
+            && !sources[at].1.contains(&reason.as_str())
+        {
+            sources[at].1.push(reason);
+        }
     }
-    lines
+    let line = |(source, reasons): (String, Vec<&str>)| {
+        if reasons.is_empty() { source } else { format!("{source} Tolerance: {}.", reasons.join("; ")) }
+    };
+    sources.into_iter().map(line).collect()
 }

@@ -164,7 +164,7 @@ pub(super) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
         [plain("b/h"), ("error at small twist", Measure::Percent), plain("αb within 1%"), plain("αb within 5%")];
     page.tables([Table::new(
         "range",
-        "The twist up to which the law holds; 0 if it is wrong from the start",
+        "The twist up to which the law holds: 0 if it is wrong from the start, and at most 1, the largest examined",
         &columns,
         table,
     )]);
@@ -174,7 +174,7 @@ pub(super) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
         let least = bisect(1.0, 6.0, 14, holds).exp();
         let twist = Models::new(&of_aspect(1.01 * least)).map(|models| models.limit(threshold));
         page.text(format!(
-            "The law is within {} for b/h above {}, up to αb = {} rad.",
+            "The law is within {} for b/h above {}, up to αb = {} rad of the 1 rad examined.",
             percent(threshold),
             words(least),
             words(twist.unwrap_or(0.0))
