@@ -65,8 +65,9 @@ impl Chain {
         let mut negative = 0;
         let mut carried = Matrix3::zeros();
         for node in &mut self.nodes {
+            let rounding = node.diagonal.diagonal() * f64::EPSILON;
             node.diagonal -= node.lower * carried;
-            negative += invert(&mut node.diagonal);
+            negative += invert(&mut node.diagonal, rounding.into());
             node.upper = node.diagonal * node.upper;
             carried = node.upper;
         }
@@ -94,10 +95,11 @@ impl Chain {
 }
 
 /// Gauss–Jordan without pivoting, which no choice of units can affect. Returns the negative pivots.
-fn invert(block: &mut Matrix3<f64>) -> isize {
+/// At a limit point a pivot can cancel to exactly zero; it is then taken as its rounding error.
+fn invert(block: &mut Matrix3<f64>, rounding: [f64; 3]) -> isize {
     let mut negative = 0;
     for k in 0..3 {
-        let inverse = block[(k, k)].recip();
+        let inverse = if block[(k, k)] == 0.0 { rounding[k] } else { block[(k, k)] }.recip();
         negative += isize::from(inverse < 0.0);
         block[(k, k)] = 1.0;
         (0..3).for_each(|j| block[(k, j)] *= inverse);

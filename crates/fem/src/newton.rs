@@ -143,7 +143,7 @@ impl<'a> Newton<'a> {
             self.correction.add(load_change, &tangent);
             state.add(1.0, &self.correction);
 
-            let size = mesh.peak(&state).max(f64::MIN_POSITIVE);
+            let size = mesh.peak(&state).max(self.shell.negligible_strain());
             let load_scale =
                 state.get(Measure::LoadFactor).abs().max(1e-3 * size / mesh.peak(&tangent)).max(f64::MIN_POSITIVE);
             let increment = mesh.peak(&self.correction) / size + load_change.abs() / load_scale;

@@ -63,8 +63,12 @@ impl RefinementStudy {
         Ok(Self {
             quantity: if moves { "load factor" } else { "mean displacement" },
             by_degree: (2..=DEGREE).filter_map(|degree| level(degree, 0)).collect(),
-            by_size: (0..if adapted.mesh.elements.len() > 200 { 3 } else { 5 }).filter_map(|halvings| level(2, halvings)).collect(),
-            converged: level(DEGREE, if adapted.mesh.elements.len() > 5000 { 1 } else { 2 }).ok_or(Failure::Stalled)?.value,
+            by_size: (0..if adapted.mesh.elements.len() > 200 { 3 } else { 5 })
+                .filter_map(|halvings| level(2, halvings))
+                .collect(),
+            converged: level(DEGREE, if adapted.mesh.elements.len() > 5000 { 1 } else { 2 })
+                .ok_or(Failure::Stalled)?
+                .value,
         })
     }
 }

@@ -55,16 +55,14 @@ impl Wall {
     }
 }
 
-/// The distributed loads at one load factor, and their derivatives with respect to it.
+/// The pressure at one load factor, and its derivative with respect to it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Acting {
     pub(crate) pressure: f64,
     pub(crate) pressure_rate: f64,
-    pub(crate) initial_stress: f64,
-    pub(crate) initial_stress_rate: f64,
 }
 
-static UNLOADED: Loads = Loads { pressure: 0.0, force: 0.0, rings: Vec::new(), deflection: 0.0, initial_stress: 0.0 };
+static UNLOADED: Loads = Loads { pressure: 0.0, force: 0.0, rings: Vec::new(), deflection: 0.0 };
 
 /// A case with one set of loads fixed and another scaled.
 #[derive(Debug, Clone, Copy)]
@@ -73,6 +71,8 @@ pub(crate) struct Shell<'a> {
     pub(crate) wall: Wall,
     /// Only the finite-rotation theory can tell the deformed surface from the undeformed one.
     pub(crate) follower: bool,
+    /// The case's own, except while it is being applied.
+    pub(crate) initial_stress: f64,
     fixed: &'a Loads,
     scaled: &'a Loads,
 }
@@ -81,12 +81,30 @@ impl<'a> Shell<'a> {
     /// The case with its preload in place.
     pub(crate) fn new(case: &'a Case) -> Self {
         let follower = case.follower && case.analysis.theory == Theory::FiniteRotation;
-        Self { case, wall: Wall::unit(case), follower, fixed: &case.preload, scaled: &case.load }
+        Self {
+            case,
+            wall: Wall::unit(case),
+            follower,
+            initial_stress: case.initial_stress,
+            fixed: &case.preload,
+            scaled: &case.load,
+        }
     }
 
     /// The case while its preload is being applied.
     pub(crate) fn preloading(case: &'a Case) -> Self {
         Self { fixed: &UNLOADED, scaled: &case.preload, ..Self::new(case) }
+    }
+
+    /// The case before its preload, with a share of its initial stress.
+    pub(crate) fn tensioning(case: &'a Case, share: f64) -> Self {
+        Self { fixed: &UNLOADED, initial_stress: share * case.initial_stress, ..Self::new(case) }
+    }
+
+    /// The size below which a state counts as at rest. An initial stress may displace nothing, and
+    /// then leaves only rounding error to measure a relative change by.
+    pub(crate) fn negligible_strain(&self) -> f64 {
+        (1e-4 * self.initial_stress.abs() / self.case.material.youngs_modulus).max(f64::MIN_POSITIVE)
     }
 
     #[inline(always)]
@@ -98,8 +116,6 @@ impl<'a> Shell<'a> {
         Acting {
             pressure: self.fixed.pressure + load_factor * self.scaled.pressure,
             pressure_rate: self.scaled.pressure,
-            initial_stress: self.fixed.initial_stress + load_factor * self.scaled.initial_stress,
-            initial_stress_rate: self.scaled.initial_stress,
         }
     }
 

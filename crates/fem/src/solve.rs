@@ -25,7 +25,7 @@ pub fn solve(case: &Case) -> Solution {
 fn run(case: &Case, solution: &mut Solution) -> Result<(), Failure> {
     let mut tracer = Tracer::new(case)?;
     let origin = tracer.here.clone();
-    if !case.preload.is_zero() {
+    if case.is_preloaded() {
         solution.preloaded = Some(report(&mut tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)))?);
     }
     let (measure, mut values, whole_path) = match &case.analysis.stop {

@@ -22,6 +22,8 @@ pub struct Case {
     pub load: Loads,
     /// What acts in full before the load factor leaves zero.
     pub preload: Loads,
+    /// Equal biaxial stress in the undeformed wall.
+    pub initial_stress: f64,
     /// Whether pressure acts on the deformed surface.
     pub follower: bool,
     /// Theory, accuracy and where to stop.
@@ -38,6 +40,11 @@ impl Case {
     /// The shell that a case file describes.
     pub fn from_document(document: &Document) -> Result<Self, InputError> {
         file::case::read(document)
+    }
+
+    /// Whether anything acts at zero load factor.
+    pub fn is_preloaded(&self) -> bool {
+        !self.preload.is_zero() || self.initial_stress != 0.0
     }
 
     /// The same part with another stopping rule.
@@ -194,8 +201,6 @@ pub struct Loads {
     pub rings: Vec<RingLoad>,
     /// Axial displacement imposed on a start that is held axially.
     pub deflection: f64,
-    /// Equal biaxial stress in the undeformed wall.
-    pub initial_stress: f64,
 }
 
 impl Loads {

@@ -114,7 +114,9 @@ impl Unit {
                     digits => digits.parse::<i8>().ok().map(i32::from),
                 };
                 let (Some(named), Some(power)) = (Self::named(name), power) else {
-                    return Err(format!("`{}` is not a known unit", text.trim()));
+                    // A prefix may have been set apart, as in "k Pa".
+                    return Self::named(&text.replace(' ', ""))
+                        .ok_or_else(|| format!("`{}` is not a known unit", text.trim()));
                 };
                 let power = if position == 0 { power } else { -power };
                 unit.factor *= named.factor.powi(power);

@@ -179,8 +179,7 @@ impl Condensed {
             let Motion { u, du, dw, psi, .. } = Motion::at(basis, g, point, &increment);
             let [by_u, by_du, by_dw, by_psi] = force.gradient;
             increment[Q][g] = dot(&self.recovery[SHEAR + g], &known);
-            increment[N][g] =
-                weights[0] * force.misfit + weights[1] * force.rate + by_u * u + by_du * du + by_dw * dw + by_psi * psi;
+            increment[N][g] = weights[0] * force.misfit + by_u * u + by_du * du + by_dw * dw + by_psi * psi;
         }
         increment
     }

@@ -27,8 +27,7 @@ type Gradient = [f64; 5];
 pub(crate) struct ForceUpdate {
     /// The force that the strains imply, less the one carried.
     pub(crate) misfit: f64,
-    /// With respect to the load factor.
-    pub(crate) rate: f64,
+
     /// With respect to (u, u′, w′, ψ).
     pub(crate) gradient: [f64; 4],
 }
@@ -72,7 +71,7 @@ fn density(
     let wall = shell.wall.of_thickness(point.thickness);
     let Strains { stretch, shear, hoop_curvature } = Strains::of(shell.theory(), point, motion);
     let curvature = point.radius.recip();
-    let prestress = acting.initial_stress * point.thickness;
+    let prestress = shell.initial_stress * point.thickness;
     let elastic = wall.forces(stretch.value, motion.u * curvature);
     let (n_s, n_theta) = (elastic[0] + prestress, elastic[1] + prestress);
     let [m_s, m_theta] = wall.moments(motion.dpsi, hoop_curvature.value);
@@ -104,8 +103,7 @@ fn density(
             + m_theta * d_hoop_curvature[i]
             + shear_force * d_shear[i]
             + acting.pressure * d_volume[i];
-        load[i] = -acting.pressure_rate * d_volume[i]
-            - acting.initial_stress_rate * point.thickness * (d_stretch[i] + d_hoop[i]);
+        load[i] = -acting.pressure_rate * d_volume[i];
         for j in 0..5 {
             hessian[i][j] = d_stretch[i] * d_forces[j][0]
                 + d_hoop[i] * d_forces[j][1]
@@ -130,11 +128,7 @@ fn density(
         hessian,
         load,
         constraint: (each(|i| kept * d_shear[i]), -kept * wall.shear_compliance, kept * slip),
-        force: ForceUpdate {
-            misfit: n_s - n,
-            rate: acting.initial_stress_rate * point.thickness,
-            gradient: each(|i| d_forces[i][0]),
-        },
+        force: ForceUpdate { misfit: n_s - n, gradient: each(|i| d_forces[i][0]) },
     }
 }
 

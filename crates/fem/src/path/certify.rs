@@ -7,6 +7,7 @@ use crate::Failure;
 use crate::basis::Transfer;
 use crate::element::{U, W};
 use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::shell::Shell;
 use crate::state::{Measure, State, Target};
 
 const MOST_HALVINGS: usize = 4;
@@ -37,7 +38,7 @@ pub(crate) fn certify(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) 
     let mut halve = |coarse: &Equilibrium| {
         let fine = settle(newton, coarse, true, goal)?;
         Ok::<Certified, Failure>(Certified {
-            error: difference(coarse, &fine).max(fine.iteration_error),
+            error: difference(&newton.shell, coarse, &fine).max(fine.iteration_error),
             equilibrium: fine,
         })
     };
@@ -93,10 +94,10 @@ fn settle(newton: &mut Newton<'_>, near: &Equilibrium, halve: bool, goal: Goal) 
 
 /// The larger relative change of load factor and deflection. Where either passes through zero, it
 /// is compared with a thousandth of its natural size instead.
-fn difference(coarse: &Equilibrium, fine: &Equilibrium) -> f64 {
+fn difference(shell: &Shell<'_>, coarse: &Equilibrium, fine: &Equilibrium) -> f64 {
     let (mesh, state) = (&fine.mesh, &fine.state);
     let natural_load = (fine.tangent.load_factor * mesh.norm(state)).abs();
-    let natural_deflection = state.largest(U).max(state.largest(W));
+    let natural_deflection = state.largest(U).max(state.largest(W)).max(1e3 * shell.negligible_strain() * mesh.length);
     let change = |measure: Measure, natural: f64| {
         let scale = state.get(measure).abs().max(1e-3 * natural).max(f64::MIN_POSITIVE);
         (state.get(measure) - coarse.state.get(measure)).abs() / scale

@@ -23,6 +23,8 @@ const MOST_MISS: f64 = 0.2;
 const MOST_ROTATION: f64 = 0.25;
 /// States between the reported ones only guide the path.
 const GUIDE: Accuracy = Accuracy::State(2e-5);
+const AT_REST: Control = Control::At((Measure::LoadFactor, 0.0));
+const TENSIONING_STEPS: u32 = 16;
 /// Element evaluations, some tens of seconds' worth, after which a path is given up.
 const WORK_LIMIT: usize = 8_000_000;
 
@@ -44,7 +46,12 @@ impl<'a> Tracer<'a> {
     pub(crate) fn new(case: &'a Case) -> Result<Self, Failure> {
         let shell = Shell::new(case);
         let mesh = Mesh::initial(&shell)?;
-        let rest = State::rest(mesh.elements.len());
+        let mut rest = State::rest(mesh.elements.len());
+        // An initial stress may displace nothing, so it has no arc length to be followed by.
+        for share in (1..=TENSIONING_STEPS).filter(|_| case.initial_stress != 0.0) {
+            let mut newton = Newton::new(Shell::tensioning(case, f64::from(share) / f64::from(TENSIONING_STEPS)));
+            rest = newton.solve(&mesh, rest, None, AT_REST, GUIDE).ok_or(Failure::Stalled)?.state;
+        }
         if case.preload.is_zero() {
             return Self::starting(shell, mesh, rest);
         }
@@ -56,8 +63,7 @@ impl<'a> Tracer<'a> {
     fn starting(shell: Shell<'a>, mut mesh: Arc<Mesh>, mut state: State) -> Result<Self, Failure> {
         let mut newton = Newton::new(shell);
         let here = loop {
-            let at_rest = Control::At((Measure::LoadFactor, 0.0));
-            let here = newton.solve(&mesh, state, None, at_rest, Accuracy::Tangent(1e-7)).ok_or(Failure::Idle)?;
+            let here = newton.solve(&mesh, state, None, AT_REST, Accuracy::Tangent(1e-7)).ok_or(Failure::Idle)?;
             let Some(marks) = mesh.unresolved(&shell, &here.tangent) else { break here };
             state = here.state.split(Transfer::halves(mesh.basis), |i| marks[i]);
             mesh = mesh.split(&shell, |i| marks[i])?;
@@ -175,7 +181,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn settle(&mut self, mesh: Arc<Mesh>, state: State, heading: &State) -> Result<(), Failure> {
-        let control = if state.load_factor == 0.0 { Control::At((Measure::LoadFactor, 0.0)) } else { Control::Arc };
+        let control = if state.load_factor == 0.0 { AT_REST } else { Control::Arc };
         let solved = self.newton.solve(&mesh, state, Some(heading), control, Accuracy::Tangent(1e-7));
         self.here = Arc::new(Equilibrium { iteration_error: 0.0, ..solved.ok_or(Failure::Stalled)? });
         Ok(())

@@ -36,12 +36,11 @@ impl FaceStresses {
 
 impl Resultants {
     fn new(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns) -> Self {
-        let initial_stress = shell.acting(at.state.load_factor).initial_stress;
         let mut rows = [unknowns[N], Row::default(), Row::default(), Row::default(), unknowns[Q]];
         for (g, point) in element.points.iter().enumerate().take(at.mesh.basis.degree) {
             let (wall, motion) =
                 (shell.wall.of_thickness(point.thickness), Motion::at(at.mesh.basis, g, point, unknowns));
-            let (prestress, hoop) = (initial_stress * point.thickness, motion.u / point.radius);
+            let (prestress, hoop) = (shell.initial_stress * point.thickness, motion.u / point.radius);
             let stretch = (unknowns[N][g] - prestress - wall.stretching[1] * hoop) / wall.stretching[0];
             rows[1][g] = wall.forces(stretch, hoop)[1] + prestress;
             [rows[2][g], rows[3][g]] =

@@ -139,14 +139,15 @@ impl CaseFile {
         let supports = self.supports.unwrap_or_default().supports(&part, &meridian)?;
         let load_table = self.load.unwrap_or_default();
         let load = load_table.loads(&part, &meridian)?;
-        let preload = self.preload.unwrap_or_default().loads(&part, &meridian)?;
+        let preload = self.preload.unwrap_or_default();
         let case = Case {
             title: self.title.unwrap_or_else(|| document.stem()),
             material,
             orthotropy: self.orthotropy.map(|table| table.orthotropy(material.poisson_ratio)).transpose()?,
             supports,
             load,
-            preload,
+            preload: preload.loads(&part, &meridian)?,
+            initial_stress: preload.initial_stress(&meridian)?,
             follower: load_table.follower.unwrap_or(true),
             analysis,
             tolerances: self
@@ -191,7 +192,7 @@ fn consistent(case: &Case) -> Result<(), Fault> {
     )?;
     let linear = case.analysis.theory == Theory::Linear;
     require(
-        !(linear && case.preload.initial_stress != 0.0),
+        !(linear && case.initial_stress != 0.0),
         "analysis.theory",
         "the linear theory cannot feel an initial tension",
         "use the finite-rotation or the shallow theory",

@@ -18,7 +18,8 @@ pub(super) fn checked(part: &Part, theory: Theory) -> Result<Meridian, Fault> {
     for (index, segment) in segments.iter().enumerate() {
         let key = part.segment_key(index);
         let length = segment.from.towards(segment.to).norm();
-        require(length > 1e-7 * size, &key, "the segment has no length", "remove it, or move its end point")?;
+        let problem = "the segment has no length, or less than 1e-5 of the part's size";
+        require(length > 1e-5 * size, &key, problem, "remove it, or move its end point")?;
         let touches = (index + 1 < segments.len() && segment.to.r == 0.0) || enters_axis(segment);
         require(
             segment.from.r >= 0.0 && segment.to.r >= 0.0 && !touches,

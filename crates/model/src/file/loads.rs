@@ -102,7 +102,7 @@ impl LoadTable {
             pressure: self.pressure.unwrap_or_default().0,
             force: self.force.unwrap_or_default().0,
             rings: rings(self.ring.as_deref(), "load", part, meridian)?,
-            ..Loads::default()
+            deflection: 0.0,
         };
         require(
             !loads.is_zero(),
@@ -116,20 +116,22 @@ impl LoadTable {
 
 impl PreloadTable {
     pub(super) fn loads(&self, part: &Part, meridian: &Meridian) -> Result<Loads, Fault> {
-        let initial_stress = match (self.initial_tension, self.initial_stress, meridian.uniform_thickness()) {
-            (None, stress, _) => stress.unwrap_or_default().0,
-            (Some(tension), None, Some(thickness)) => tension.0 / thickness,
-            _ => {
-                let problem = "needs a uniform thickness and no initial_stress";
-                return Err(Fault::new("preload.initial_tension", problem, "give initial_stress alone"));
-            }
-        };
         Ok(Loads {
             pressure: self.pressure.unwrap_or_default().0,
             force: self.force.unwrap_or_default().0,
             rings: rings(self.ring.as_deref(), "preload", part, meridian)?,
             deflection: self.deflection.unwrap_or_default().0,
-            initial_stress,
         })
+    }
+
+    pub(super) fn initial_stress(&self, meridian: &Meridian) -> Result<f64, Fault> {
+        match (self.initial_tension, self.initial_stress, meridian.uniform_thickness()) {
+            (None, stress, _) => Ok(stress.unwrap_or_default().0),
+            (Some(tension), None, Some(thickness)) => Ok(tension.0 / thickness),
+            _ => {
+                let problem = "needs a uniform thickness and no initial_stress";
+                Err(Fault::new("preload.initial_tension", problem, "give initial_stress alone"))
+            }
+        }
     }
 }

@@ -89,8 +89,12 @@ impl ShellTable {
             }
             knots.insert(0, from);
             knots.extend(written.to.map(point));
-            let reach = knots.iter().map(|p| from.towards(*p).norm()).fold(0.0, f64::max);
-            knots.dedup_by(|b, a| a.towards(*b).norm() <= 1e-6 * reach);
+            let (size, end) =
+                (knots.iter().map(|p| from.towards(*p).norm().max(p.r)).fold(0.0, f64::max), knots[knots.len() - 1]);
+            // Closer points would only make the equations ill-conditioned; the end itself is kept.
+            knots.dedup_by(|b, a| a.towards(*b).norm() <= 1e-4 * size);
+            knots.pop();
+            knots.push(end);
             require(knots.len() >= 3, &key, "a spline needs three distinct points", "give them in `file` or `points`")?;
             part.segments.extend(spline::through(&knots, thickness));
         } else {

@@ -32,7 +32,7 @@ impl Document {
 
     /// Parses the content of a file, in any usual encoding.
     pub fn decode(path: &str, bytes: &[u8]) -> Result<Self, InputError> {
-        Self::parse(path, &decodings(bytes).next().unwrap_or_default())
+        Self::parse(path, &decodings(bytes).next().unwrap_or_default().replace('\u{a0}', " "))
     }
 
     /// Parses text as if it stood in a file at `path`. It is JSON if it opens with a brace.
@@ -147,9 +147,7 @@ fn explain(key: &str, message: &str) -> Fault {
             format!("add `{missing}`; `axishell new` writes a working file to start from"),
         ),
         _ => match message.split_once("; ").or_else(|| message.split_once(", expected ")) {
-            Some((problem, wanted)) if wanted.starts_with("did you") || wanted.starts_with("choose") => {
-                Fault::new(key, problem, wanted)
-            }
+            Some((problem, "u16" | "u32")) => Fault::new(key, problem, "give a whole number, not negative or huge"),
             Some((problem, wanted)) => {
                 Fault::new(key, problem, format!("give {}", wanted.trim_start_matches("expected ")))
             }

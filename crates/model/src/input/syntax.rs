@@ -10,6 +10,8 @@ use toml::de::{DeTable, DeValue};
 /// Keys whose values are fixed words, and so are read in any letter case.
 const KEYWORD_KEYS: [&str; 10] =
     ["kind", "start", "end", "theory", "profile", "centre", "shape", "methods", "spacing", "directions"];
+/// Keys whose values are counts, which may be quoted as every quantity may.
+const COUNT_KEYS: [&str; 4] = ["format_version", "convolutions", "steps", "trace_to_limit_point"];
 const DEEPEST: usize = 16;
 
 /// A fault and the byte offset at which it stands.
@@ -113,7 +115,11 @@ fn entry(map: &Map<String, Value>, path: &str, key: &str, offset: usize) -> Resu
 
 fn word(path: &str, text: &str) -> Value {
     let key = path.rsplit('.').next().and_then(|last| last.split('[').next()).unwrap_or_default();
-    Value::String(if KEYWORD_KEYS.contains(&key) { canonical_key(text).replace('_', "-") } else { text.into() })
+    match text.trim().parse::<u32>() {
+        Ok(count) if COUNT_KEYS.contains(&key) => count.into(),
+        _ if KEYWORD_KEYS.contains(&key) => canonical_key(&super::halfwidth(text)).replace('_', "-").into(),
+        _ => text.into(),
+    }
 }
 
 /// 3.0 as 3, so that it serves where a count is wanted.

@@ -47,14 +47,23 @@ fn encodings(bytes: &[u8]) -> Vec<&'static Encoding> {
     if 4 * (zeros(0) + zeros(1)) > bytes.len() {
         return vec![if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE }];
     }
-    if std::str::from_utf8(bytes).is_ok() {
+    let (sound, stray) = bytes.utf8_chunks().fold((0, 0), |(sound, stray), chunk| {
+        (sound + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), stray + chunk.invalid().len())
+    });
+    // One stray byte does not make the rest a legacy code page.
+    if stray == 0 || sound > 3 * stray {
         return vec![UTF_8];
     }
     // Russian and Chinese words are runs of high bytes; a lone one is a Western letter, µ or ².
     let likeliest = if bytes.windows(2).any(|pair| pair[0] > 0x7f && pair[1] > 0x7f) {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(bytes, true);
-        detector.guess(None, Utf8Detection::Deny)
+        match detector.guess(None, Utf8Detection::Deny) {
+            guess if guess == WINDOWS_1251 || guess == WINDOWS_1252 => guess,
+            // Short samples are often taken for some other code page.
+            _ if GBK.decode_without_bom_handling_and_without_replacement(bytes).is_some() => GBK,
+            _ => WINDOWS_1251,
+        }
     } else {
         WINDOWS_1252
     };

@@ -33,8 +33,15 @@ pub(super) struct Columns {
 
 impl Request<'_> {
     pub(super) fn read(&self, bytes: &[u8]) -> Result<Columns, InputError> {
-        let mut first_error = None;
-        for grid in grids(self.file, bytes)? {
+        let (grids, mut first_error) = (grids(self.file, bytes)?, None);
+        if grids
+            .iter()
+            .flat_map(|grid| &grid.rows)
+            .all(|row| !row.cells.concat().contains(|c: char| c.is_ascii_digit()))
+        {
+            return Err(InputError::new(self.file, "the table has no rows of numbers", "put one reading in each row"));
+        }
+        for grid in grids {
             match self.header(&grid).map(|(headings, body)| Sheet { request: self, grid: &grid, headings, body }.read())
             {
                 Some(Ok(columns)) => return Ok(columns),
@@ -81,6 +88,11 @@ impl Request<'_> {
         }
         Some((headings, body))
     }
+}
+
+/// A spreadsheet's errors, such as #DIV/0!, begin as a comment does.
+fn is_comment(cell: &str) -> bool {
+    cell.starts_with('#') && cell != "#N/A" && (cell.contains(' ') || !cell.ends_with(['!', '?']))
 }
 
 struct Sheet<'a> {
@@ -181,7 +193,7 @@ impl Sheet<'_> {
     /// The rows that hold readings. Remarks are passed over; a half-filled row is an error.
     fn data_rows(&self, columns: [usize; 2], warnings: &mut Vec<String>) -> Result<Vec<&Row>, InputError> {
         let mut rows = Vec::new();
-        for row in self.body.iter().filter(|row| !row.cell(0).starts_with('#')) {
+        for row in self.body.iter().filter(|row| !is_comment(row.cell(0))) {
             let label =
                 row.cells.iter().find(|cell| !cell.is_empty()).map(|cell| cell.to_lowercase()).unwrap_or_default();
             let is_summary =

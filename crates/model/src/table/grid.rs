@@ -124,6 +124,7 @@ fn words(line: &str) -> Vec<String> {
     let mut cells: Vec<String> = Vec::new();
     for word in line.split_ascii_whitespace() {
         match cells.last_mut() {
+            Some(name) if name == "#" => *name += word,
             Some(name) if word.starts_with(['[', '(']) && !name.starts_with(['[', '(']) => *name += word,
             _ => cells.push(word.into()),
         }

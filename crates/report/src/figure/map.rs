@@ -42,7 +42,8 @@ fn contour(field: &Field, frame: &Frame, level: f64, steepest: f64) -> Vec<[Xy; 
         // Where one corner has no value, the other three still make a triangle.
         let ring: Vec<(Xy, f64)> = corners.into_iter().filter_map(node).collect();
         let is_smooth = ring.len() > 2 && ring.iter().all(|a| ring.iter().all(|b| a.1 - b.1 <= steepest));
-        let sides = ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(a, b)| is_smooth && (a.1 < 0.0) != (b.1 < 0.0));
+        let sides =
+            ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(a, b)| is_smooth && (a.1 < 0.0) != (b.1 < 0.0));
         let points: Vec<Xy> =
             sides.map(|(a, b)| [0, 1].map(|k| a.0[k] + (b.0[k] - a.0[k]) * a.1 / (a.1 - b.1))).collect();
         points.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<[Xy; 2]>>()

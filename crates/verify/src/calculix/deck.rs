@@ -56,7 +56,7 @@ pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<Strin
     writer.model(meshing);
     solid.ties.iter().for_each(|[from, to]| writer.tie(from, to));
     (0..2).for_each(|end| writer.support(end));
-    let preload = (!case.preload.is_zero()).then_some(0.0);
+    let preload = case.is_preloaded().then_some(0.0);
     let increment = (load_factors.len() as f64 / 10.0).min(1.0);
     preload.iter().chain(load_factors).for_each(|&factor| writer.step(factor, increment));
     Ok(writer.lines.join("\n") + "\n")
@@ -96,9 +96,9 @@ impl Writer<'_> {
         self.line(format!("*NSET, NSET=START\n{}", solid.joints[0].middle()));
         let (modulus, nu) = (case.material.youngs_modulus, case.material.poisson_ratio);
         self.line(format!("*MATERIAL, NAME=WALL\n*ELASTIC\n{}, {}", number(modulus), number(nu.min(0.4999))));
-        if case.preload.initial_stress != 0.0 {
+        if case.initial_stress != 0.0 {
             self.line("** Initial tension, as one degree of cooling.");
-            self.line(format!("*EXPANSION\n{}", number(case.preload.initial_stress * (1.0 - nu) / modulus)));
+            self.line(format!("*EXPANSION\n{}", number(case.initial_stress * (1.0 - nu) / modulus)));
             self.line("*INITIAL CONDITIONS, TYPE=TEMPERATURE\nNALL, 0");
         }
         self.line("*SOLID SECTION, ELSET=WALL, MATERIAL=WALL");
@@ -239,7 +239,7 @@ impl Writer<'_> {
                 number(case.preload.deflection)
             ));
         }
-        if case.preload.initial_stress != 0.0 {
+        if case.initial_stress != 0.0 {
             self.line("*TEMPERATURE\nNALL, -1");
         }
         self.line("*NODE PRINT, NSET=START, FREQUENCY=1000\nU\n*NODE FILE, FREQUENCY=1000\nU\n*EL FILE, FREQUENCY=1000\nS\n*END STEP");

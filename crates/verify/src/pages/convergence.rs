@@ -41,8 +41,7 @@ pub(super) fn describe(page: &mut Page, case: &Case, solution: &Solution) {
         series("quadratic elements halved", 1, &study.by_size),
     ]);
     let axes = [plain("degrees of freedom"), plain("relative error")];
-    let caption =
-        format!("Convergence of the {} in the last state, against degree 7 on a finer mesh", study.quantity);
+    let caption = format!("Convergence of the {} in the last state, against degree 7 on a finer mesh", study.quantity);
     page.figures([Figure::new("convergence", caption, axes, plot).logarithmic([true, true])]);
     let rows = study.by_size.iter().map(|level| {
         cells![level.elements, level.degrees_of_freedom, Cell::Number(level.value, 10), Cell::Number(error(level), 2)]

@@ -85,12 +85,18 @@ pub(super) fn characteristic(
             .points
             .iter()
             .map(|p| p.uncertainty.map_or(0.0, |u| 2.0 * (u.validation * scale.scale / own_scale).abs()));
-        let is_known = set.validation.points.iter().filter_map(|p| p.uncertainty).any(|u| u.input + u.measurement > 0.0);
-        series.push(Series { bars: bars.filter(|_| is_known).collect(),
+        let is_known =
+            set.validation.points.iter().filter_map(|p| p.uncertainty).any(|u| u.input + u.measurement > 0.0);
+        series.push(Series {
+            bars: bars.filter(|_| is_known).collect(),
             ..Series::new(format!("experiment, {}", set.kind.name()), Mark::Points, series.len(), points)
         });
     }
-    let bars = if series.iter().all(|series| series.bars.is_empty()) { "" } else { "; bars are twice the validation uncertainty" };
+    let bars = if series.iter().all(|series| series.bars.is_empty()) {
+        ""
+    } else {
+        "; bars are twice the validation uncertainty"
+    };
     Figure::new(
         "characteristic",
         format!("Load against deflection{bars}"),
@@ -117,7 +123,12 @@ pub(super) fn errors(case: &Case, dense: &Comparison) -> Vec<Figure> {
             part(if smeared { "model (smearing)" } else { "model" }, 2, |p| p.model_error),
         ];
         let axes = [plain("deflection / thickness"), ("error in load", Measure::Percent)];
-        Figure::new(&format!("error-{}", method.id), format!("{}: error against deflection", method.name), axes, Plot::Chart(series))
+        Figure::new(
+            &format!("error-{}", method.id),
+            format!("{}: error against deflection", method.name),
+            axes,
+            Plot::Chart(series),
+        )
     };
     dense.methods.iter().filter(|method| !is_variant(method, &dense.methods)).map(figure).collect()
 }

@@ -75,9 +75,10 @@ fn over_one(map: &ValidityMap, layer: &Layer) -> Figure {
         series.push(Series::new(format!("within {} above", percent(*threshold)), Mark::LineAndPoints, index, onsets));
     }
     for (category, name) in CATEGORIES.iter().enumerate() {
-        let members = (0..map.thresholds.len())
-            .flat_map(outcomes)
-            .filter(|(_, outcome)| patch(outcome) == Patch::Category(category) && !matches!(outcome, Outcome::WrongFromTheStart { within_from: Some(_) }));
+        let members = (0..map.thresholds.len()).flat_map(outcomes).filter(|(_, outcome)| {
+            patch(outcome) == Patch::Category(category)
+                && !matches!(outcome, Outcome::WrongFromTheStart { within_from: Some(_) })
+        });
         let name = if category < 3 { format!("{name} (some threshold)") } else { name.to_string() };
         series.push(Series::new(
             name,
@@ -103,15 +104,17 @@ fn most_accurate(map: &ValidityMap, direction: Direction) -> Option<(String, Opt
         Patch::Category(errors.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(rivals.len(), |best| best.0))
     };
     let patches: Vec<Patch> = (0..rivals.get(1)?.cells.len()).map(winner).collect();
-    let wins = rivals.iter().enumerate().map(|(i, layer)| {
-        format!("{} {}", layer.name, patches.iter().filter(|p| **p == Patch::Category(i)).count())
-    });
+    let wins = rivals
+        .iter()
+        .enumerate()
+        .map(|(i, layer)| format!("{} {}", layer.name, patches.iter().filter(|p| **p == Patch::Category(i)).count()));
     let sense = format!("{direction:?}").to_lowercase();
     let subject = format!(
         "The method with the smallest worst error up to w/h = {}, under {sense} load",
         words(map.max_deflection_ratio)
     );
-    let sentence = format!("{subject}, by cells out of {}: {}.", patches.len(), wins.collect::<Vec<String>>().join("; "));
+    let sentence =
+        format!("{subject}, by cells out of {}: {}.", patches.len(), wins.collect::<Vec<String>>().join("; "));
     let names = rivals.iter().map(|layer| layer.name.into()).chain(["none".into()]).collect();
     Some((sentence, (map.axes.len() == 2).then(|| field(map, &format!("best-{sense}"), subject, patches, None, names))))
 }

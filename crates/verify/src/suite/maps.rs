@@ -31,7 +31,11 @@ pub(super) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let verdict = page.blocks.split_off(page.blocks.len() - 2);
     let mut chapter = context.conclude(page, rows);
     chapter.page.blocks.extend(verdict);
-    let claim = map.layers[0].sentences[middle].split(" (of ").next().and_then(|claim| claim.split(": ").nth(1)).filter(|_| IN_FINDINGS.contains(&name));
+    let claim = map.layers[0].sentences[middle]
+        .split(" (of ")
+        .next()
+        .and_then(|claim| claim.split(": ").nth(1))
+        .filter(|_| IN_FINDINGS.contains(&name));
     Ok(Chapter {
         findings: claim.map(|claim| format!("{}, under forward load: {claim}.", map.title)).into_iter().collect(),
         result: serde_json::to_value(&map).ok(),

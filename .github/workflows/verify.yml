@@ -1,0 +1,28 @@
+name: verify
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  verify:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    env:
+      # The runner has Chrome, and Ubuntu's chromium is a snap.
+      CHROMIUM: google-chrome
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup update stable
+      - run: bash .ci/run
+      - if: always()
+        run: cat reports/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: verification-report
+          path: reports

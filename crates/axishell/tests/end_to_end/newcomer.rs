@@ -1,0 +1,62 @@
+//! Templates, schemas and the tutorial.
+
+use crate::support::*;
+
+#[test]
+fn every_template_runs() {
+    let folder = Folder::new();
+    for kind in [
+        "diaphragm",
+        "plate",
+        "cap",
+        "disc-spring",
+        "bellows-leaf",
+        "welded-bellows",
+        "u-bellows",
+        "shell",
+        "beam",
+        "strip",
+    ] {
+        folder.run(&format!("new {kind}")).ok();
+        assert!(folder.run(&format!("solve {kind}.toml --json")).json(0)["points"].as_array().unwrap().len() >= 3);
+        folder.run(&format!("compare {kind}.toml --out {kind}")).ok();
+    }
+    for kind in ["diaphragm", "plate", "disc-spring", "bellows-leaf"] {
+        folder.run(&format!("new {kind} --study")).ok();
+        assert!(!folder.run(&format!("map {kind}-study.toml")).ok().stdout.contains("not solved"));
+    }
+}
+
+#[test]
+fn the_file_reference_names_every_key_of_the_schemas() {
+    let (folder, manual) = (Folder::new(), std::fs::read_to_string(checkout("docs/files.md")).unwrap());
+    for kind in ["case", "study", "beam", "strip"] {
+        let schema = folder.run(&format!("schema {kind}")).json(0);
+        assert_eq!(schema["additionalProperties"], false);
+        let tables = schema["$defs"].as_object().unwrap().values().chain([&schema]);
+        for key in tables.filter_map(|table| table["properties"].as_object()).flat_map(|keys| keys.keys()) {
+            assert!([format!("{key}`"), format!("{key}]")].iter().any(|written| manual.contains(written)), "{key}");
+        }
+    }
+}
+
+/// A block marked `toml NAME` or `csv NAME` is a file to save, `sh` is commands to run, and `text`
+/// is lines that the last command must print.
+#[test]
+fn the_tutorial_does_what_it_says() {
+    let (folder, tutorial) = (Folder::new(), std::fs::read_to_string(checkout("docs/tutorial.md")).unwrap());
+    let (mut printed, mut checked) = (String::new(), 0);
+    for (mark, body) in tutorial.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()) {
+        match mark.split_once(' ') {
+            Some((_, name)) => folder.write(name, body),
+            None if mark == "sh" => {
+                body.lines().for_each(|line| printed = folder.run(line.strip_prefix("axishell ").unwrap()).ok().stdout)
+            }
+            None => {
+                body.lines().for_each(|line| assert!(printed.contains(line), "`{line}` is not in\n{printed}"));
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked >= 3);
+}

@@ -1,0 +1,47 @@
+//! The suite can fail, and grows by data alone.
+
+use crate::support::*;
+
+fn with_reference_data() -> Folder {
+    let (folder, data) = (Folder::new(), checkout("reference-data"));
+    for file in files_in(&data) {
+        folder.write(&format!("data/{}", file.strip_prefix(&data).unwrap().display()), std::fs::read(&file).unwrap());
+    }
+    folder
+}
+
+#[test]
+fn a_wrong_reference_value_exits_1_and_is_named() {
+    let folder = with_reference_data();
+    assert!(folder.run("verify chen-2 --reference-data data").ok().stdout.ends_with(" passed, 0 failed\n"));
+    folder.write("data/cases/chen-2.toml", folder.read("data/cases/chen-2.toml").replace("0.00334093883", "0.003341"));
+    let run = folder.run("verify chen-2 --reference-data data");
+    assert_eq!(run.status, 1);
+    assert!(
+        run.stdout.contains("FAIL     chen-2/load factor at point 2") && run.stdout.ends_with(" passed, 1 failed\n")
+    );
+    assert!(run.stderr.contains("chen-2/load factor at point 2"));
+    assert!(folder.read("reports/junit.xml").contains("name=\"load factor at point 2\"><failure"));
+    assert!(folder.read("reports/summary.md").contains("**FAIL** chen-2/load factor at point 2"));
+}
+
+#[test]
+fn an_assessment_that_drifts_fails() {
+    let folder = with_reference_data();
+    let mut pins: serde_json::Value = serde_json::from_str(&folder.read("data/pinned.json")).unwrap();
+    pins["chen-3/chen: last load factor"] = (1.01 * number(&pins["chen-3/chen: last load factor"])).into();
+    folder.write("data/pinned.json", pins.to_string());
+    let run = folder.run("verify chen-3/chen --reference-data data");
+    assert!(run.status == 1 && run.stdout.contains("DRIFT    chen-3/chen: last load factor"), "{}", run.stdout);
+}
+
+#[test]
+fn a_measured_set_is_one_table_and_one_description() {
+    let folder = with_reference_data();
+    folder.write("data/measured/rig.csv", "0.5, 20\n");
+    let description = "case = 'flat-plate'\nfile = 'rig.csv'\nkind = 'measured'\nsource = 'Synthetic'\ncolumns = ['deflection', 'pressure']\nunits = ['mm', 'kPa']";
+    folder.write("data/measured/rig.toml", description);
+    let result = folder.run("verify flat-plate/rig --reference-data data --json").json(0);
+    close(number(&result["rows"][0]["error"]), PLATE_PRESSURE / 0.02 - 1.0, 1e-5);
+    assert!(folder.read("reports/flat-plate.html").contains("Points measured: Synthetic"));
+}
