@@ -1,6 +1,7 @@
 //! The robustness campaign, and the shares of it that must succeed.
 
 use crate::Result;
+use axishell_fem::Failure;
 use axishell_verify::campaign::{random_case, run};
 
 const MUST_FINISH: f64 = 0.995;
@@ -26,7 +27,7 @@ impl Campaign {
             return Ok(());
         }
         let started = std::time::Instant::now();
-        let trials = run(u64::from(self.first)..u64::from(self.first) + u64::from(self.parts));
+        let trials = run(self.first..self.first.saturating_add(self.parts))?;
         for trial in &trials {
             match (&trial.failure, trial.error_ratio) {
                 (Some(reason), _) => println!("seed {}: {reason}", trial.seed),
@@ -46,6 +47,9 @@ impl Campaign {
             self.parts,
             trials.iter().filter(|trial| trial.limit_points > 0).count()
         );
+        let unreachable =
+            trials.iter().filter(|trial| trial.failure.as_ref().is_some_and(Failure::is_unreachable)).count();
+        println!("{unreachable} have no state at the target on their path, so no solver could finish them");
         println!("{} are within their tolerance of a run 100 times tighter", ratios.len());
         if let Some(largest) = ratios.last() {
             println!(
@@ -54,11 +58,12 @@ impl Campaign {
             );
         }
         println!("{:.1} s", started.elapsed().as_secs_f64());
-        let share = |count: usize| count as f64 / f64::from(self.parts);
+        let share = |count: usize| count as f64 / (trials.len() - unreachable).max(1) as f64;
         if share(finished) >= MUST_FINISH && share(ratios.len()) >= MUST_BE_ACCURATE {
             Ok(())
         } else {
-            Err("at least 99.5% must finish, and 99% be within their tolerance".into())
+            Err("of the parts that can be finished, at least 99.5% must finish, and 99% be within their tolerance"
+                .into())
         }
     }
 }

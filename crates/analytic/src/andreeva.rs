@@ -42,8 +42,7 @@ impl ConcentricDiaphragm {
     }
 
     /// The wall of the equivalent plate.
-    #[doc(hidden)]
-    pub fn wall(&self) -> Orthotropy {
+    pub(crate) fn wall(&self) -> Orthotropy {
         self.wall
     }
 

@@ -31,6 +31,7 @@ pub mod cli;
 
 pub use axishell_fem::{Face, Failure, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use axishell_model::InputError;
+pub use axishell_model::file::study::{Direction, Sweep};
 pub use axishell_verify::compare::{Comparison, MethodPoint, MethodResult, Uncovered};
 pub use axishell_verify::map::{Layer, MapCell, ValidityMap};
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, Validation, ValidationPoint};

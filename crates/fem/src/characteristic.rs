@@ -2,7 +2,7 @@
 
 use crate::Failure;
 use crate::newton::{Accuracy, Control, Newton};
-use crate::path::{Event, Goal, Step, Tracer, certify};
+use crate::path::{Goal, Step, Tracer, certify};
 use crate::state::Measure;
 use axishell_model::Case;
 use std::sync::Arc;
@@ -55,7 +55,7 @@ impl<'a> Characteristic<'a> {
                 break End::Reached;
             }
             reach = to;
-            if matches!(event, Some(Event::Limit { .. } | Event::Bifurcation)) {
+            if event.is_some() {
                 break End::Snaps;
             }
         };

@@ -16,6 +16,12 @@ pub enum Failure {
     /// The loads displace nothing, or nothing that is asked for.
     #[error("the target is unreachable: the loads do not move the part towards it")]
     Idle,
+    /// The continuation kept landing on a closed branch that passes too near the true one.
+    #[error("the path cannot be told from a closed branch beside it, however short the steps")]
+    Lost,
+    /// The path came back to rest without meeting the target.
+    #[error("the target is unreachable: the path from rest is a closed curve that does not pass through it")]
+    Closed,
     /// The path wound on and on.
     #[error("the path is too long to follow to the target")]
     TooLong,
@@ -25,4 +31,12 @@ pub enum Failure {
     /// The mesh would outgrow memory.
     #[error("the mesh would need more than {0} elements")]
     MeshLimit(usize),
+}
+
+impl Failure {
+    /// Whether it is a fact about the part, that no state on its path meets the target, rather than a
+    /// shortcoming of the solver.
+    pub fn is_unreachable(&self) -> bool {
+        matches!(self, Self::Strain | Self::ReachesAxis | Self::Idle | Self::Closed)
+    }
 }

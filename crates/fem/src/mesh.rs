@@ -113,7 +113,7 @@ impl Mesh {
 
     /// Marks the elements in which the Legendre series of a strain or of the rotation has not
     /// died away. The error in load is of the order of the squared tail, hence √tolerance.
-    pub(crate) fn unresolved(&self, shell: &Shell<'_>, state: &State) -> Option<Vec<bool>> {
+    pub(crate) fn unresolved(&self, shell: &Shell<'_>, state: &State, boldness: f64) -> Option<Vec<bool>> {
         let tail = |values: &Row| dot(&self.basis.tail[0], values).abs() + 0.1 * dot(&self.basis.tail[1], values).abs();
         let mut peak_strain = 0.0_f64;
         let mut tails = Vec::with_capacity(self.elements.len());
@@ -127,7 +127,7 @@ impl Mesh {
             }
             tails.push((tail(&stretch).max(tail(&bend)), tail(&rotation)));
         }
-        let allowed = (2.0 * shell.case.analysis.tolerance.sqrt()).min(0.01);
+        let allowed = boldness * (2.0 * shell.case.analysis.tolerance.sqrt()).min(0.01);
         let peak_rotation = state.largest(PSI).max(peak_strain).max(self.peak(state) * 1e-6);
         let peak_strain = peak_strain.max(peak_rotation * 1e-9);
         let too_coarse = |(element, &(strain, rotation)): (&Element, &(f64, f64))| {

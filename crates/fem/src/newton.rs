@@ -4,7 +4,7 @@ use crate::chain::{Chain, Node};
 use crate::element::{Condensed, W, expand, reduce};
 use crate::mesh::Mesh;
 use crate::shell::Shell;
-use crate::state::{Measure, State, Target};
+use crate::state::{State, Target};
 use nalgebra::{Vector2, Vector3};
 use std::sync::Arc;
 
@@ -144,8 +144,7 @@ impl<'a> Newton<'a> {
             state.add(1.0, &self.correction);
 
             let size = mesh.peak(&state).max(self.shell.negligible_strain());
-            let load_scale =
-                state.get(Measure::LoadFactor).abs().max(1e-3 * size / mesh.peak(&tangent)).max(f64::MIN_POSITIVE);
+            let load_scale = state.load_factor.abs().max(1e-3 * size / mesh.peak(&tangent)).max(f64::MIN_POSITIVE);
             let increment = mesh.peak(&self.correction) / size + load_change.abs() / load_scale;
             let before = self.increments.last().copied();
             self.increments.push(increment);

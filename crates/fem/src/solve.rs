@@ -7,6 +7,8 @@ use crate::state::{Measure, Target};
 use crate::{Failure, PathPoint, Solution};
 use axishell_model::{Case, Stop};
 
+/// A path that is lost is begun again with shorter steps, by these factors in turn.
+const BOLDNESS: [f64; 3] = [1.0, 0.4, 0.15];
 /// A traced path has at least about this many points.
 const TRACE_POINTS: f64 = 40.0;
 /// The order of magnitude of the error of a critical point that was not refined.
@@ -17,13 +19,19 @@ const PLOT_POINTS: usize = 8;
 /// Solves a shell case. If the path cannot be finished, the solution says why and keeps the rest.
 pub fn solve(case: &Case) -> Solution {
     let mut solution = Solution::default();
-    solution.failure = run(case, &mut solution).err();
+    for boldness in BOLDNESS {
+        solution = Solution { iterations: solution.iterations, ..Solution::default() };
+        solution.failure = run(case, boldness, &mut solution).err();
+        if !matches!(solution.failure, Some(Failure::Lost | Failure::Stalled)) {
+            break;
+        }
+    }
     solution.warnings = review(case, &solution);
     solution
 }
 
-fn run(case: &Case, solution: &mut Solution) -> Result<(), Failure> {
-    let mut tracer = Tracer::new(case)?;
+fn run(case: &Case, boldness: f64, solution: &mut Solution) -> Result<(), Failure> {
+    let mut tracer = Tracer::new(case)?.with_boldness(boldness);
     let origin = tracer.here.clone();
     if case.is_preloaded() {
         solution.preloaded = Some(report(&mut tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)))?);
@@ -59,7 +67,7 @@ fn run(case: &Case, solution: &mut Solution) -> Result<(), Failure> {
     }
     if !behind.is_empty() {
         solution.path.reverse();
-        Walk::new(Tracer::new(case)?.reversed(), measure, behind, whole_path).run(solution)?;
+        Walk::new(Tracer::new(case)?.with_boldness(boldness).reversed(), measure, behind, whole_path).run(solution)?;
     }
     Ok(())
 }

@@ -145,11 +145,11 @@ impl Support {
     /// A hinge that slides radially.
     pub const ROLLER: Self = Self::holding(false, true, false);
     /// A clamp that slides axially.
-    pub const GUIDED: Self = Self::holding(true, false, true);
+    const GUIDED: Self = Self::holding(true, false, true);
     /// A guided edge closed by a rigid disc.
     pub const RIGID_CENTRE: Self = Self { closed: true, ..Self::GUIDED };
     /// The supports that have a name in case files.
-    pub const NAMED: [(&str, Self); 7] = [
+    pub(crate) const NAMED: [(&str, Self); 7] = [
         ("free", Self::FREE),
         ("clamped", Self::CLAMPED),
         ("sliding", Self::SLIDING),

@@ -7,8 +7,10 @@ pub mod beam;
 mod case;
 pub mod file;
 pub mod input;
-pub mod limits;
+mod limits;
 mod meridian;
+mod point;
+mod segment;
 mod spline;
 pub mod strip;
 pub mod table;
@@ -16,7 +18,9 @@ pub mod units;
 
 pub use case::{Analysis, Case, Loads, Material, Orthotropy, Restraint, RingLoad, Stop, Support, Theory, Tolerances};
 pub use input::{Document, InputError};
-pub use meridian::{CurvePoint, Meridian, Point, Segment, Shape, first_crossing};
+pub use meridian::{Meridian, first_crossing};
+pub use point::Point;
+pub use segment::{CurvePoint, Segment, Shape};
 
 /// Anything that `solve` and `compare` accept.
 #[derive(Debug, Clone)]

@@ -1,26 +1,26 @@
 //! Bounds on input, all well above real use. Past them the refusal is immediate.
 
 /// The latest version of the case and study formats that this release reads.
-pub const FORMAT_VERSION: u32 = 1;
+pub(crate) const FORMAT_VERSION: u32 = 1;
 /// Size of any input file, in bytes.
-pub const FILE_BYTES: u64 = 16 << 20;
+pub(crate) const FILE_BYTES: u64 = 16 << 20;
 /// Segments of a meridian, after parametric forms and splines are expanded.
-pub const SEGMENTS: usize = 50_000;
+pub(crate) const SEGMENTS: usize = 50_000;
 /// Waves of one segment or one diaphragm.
-pub const WAVES: f64 = 1_000.0;
+pub(crate) const WAVES: f64 = 1_000.0;
 /// Waves of a whole meridian.
-pub const TOTAL_WAVES: f64 = 20_000.0;
+pub(crate) const TOTAL_WAVES: f64 = 20_000.0;
 /// Convolutions of a bellows.
-pub const CONVOLUTIONS: u32 = 10_000;
+pub(crate) const CONVOLUTIONS: u32 = 10_000;
 /// Deflections, load factors or twists in one case, and readings in one table.
-pub const POINTS: usize = 10_000;
+pub(crate) const POINTS: usize = 10_000;
 /// Cells of a validity map.
-pub const MAP_CELLS: usize = 250_000;
+pub(crate) const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.
-pub const BEAM_ITEMS: usize = 200;
+pub(crate) const BEAM_ITEMS: usize = 200;
 /// Magnitude of any number, in mm, N and MPa.
-pub const MAGNITUDE: f64 = 1e15;
+pub(crate) const MAGNITUDE: f64 = 1e15;
 /// The smallest quantity that must be positive, in mm, N and MPa.
-pub const SMALLEST: f64 = 1e-9;
+pub(crate) const SMALLEST: f64 = 1e-9;
 /// Size of a shell over its thickness.
-pub const SLENDERNESS: f64 = 1e7;
+pub(crate) const SLENDERNESS: f64 = 1e7;

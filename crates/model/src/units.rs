@@ -8,19 +8,18 @@ pub struct Dimension([i32; 3]);
 impl Dimension {
     pub const NUMBER: Self = Self([0, 0, 0]);
     pub const LENGTH: Self = Self([0, 1, 0]);
-    pub const AREA: Self = Self([0, 2, 0]);
-    pub const VOLUME: Self = Self([0, 3, 0]);
-    pub const SECOND_MOMENT: Self = Self([0, 4, 0]);
+
+    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0]);
     pub const FORCE: Self = Self([1, 0, 0]);
-    pub const LINE_FORCE: Self = Self([1, -1, 0]);
+    pub(crate) const LINE_FORCE: Self = Self([1, -1, 0]);
     pub const STRESS: Self = Self([1, -2, 0]);
-    pub const SPECIFIC_WEIGHT: Self = Self([1, -3, 0]);
-    pub const MOMENT: Self = Self([1, 1, 0]);
-    pub const RIGIDITY: Self = Self([1, 2, 0]);
-    pub const ANGLE: Self = Self([0, 0, 1]);
+    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0]);
+    pub(crate) const MOMENT: Self = Self([1, 1, 0]);
+    pub(crate) const RIGIDITY: Self = Self([1, 2, 0]);
+    pub(crate) const ANGLE: Self = Self([0, 0, 1]);
 
     /// What the dimension is called, with examples of its units.
-    pub fn describe(self) -> &'static str {
+    pub(crate) fn describe(self) -> &'static str {
         match self {
             Self::NUMBER => "a pure number",
             Self::LENGTH => "a length (mm, µm, in)",
@@ -151,7 +150,7 @@ impl Unit {
 }
 
 /// Splits `"0.33 mm"` into its number, as written, and its unit.
-pub fn split_quantity(text: &str) -> (&str, &str) {
+pub(crate) fn split_quantity(text: &str) -> (&str, &str) {
     let text = text.trim();
     let is_digit_at = |i: usize| text[i..].trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit());
     let in_number = |&(i, c): &(usize, char)| {

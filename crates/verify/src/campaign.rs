@@ -1,7 +1,7 @@
 //! The robustness campaign: seeded random parts, each solved at two tolerances.
 
-use axishell_fem::solve;
-use axishell_model::{Case, Document};
+use axishell_fem::{Failure, solve};
+use axishell_model::{Case, Document, InputError};
 use fastrand::Rng;
 use rayon::prelude::*;
 
@@ -11,7 +11,7 @@ pub struct Trial {
     /// The seed that [`random_case`] turns into its file.
     pub seed: u64,
     /// Why it did not finish, if it did not.
-    pub failure: Option<String>,
+    pub failure: Option<Failure>,
     /// The largest relative difference in load from a run at a tolerance 100 times tighter, over the
     /// requested tolerance. `None` unless both runs finished.
     pub error_ratio: Option<f64>,
@@ -101,27 +101,20 @@ pub fn random_case(seed: u64) -> String {
     )
 }
 
-fn trial(seed: u64) -> Trial {
-    let case =
-        match Document::parse("random.toml", &random_case(seed)).and_then(|document| Case::from_document(&document)) {
-            Ok(case) => case,
-            Err(error) => return Trial { seed, failure: Some(error.to_string()), error_ratio: None, limit_points: 0 },
-        };
-    let mut tight = case.clone();
-    tight.analysis.tolerance /= 100.0;
-    let (solution, reference) = (solve(&case), solve(&tight));
-    let errors =
-        solution.points.iter().zip(&reference.points).map(|(a, b)| (a.load_factor / b.load_factor - 1.0).abs());
-    let both_finished = solution.failure.is_none() && reference.failure.is_none();
-    Trial {
-        seed,
-        error_ratio: both_finished.then(|| errors.fold(0.0, f64::max) / case.analysis.tolerance),
-        limit_points: solution.limit_points.len(),
-        failure: solution.failure.map(|failure| failure.to_string()),
-    }
+fn trial(seed: u64) -> Result<Trial, InputError> {
+    let mut case = Case::from_document(&Document::parse(&format!("random part {seed}"), &random_case(seed))?)?;
+    let (solution, tolerance) = (solve(&case), case.analysis.tolerance);
+    case.analysis.tolerance /= 100.0;
+    let reference = solution.failure.is_none().then(|| solve(&case)).filter(|tight| tight.failure.is_none());
+    let error_ratio = reference.map(|tight| {
+        let errors =
+            solution.points.iter().zip(&tight.points).map(|(a, b)| (a.load_factor / b.load_factor - 1.0).abs());
+        errors.fold(0.0, f64::max) / tolerance
+    });
+    Ok(Trial { seed, error_ratio, limit_points: solution.limit_points.len(), failure: solution.failure })
 }
 
 /// Runs the parts with these seeds on all cores.
-pub fn run(seeds: std::ops::Range<u64>) -> Vec<Trial> {
-    seeds.into_par_iter().map(trial).collect()
+pub fn run(seeds: std::ops::Range<u32>) -> Result<Vec<Trial>, InputError> {
+    seeds.into_par_iter().with_max_len(1).map(|seed| trial(seed.into())).collect()
 }

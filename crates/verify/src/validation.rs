@@ -15,6 +15,7 @@ const PERTURBATION: f64 = 1e-3;
 /// The measured load, under its own name.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum MeasuredLoad {
     /// In MPa.
     Pressure(f64),

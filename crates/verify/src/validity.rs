@@ -44,7 +44,7 @@ impl Outcome {
     }
 
     /// The outcome in a few words.
-    pub fn brief(&self) -> String {
+    pub(crate) fn brief(&self) -> String {
         match self {
             Self::Limit { deflection_ratio } => format!("up to w/h = {}", words(*deflection_ratio)),
             Self::WrongFromTheStart { within_from: None } => "wrong from the start".into(),
@@ -75,7 +75,7 @@ impl Validity {
     }
 
     /// The outcome as part of a sentence.
-    pub fn clause(&self) -> String {
+    pub(crate) fn clause(&self) -> String {
         match self.outcome {
             Outcome::WrongFromTheStart { within_from: None } => {
                 format!("more than {} off from the start", percent(self.threshold))

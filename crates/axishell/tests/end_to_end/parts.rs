@@ -169,3 +169,10 @@ fn each_limit_of_the_model_draws_its_warning_and_no_other_does() {
     let knot = "to = [30, 0]\n[[shell.segment]]\nkind = 'line'\nto = [21, 3]\n[[shell.segment]]\nkind = 'line'\nto = [26, -3.3]";
     assert!(kinds(&PLATE.replace("to = [50, 0]", knot)).contains(&WarningKind::SelfIntersection));
 }
+
+#[test]
+fn a_closed_sphere_ends_on_the_axis_despite_rounding() {
+    let shell = "shell = { thickness = 1, start = [0, 100], segment = [{ kind = 'arc', via = [100, 0], to = [-1.2e-14, -100] }] }";
+    let solution = solved(&format!("{shell}\nsupports = {{ end = 'roller' }}\nload = {{ pressure = 1 }}\n{LINEAR}"));
+    close(solution.points[0].deflection, 0.035, 1e-6);
+}

@@ -1,6 +1,7 @@
 //! Following the equilibrium path, and bringing states on it to the requested accuracy.
 
 mod certify;
+mod closure;
 mod events;
 mod step;
 mod tracer;

@@ -3,6 +3,7 @@
 //! Arc length is measured in displacements alone, so no scale has to be found for the load, which on
 //! a foil spans many decades. A step is retaken shorter if the path bends too much within it.
 
+use super::closure::Lookout;
 use super::{Step, events};
 use crate::Failure;
 use crate::basis::Transfer;
@@ -39,6 +40,9 @@ pub(crate) struct Tracer<'a> {
     shortest: f64,
     pending: VecDeque<Step>,
     work_limit: usize,
+    /// What scales the limits on a step: 1, or less on a second try.
+    boldness: f64,
+    lookout: Lookout,
 }
 
 impl<'a> Tracer<'a> {
@@ -64,7 +68,7 @@ impl<'a> Tracer<'a> {
         let mut newton = Newton::new(shell);
         let here = loop {
             let here = newton.solve(&mesh, state, None, AT_REST, Accuracy::Tangent(1e-7)).ok_or(Failure::Idle)?;
-            let Some(marks) = mesh.unresolved(&shell, &here.tangent) else { break here };
+            let Some(marks) = mesh.unresolved(&shell, &here.tangent, 1.0) else { break here };
             state = here.state.split(Transfer::halves(mesh.basis), |i| marks[i]);
             mesh = mesh.split(&shell, |i| marks[i])?;
         };
@@ -72,7 +76,22 @@ impl<'a> Tracer<'a> {
         let length = shell.case.meridian.thickness() / (here.tangent.largest(U) + here.tangent.largest(W));
         let work_limit = WORK_LIMIT + 1000 * mesh.elements.len();
         let shortest = 1e-7 * length.min(1.0);
-        Ok(Self { newton, here: Arc::new(here), bend: None, length, shortest, pending: VecDeque::new(), work_limit })
+        Ok(Self {
+            newton,
+            here: Arc::new(here),
+            bend: None,
+            length,
+            shortest,
+            pending: VecDeque::new(),
+            work_limit,
+            boldness: 1.0,
+            lookout: Lookout::default(),
+        })
+    }
+
+    /// The same tracer with shorter steps and a finer mesh.
+    pub(crate) fn with_boldness(self, boldness: f64) -> Self {
+        Self { boldness, ..self }
     }
 
     /// Turns a tracer that has not moved yet towards falling load.
@@ -103,7 +122,7 @@ impl<'a> Tracer<'a> {
     pub(crate) fn next(&mut self, aim: Option<Target>) -> Result<Step, Failure> {
         loop {
             if let Some(step) = self.pending.pop_front() {
-                return Ok(step);
+                return self.lookout.watch(&step).map(|()| step);
             }
             if self.newton.work > self.work_limit {
                 return Err(Failure::TooLong);
@@ -130,7 +149,10 @@ impl<'a> Tracer<'a> {
                 .is_some_and(|(m, _)| m == Measure::LoadFactor || here.tangent.get(m).abs() > 1e-12 * here.mesh.length);
             return to_aim.filter(|_| moves && self.length > self.shortest).ok_or(Failure::Idle);
         }
-        Ok(self.length.min(MOST_ROTATION / here.mesh.peak(&here.tangent)).min(to_aim.unwrap_or(f64::MAX)))
+        Ok(self
+            .length
+            .min(self.boldness * MOST_ROTATION / here.mesh.peak(&here.tangent))
+            .min(to_aim.unwrap_or(f64::MAX)))
     }
 
     /// Tries a step. `false` if it was too long.
@@ -147,10 +169,11 @@ impl<'a> Tracer<'a> {
         let turn = mesh.peak(&change) / mesh.peak(&here.tangent).max(mesh.peak(&there.tangent));
         let miss = mesh.peak(&there.state.minus(&guess)) / (length * mesh.peak(&here.tangent));
         let negligible = miss * length * mesh.peak(&here.tangent) < 1e-7 * mesh.peak(&here.state);
-        if turn > MOST_TURN || (miss > MOST_MISS && !negligible) {
+        let (most_turn, most_miss) = (self.boldness * MOST_TURN, self.boldness * MOST_MISS);
+        if turn > most_turn || (miss > most_miss && !negligible) {
             return self.shorten();
         }
-        if let Some(marks) = mesh.unresolved(&self.newton.shell, &there.state) {
+        if let Some(marks) = mesh.unresolved(&self.newton.shell, &there.state, self.boldness) {
             return self.refine(&marks).map(|()| true);
         }
         let there = Arc::new(there);
@@ -160,7 +183,7 @@ impl<'a> Tracer<'a> {
         self.pending.extend(steps);
         self.here = there;
         self.bend = Some(change.scaled(length.recip()));
-        self.length = length * (0.5 * MOST_TURN / turn).min((0.4 * MOST_MISS / miss).sqrt()).clamp(0.6, 3.0);
+        self.length = length * (0.5 * most_turn / turn).min((0.4 * most_miss / miss).sqrt()).clamp(0.6, 3.0);
         Ok(true)
     }
 

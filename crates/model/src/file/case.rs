@@ -1,17 +1,17 @@
 //! The shell case file.
 
+use super::analysis::AnalysisTable;
 use super::bellows::{BellowsLeaf, UBellows, WeldedBellows};
 use super::geometry;
 use super::loads::{LoadTable, PreloadTable};
+use super::material::{MaterialTable, OrthotropyTable};
 use super::parts::{Cap, Diaphragm, DiscSpring, Part};
-use super::quantity::{Length, Number, Quantity, Stress, at_most, positive, require};
+use super::quantity::require;
 use super::shell::ShellTable;
 use super::supports::SupportsTable;
+use super::tolerances::TolerancesTable;
 use crate::input::Fault;
-use crate::units::Dimension;
-use crate::{
-    Analysis, Case, Document, InputError, Material, Meridian, Orthotropy, Restraint, Stop, Theory, Tolerances, limits,
-};
+use crate::{Case, Document, InputError, Restraint, Stop, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -42,59 +42,6 @@ pub(super) struct CaseFile {
     /// Outside figures to check the solution against. Only `axishell verify` reads it.
     #[serde(rename = "reference")]
     _reference: Option<serde_json::Map<String, serde_json::Value>>,
-}
-
-/// A linear elastic material.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a table")]
-pub(super) struct MaterialTable {
-    youngs_modulus: Stress,
-    #[serde(alias = "poissons_ratio")]
-    poisson_ratio: Number,
-    /// Stress above it draws a warning.
-    yield_strength: Option<Stress>,
-}
-
-/// Uvakin and Olkova's anisotropy coefficients, for a flat wall that stands for a corrugated one.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a table")]
-struct OrthotropyTable {
-    /// k₁ of the concentric corrugation.
-    k1r: Number,
-    /// k₂ of the concentric corrugation.
-    krp: Number,
-    /// k₁ of the corrugation that runs the other way; 1 if absent.
-    k1t: Option<Number>,
-    /// k₂ of the corrugation that runs the other way; 1 if absent.
-    ktp: Option<Number>,
-}
-
-/// The theory, the accuracy, and exactly one of the four keys that say where to stop.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a table")]
-struct AnalysisTable {
-    theory: Option<Theory>,
-    /// Shear factor 5/6 if true; Kirchhoff's hypothesis if false or absent.
-    transverse_shear: Option<bool>,
-    /// The relative discretisation error to reach; 1e-6 if absent.
-    tolerance: Option<Number>,
-    /// Report the first state with each of these deflections.
-    deflections: Option<Vec<Length>>,
-    /// Report the first state with each of these load factors.
-    load_factors: Option<Vec<Number>>,
-    /// Report the whole path until the deflection first reaches this value.
-    trace_to_deflection: Option<Length>,
-    /// Report the whole path until this maximum or minimum of the load.
-    trace_to_limit_point: Option<u16>,
-}
-
-/// Plus-or-minus limits, each in per cent ("2%") or in the quantity's own unit.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a table")]
-struct TolerancesTable {
-    thickness: Option<Quantity>,
-    depth: Option<Quantity>,
-    youngs_modulus: Option<Quantity>,
 }
 
 pub(crate) fn read(document: &Document) -> Result<Case, InputError> {
@@ -210,115 +157,4 @@ fn consistent(case: &Case) -> Result<(), Fault> {
         "with transverse shear, a force at a point gives an infinite deflection",
         "switch transverse shear off, or apply the force through a small rigid centre",
     )
-}
-
-impl MaterialTable {
-    pub(super) fn material(&self) -> Result<Material, Fault> {
-        let poisson_ratio = self.poisson_ratio.0;
-        require(
-            poisson_ratio > -1.0 && poisson_ratio <= 0.5,
-            "material.poisson_ratio",
-            &format!("{poisson_ratio} is out of range"),
-            "give a value above -1 and at most 0.5; most metals have about 0.3",
-        )?;
-        Ok(Material {
-            youngs_modulus: positive(self.youngs_modulus.0, "material.youngs_modulus")?,
-            poisson_ratio,
-            yield_strength: self.yield_strength.map(|s| positive(s.0, "material.yield_strength")).transpose()?,
-        })
-    }
-
-    /// A warning if a modulus without a unit is implausible in MPa.
-    fn doubt(&self, document: &Document) -> Option<String> {
-        let modulus = document.get("material.youngs_modulus")?.as_f64()?;
-        let unit = match modulus {
-            e if e >= 2e6 => "Pa",
-            e if e < 1000.0 => "GPa",
-            _ => return None,
-        };
-        Some(format!(
-            "youngs_modulus = {modulus} is read as MPa but looks like {unit}; write \"{modulus} {unit}\" or \"{modulus} MPa\""
-        ))
-    }
-}
-
-impl OrthotropyTable {
-    fn orthotropy(&self, poisson_ratio: f64) -> Result<Orthotropy, Fault> {
-        let coefficient =
-            |k: Option<Number>, name: &str| positive(k.map_or(1.0, |k| k.0), &format!("orthotropy.{name}"));
-        let coefficients = [
-            coefficient(Some(self.k1r), "k1r")?,
-            coefficient(self.k1t, "k1t")?,
-            coefficient(Some(self.krp), "krp")?,
-            coefficient(self.ktp, "ktp")?,
-        ];
-        let wall = Orthotropy::from_coefficients(coefficients, poisson_ratio);
-        require(wall.is_stable(), "orthotropy", "this wall has no stiffness", "krp·ktp must exceed ν²·k1r·k1t")?;
-        Ok(wall)
-    }
-}
-
-impl AnalysisTable {
-    fn analysis(&self) -> Result<Analysis, Fault> {
-        let tolerance = self.tolerance.map_or(1e-6, |t| t.0);
-        let remedy = "give a value from 1e-12 to 0.1";
-        require((1e-12..=0.1).contains(&tolerance), "analysis.tolerance", "is out of range", remedy)?;
-        Ok(Analysis {
-            theory: self.theory.unwrap_or_default(),
-            transverse_shear: self.transverse_shear.unwrap_or(false),
-            tolerance,
-            stop: self.stop()?,
-        })
-    }
-
-    fn stop(&self) -> Result<Stop, Fault> {
-        let rules = [
-            ("deflections", self.deflections.as_ref().map(|w| Stop::Deflections(w.iter().map(|w| w.0).collect()))),
-            ("load_factors", self.load_factors.as_ref().map(|f| Stop::LoadFactors(f.iter().map(|f| f.0).collect()))),
-            ("trace_to_deflection", self.trace_to_deflection.map(|w| Stop::TraceToDeflection(w.0))),
-            ("trace_to_limit_point", self.trace_to_limit_point.map(|n| Stop::TraceToLimitPoint(n.into()))),
-        ];
-        let mut given = rules.into_iter().filter_map(|(name, stop)| Some((name, stop?)));
-        let remedy = "give exactly one of deflections, load_factors, trace_to_deflection and trace_to_limit_point";
-        let (name, stop) = given.next().ok_or_else(|| Fault::new("analysis", "nothing says where to stop", remedy))?;
-        if let Some((second, _)) = given.next() {
-            let problem = format!("there are two stopping rules, {name} and {second}");
-            return Err(Fault::new(format!("analysis.{second}"), problem, remedy));
-        }
-        let key = format!("analysis.{name}");
-        match &stop {
-            Stop::Deflections(values) | Stop::LoadFactors(values) => {
-                require(!values.is_empty(), &key, "the list is empty", "give at least one value")?;
-                at_most(values.len() as f64, limits::POINTS as f64, &key, "values")?;
-            }
-            Stop::TraceToDeflection(w) => require(*w != 0.0, &key, "is zero", "give the deflection at which to stop")?,
-            Stop::TraceToLimitPoint(n) => require(*n > 0, &key, "is zero", "the first limit point is number 1")?,
-        }
-        Ok(stop)
-    }
-}
-
-impl TolerancesTable {
-    fn fractions(&self, material: &Material, meridian: &Meridian) -> Result<Tolerances, Fault> {
-        let fraction = |band: &Option<Quantity>, name: &str, dimension: Dimension, nominal: f64| {
-            let Some(band) = band else { return Ok(0.0) };
-            let key = format!("tolerances.{name}");
-            let fraction = match band.dimension() {
-                Some(Dimension::NUMBER) => band.value(Dimension::NUMBER, &key)?,
-                _ => band.value(dimension, &key)? / nominal,
-            };
-            let remedy = "give the plus-or-minus limit as \"2%\" or with a unit, below half the nominal value";
-            require((0.0..0.5).contains(&fraction), &key, "is out of range", remedy).map(|()| fraction)
-        };
-        Ok(Tolerances {
-            thickness: fraction(&self.thickness, "thickness", Dimension::LENGTH, meridian.thickness())?,
-            depth: fraction(&self.depth, "depth", Dimension::LENGTH, meridian.depth())?,
-            youngs_modulus: fraction(
-                &self.youngs_modulus,
-                "youngs_modulus",
-                Dimension::STRESS,
-                material.youngs_modulus,
-            )?,
-        })
-    }
 }

@@ -1,19 +1,21 @@
 //! The file formats, as the types from which the JSON Schemas are generated, and their validation.
 
+mod analysis;
 pub(crate) mod beam;
 mod bellows;
 pub(crate) mod case;
 mod corrugation;
 mod geometry;
 mod loads;
+mod material;
 mod parts;
 mod quantity;
 mod shell;
 pub(crate) mod strip;
 pub mod study;
 mod supports;
-
-pub use quantity::Quantity;
+mod sweep;
+mod tolerances;
 
 /// A kind of input file.
 #[derive(Debug, Clone, Copy)]

@@ -55,11 +55,11 @@ quantities!(
 /// A number, or a string with a unit, whose dimension depends on where it is used.
 #[derive(Debug, Clone, serde::Deserialize, JsonSchema)]
 #[serde(transparent)]
-pub struct Quantity(#[schemars(extend("type" = ["number", "string"]))] pub(super) Value);
+pub(super) struct Quantity(#[schemars(extend("type" = ["number", "string"]))] pub(super) Value);
 
 impl Quantity {
     /// The value in the base units.
-    pub fn value(&self, dimension: Dimension, key: &str) -> Result<f64, Fault> {
+    pub(super) fn value(&self, dimension: Dimension, key: &str) -> Result<f64, Fault> {
         read(&self.0, dimension).map_err(|why| Fault::new(key, why, format!("give {}", dimension.describe())))
     }
 
@@ -70,8 +70,9 @@ impl Quantity {
     }
 }
 
+/// A point, put on the axis if it misses it only by rounding, as R·sin π does.
 pub(super) fn point([r, z]: [Length; 2]) -> Point {
-    Point::new(r.0, z.0)
+    Point::new(if r.0.abs() < limits::SMALLEST { 0.0 } else { r.0 }, z.0)
 }
 
 /// A value that must be greater than zero.

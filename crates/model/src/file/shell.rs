@@ -1,7 +1,7 @@
 //! A meridian written out segment by segment.
 
 use super::parts::Part;
-use super::quantity::{Angle, Length, Number, at_most, point, positive, require};
+use super::quantity::{Angle, Length, Number, Quantity, at_most, point, positive, require};
 use crate::input::Fault;
 use crate::units::Dimension;
 use crate::{Document, InputError, Point, Segment, Shape, Support, limits, spline, table};
@@ -107,7 +107,7 @@ impl ShellTable {
 
     fn thickness_of(&self, written: &SegmentTable, key: &str) -> Result<[f64; 2], Fault> {
         let own = format!("{key}.thickness");
-        let read = |value: &Value| positive(super::Quantity(value.clone()).value(Dimension::LENGTH, &own)?, &own);
+        let read = |value: &Value| positive(Quantity(value.clone()).value(Dimension::LENGTH, &own)?, &own);
         match &written.thickness {
             Some(Value::Array(ends)) if ends.len() == 2 => Ok([read(&ends[0])?, read(&ends[1])?]),
             Some(value) => Ok([read(value)?; 2]),

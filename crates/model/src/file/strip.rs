@@ -1,6 +1,6 @@
 //! The case file of a twisted strip.
 
-use super::case::MaterialTable;
+use super::material::MaterialTable;
 use super::quantity::{Angle, Force, Length, at_most, positive, require};
 use crate::input::Fault;
 use crate::strip::Strip;

@@ -31,10 +31,7 @@ pub(super) fn symbol(scene: &mut Scene, [x, y]: Xy, tone: usize, size: f64) {
         let (sin, cos) = (TAU * (turn + f64::from(k) / f64::from(corners))).sin_cos();
         [x + size * scale * cos, y + size * scale * sin]
     };
-    let colour = pen(tone).colour;
-    scene.polygon(
-        (0..corners).map(corner),
-        Some(Pen::solid(colour, size / 3.0)),
-        if tone < 5 { WHITE } else { colour },
-    );
+    // The filled tones are the pale ones, which need a black rim in greyscale.
+    let (rim, fill) = if tone < 5 { (pen(tone).colour, WHITE) } else { (BLACK, pen(tone).colour) };
+    scene.polygon((0..corners).map(corner), Some(Pen::solid(rim, size / 3.5)), fill);
 }

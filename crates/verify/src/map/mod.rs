@@ -170,7 +170,7 @@ pub fn map(study: &Study, progress: &(dyn Fn() + Sync)) -> Result<ValidityMap, I
 
 impl Layer {
     /// The method and the direction in words.
-    pub fn title(&self) -> String {
+    pub(crate) fn title(&self) -> String {
         format!("{}, {} load", self.name, if self.direction == Direction::Forward { "forward" } else { "reversed" })
     }
 }

@@ -15,8 +15,8 @@ pub(crate) use case::MeasuredSet;
 pub use case::{CaseNotes, case_page};
 pub(crate) use curves::PrintedCubic;
 pub use map::{map_page, map_table};
-pub(crate) use rows::sources;
-pub use rows::summary_tables;
+pub(crate) use rows::{sources, summary_tables};
+
 pub use strip::{strip_page, strip_tables};
 pub use tables::{comparison_tables, measured_summary, solution_tables};
 

@@ -5,7 +5,7 @@ use crate::content::{Cell, Measure, Table, cells};
 use crate::row::{Criterion, Row};
 
 /// The checks and the assessments. With `linked`, each row starts with a link to its page.
-pub fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
+pub(crate) fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
     let cells_of = |row: &Row| {
         let (error, limit) = match row.criterion {
             Criterion::Check { tolerance, .. } => {
@@ -40,7 +40,7 @@ pub fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
         table("checks", "Checks, which must agree", plain("rel. error"), "tolerance", true),
         table(
             "assessments",
-            "Assessments: a large error is a result, and only a drift from the pinned value fails",
+            "Assessments: a large error is a result, and only a drift from the pinned value fails. A w/h of 0 means wrong from the start",
             ("error", Measure::Percent),
             "pinned",
             false,

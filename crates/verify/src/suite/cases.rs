@@ -7,6 +7,7 @@ use crate::content::{Block, percent, words};
 use crate::pages::{CaseNotes, MeasuredSet, PrintedCubic, case_page};
 use crate::row::{Kind, Reference, Row};
 use crate::validation::validate;
+use crate::validity::Outcome;
 use axishell_analytic::Cubic;
 use axishell_fem::solve;
 use axishell_model::file::study::DEFAULT_THRESHOLDS;
@@ -77,8 +78,12 @@ fn assessments(method: &MethodResult, comparison: &Comparison) -> Vec<Row> {
         reference,
         last.map(|(point, _)| point.load_factor),
     );
-    let limits = method.validity.iter().map(|v| {
-        Row::assessment(format!("{}: w/h within {}", method.id, percent(v.threshold)), None, v.outcome.reach())
+    let limits = method.validity.iter().map(|validity| {
+        let (which, ratio) = match validity.outcome {
+            Outcome::WrongFromTheStart { within_from: Some(ratio) } => ("least w/h", Some(ratio)),
+            _ => ("w/h", validity.outcome.reach()),
+        };
+        Row::assessment(format!("{}: {which} within {}", method.id, percent(validity.threshold)), None, ratio)
     });
     std::iter::once(load).chain(limits).collect()
 }
