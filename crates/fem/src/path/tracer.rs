@@ -72,8 +72,12 @@ impl<'a> Tracer<'a> {
             state = here.state.split(Transfer::halves(mesh.basis), |i| marks[i]);
             mesh = mesh.split(&shell, |i| marks[i])?;
         };
-        // Nonlinearity cannot set in much before the wall has moved by its own thickness.
-        let length = shell.case.meridian.thickness() / (here.tangent.largest(U) + here.tangent.largest(W));
+        // Nonlinearity cannot set in much before the wall has moved by its own thickness. In a long
+        // bellows only the motion within a radius or so counts.
+        let radius =
+            mesh.elements.iter().map(|element| element.points[mesh.basis.degree - 1].radius).fold(0.0, f64::max);
+        let motion = (here.tangent.largest(U) + here.tangent.largest(W)).min(2.0 * radius * mesh.peak(&here.tangent));
+        let length = shell.case.meridian.thickness() / motion;
         let work_limit = WORK_LIMIT + 1000 * mesh.elements.len();
         let shortest = 1e-7 * length.min(1.0);
         Ok(Self {
