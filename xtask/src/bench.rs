@@ -13,16 +13,13 @@ use std::time::Instant;
 /// The solid may differ by this much from its own converged answer.
 const SOLID_ACCURACY: f64 = 1e-3;
 
-/// The median time of some runs, in seconds.
-fn median_time<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<f64> {
-    let time = |_| {
+/// The shortest time of some runs, in seconds. Other work on the machine can only add to a time.
+fn best_time<T>(runs: usize, mut work: impl FnMut() -> Result<T>) -> Result<f64> {
+    (0..runs).try_fold(f64::MAX, |best, _| {
         let started = Instant::now();
         black_box(work()?);
-        Ok(started.elapsed().as_secs_f64())
-    };
-    let mut times: Vec<f64> = (0..runs).map(time).collect::<Result<_>>()?;
-    times.sort_by(f64::total_cmp);
-    Ok(times[runs / 2])
+        Ok(best.min(started.elapsed().as_secs_f64()))
+    })
 }
 
 fn quietly(binary: &Path) -> Command {
@@ -36,10 +33,14 @@ fn verdict(met: bool) -> &'static str {
     if met { "met" } else { "MISSED" }
 }
 
+fn deck_to_last_load(case: &Case, divisions: f64, layers: usize) -> Result<String> {
+    let load = *load_levels(&solve(case)).last().ok_or("the case has no load level")?;
+    Ok(calculix::deck(case, &[load], Meshing { divisions, layers })?)
+}
+
 /// The time of `ccx` in ten increments on the cheapest mesh that is accurate enough, and that mesh.
 fn cheapest_solid(case: &Case) -> Result<(f64, String)> {
-    let load = *load_levels(&solve(case)).last().ok_or("the case has no load level")?;
-    let deck = |divisions: f64, layers: usize| calculix::deck(case, &[load], Meshing { divisions, layers });
+    let deck = |divisions: f64, layers: usize| deck_to_last_load(case, divisions, layers);
     let converged = calculix::run(&deck(24.0, 2)?)?.deflection;
     let mut candidates = Vec::new();
     for layers in [1, 2] {
@@ -48,7 +49,7 @@ fn cheapest_solid(case: &Case) -> Result<(f64, String)> {
             if calculix::run(&deck).is_ok_and(|run| (run.deflection / converged - 1.0).abs() <= SOLID_ACCURACY) {
                 let elements = deck.lines().filter(|line| line.matches(',').count() == 8).count();
                 candidates
-                    .push((median_time(5, || Ok(calculix::run(&deck)?))?, format!("{} × {layers}", elements / layers)));
+                    .push((best_time(5, || Ok(calculix::run(&deck)?))?, format!("{} × {layers}", elements / layers)));
                 break;
             }
         }
@@ -61,13 +62,13 @@ fn single_cases(binary: &Path) -> Result<f64> {
     println!(
         "| case | ccx mesh | ccx | process | ratio (200) | in process | ratio (500) |\n|---|---|--:|--:|--:|--:|--:|"
     );
-    let mut solid_times = Vec::new();
+    let (mut solid_times, mut fine_solid) = (Vec::new(), None);
     for name in ["chen-1", "chen-3", "han-force", "u-bellows"] {
         let path = root().join(format!("reference-data/cases/{name}.toml"));
         let case = Case::from_document(&Document::read(&path)?)?;
         let (solid, mesh) = cheapest_solid(&case)?;
-        let process = median_time(201, || succeed(quietly(binary).arg("solve").arg(&path)))?;
-        let inside = median_time(1001, || Ok(solve(&case)))?;
+        let process = best_time(201, || succeed(quietly(binary).arg("solve").arg(&path)))?;
+        let inside = best_time(1001, || Ok(solve(&case)))?;
         let against = |time: f64, target: f64| {
             format!("{:.2} ms | {:.0}, {}", 1e3 * time, solid / time, verdict(solid / time >= target))
         };
@@ -78,6 +79,17 @@ fn single_cases(binary: &Path) -> Result<f64> {
             against(inside, 500.0)
         );
         solid_times.push(solid);
+        fine_solid.get_or_insert((case, process, inside));
+    }
+    if let Some((case, process, inside)) = fine_solid {
+        let deck = deck_to_last_load(&case, 12.0, 2)?;
+        let solid = best_time(3, || Ok(calculix::run(&deck)?))?;
+        println!(
+            "\nchen-1 on 144 × 2 elements: ccx takes {:.0} ms, for ratios of {:.0} and {:.0}",
+            1e3 * solid,
+            solid / process,
+            solid / inside
+        );
     }
     Ok(solid_times[0])
 }
@@ -87,7 +99,7 @@ fn large_map(solid: f64) -> Result<()> {
     let on_cores = |cores: usize| -> Result<(f64, String)> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build()?;
         let map = || Ok(pool.install(|| axishell_verify::map::map(&study, &|| ()))?);
-        Ok((median_time(3, map)?, serde_json::to_string(&map()?)?))
+        Ok((best_time(5, map)?, serde_json::to_string(&map()?)?))
     };
     let ((one, first), (two, second)) = (on_cores(1)?, on_cores(2)?);
     println!(
@@ -115,7 +127,7 @@ pub(crate) fn bellows(convolutions: u32) -> Result<()> {
              analysis = {{ deflections = [{convolutions}] }}"
         ),
     )?)?;
-    let seconds = median_time(5, || solve(&case).failure.map_or(Ok(()), |failure| Err(failure.into())))?;
+    let seconds = best_time(5, || solve(&case).failure.map_or(Ok(()), |failure| Err(failure.into())))?;
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let kibibytes = status.split("VmHWM:").nth(1).and_then(|rest| rest.split_whitespace().next()?.parse().ok());
     println!("{seconds} {}", kibibytes.unwrap_or(f64::NAN) * 1024e-6);
@@ -154,14 +166,14 @@ pub(crate) fn run() -> Result<()> {
             .current_dir(root()),
     )?;
     let binary: PathBuf = std::env::current_exe()?.with_file_name(format!("axishell{}", std::env::consts::EXE_SUFFIX));
-    println!("Medians; targets in brackets.\n");
+    println!("The best of several runs; targets in brackets.\n");
     let solid = single_cases(&binary)?;
-    let idle = median_time(201, || succeed(quietly(&binary).arg("--version")))?;
+    let idle = best_time(201, || succeed(quietly(&binary).arg("--version")))?;
     println!("\nStarting the process alone: {:.2} ms", 1e3 * idle);
     large_map(solid)?;
     long_bellows()?;
     let folder = tempfile::tempdir()?;
-    let verify = median_time(3, || succeed(quietly(&binary).args(["verify", "--out"]).arg(folder.path())))?;
+    let verify = best_time(3, || succeed(quietly(&binary).args(["verify", "--out"]).arg(folder.path())))?;
     println!(
         "\nverify: {verify:.2} s = {:.1} ccx runs of chen-1 (25, {})",
         verify / solid,

@@ -1,7 +1,7 @@
 //! The mesh: how it starts, where it is too coarse, and how distances between states are measured.
 
 use crate::Failure;
-use crate::basis::{Basis, DEGREE, Row, SLOTS, dot, each};
+use crate::basis::{Basis, DEGREE, Row, SLOTS, dot};
 use crate::element::{Element, Motion, N, PSI, U, W};
 use crate::shell::Shell;
 use crate::state::State;
@@ -95,11 +95,14 @@ impl Mesh {
     /// The mean over the meridian of ψ₁ψ₂ + (u₁u₂ + w₁w₂)/L². It has no unit, and leaves the load out.
     pub(crate) fn product(&self, a: &State, b: &State) -> f64 {
         let per_area = self.length.powi(-2);
-        let parts = self.elements.iter().zip(&a.elements).zip(&b.elements).map(|((element, a), b)| {
-            let local: Row = each(|k| a[PSI][k] * b[PSI][k] + (a[U][k] * b[U][k] + a[W][k] * b[W][k]) * per_area);
-            element.length * dot(&self.basis.node_weights, &local)
-        });
-        parts.sum::<f64>() / (2.0 * self.length)
+        let mut sums = [0.0; SLOTS];
+        for ((element, a), b) in self.elements.iter().zip(&a.elements).zip(&b.elements) {
+            for k in 0..SLOTS {
+                sums[k] +=
+                    element.length * (a[PSI][k] * b[PSI][k] + (a[U][k] * b[U][k] + a[W][k] * b[W][k]) * per_area);
+            }
+        }
+        dot(&self.basis.node_weights, &sums) / (2.0 * self.length)
     }
 
     pub(crate) fn norm(&self, state: &State) -> f64 {

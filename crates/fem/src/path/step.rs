@@ -38,8 +38,9 @@ impl Cubic {
             let middle = low + width / 2.0;
             (if (self.at(middle) < value) == rising { middle } else { low }, width / 2.0)
         };
-        let (low, width) = (0..36).fold((0.0, 1.0), halve);
-        low + width / 2.0
+        let (low, width) = (0..16).fold((0.0, 1.0), halve);
+        let share = (value - self.at(low)) / (self.at(low + width) - self.at(low));
+        low + width * if share.is_nan() { 0.5 } else { share.clamp(0.0, 1.0) }
     }
 
     /// Whether the slope has one sign at both ends but comes close to the other between them.
