@@ -1,7 +1,7 @@
 //! Running a case: following its path and reporting the states that its stopping rule asks for.
 
 use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Cubic, Event, Goal, Step, Tracer, as_it_is, certify};
+use crate::path::{Cubic, Event, Goal, Step, Tracer, as_it_is, certify, refine};
 use crate::results::{describe, review};
 use crate::state::{Measure, Target};
 use crate::{Failure, PathPoint, Solution};
@@ -187,7 +187,8 @@ impl<'a> Walk<'a> {
         let Some(event) = step.event else { return };
         let newton = &mut self.tracer.newton;
         let refined = match event {
-            Event::Limit { curvature } => certify(newton, &step.to, Goal::Limit { curvature }).ok(),
+            Event::Limit { curvature } => refine(newton, &step.to, Goal::Limit { curvature }).ok(),
+            // A finer mesh moves the singularity past the state rather than improves the state.
             Event::Bifurcation => None,
         };
         let certified = refined.unwrap_or_else(|| as_it_is(newton, &step.to, UNREFINED_ERROR));

@@ -30,9 +30,14 @@ pub(crate) struct Certified {
     pub(crate) error: f64,
 }
 
-/// Halves the mesh until the tolerance is met. The iteration is left
-/// factorised at the result.
+/// Halves the mesh until the tolerance is met. The iteration is left factorised at the result.
 pub(crate) fn certify(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -> Result<Certified, Failure> {
+    let best = refine(newton, rough, goal)?;
+    if best.error <= newton.shell.case.analysis.tolerance { Ok(best) } else { Err(Failure::Tolerance(best.error)) }
+}
+
+/// The same, but if rounding error takes over first, the best state there was.
+pub(crate) fn refine(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -> Result<Certified, Failure> {
     let tolerance = newton.shell.case.analysis.tolerance;
     let located = if matches!(goal, Goal::Limit { .. }) { Some(settle(newton, rough, false, goal)?) } else { None };
     let mut halve = |coarse: &Equilibrium| {
@@ -47,13 +52,15 @@ pub(crate) fn certify(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) 
         if best.error <= tolerance {
             break;
         }
-        best = halve(&best.equilibrium).map_err(|_| Failure::Tolerance(best.error))?;
+        match halve(&best.equilibrium) {
+            Ok(finer) if finer.error < best.error => best = finer,
+            _ => return Ok(as_it_is(newton, &best.equilibrium, best.error)),
+        }
     }
-    if best.error <= tolerance { Ok(best) } else { Err(Failure::Tolerance(best.error)) }
+    Ok(best)
 }
 
-/// A state as the path's own mesh has it, with a stated error. It serves where the tangent is so
-/// nearly singular that a finer mesh moves the state rather than improves it.
+/// A state with a stated error, and the iteration factorised there.
 pub(crate) fn as_it_is(newton: &mut Newton<'_>, rough: &Equilibrium, error: f64) -> Certified {
     newton.assemble(&rough.mesh, &rough.state);
     newton.chain.factorise();

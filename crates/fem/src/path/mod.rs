@@ -6,6 +6,6 @@ mod events;
 mod step;
 mod tracer;
 
-pub(crate) use certify::{Certified, Goal, as_it_is, certify};
+pub(crate) use certify::{Certified, Goal, as_it_is, certify, refine};
 pub(crate) use step::{Cubic, Event, Step};
 pub(crate) use tracer::Tracer;
