@@ -153,7 +153,7 @@ pub fn case_page(name: &str, case: &Case, comparison: &Comparison, notes: &CaseN
 
     page.heading("Verdict");
     page.text(match &fem.failure {
-        None => "The path was finished, and every state meets the tolerance.".into(),
+        None => "The path was finished, and the states asked for meet the tolerance.".into(),
         Some(failure) => format!("The path was not finished: {failure}. The states shown are converged."),
     });
     page.list(

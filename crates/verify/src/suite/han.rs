@@ -144,7 +144,7 @@ pub(super) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     page.heading("Model");
     page.text("Equilibrium of an annulus with a free inner edge gives the first equation. The text we have gives the second, in which λ₁ is 1 only between c and d. The figures use the first, with the arc centred and hanging against the load. Q is 12(1 − ν²)a⁴q/Eh⁴ for the pressure and 6(1 − ν²)a²P/πEh⁴ for the force.");
     page.equations(&[
-        r"D\,L(rw') = \frac{q(r^2-c^2)}{2} + \frac{P}{2\pi} + rN_r(w' + w_0'), \quad L = r\frac{d}{dr}\frac{1}{r}\frac{d}{dr}",
+        r"D\,L(rw') = \frac{q(r^2-c^2)}{2} + \frac{P}{2\pi} + rN_r(w' + w_0'), \quad L = r\,\frac{d}{dr}\,\frac{1}{r}\,\frac{d}{dr}",
         r"D\,L(rw') = \frac{qr^2}{2} + \lambda_1\frac{P}{2\pi} + rN_r(w' + w_0')",
     ]);
     page.heading("Results");
