@@ -101,6 +101,11 @@ impl<'a> Shell<'a> {
         Self { fixed: &UNLOADED, initial_stress: share * case.initial_stress, ..Self::new(case) }
     }
 
+    /// The error that Newton's iteration may leave in a reported state: little beside the mesh's.
+    pub(crate) fn iteration_tolerance(&self) -> f64 {
+        0.03 * self.case.analysis.tolerance
+    }
+
     /// The size below which a state counts as at rest. An initial stress may displace nothing, and
     /// then leaves only rounding error to measure a relative change by.
     pub(crate) fn negligible_strain(&self) -> f64 {

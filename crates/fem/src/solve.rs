@@ -172,7 +172,7 @@ impl<'a> Walk<'a> {
         let share = aim
             .map(|(measure, value)| (step.to.state.get(measure) - step.from.state.get(measure)) / (value - self.start));
         let count = share.map_or(3.0, |share| (TRACE_POINTS * share.abs()).ceil().clamp(1.0, TRACE_POINTS));
-        let accuracy = Accuracy::State(0.03 * self.tracer.newton.shell.case.analysis.tolerance);
+        let accuracy = Accuracy::State(self.tracer.newton.shell.iteration_tolerance());
         let ends_specially = end.is_some() || step.event.is_some();
         let last = if ends_specially { end.unwrap_or(1.0) - 0.2 / count } else { 1.0 };
         for tau in (1..=count as usize).map(|i| i as f64 / count).take_while(|&tau| tau <= last) {

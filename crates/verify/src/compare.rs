@@ -76,10 +76,21 @@ impl Comparison {
     pub fn alone(fem: Solution) -> Self {
         Self { fem, methods: Vec::new(), not_covered: Vec::new(), measured: None }
     }
+
+    /// The method, if any, whose converged loads are those of the part's own shallow-shell equations.
+    pub(crate) fn shallow_method(&self) -> Option<&MethodResult> {
+        self.methods.iter().find(|method| ["chen", "han"].contains(&method.id))
+    }
+}
+
+/// The deflection of largest magnitude among a solution's points, unless none is deflected.
+pub(crate) fn farthest_deflection(solution: &Solution) -> Option<f64> {
+    let deflections = solution.points.iter().map(|point| point.deflection);
+    deflections.max_by(|a, b| a.abs().total_cmp(&b.abs())).filter(|w| *w != 0.0)
 }
 
 /// The state of a solution with exactly this deflection.
-pub(crate) fn point_at(solution: &Solution, deflection: f64) -> Option<&PathPoint> {
+fn point_at(solution: &Solution, deflection: f64) -> Option<&PathPoint> {
     solution.points.iter().find(|point| point.deflection == deflection)
 }
 
@@ -122,16 +133,17 @@ fn method_result(method: &Method, prediction: &Prediction, fem: &Solution, valid
 /// Compares, and judges each method up to the case's largest deflection.
 pub fn compare(case: &Case, thresholds: &[f64]) -> Comparison {
     let mut comparison = Comparison::alone(solve(case));
-    let farthest =
-        comparison.fem.points.iter().map(|point| point.deflection).max_by(|a, b| a.abs().total_cmp(&b.abs()));
     let mut yardstick = None;
     for method in METHODS {
         match (method.predict)(case) {
             Ok(prediction) => {
-                let judge = yardstick.get_or_insert_with(|| yardstick_to(case, &comparison.fem, farthest));
+                // The path is traced for judging only once, and only if there is something to judge by.
+                let judge = (!thresholds.is_empty())
+                    .then(|| yardstick.get_or_insert_with(|| yardstick_of(case, &comparison.fem)));
                 let validity = match judge {
-                    Ok(yardstick) => yardstick.judge(&prediction.cubic, thresholds),
-                    Err(reason) => Validity::all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
+                    None => Vec::new(),
+                    Some(Ok(yardstick)) => yardstick.judge(&prediction.cubic, thresholds),
+                    Some(Err(reason)) => Validity::all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
                 };
                 comparison.methods.push(method_result(method, &prediction, &comparison.fem, validity));
             }
@@ -141,8 +153,8 @@ pub fn compare(case: &Case, thresholds: &[f64]) -> Comparison {
     comparison
 }
 
-fn yardstick_to<'a>(case: &'a Case, fem: &Solution, farthest: Option<f64>) -> Result<Yardstick<'a>, String> {
-    let farthest = farthest.filter(|w| *w != 0.0).ok_or("the case has no deflected state")?;
+fn yardstick_of<'a>(case: &'a Case, fem: &Solution) -> Result<Yardstick<'a>, String> {
+    let farthest = farthest_deflection(fem).ok_or("the case has no deflected state")?;
     let nearest = fem.path.iter().filter(|[w, _]| w * farthest > 0.0).min_by(|a, b| a[0].abs().total_cmp(&b[0].abs()));
     Yardstick::new(case, nearest.is_some_and(|[_, load]| *load < 0.0), farthest.abs())
         .map_err(|failure| failure.to_string())

@@ -1,5 +1,7 @@
 //! Observed order and Roache's grid convergence index, from three grids.
 
+use axishell_fem::Level;
+
 /// What three solutions say of the finest one's error.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct GridConvergence {
@@ -11,6 +13,12 @@ pub(crate) struct GridConvergence {
 }
 
 impl GridConvergence {
+    /// From three meshes of a refinement study, coarsest first.
+    pub(crate) fn of_levels(&[coarse, medium, fine]: &[Level; 3]) -> Option<Self> {
+        let levels = [fine, medium, coarse];
+        Self::new(levels.map(|level| (level.elements as f64).recip()), levels.map(|level| level.value))
+    }
+
     /// From element sizes and values, finest first. The order solves
     /// p·ln r₂₁ = |ln|ε₃₂/ε₂₁| + ln((r₂₁ᵖ − s)/(r₃₂ᵖ − s))|, with s the sign of ε₃₂/ε₂₁.
     /// `None` if the values differ only by rounding.

@@ -84,6 +84,13 @@ pub struct Validation {
     pub warnings: Vec<String>,
 }
 
+impl Validation {
+    /// Whether any tolerance or measurement uncertainty was given.
+    pub(crate) fn has_stated_uncertainty(&self) -> bool {
+        self.points.iter().filter_map(|point| point.uncertainty).any(|u| u.input + u.measurement > 0.0)
+    }
+}
+
 /// One toleranced input: its name, its standard uncertainty, and the solutions with it raised and lowered.
 struct Input(&'static str, f64, [Curve; 2]);
 

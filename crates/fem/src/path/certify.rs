@@ -68,7 +68,7 @@ pub(crate) fn as_it_is(newton: &mut Newton<'_>, rough: &Equilibrium, error: f64)
 }
 
 fn settle(newton: &mut Newton<'_>, near: &Equilibrium, halve: bool, goal: Goal) -> Result<Equilibrium, Failure> {
-    let allowed = 0.03 * newton.shell.case.analysis.tolerance;
+    let allowed = newton.shell.iteration_tolerance();
     let mesh = if halve { near.mesh.halved(&newton.shell)? } else { near.mesh.clone() };
     let carry = |state: &State| state.split(Transfer::halves(mesh.basis), |_| halve);
     let (state, heading) = (carry(&near.state), carry(&near.tangent));

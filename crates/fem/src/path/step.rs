@@ -101,7 +101,7 @@ impl Step {
 
     /// The state within this step at which a measure takes a value.
     pub(crate) fn reach(&self, newton: &mut Newton<'_>, (measure, value): Target) -> Option<Equilibrium> {
-        let accuracy = Accuracy::State(0.03 * newton.shell.case.analysis.tolerance);
+        let accuracy = Accuracy::State(newton.shell.iteration_tolerance());
         let mut step = self.clone();
         // Near a turning point the iteration may find the twin on the far side; halving prevents it.
         for _ in 0..30 {

@@ -48,9 +48,8 @@ pub(super) fn describe(page: &mut Page, case: &Case, solution: &Solution) {
     });
     let columns = [plain("elements"), plain("degrees of freedom"), plain(study.quantity), plain("relative error")];
     page.tables([Table::new("refinement", "Quadratic elements, halved from row to row", &columns, rows)]);
-    if let [.., coarse, medium, fine] = study.by_size[..] {
-        let levels = [fine, medium, coarse];
-        page.text(match GridConvergence::new(levels.map(|level| (level.elements as f64).recip()), levels.map(|level| level.value)) {
+    if let Some(finest) = study.by_size.last_chunk() {
+        page.text(match GridConvergence::of_levels(finest) {
             Some(grid) => format!(
                 "The last three rows give an observed order of {} (4 for a smooth solution), an extrapolated value of {} and a GCI of {}.",
                 words(grid.order),

@@ -1,7 +1,7 @@
 //! Load against deflection, and each method's error against deflection.
 
 use super::{DEFLECTION, LoadScale, MeasuredSet, plain};
-use crate::compare::{Comparison, MethodPoint, MethodResult, compare};
+use crate::compare::{Comparison, MethodPoint, MethodResult, compare, farthest_deflection};
 use crate::content::{Figure, Mark, Measure, Plot, Series};
 use crate::roots::steps_to;
 use crate::validation::MeasuredLoad;
@@ -14,9 +14,8 @@ pub(crate) struct PrintedCubic(pub(crate) Cubic);
 
 /// The comparison again at enough deflections to draw, if it does not have them already.
 pub(super) fn densely(case: &Case, comparison: &Comparison) -> Option<Comparison> {
-    let farthest =
-        comparison.fem.points.iter().map(|point| point.deflection).max_by(|a, b| a.abs().total_cmp(&b.abs()))?;
-    let sparse = !comparison.methods.is_empty() && comparison.fem.points.len() < 30 && farthest != 0.0;
+    let farthest = farthest_deflection(&comparison.fem)?;
+    let sparse = !comparison.methods.is_empty() && comparison.fem.points.len() < 30;
     let deflections = steps_to(1.0, 36).into_iter().map(|share| farthest * share * (0.1 + 0.9 * share)).collect();
     sparse.then(|| compare(&case.stopping_at(Stop::Deflections(deflections)), &[]))
 }
@@ -55,7 +54,7 @@ pub(super) fn characteristic(
     if let Some(PrintedCubic(cubic)) = printed {
         add("cubic as printed", Mark::Line, curve(&|w| cubic.load(w)));
     }
-    if let Some(method) = dense.methods.iter().find(|method| ["chen", "han"].contains(&method.id)) {
+    if let Some(method) = dense.shallow_method() {
         let solved = method
             .points
             .iter()
@@ -85,8 +84,7 @@ pub(super) fn characteristic(
             .points
             .iter()
             .map(|p| p.uncertainty.map_or(0.0, |u| 2.0 * (u.validation * scale.scale / own_scale).abs()));
-        let is_known =
-            set.validation.points.iter().filter_map(|p| p.uncertainty).any(|u| u.input + u.measurement > 0.0);
+        let is_known = set.validation.has_stated_uncertainty();
         series.push(Series {
             bars: bars.filter(|_| is_known).collect(),
             ..Series::new(format!("experiment, {}", set.kind.name()), Mark::Points, series.len(), points)

@@ -200,9 +200,11 @@ pub fn measured_summary(validation: &Validation) -> String {
     let scatter =
         validation.scatter.map_or(String::new(), |scatter| format!(", with a scatter of {}", percent(scatter)));
     let within = validation.points.iter().filter(|point| point.within_uncertainty == Some(true)).count();
-    let known = validation.points.iter().filter_map(|point| point.uncertainty).any(|u| u.input + u.measurement > 0.0);
+
     let uncertainty = match validation.dominant_input {
-        _ if !known => "No tolerance or measurement uncertainty was given, so the difference cannot be judged.".into(),
+        _ if !validation.has_stated_uncertainty() => {
+            "No tolerance or measurement uncertainty was given, so the difference cannot be judged.".into()
+        }
         input => format!(
             "{within} of {} lie within twice the validation uncertainty{}.",
             validation.points.len(),

@@ -180,13 +180,7 @@ pub(super) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         let computed = |index: usize| look_up(&result, &figure.quantity.replace('#', &index.to_string()), figure.at);
         rows.extend(figure.rows(computed).map_err(|fault| document.blame(fault))?);
     }
-    rows.extend(
-        comparison
-            .methods
-            .iter()
-            .find(|method| ["chen", "han"].contains(&method.id))
-            .map(|method| same_equations(&case, method)),
-    );
+    rows.extend(comparison.shallow_method().map(|method| same_equations(&case, method)));
     let solid = table
         .calculix
         .then(|| solid::cross_check(context, name, &case, &comparison.fem, &mut rows))

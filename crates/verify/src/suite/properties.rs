@@ -132,10 +132,7 @@ fn invariances() -> Result<Vec<Row>, InputError> {
         ));
     }
     let study = base.points.last().and_then(|point| RefinementStudy::at(&wavy(1.0, 3.0, "clamped").ok()?, point).ok());
-    let order = study.and_then(|study| {
-        let levels: [_; 3] = study.by_size.last_chunk().map(|&[coarse, medium, fine]| [fine, medium, coarse])?;
-        GridConvergence::new(levels.map(|level| (level.elements as f64).recip()), levels.map(|level| level.value))
-    });
+    let order = study.and_then(|study| GridConvergence::of_levels(study.by_size.last_chunk()?));
     let theory = Reference::new(4.0, Kind::Exact, "Nodal superconvergence, of order 2p");
     rows.push(Row::check(
         "observed order of quadratic elements",
