@@ -1,12 +1,21 @@
 //! Finite elements for the axisymmetric shell, the stepped beam and the twisted strip.
 //!
-//! The shell is solved in layers, each of which uses only those before it: `element` (kinematics,
-//! stiffness, condensation), `mesh`, `newton`, `path` (continuation and error control) and
-//! `results`. This crate shares no mechanics with `axishell-analytic`. It is internal to axishell:
-//! programs use the `axishell` crate, whose interface is stable.
+//! The shell is solved in layers, each of which uses only those before it:
+//!
+//! 1. `basis`, `wall` and `shell`: polynomials, the elastic law, and a case at a load factor.
+//! 2. `element`: kinematics, stiffness and condensation.
+//! 3. `state`, `mesh`, `chain` and `boundary`: the unknowns and the global equations.
+//! 4. `newton`: the iteration.
+//! 5. `path`: continuation and error control.
+//! 6. `results`: stresses, design values and warnings.
+//! 7. `solve`, `characteristic` and `refinement`: what other crates ask for.
+//!
+//! This crate shares no mechanics with `axishell-analytic`. It is internal to axishell: programs use
+//! the `axishell` crate, whose interface is stable.
 
 mod basis;
 pub mod beam;
+mod boundary;
 mod chain;
 mod characteristic;
 mod element;
@@ -24,6 +33,7 @@ mod state;
 pub mod strip;
 #[cfg(test)]
 mod tests;
+mod wall;
 
 pub use characteristic::{Characteristic, End};
 pub use failure::Failure;

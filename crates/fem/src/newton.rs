@@ -1,5 +1,6 @@
 //! Newton's iteration on the exact tangent, with the load factor as one more unknown.
 
+use crate::boundary;
 use crate::chain::{Chain, Node};
 use crate::element::{Condensed, W, expand, reduce};
 use crate::mesh::Mesh;
@@ -28,6 +29,35 @@ pub(crate) enum Accuracy {
     State(f64),
     /// The tangent is within it too.
     Tangent(f64),
+}
+
+/// What an increment tells of the iteration.
+enum Progress {
+    /// It is done, and may have left this relative error.
+    Converged(f64),
+    Converging,
+    Diverging,
+}
+
+impl Progress {
+    /// From the relative size of the latest increment, and those of the ones before it.
+    fn of(increment: f64, earlier: &[f64], accuracy: Accuracy) -> Self {
+        // The next increment is this one times the rate of contraction; a first one has none yet.
+        let contraction = earlier.last().map_or(100.0 * increment, |before| increment / before).min(1.0);
+        let (error, allowed) = match accuracy {
+            Accuracy::State(allowed) => (increment * contraction, allowed),
+            Accuracy::Tangent(allowed) => (increment, allowed),
+        };
+        let is_rounding = !earlier.is_empty() && contraction > 0.3 && increment < ROUNDING;
+
+        if error <= allowed || is_rounding {
+            Self::Converged(error)
+        } else if !increment.is_finite() || (earlier.len() >= 2 && contraction == 1.0) {
+            Self::Diverging
+        } else {
+            Self::Converging
+        }
+    }
 }
 
 /// A converged state and what its tangent matrix tells.
@@ -91,9 +121,12 @@ impl<'a> Newton<'a> {
             self.chain.add_element(index, &edge);
             negative += edge.negative_pivots;
         }
-        self.shell.add_nodal_loads(mesh, state, &mut self.chain);
+
+        boundary::add_ring_loads(&self.shell, mesh, state, &mut self.chain);
+        boundary::add_edge_pressure(&self.shell, state, &mut self.chain);
         self.unsupported = [self.chain.nodes[0], self.chain.nodes[count]];
-        self.shell.add_supports(state, &mut self.chain);
+        boundary::add_supports(&self.shell, state, &mut self.chain);
+
         self.iterations += 1;
         self.work += count;
         negative
@@ -128,11 +161,9 @@ impl<'a> Newton<'a> {
     ) -> Option<Equilibrium> {
         let mut tangent = State::default();
         self.increments.clear();
+
         while self.increments.len() < MOST_ITERATIONS {
-            let unstable_modes = self.assemble(mesh, &state) + self.chain.factorise();
-            self.chain.solve();
-            Self::recover(&self.condensed, &self.chain, mesh, 0, [1.0, 0.0], &mut self.correction);
-            Self::recover(&self.condensed, &self.chain, mesh, 1, [0.0, 1.0], &mut tangent);
+            let unstable_modes = self.solve_linearised(mesh, &state, &mut tangent);
             let along = heading.map_or(1.0, |heading| mesh.product(heading, &tangent));
             let load_change = match control {
                 Control::At((measure, value)) => {
@@ -143,29 +174,46 @@ impl<'a> Newton<'a> {
             self.correction.add(load_change, &tangent);
             state.add(1.0, &self.correction);
 
-            let size = mesh.peak(&state).max(self.shell.negligible_strain());
-            let load_scale = state.load_factor.abs().max(1e-3 * size / mesh.peak(&tangent)).max(f64::MIN_POSITIVE);
-            let increment = mesh.peak(&self.correction) / size + load_change.abs() / load_scale;
-            let before = self.increments.last().copied();
+            let increment = self.relative_increment(mesh, &state, &tangent);
+            let progress = Progress::of(increment, &self.increments, accuracy);
             self.increments.push(increment);
-            // The next increment is this one times the rate of contraction; a first one has none yet.
-            let contraction = before.map_or(100.0 * increment, |before| increment / before).min(1.0);
-            let (iteration_error, allowed) = match accuracy {
-                Accuracy::State(allowed) => (increment * contraction, allowed),
-                Accuracy::Tangent(allowed) => (increment, allowed),
-            };
-            if iteration_error <= allowed || (before.is_some() && contraction > 0.3 && increment < ROUNDING) {
-                let scale = along.signum() / mesh.norm(&tangent);
-                let (tangent, reactions) = (tangent.scaled(scale), self.reactions(load_change));
-                let solved =
-                    Equilibrium { mesh: mesh.clone(), state, tangent, unstable_modes, reactions, iteration_error };
-                return scale.is_finite().then_some(solved);
-            }
-            if !increment.is_finite() || (self.increments.len() > 2 && contraction == 1.0) {
-                break;
+
+            match progress {
+                Progress::Converging => {}
+                Progress::Diverging => break,
+                Progress::Converged(iteration_error) => {
+                    let scale = along.signum() / mesh.norm(&tangent);
+                    return scale.is_finite().then(|| Equilibrium {
+                        mesh: mesh.clone(),
+                        state,
+                        tangent: tangent.scaled(scale),
+                        unstable_modes,
+                        reactions: self.reactions(load_change),
+                        iteration_error,
+                    });
+                }
             }
         }
         None
+    }
+
+    /// Solves the equations about a state twice: for the correction at fixed load, and for the
+    /// response to a unit load factor. Returns the number of unstable modes.
+    fn solve_linearised(&mut self, mesh: &Mesh, state: &State, per_load: &mut State) -> isize {
+        let unstable_modes = self.assemble(mesh, state) + self.chain.factorise();
+        self.chain.solve();
+
+        Self::recover(&self.condensed, &self.chain, mesh, 0, [1.0, 0.0], &mut self.correction);
+        Self::recover(&self.condensed, &self.chain, mesh, 1, [0.0, 1.0], per_load);
+        unstable_modes
+    }
+
+    /// The latest correction of the displacements and of the load, each over its own size.
+    fn relative_increment(&self, mesh: &Mesh, state: &State, per_load: &State) -> f64 {
+        let size = mesh.peak(state).max(self.shell.negligible_strain());
+        let load_scale = state.load_factor.abs().max(1e-3 * size / mesh.peak(per_load)).max(f64::MIN_POSITIVE);
+
+        mesh.peak(&self.correction) / size + self.correction.load_factor.abs() / load_scale
     }
 
     /// What the unsupported equations of the end nodes lack after the latest increment.

@@ -6,8 +6,8 @@
 //!
 //! c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at every
 //! solution and leaves Newton's steps unchanged; it makes the displacement block definite, so that
-//! condensation needs no pivoting. The last term is pressure times enclosed volume; `Shell` adds
-//! its boundary terms.
+//! condensation needs no pivoting. The last term is pressure times enclosed volume; `boundary` adds
+//! its edge terms.
 //!
 //! The geometric stiffness uses the meridional force N carried in the state, not the one that the
 //! current strains imply. This is Newton's method on the mixed problem in which N is an unknown. It
@@ -27,7 +27,6 @@ type Gradient = [f64; 5];
 pub(crate) struct ForceUpdate {
     /// The force that the strains imply, less the one carried.
     pub(crate) misfit: f64,
-
     /// With respect to (u, u′, w′, ψ).
     pub(crate) gradient: [f64; 4],
 }
@@ -195,6 +194,4 @@ pub(crate) fn linearise(
             out.stiffness[a][b][i] = rows[a][b];
         }
     }
-    #[cfg(test)]
-    crate::tests::add_manufactured_load(shell, basis, element, acting, out);
 }

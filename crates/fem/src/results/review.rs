@@ -1,51 +1,13 @@
 //! Where the model stops describing the real part.
 
-use super::{PathPoint, Solution};
+use super::{PathPoint, Solution, Warning, WarningKind};
 use axishell_model::units::significant;
 use axishell_model::{Case, Point, Restraint, Stop, Theory, first_crossing};
-use serde::Serialize;
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 const LARGE_STRAIN: f64 = 0.02;
 /// Thin-shell theory errs by the order of thickness over radius of curvature.
 const THICK_WALL: f64 = 0.2;
-
-/// What a warning is about.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum WarningKind {
-    /// Something in the input is legal but probably not meant.
-    Input,
-    /// A requested state lies beyond a limit point.
-    Snap,
-    /// Another axisymmetric path branches off.
-    Bifurcation,
-    /// A limit point could not be located to the tolerance.
-    Accuracy,
-    /// The stress exceeds the yield strength.
-    Yield,
-    /// The strain is too large for a linear elastic law.
-    LargeStrain,
-    /// The wall is too thick for its curvature.
-    ThickWall,
-    /// The profile passes through itself.
-    SelfIntersection,
-    /// The hoop force is compressive, so the part may buckle out of axisymmetry.
-    HoopCompression,
-    /// A force at a point makes the stress there infinite.
-    PointForce,
-}
-
-/// A reason to doubt a result.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct Warning {
-    /// What it is about.
-    pub kind: WarningKind,
-    /// One sentence for the user.
-    pub message: String,
-}
 
 fn show(value: f64) -> String {
     significant(value, 4)

@@ -1,0 +1,68 @@
+//! What acts at joints and ends: ring loads, the pressure's edge terms, and the supports.
+
+use crate::chain::Chain;
+use crate::element::{PSI, U, W};
+use crate::mesh::Mesh;
+use crate::shell::Shell;
+use crate::state::State;
+use axishell_model::Restraint;
+use std::f64::consts::{PI, TAU};
+
+/// Adds the force on the start and the ring loads.
+pub(crate) fn add_ring_loads(shell: &Shell<'_>, mesh: &Mesh, state: &State, chain: &mut Chain) {
+    for (loads, weights) in [(shell.fixed, [1.0, 0.0]), (shell.scaled, [state.load_factor, 1.0])] {
+        chain.nodes[0].add_load(W, loads.force, weights);
+
+        for ring in &loads.rings {
+            let circumference = TAU * shell.case.meridian.joint(ring.joint).r;
+            let node = &mut chain.nodes[mesh.node_at_joint(ring.joint)];
+            node.add_load(U, ring.radial * circumference, weights);
+            node.add_load(W, ring.force, weights);
+            node.add_load(PSI, ring.moment * circumference, weights);
+        }
+    }
+}
+
+/// Adds the pressure's edge term ±pπ(r + u)².
+///
+/// That term is all that keeps follower pressure from being conservative: at an open edge free
+/// to move both ways it makes the tangent unsymmetric. A rigid disc's pressure cancels it.
+pub(crate) fn add_edge_pressure(shell: &Shell<'_>, state: &State, chain: &mut Chain) {
+    let acting = shell.acting(state.load_factor);
+    for (end, sign) in [(0, -1.0), (1, 1.0)] {
+        if shell.case.supports[end].closed {
+            continue;
+        }
+        let node = chain.end_mut(end);
+        let radius = shell.case.meridian.ends()[end].r + if shell.follower { state.at_end(end)[U] } else { 0.0 };
+
+        node.add_load(W, sign * PI * radius * radius, [acting.pressure, acting.pressure_rate]);
+        if shell.follower {
+            node.diagonal[(W, U)] -= sign * TAU * radius * acting.pressure;
+        }
+    }
+}
+
+/// Adds the springs, and replaces the equation of each held motion by its prescribed value.
+pub(crate) fn add_supports(shell: &Shell<'_>, state: &State, chain: &mut Chain) {
+    for end in 0..2 {
+        let (position, circumference) = (state.at_end(end), TAU * shell.case.meridian.ends()[end].r);
+
+        for (field, restraint) in shell.restraints(end).into_iter().enumerate() {
+            match restraint {
+                Restraint::Free => {}
+                Restraint::Spring(stiffness) => {
+                    let node = chain.end_mut(end);
+                    node.diagonal[(field, field)] += stiffness * circumference;
+                    node.add_load(field, -stiffness * circumference * position[field], [1.0, 0.0]);
+                }
+                Restraint::Held => {
+                    let is_moved = (end, field) == (0, W);
+                    let [fixed, rate] =
+                        if is_moved { [shell.fixed.deflection, shell.scaled.deflection] } else { [0.0; 2] };
+                    chain.prescribe(end, field, [fixed + state.load_factor * rate - position[field], rate]);
+                }
+            }
+        }
+    }
+}

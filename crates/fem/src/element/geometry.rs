@@ -1,0 +1,58 @@
+//! The undeformed shape of an element.
+
+use crate::basis::{Basis, DEGREE};
+use crate::shell::Shell;
+use axishell_model::{Segment, Theory};
+
+/// The undeformed shell at a Gauss point. The shallow theory measures s and area in plan.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct GaussPoint {
+    pub(crate) radius: f64,
+    /// dr/ds.
+    pub(crate) cos: f64,
+    /// dz/ds.
+    pub(crate) sin: f64,
+    /// dξ/ds.
+    pub(crate) inverse_jacobian: f64,
+    /// The area of shell that the point stands for.
+    pub(crate) area: f64,
+    pub(crate) thickness: f64,
+}
+
+/// A stretch of one segment.
+#[derive(Debug, Clone)]
+pub(crate) struct Element {
+    pub(crate) segment: usize,
+    /// The segment's parameter at the element's ends.
+    pub(crate) span: [f64; 2],
+    pub(crate) length: f64,
+    pub(crate) points: [GaussPoint; DEGREE],
+}
+
+impl Element {
+    pub(crate) fn new(shell: &Shell<'_>, basis: &Basis, segment: usize, span: [f64; 2]) -> Self {
+        let curve: &Segment = &shell.case.meridian[segment];
+        let mut element = Self { segment, span, length: 0.0, points: Default::default() };
+        for &(g, xi) in basis.gauss.points() {
+            let t = element.parameter(xi);
+            let at = curve.at(t);
+            let speed = if shell.theory() == Theory::Shallow { at.tangent.r.abs() } else { at.tangent.norm() };
+            let jacobian = speed * (span[1] - span[0]) / 2.0;
+            element.length += basis.gauss_weights[g] * jacobian;
+            element.points[g] = GaussPoint {
+                radius: at.position.r,
+                cos: at.tangent.r / speed,
+                sin: at.tangent.z / speed,
+                inverse_jacobian: jacobian.recip(),
+                area: std::f64::consts::TAU * at.position.r * basis.gauss_weights[g] * jacobian,
+                thickness: curve.thickness_at(t),
+            };
+        }
+        element
+    }
+
+    /// The segment's parameter at ξ.
+    pub(crate) fn parameter(&self, xi: f64) -> f64 {
+        self.span[0] + (self.span[1] - self.span[0]) * (xi + 1.0) / 2.0
+    }
+}

@@ -1,0 +1,108 @@
+//! One state on the path, as it is reported.
+
+use serde::Serialize;
+
+/// One state of equilibrium.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct PathPoint {
+    /// What multiplies the case's loads.
+    pub load_factor: f64,
+    /// The +z displacement of the meridian's start.
+    pub deflection: f64,
+    /// The largest von Mises stress on either face.
+    pub max_von_mises: f64,
+    /// Where that stress is.
+    pub peak: Peak,
+    /// Whether the state is stable against axisymmetric disturbances at fixed load.
+    pub stable: bool,
+    /// d(load factor)/d(deflection) along the path; `None` where the deflection stands still.
+    pub tangent_stiffness: Option<f64>,
+    /// d(force)/d(deflection) for a force on the start, in N/mm; `None` where none can act.
+    pub spring_rate: Option<f64>,
+    /// d(deflection)/d(pressure), in mm/MPa.
+    pub sensitivity: Option<f64>,
+    /// d(swept volume)/d(deflection) under a force on the start, which by reciprocity is the area on
+    /// which pressure acts to give that force. Where no force can act, under the case's own load.
+    pub effective_area: Option<f64>,
+    /// The volume between the undeformed and the deformed surface, positive along the pressure.
+    pub swept_volume: f64,
+    /// The largest principal strain on either face.
+    pub max_strain: f64,
+    /// What the supports exert, at the start and at the end.
+    pub reactions: [Reaction; 2],
+    /// The estimated relative error of the load factor and the deflection.
+    pub estimated_error: f64,
+    /// Unknowns of the mesh that gave this state.
+    pub degrees_of_freedom: usize,
+    /// Results from the start to the end. A joint appears twice, once for each side.
+    pub meridian: Vec<Station>,
+}
+
+/// A face of the wall, looking along the meridian in the (r, z) plane.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Face {
+    /// The side that positive pressure pushes towards: the top of a plate drawn outwards.
+    Left,
+    /// The side that positive pressure acts on.
+    Right,
+}
+
+/// The place of the peak stress on the undeformed meridian.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Peak {
+    /// Radius.
+    pub r: f64,
+    /// Height.
+    pub z: f64,
+    /// Which face.
+    pub face: Face,
+}
+
+/// What a support exerts on the shell.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Reaction {
+    /// Total force along +z.
+    pub axial_force: f64,
+    /// Outward force per length of circumference.
+    pub radial_force: f64,
+    /// Moment per length of circumference, from +r towards +z.
+    pub moment: f64,
+}
+
+/// Results at one place on the meridian. Resultants are per undeformed length.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Station {
+    /// Distance from the start along the undeformed meridian.
+    pub s: f64,
+    /// Undeformed radius.
+    pub r: f64,
+    /// Undeformed height.
+    pub z: f64,
+    /// Radial displacement.
+    pub u: f64,
+    /// Axial displacement.
+    pub w: f64,
+    /// φ − φ₀.
+    pub rotation: f64,
+    /// N_s.
+    pub meridional_force: f64,
+    /// N_θ.
+    pub hoop_force: f64,
+    /// Q.
+    pub shear_force: f64,
+    /// M_s.
+    pub meridional_moment: f64,
+    /// M_θ.
+    pub hoop_moment: f64,
+    /// σ_s on the left and the right face: N/h ∓ 6M/h².
+    pub meridional_stress: [f64; 2],
+    /// σ_θ on the left and the right face.
+    pub hoop_stress: [f64; 2],
+    /// Von Mises stress on the left and the right face.
+    pub von_mises: [f64; 2],
+}

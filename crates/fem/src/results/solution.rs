@@ -1,0 +1,39 @@
+//! A whole solution.
+
+use super::{PathPoint, Warning};
+use crate::Failure;
+use serde::{Serialize, Serializer};
+
+/// The finite-element solution of a shell case.
+#[derive(Debug, Clone, Default, Serialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The states asked for, in path order.
+    pub points: Vec<PathPoint>,
+    /// The maxima and minima of the load on the way to the last of them.
+    pub limit_points: Vec<PathPoint>,
+    /// Where another axisymmetric path crosses this one.
+    pub bifurcations: Vec<PathPoint>,
+    /// The state under the preload alone, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub preloaded: Option<PathPoint>,
+    /// The largest departure of the deflection from the straight line between zero load factor and
+    /// the last point, in per cent of that span. `None` if the load turns on the way.
+    pub non_linearity: Option<f64>,
+    /// [deflection, load factor] along the whole path, interpolated between its steps: for plots.
+    pub path: Vec<[f64; 2]>,
+    /// Newton iterations spent.
+    pub iterations: usize,
+    /// Where the model may not describe the real part.
+    pub warnings: Vec<Warning>,
+    /// Why the path was not finished. The points before that are converged all the same.
+    #[serde(serialize_with = "as_text")]
+    pub failure: Option<Failure>,
+    /// The last state reached, when the path was not finished.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stopped_at: Option<PathPoint>,
+}
+
+fn as_text<S: Serializer>(failure: &Option<Failure>, serializer: S) -> Result<S::Ok, S::Error> {
+    failure.as_ref().map(Failure::to_string).serialize(serializer)
+}

@@ -1,0 +1,40 @@
+//! Reasons to doubt a result.
+
+use serde::Serialize;
+
+/// What a warning is about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// Something in the input is legal but probably not meant.
+    Input,
+    /// A requested state lies beyond a limit point.
+    Snap,
+    /// Another axisymmetric path branches off.
+    Bifurcation,
+    /// A limit point could not be located to the tolerance.
+    Accuracy,
+    /// The stress exceeds the yield strength.
+    Yield,
+    /// The strain is too large for a linear elastic law.
+    LargeStrain,
+    /// The wall is too thick for its curvature.
+    ThickWall,
+    /// The profile passes through itself.
+    SelfIntersection,
+    /// The hoop force is compressive, so the part may buckle out of axisymmetry.
+    HoopCompression,
+    /// A force at a point makes the stress there infinite.
+    PointForce,
+}
+
+/// A reason to doubt a result.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Warning {
+    /// What it is about.
+    pub kind: WarningKind,
+    /// One sentence for the user.
+    pub message: String,
+}

@@ -1,0 +1,5 @@
+//! Verification of the solver's inner parts.
+
+mod element;
+mod manufactured;
+mod support;
