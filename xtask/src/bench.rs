@@ -1,10 +1,11 @@
 //! axishell and CalculiX timed side by side, against the speed targets.
 
-use crate::{Result, root, succeed};
+use crate::support::{Result, root, succeed};
+use axishell_calculix::{self as calculix, Meshing};
 use axishell_fem::solve;
-use axishell_model::file::study::Study;
-use axishell_model::{Case, Document};
-use axishell_verify::calculix::{self, Meshing, load_levels};
+use axishell_input::Document;
+use axishell_model::Case;
+use axishell_verify::load_levels;
 use std::hint::black_box;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -65,7 +66,7 @@ fn single_cases(binary: &Path) -> Result<f64> {
     let (mut solid_times, mut fine_solid) = (Vec::new(), None);
     for name in ["chen-1", "chen-3", "han-force", "u-bellows"] {
         let path = root().join(format!("reference-data/cases/{name}.toml"));
-        let case = Case::from_document(&Document::read(&path)?)?;
+        let case = axishell_input::read_case(&Document::read(&path)?)?;
         let (solid, mesh) = cheapest_solid(&case)?;
         let process = best_time(201, || succeed(quietly(binary).arg("solve").arg(&path)))?;
         let inside = best_time(1001, || Ok(solve(&case)))?;
@@ -95,10 +96,10 @@ fn single_cases(binary: &Path) -> Result<f64> {
 }
 
 fn large_map(solid: f64) -> Result<()> {
-    let study = Study::from_document(&Document::read(&root().join("crates/axishell/benches/map.toml"))?)?;
+    let study = root().join("crates/axishell/benches/map.toml");
     let on_cores = |cores: usize| -> Result<(f64, String)> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(cores).build()?;
-        let map = || Ok(pool.install(|| axishell_verify::map::map(&study, &|| ()))?);
+        let map = || Ok(pool.install(|| axishell::map(&study))?);
         Ok((best_time(5, map)?, serde_json::to_string(&map()?)?))
     };
     let ((one, first), (two, second)) = (on_cores(1)?, on_cores(2)?);
@@ -118,7 +119,7 @@ fn large_map(solid: f64) -> Result<()> {
 
 /// Prints the seconds that a long bellows takes, and the process's peak memory in MB where Linux tells it.
 pub(crate) fn bellows(convolutions: u32) -> Result<()> {
-    let case = Case::from_document(&Document::parse(
+    let case = axishell_input::read_case(&Document::parse(
         "bellows",
         &format!(
             "material = {{ youngs_modulus = 193000, poisson_ratio = 0.3 }}

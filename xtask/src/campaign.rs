@@ -1,8 +1,8 @@
 //! The robustness campaign, and the shares of it that must succeed.
 
-use crate::Result;
+use crate::support::Result;
 use axishell_fem::Failure;
-use axishell_verify::campaign::{random_case, run};
+use axishell_suite::campaign::{random_case, run};
 
 const MUST_FINISH: f64 = 0.995;
 const MUST_BE_ACCURATE: f64 = 0.99;

@@ -2,13 +2,12 @@
 
 mod bench;
 mod campaign;
+mod support;
 
 use clap::Parser;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
-
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+use support::{root, succeed};
 
 #[derive(Debug, Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -28,14 +27,6 @@ enum Task {
     /// Solve a bellows once, so that `bench` can measure the memory of a whole process
     #[command(hide = true)]
     Bellows { convolutions: u32 },
-}
-
-fn root() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
-}
-
-fn succeed(command: &mut Command) -> Result<()> {
-    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
 }
 
 /// `axishell verify` on the checkout's reference data. `reports/` is the project's own, so it is overwritten.

@@ -1,19 +1,19 @@
 //! From one element to a map, on Chen's first example.
 
 use axishell_fem::kernels::Kernels;
-use axishell_model::file::study::Study;
-use axishell_model::{Case, Document};
-use axishell_verify::suite::ReferenceData;
+use axishell_input::{Document, StudyFile};
+use axishell_suite::ReferenceData;
+use axishell_verify::map::survey;
 use criterion::Criterion;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let case = Case::from_document(&ReferenceData::embedded().document("cases", "chen-1")?)?;
+    let case = axishell_input::read_case(&ReferenceData::embedded().document("cases", "chen-1")?)?;
     let mut kernels = Kernels::new(&case, 3.0)?;
     let mut study = Document::parse("map.toml", include_str!("map.toml"))?;
     for axis in ["sweep[0].steps", "sweep[1].steps"] {
         study.set(axis, 8);
     }
-    let study = Study::from_document(&study)?;
+    let file = StudyFile::read(&study)?;
 
     let mut criterion = Criterion::default().configure_from_args();
     criterion.bench_function("element", |b| b.iter(|| kernels.element()));
@@ -21,7 +21,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     criterion.bench_function("assembly", |b| b.iter(|| kernels.assembly()));
     criterion.bench_function("linear solve", |b| b.iter(|| kernels.linear_solve()));
     criterion.bench_function("characteristic", |b| b.iter(|| axishell_fem::solve(&case)));
-    criterion.bench_function("map of 8 × 8", |b| b.iter(|| axishell_verify::map::map(&study, &|| ())));
+    criterion
+        .bench_function("map of 8 × 8", |b| b.iter(|| survey(&file.study, &|cell| file.possible_case(cell), &|| ())));
     criterion.final_summary();
     Ok(())
 }

@@ -26,21 +26,21 @@
 //! The formulas themselves are in [`formulas`]. What this crate documents is stable; the
 //! `axishell-*` crates behind it are not meant to be used directly.
 
+mod case;
 #[doc(hidden)]
 pub mod cli;
+mod study;
 
 pub use axishell_fem::{Face, Failure, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
-pub use axishell_model::InputError;
-pub use axishell_model::file::study::{Direction, Sweep};
-pub use axishell_verify::compare::{Comparison, MethodPoint, MethodResult, Uncovered};
-pub use axishell_verify::map::{Layer, MapCell, ValidityMap};
-pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, Validation, ValidationPoint};
+pub use axishell_input::InputError;
+pub use axishell_model::study::{Direction, Sweep};
+pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, ValidityMap};
+pub use axishell_verify::compare::{MethodPoint, Uncovered};
+pub use axishell_verify::map::MapCell;
+pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};
 pub use axishell_verify::validity::{Outcome, Validity};
-
-use axishell_model::Document;
-use axishell_model::file::study::DEFAULT_THRESHOLDS;
-use axishell_model::table::{Layout, Measurements};
-use std::path::Path;
+pub use case::Case;
+pub use study::map;
 
 /// The published methods as functions of their own parameters, in mm, N, MPa and radians.
 ///
@@ -64,41 +64,4 @@ pub mod formulas {
     pub use axishell_analytic::{step_function, stepped_beam, twisted_strip, uvakin};
     pub use axishell_model::beam::{Beam, BeamLoad, BeamSupport, Span};
     pub use axishell_model::{Point, Restraint, Segment, Shape};
-}
-
-/// A shell with its supports and loads, checked and ready to solve.
-#[derive(Debug, Clone)]
-pub struct Case(axishell_model::Case);
-
-impl Case {
-    /// Reads a TOML or JSON case file.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self, InputError> {
-        axishell_model::Case::from_document(&Document::read(path.as_ref())?).map(Self)
-    }
-
-    /// Reads the text of a case file. A table that it names is sought in the working folder.
-    pub fn parse(text: &str) -> Result<Self, InputError> {
-        axishell_model::Case::from_document(&Document::parse("case", text)?).map(Self)
-    }
-
-    /// Solves by finite elements. If the path cannot be finished, [`Solution::failure`] says why.
-    pub fn solve(&self) -> Solution {
-        axishell_fem::solve(&self.0)
-    }
-
-    /// Solves, and judges every method that covers the case at 1%, 5% and 10%.
-    pub fn compare(&self) -> Comparison {
-        axishell_verify::compare::compare(&self.0, &DEFAULT_THRESHOLDS)
-    }
-
-    /// Compares the finite elements with a measured table that has a header.
-    pub fn validate(&self, table: impl AsRef<Path>) -> Result<Validation, InputError> {
-        axishell_verify::validation::validate(&self.0, &Measurements::read(table.as_ref(), &Layout::default())?)
-    }
-}
-
-/// Reads a study file and maps it on all cores.
-pub fn map(study: impl AsRef<Path>) -> Result<ValidityMap, InputError> {
-    let study = axishell_model::file::study::Study::from_document(&Document::read(study.as_ref())?)?;
-    axishell_verify::map::map(&study, &|| ())
 }

@@ -4,7 +4,7 @@ use crate::{Point, Segment, Shape};
 
 /// The C² cubic spline through distinct points, parametrised by chord length, as one segment per
 /// interval. It leaves an end on the axis at right angles and any other end with constant bend.
-pub(crate) fn through(points: &[Point], thickness: [f64; 2]) -> Vec<Segment> {
+pub fn through(points: &[Point], thickness: [f64; 2]) -> Vec<Segment> {
     let chords: Vec<f64> = points.windows(2).map(|pair| pair[0].towards(pair[1]).norm()).collect();
     let on_axis = [points[0].r == 0.0, points[chords.len()].r == 0.0];
     let dr = slopes(&chords, &points.iter().map(|p| p.r).collect::<Vec<f64>>(), [false; 2]);

@@ -1,7 +1,7 @@
 //! The data of tables and figures as CSV, at full precision.
 
+use crate::content::{Cell, Figure, Mark, Patch, Plot, Table};
 use crate::{DisplayUnits, printable};
-use axishell_verify::content::{Cell, Figure, Mark, Patch, Plot, Table};
 
 /// Text that a spreadsheet will not run as a formula.
 fn inert(text: &str) -> String {

@@ -1,8 +1,9 @@
 //! The units in which tables and figures are shown.
 
+use crate::content::{Cell, Label, Measure};
 use crate::printable;
-use axishell_model::units::{Dimension, Unit, significant};
-use axishell_verify::content::{Cell, Label, Measure};
+use axishell_input::units::{Dimension, Unit};
+use axishell_model::significant;
 
 /// A unit's name, and its size in the base unit.
 type Named = (String, f64);

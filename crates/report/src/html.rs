@@ -1,8 +1,9 @@
 //! A page as one HTML file. It has no script, and loads nothing but the figures beside it.
 
+use crate::content::{Block, Cell, Figure, Page, Table};
 use crate::display::is_numeric;
-use crate::{DisplayUnits, Provenance, input_path, printable, stem};
-use axishell_verify::content::{Block, Cell, Figure, Page, Table};
+use crate::layout::{input_path, stem};
+use crate::{DisplayUnits, Provenance, printable};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 use pulldown_latex::config::DisplayMode;
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};

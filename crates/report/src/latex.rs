@@ -1,8 +1,8 @@
 //! Tables as LaTeX, for `\input` into a document that loads booktabs.
 
 use crate::DisplayUnits;
+use crate::content::{Cell, Table};
 use crate::display::is_numeric;
-use axishell_verify::content::{Cell, Table};
 
 /// Characters that pdfLaTeX cannot take as they are, with their commands in mathematics.
 #[rustfmt::skip]

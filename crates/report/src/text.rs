@@ -1,8 +1,8 @@
 //! Tables for the terminal.
 
+use crate::content::Table;
 use crate::display::is_numeric;
 use crate::{DisplayUnits, printable};
-use axishell_verify::content::Table;
 
 /// A table in aligned columns under its caption, with the units on a line of their own.
 pub fn table_as_text(table: &Table, units: &DisplayUnits) -> String {

@@ -1,9 +1,9 @@
 //! A case by finite elements and by every method that covers it.
 
 use crate::roots::relative;
-use crate::validation::Validation;
-use crate::validity::{Outcome, Validity, Yardstick};
-use axishell_analytic::method::{Equations, METHODS, Method, Prediction};
+use crate::validity::{Outcome, Validity};
+use crate::yardstick::Yardstick;
+use axishell_analytic::method::{Curve, Equations, Method, Prediction};
 use axishell_fem::{PathPoint, Solution, solve};
 use axishell_model::{Case, Stop};
 use serde::Serialize;
@@ -27,22 +27,17 @@ pub struct MethodPoint {
     pub model_error: Option<f64>,
 }
 
-/// A method that covers the case.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct MethodResult {
-    /// Its name in files.
-    pub id: &'static str,
-    /// Its name in reports.
-    pub name: &'static str,
-    /// The coefficients of w, w² and w³ in its load factor.
-    pub coefficients: [f64; 3],
+/// A method that covers the case, and how well.
+#[derive(Debug, Clone)]
+pub struct Assessment {
+    /// The method.
+    pub method: Method,
+    /// Its load factor against the deflection.
+    pub curve: Curve,
     /// One for each finite-element point.
     pub points: Vec<MethodPoint>,
     /// How far it holds, for each threshold.
     pub validity: Vec<Validity>,
-    /// The same in a sentence.
-    pub verdict: String,
 }
 
 /// A method that does not cover the case.
@@ -56,106 +51,109 @@ pub struct Uncovered {
 }
 
 /// The finite-element solution beside the formulas.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct Comparison {
+#[derive(Debug, Clone)]
+pub struct Assessed {
     /// The reference solution.
     pub fem: Solution,
     /// The methods that cover the case.
-    pub methods: Vec<MethodResult>,
+    pub methods: Vec<Assessment>,
     /// The others.
     pub not_covered: Vec<Uncovered>,
-    /// The comparison with measurements, if any were given.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub measured: Option<Validation>,
 }
 
-impl Comparison {
-    /// A solution with nothing to compare it with.
-    #[doc(hidden)]
-    pub fn alone(fem: Solution) -> Self {
-        Self { fem, methods: Vec::new(), not_covered: Vec::new(), measured: None }
+impl Assessed {
+    /// The first method, if any, whose converged loads are those of the part's own shallow-shell equations.
+    pub fn shallow_method(&self) -> Option<&Assessment> {
+        self.methods.iter().find(|assessment| assessment.method.has_shallow_equations)
     }
 
-    /// The method, if any, whose converged loads are those of the part's own shallow-shell equations.
-    pub(crate) fn shallow_method(&self) -> Option<&MethodResult> {
-        self.methods.iter().find(|method| ["chen", "han"].contains(&method.id))
+    /// The methods whose curves do not lie on that of another one here.
+    pub fn distinct_methods(&self) -> impl Iterator<Item = &Assessment> {
+        let is_here = |id: &str| self.methods.iter().any(|other| other.method.id == id);
+        self.methods.iter().filter(move |assessment| !assessment.method.lies_on.is_some_and(is_here))
+    }
+
+    /// The deflection of largest magnitude among the points, unless none is deflected.
+    pub fn farthest_deflection(&self) -> Option<f64> {
+        let deflections = self.fem.points.iter().map(|point| point.deflection);
+        deflections.max_by(|a, b| a.abs().total_cmp(&b.abs())).filter(|w| *w != 0.0)
     }
 }
 
-/// The deflection of largest magnitude among a solution's points, unless none is deflected.
-pub(crate) fn farthest_deflection(solution: &Solution) -> Option<f64> {
-    let deflections = solution.points.iter().map(|point| point.deflection);
-    deflections.max_by(|a, b| a.abs().total_cmp(&b.abs())).filter(|w| *w != 0.0)
+/// The converged solutions of the methods' own equations. Methods that share equations share the solution.
+struct Converged {
+    deflections: Vec<f64>,
+    solved: Vec<(Equations, Vec<Option<f64>>)>,
 }
 
-/// The state of a solution with exactly this deflection.
-fn point_at(solution: &Solution, deflection: f64) -> Option<&PathPoint> {
-    solution.points.iter().find(|point| point.deflection == deflection)
-}
-
-fn converged(prediction: &Prediction, deflections: &[f64]) -> Vec<Option<f64>> {
-    match &prediction.equations {
-        Equations::Solved => deflections.iter().map(|&w| Some(prediction.cubic.load(w))).collect(),
-        Equations::Shallow(plate) => plate.converged(deflections),
-        Equations::Of(other) => {
-            let solution = solve(&other.stopping_at(Stop::Deflections(deflections.to_vec())));
-            deflections.iter().map(|&w| point_at(&solution, w).map(|point| point.load_factor)).collect()
+impl Converged {
+    fn load_factors(&mut self, prediction: &Prediction) -> Vec<Option<f64>> {
+        if let Some((_, known)) = self.solved.iter().find(|(equations, _)| equations.same_as(&prediction.equations)) {
+            return known.clone();
         }
+        let load_factors = match &prediction.equations {
+            Equations::Solved => self.deflections.iter().map(|&w| Some(prediction.curve.load(w))).collect(),
+            Equations::Shallow(plate) => plate.converged(&self.deflections),
+            Equations::Of(other) => self.by_elements(other),
+        };
+        self.solved.push((prediction.equations.clone(), load_factors.clone()));
+        load_factors
+    }
+
+    fn by_elements(&self, case: &Case) -> Vec<Option<f64>> {
+        let solution = solve(&case.stopping_at(Stop::Deflections(self.deflections.clone())));
+        let load_factor = |w: &f64| Some(solution.points.iter().find(|point| point.deflection == *w)?.load_factor);
+        self.deflections.iter().map(load_factor).collect()
     }
 }
 
-fn method_result(method: &Method, prediction: &Prediction, fem: &Solution, validity: Vec<Validity>) -> MethodResult {
-    let deflections: Vec<f64> = fem.points.iter().map(|point| point.deflection).collect();
-    let point = |(at, converged): (&PathPoint, Option<f64>)| {
-        let load_factor = prediction.cubic.load(at.deflection);
-        MethodPoint {
-            deflection: at.deflection,
-            load_factor,
-            error: relative(load_factor, at.load_factor),
-            converged_load_factor: converged,
-            truncation_error: converged.and_then(|converged| relative(load_factor, converged)),
-            model_error: converged.and_then(|converged| relative(converged, at.load_factor)),
-        }
-    };
-    let mut clauses: Vec<String> = validity.iter().map(Validity::clause).collect();
-    clauses.dedup();
-    MethodResult {
-        id: method.id,
-        name: method.name,
-        coefficients: prediction.cubic.coefficients(),
-        points: fem.points.iter().zip(converged(prediction, &deflections)).map(point).collect(),
-        verdict: format!("{}: {}.", method.name, clauses.join("; ")),
-        validity,
+fn method_point(curve: &Curve, fem: &PathPoint, converged: Option<f64>) -> MethodPoint {
+    let load_factor = curve.load(fem.deflection);
+    MethodPoint {
+        deflection: fem.deflection,
+        load_factor,
+        error: relative(load_factor, fem.load_factor),
+        converged_load_factor: converged,
+        truncation_error: converged.and_then(|converged| relative(load_factor, converged)),
+        model_error: converged.and_then(|converged| relative(converged, fem.load_factor)),
     }
 }
 
-/// Compares, and judges each method up to the case's largest deflection.
-pub fn compare(case: &Case, thresholds: &[f64]) -> Comparison {
-    let mut comparison = Comparison::alone(solve(case));
-    let mut yardstick = None;
-    for method in METHODS {
+/// Solves a case, and judges each method that covers it up to the case's largest deflection.
+pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
+    let mut assessed = Assessed { fem: solve(case), methods: Vec::new(), not_covered: Vec::new() };
+    let deflections = assessed.fem.points.iter().map(|point| point.deflection).collect();
+    let mut converged = Converged { deflections, solved: Vec::new() };
+
+    for &method in methods {
         match (method.predict)(case) {
             Ok(prediction) => {
-                // The path is traced for judging only once, and only if there is something to judge by.
-                let judge = (!thresholds.is_empty())
-                    .then(|| yardstick.get_or_insert_with(|| yardstick_of(case, &comparison.fem)));
-                let validity = match judge {
-                    None => Vec::new(),
-                    Some(Ok(yardstick)) => yardstick.judge(&prediction.cubic, thresholds),
-                    Some(Err(reason)) => Validity::all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
-                };
-                comparison.methods.push(method_result(method, &prediction, &comparison.fem, validity));
+                let pairs = assessed.fem.points.iter().zip(converged.load_factors(&prediction));
+                let points = pairs.map(|(fem, converged)| method_point(&prediction.curve, fem, converged)).collect();
+                assessed.methods.push(Assessment { method, curve: prediction.curve, points, validity: Vec::new() });
             }
-            Err(why) => comparison.not_covered.push(Uncovered { id: method.id, reason: why.to_string() }),
+            Err(why) => assessed.not_covered.push(Uncovered { id: method.id, reason: why.to_string() }),
         }
     }
-    comparison
+
+    if !thresholds.is_empty() && !assessed.methods.is_empty() {
+        let mut yardstick = yardstick_of(case, &assessed);
+        for assessment in &mut assessed.methods {
+            assessment.validity = match &mut yardstick {
+                Ok(yardstick) => yardstick.judge(&assessment.curve, thresholds),
+                Err(reason) => Validity::all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
+            };
+        }
+    }
+    assessed
 }
 
-fn yardstick_of<'a>(case: &'a Case, fem: &Solution) -> Result<Yardstick<'a>, String> {
-    let farthest = farthest_deflection(fem).ok_or("the case has no deflected state")?;
-    let nearest = fem.path.iter().filter(|[w, _]| w * farthest > 0.0).min_by(|a, b| a[0].abs().total_cmp(&b[0].abs()));
-    Yardstick::new(case, nearest.is_some_and(|[_, load]| *load < 0.0), farthest.abs())
-        .map_err(|failure| failure.to_string())
+/// The characteristic out to the farthest point, under whichever sense of the load leads there.
+fn yardstick_of<'a>(case: &'a Case, assessed: &Assessed) -> Result<Yardstick<'a>, String> {
+    let farthest = assessed.farthest_deflection().ok_or("the case has no deflected state")?;
+    let on_that_side = assessed.fem.path.iter().filter(|[w, _]| w * farthest > 0.0);
+    let nearest = on_that_side.min_by(|a, b| a[0].abs().total_cmp(&b[0].abs()));
+    let reversed = nearest.is_some_and(|[_, load_factor]| *load_factor < 0.0);
+
+    Yardstick::new(case, reversed, farthest.abs()).map_err(|failure| failure.to_string())
 }

@@ -1,20 +1,18 @@
-//! Comparisons, convergence studies, validity maps and the verification suite.
+//! Formulas and measurements against the finite elements: errors, ranges of validity, maps and convergence.
 //!
-//! This is the only crate that sees both the finite elements and the formulas. It returns plain
-//! data: results, and the pages that present them. It is internal to axishell: programs use the
-//! `axishell` crate, whose interface is stable.
+//! This crate returns numbers only; `axishell-report` puts them into words and figures. It is internal
+//! to axishell: programs use the `axishell` crate, whose interface is stable.
 
 pub mod beam;
-pub mod calculix;
-pub mod campaign;
 pub mod compare;
-pub mod content;
-mod gci;
+pub mod convergence;
+pub mod detail;
+mod load_levels;
 pub mod map;
-pub mod pages;
-mod roots;
-pub mod row;
+pub mod roots;
 pub mod strip;
-pub mod suite;
 pub mod validation;
 pub mod validity;
+pub mod yardstick;
+
+pub use load_levels::load_levels;

@@ -33,21 +33,23 @@ pub struct StripComparison {
 }
 
 /// A strip with both its models built.
-pub(crate) struct Models<'a> {
+pub struct Models<'a> {
     strip: &'a Strip,
     law: ThinStrip,
     section: Section,
 }
 
 impl<'a> Models<'a> {
-    pub(crate) fn new(strip: &'a Strip) -> Option<Self> {
+    /// `None` if the section cannot be meshed.
+    pub fn new(strip: &'a Strip) -> Option<Self> {
         let law =
             ThinStrip::new(strip.width, strip.thickness, strip.material.youngs_modulus, strip.material.shear_modulus())
                 .ok()?;
         Some(Self { strip, law, section: Section::solve(strip.width, strip.thickness)? })
     }
 
-    pub(crate) fn at(&self, twist: f64) -> StripPoint {
+    /// The strip at a twist between the grips, in radians.
+    pub fn at(&self, twist: f64) -> StripPoint {
         let (strip, rate) = (self.strip, twist / self.strip.length);
         let (torque, fem_torque) = (
             self.law.characteristic(strip.tension).load(rate),
@@ -57,12 +59,12 @@ impl<'a> Models<'a> {
     }
 
     /// The magnitude of the law's error at a twist αb per width.
-    pub(crate) fn error(&self, per_width: f64) -> f64 {
+    pub fn error(&self, per_width: f64) -> f64 {
         self.at(per_width * self.strip.length / self.strip.width).error.map_or(f64::MAX, f64::abs)
     }
 
     /// The twist per width at which the law's error first passes a threshold; at most 1.
-    pub(crate) fn limit(&self, threshold: f64) -> f64 {
+    pub fn limit(&self, threshold: f64) -> f64 {
         let is_past = |per_width: f64| self.error(per_width) > threshold;
         match steps_to(1.0, 50).into_iter().find(|&per_width| is_past(per_width)) {
             _ if is_past(1e-9) => 0.0,
@@ -70,6 +72,14 @@ impl<'a> Models<'a> {
             None => 1.0,
         }
     }
+}
+
+/// The strip at equal steps of twist, from none to the largest asked for.
+pub fn curve(strip: &Strip) -> Vec<StripPoint> {
+    let farthest = strip.twists.iter().copied().fold(0.0_f64, |a, b| if b.abs() > a.abs() { b } else { a });
+    let Some(models) = Models::new(strip) else { return Vec::new() };
+
+    [0.0].into_iter().chain(steps_to(farthest, 30)).map(|twist| models.at(twist)).collect()
 }
 
 /// Solves a strip both ways; `None` if its section cannot be meshed.

@@ -4,9 +4,9 @@
 //! measured one. The validation uncertainty is u_val = √(u_num² + u_input² + u_D²).
 
 use crate::roots::relative;
-use axishell_fem::{Solution, solve};
-use axishell_model::table::{LoadKind, Measurements, Reading};
-use axishell_model::{Case, InputError, Segment, Stop};
+use axishell_fem::{Failure, PathPoint, Solution, solve};
+use axishell_model::measured::{LoadKind, Measurements, Reading};
+use axishell_model::{Case, Segment, Stop};
 use serde::Serialize;
 
 /// The relative change of an input with which its sensitivity is found, by central differences.
@@ -69,9 +69,8 @@ pub struct ValidationPoint {
 }
 
 /// A set of readings beside the model.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct Validation {
+#[derive(Debug, Clone)]
+pub struct Agreement {
     /// In the order of the file, without the readings at zero deflection.
     pub points: Vec<ValidationPoint>,
     /// The mean of the points' `error`.
@@ -80,137 +79,172 @@ pub struct Validation {
     pub scatter: Option<f64>,
     /// The toleranced input that contributes most over the whole set.
     pub dominant_input: Option<&'static str>,
-    /// What was assumed or passed over.
-    pub warnings: Vec<String>,
+    /// How many readings were left out for being at zero deflection.
+    pub at_zero: usize,
+    /// Why the model's path did not reach every reading, if it did not.
+    pub failure: Option<Failure>,
 }
 
-impl Validation {
+impl Agreement {
     /// Whether any tolerance or measurement uncertainty was given.
-    pub(crate) fn has_stated_uncertainty(&self) -> bool {
+    pub fn has_stated_uncertainty(&self) -> bool {
         self.points.iter().filter_map(|point| point.uncertainty).any(|u| u.input + u.measurement > 0.0)
     }
 }
 
-/// One toleranced input: its name, its standard uncertainty, and the solutions with it raised and lowered.
-struct Input(&'static str, f64, [Curve; 2]);
+/// Why readings cannot be compared with a case.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mismatch {
+    /// The case does not have the load that was measured.
+    NoSuchLoad,
+    /// Every deflection is zero.
+    Undeflected,
+}
 
-/// Deflection, load factor, its slope and its estimated error, by deflection.
-struct Curve(Vec<[f64; 4]>);
+/// A case solved at the measured deflections, in their ascending order.
+struct Simulation(Vec<PathPoint>);
 
-impl Curve {
-    fn new(solution: &Solution) -> Self {
-        let mut points: Vec<[f64; 4]> = solution
-            .points
-            .iter()
-            .map(|p| [p.deflection, p.load_factor, p.tangent_stiffness.unwrap_or(0.0), p.estimated_error])
-            .collect();
-        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+impl Simulation {
+    fn new(mut points: Vec<PathPoint>) -> Self {
+        points.sort_by(|a, b| a.deflection.total_cmp(&b.deflection));
+        points.iter_mut().for_each(|point| point.meridian = Vec::new());
         Self(points)
     }
 
-    fn at(&self, deflection: f64) -> Option<[f64; 4]> {
-        self.0.binary_search_by(|point| point[0].total_cmp(&deflection)).ok().map(|index| self.0[index])
+    fn at(&self, deflection: f64) -> Option<&PathPoint> {
+        self.0.binary_search_by(|point| point.deflection.total_cmp(&deflection)).ok().map(|index| &self.0[index])
     }
 }
 
-fn inputs(case: &Case) -> Vec<Input> {
-    type Change = fn(&mut Case, f64);
-    let changes: [(&str, f64, Change); 3] = [
-        ("thickness", case.tolerances.thickness, |case, factor| {
-            case.meridian = case.meridian.map(|s| Segment { thickness: s.thickness.map(|h| h * factor), ..*s });
-        }),
-        ("depth", case.tolerances.depth, |case, factor| case.meridian = case.meridian.map(|s| s.deepened(factor))),
-        ("youngs_modulus", case.tolerances.youngs_modulus, |case, factor| case.material.youngs_modulus *= factor),
-    ];
-    let input = |(name, band, change): (&'static str, f64, Change)| {
-        let curves = [1.0 + PERTURBATION, 1.0 - PERTURBATION].map(|factor| {
-            let mut changed = case.clone();
-            change(&mut changed, factor);
-            Curve::new(&solve(&changed))
-        });
-        // A tolerance band is taken as a uniform distribution.
-        Input(name, band / 3.0_f64.sqrt(), curves)
-    };
-    changes.into_iter().filter(|change| change.1 > 0.0).map(input).collect()
+/// One toleranced input, with the case solved a little above and a little below its nominal value.
+struct Input {
+    name: &'static str,
+    /// Its relative standard uncertainty.
+    uncertainty: f64,
+    raised: Simulation,
+    lowered: Simulation,
 }
 
-fn largest(shares: impl Iterator<Item = (&'static str, f64)>) -> Option<&'static str> {
-    shares.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(name, _)| name)
+impl Input {
+    /// Those that have a tolerance.
+    fn all(case: &Case) -> Vec<Self> {
+        type Change = fn(&mut Case, f64);
+        let changes: [(&str, f64, Change); 3] = [
+            ("thickness", case.tolerances.thickness, |case, factor| {
+                case.meridian = case.meridian.map(|s| Segment { thickness: s.thickness.map(|h| h * factor), ..*s });
+            }),
+            ("depth", case.tolerances.depth, |case, factor| case.meridian = case.meridian.map(|s| s.deepened(factor))),
+            ("youngs_modulus", case.tolerances.youngs_modulus, |case, factor| case.material.youngs_modulus *= factor),
+        ];
+        let input = |(name, band, change): (&'static str, f64, Change)| {
+            let [raised, lowered] = [1.0 + PERTURBATION, 1.0 - PERTURBATION].map(|factor| {
+                let mut changed = case.clone();
+                change(&mut changed, factor);
+                Simulation::new(solve(&changed).points)
+            });
+            // A tolerance band is taken as a uniform distribution.
+            Self { name, uncertainty: band / 3.0_f64.sqrt(), raised, lowered }
+        };
+        changes.into_iter().filter(|change| change.1 > 0.0).map(input).collect()
+    }
+
+    /// The standard uncertainty that it brings to the load factor at a deflection.
+    fn share(&self, deflection: f64) -> Option<f64> {
+        let change = self.raised.at(deflection)?.load_factor - self.lowered.at(deflection)?.load_factor;
+        Some((change / (2.0 * PERTURBATION) * self.uncertainty).abs())
+    }
 }
 
-/// Compares a case with readings of its pressure or force.
-pub fn validate(case: &Case, measured: &Measurements) -> Result<Validation, InputError> {
-    let (name, scale, offset, wrap): (&str, f64, f64, fn(f64) -> MeasuredLoad) = match measured.kind {
-        LoadKind::Pressure => ("pressure", case.load.pressure, case.preload.pressure, MeasuredLoad::Pressure),
-        LoadKind::Force => ("force", case.load.force, case.preload.force, MeasuredLoad::Force),
-    };
-    let refuse = |problem: String, remedy: String| Err(InputError::new(&measured.source.name, problem, remedy));
-    if scale == 0.0 {
-        return refuse(
-            format!("the table gives a {name}, and the case has none"),
-            format!("set load.{name} in the case"),
-        );
+/// The model of an experiment: the measured load is offset + scale·(load factor).
+struct Model {
+    kind: LoadKind,
+    scale: f64,
+    offset: f64,
+    nominal: Simulation,
+    inputs: Vec<Input>,
+}
+
+impl Model {
+    /// The input whose share is largest.
+    fn dominant(&self, shares: impl IntoIterator<Item = f64>) -> Option<&'static str> {
+        self.inputs.iter().zip(shares).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(input, _)| input.name)
     }
-    let readings: Vec<&Reading> = measured.readings.iter().filter(|reading| reading.deflection != 0.0).collect();
-    if readings.is_empty() {
-        return refuse("every deflection is zero".into(), "check which column holds the deflection".into());
+
+    fn uncertainty(&self, reading: &Reading, state: &PathPoint, shares: &[f64]) -> Uncertainty {
+        let numerical = (self.scale * state.load_factor * state.estimated_error).abs();
+        let input = shares.iter().fold(0.0, |sum, share| (self.scale * share).hypot(sum));
+
+        let stiffness = self.scale * state.tangent_stiffness.unwrap_or(0.0);
+        let from_deflection = stiffness * reading.deflection_uncertainty.unwrap_or(0.0);
+        let measurement = reading.load_uncertainty.unwrap_or(0.0).hypot(from_deflection);
+
+        Uncertainty { numerical, input, measurement, validation: numerical.hypot(input).hypot(measurement) }
     }
-    let mut deflections: Vec<f64> = readings.iter().map(|reading| reading.deflection).collect();
-    deflections.sort_by(f64::total_cmp);
-    deflections.dedup();
-    let case = case.stopping_at(Stop::Deflections(deflections));
-    let (solution, inputs) = (solve(&case), inputs(&case));
-    let nominal = Curve::new(&solution);
-    let share = |Input(name, uncertainty, [up, down]): &Input, w: f64| {
-        Some((*name, (scale * (up.at(w)?[1] - down.at(w)?[1]) / (2.0 * PERTURBATION) * uncertainty).abs()))
-    };
-    let point = |reading: &&Reading| {
-        let state = nominal.at(reading.deflection);
-        let shares: Option<Vec<(&str, f64)>> = inputs.iter().map(|input| share(input, reading.deflection)).collect();
-        let simulated = state.map(|[_, load_factor, ..]| offset + scale * load_factor);
-        let uncertainty = state.zip(shares.as_ref()).map(|([_, load_factor, slope, error], shares)| {
-            let (numerical, input) =
-                ((scale * load_factor * error).abs(), shares.iter().fold(0.0, |sum, share| share.1.hypot(sum)));
-            let measurement = reading
-                .load_uncertainty
-                .unwrap_or(0.0)
-                .hypot(scale * slope * reading.deflection_uncertainty.unwrap_or(0.0));
-            Uncertainty { numerical, input, measurement, validation: numerical.hypot(input).hypot(measurement) }
-        });
+
+    fn beside(&self, reading: &Reading) -> ValidationPoint {
+        let state = self.nominal.at(reading.deflection);
+        let shares: Option<Vec<f64>> = self.inputs.iter().map(|input| input.share(reading.deflection)).collect();
+        let simulated = state.map(|state| self.offset + self.scale * state.load_factor);
+        let uncertainty = state.zip(shares.as_ref()).map(|(state, shares)| self.uncertainty(reading, state, shares));
         let comparison_error = simulated.map(|simulated| simulated - reading.load);
+
         ValidationPoint {
             deflection: reading.deflection,
-            load: wrap(reading.load),
+            load: match self.kind {
+                LoadKind::Pressure => MeasuredLoad::Pressure(reading.load),
+                LoadKind::Force => MeasuredLoad::Force(reading.load),
+            },
             simulated,
             error: simulated.and_then(|simulated| relative(reading.load, simulated)),
             comparison_error,
             uncertainty,
-            dominant_input: largest(shares.into_iter().flatten()),
+            dominant_input: self.dominant(shares.into_iter().flatten()),
             within_uncertainty: comparison_error.zip(uncertainty).map(|(error, u)| error.abs() <= 2.0 * u.validation),
         }
+    }
+}
+
+/// The mean of one value or more, and the sample standard deviation of two or more.
+fn mean_and_deviation(values: &[f64]) -> (Option<f64>, Option<f64>) {
+    let count = values.len() as f64;
+    let mean = values.iter().sum::<f64>() / count;
+    let variance = values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (count - 1.0);
+
+    ((count > 0.0).then_some(mean), (count > 1.0).then(|| variance.sqrt()))
+}
+
+/// Compares a case with readings of its pressure or force.
+pub fn validate(case: &Case, measured: &Measurements) -> Result<Agreement, Mismatch> {
+    let (scale, offset) = match measured.kind {
+        LoadKind::Pressure => (case.load.pressure, case.preload.pressure),
+        LoadKind::Force => (case.load.force, case.preload.force),
     };
-    let points: Vec<ValidationPoint> = readings.iter().map(point).collect();
-    let errors: Vec<f64> = points.iter().filter_map(|point| point.error).collect();
-    let count = errors.len() as f64;
-    let bias = (count > 0.0).then(|| errors.iter().sum::<f64>() / count);
-    let total = |input: &Input| {
-        (input.0, readings.iter().filter_map(|r| share(input, r.deflection)).map(|share| share.1.powi(2)).sum())
-    };
-    let at_zero = measured.readings.len() - readings.len();
-    let notes = [
-        (at_zero > 0)
-            .then(|| format!("{at_zero} of the readings are at zero deflection, where there is no error to give")),
-        solution.failure.map(|failure| format!("some readings were not reached: {failure}")),
-        bias.filter(|bias| *bias < -1.0)
-            .map(|_| "the readings and the model differ in sign: deflection and force count along +z".into()),
-    ];
-    Ok(Validation {
-        points,
+    if scale == 0.0 {
+        return Err(Mismatch::NoSuchLoad);
+    }
+    let readings: Vec<&Reading> = measured.readings.iter().filter(|reading| reading.deflection != 0.0).collect();
+    if readings.is_empty() {
+        return Err(Mismatch::Undeflected);
+    }
+
+    let mut deflections: Vec<f64> = readings.iter().map(|reading| reading.deflection).collect();
+    deflections.sort_by(f64::total_cmp);
+    deflections.dedup();
+    let case = case.stopping_at(Stop::Deflections(deflections));
+    let Solution { points, failure, .. } = solve(&case);
+    let model =
+        Model { kind: measured.kind, scale, offset, nominal: Simulation::new(points), inputs: Input::all(&case) };
+
+    let points: Vec<ValidationPoint> = readings.iter().map(|reading| model.beside(reading)).collect();
+    let (bias, scatter) = mean_and_deviation(&points.iter().filter_map(|point| point.error).collect::<Vec<f64>>());
+    let variance = |input: &Input| points.iter().filter_map(|p| input.share(p.deflection)).map(|u| u * u).sum();
+
+    Ok(Agreement {
         bias,
-        scatter: bias
-            .filter(|_| count > 1.0)
-            .map(|bias| (errors.iter().map(|e| (e - bias).powi(2)).sum::<f64>() / (count - 1.0)).sqrt()),
-        dominant_input: largest(inputs.iter().map(total)),
-        warnings: measured.warnings.iter().cloned().chain(notes.into_iter().flatten()).collect(),
+        scatter,
+        dominant_input: model.dominant(model.inputs.iter().map(variance)),
+        at_zero: measured.readings.len() - readings.len(),
+        failure,
+        points,
     })
 }

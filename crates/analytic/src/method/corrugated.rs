@@ -31,10 +31,7 @@ pub fn chen_plate(case: &Case) -> Result<CorrugatedPlate, NotCovered> {
 fn chen_with(case: &Case, exponent: Exponent) -> Result<Prediction, NotCovered> {
     let plate = chen_plate(case)?;
     let equations = plate.equations(pressure(case)?);
-    Ok(Prediction {
-        cubic: equations.second_approximation(plate.beta(exponent)),
-        equations: Equations::Shallow(equations),
-    })
+    Ok(Prediction::cubic(equations.second_approximation(plate.beta(exponent)), Equations::Shallow(equations)))
 }
 
 pub(super) fn chen(case: &Case) -> Result<Prediction, NotCovered> {
@@ -80,7 +77,7 @@ pub fn equivalent_case(case: &Case, wall: Orthotropy) -> Case {
 fn superposition(case: &Case, characteristic: Cubic, wall: Orthotropy) -> Result<Prediction, NotCovered> {
     fixed_clamp(case)?;
     let cubic = characteristic.rescaled(1.0, pressure(case)?.recip());
-    Ok(Prediction { cubic, equations: Equations::Of(Box::new(equivalent_case(case, wall))) })
+    Ok(Prediction::cubic(cubic, Equations::Of(Box::new(equivalent_case(case, wall)))))
 }
 
 pub(super) fn uvakin(case: &Case) -> Result<Prediction, NotCovered> {

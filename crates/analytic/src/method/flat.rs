@@ -25,16 +25,13 @@ pub(super) fn linear(case: &Case) -> Result<Prediction, NotCovered> {
         _ => return Err("it needs a clamped or simply supported outer edge".into()),
     };
     let stiffness = plate_deflection(disc, centre, rim, case.load.pressure, case.load.force)?.recip();
-    Ok(Prediction { cubic: Cubic::new(stiffness, 0.0, 0.0), equations: Equations::Solved })
+    Ok(Prediction::cubic(Cubic::new(stiffness, 0.0, 0.0), Equations::Solved))
 }
 
 pub(super) fn chien(case: &Case) -> Result<Prediction, NotCovered> {
     let (disc, pressure) = (flat_disc(case)?, pressure(case)?);
     let equations = Equations::Shallow(chen_plate(case)?.equations(pressure));
-    Ok(Prediction {
-        cubic: crate::chien::characteristic(disc, clamp(case)?).rescaled(1.0, pressure.recip()),
-        equations,
-    })
+    Ok(Prediction::cubic(crate::chien::characteristic(disc, clamp(case)?).rescaled(1.0, pressure.recip()), equations))
 }
 
 pub(super) fn hencky(case: &Case) -> Result<Prediction, NotCovered> {
@@ -43,7 +40,7 @@ pub(super) fn hencky(case: &Case) -> Result<Prediction, NotCovered> {
     let rim = case.supports[1];
     need(rim.radial == Restraint::Held && rim.axial == Restraint::Held, "it needs an outer edge that cannot move")?;
     let cubic = crate::hencky::characteristic(disc).rescaled(1.0, pressure(case)?.recip());
-    Ok(Prediction { cubic, equations: Equations::Solved })
+    Ok(Prediction::cubic(cubic, Equations::Solved))
 }
 
 pub(super) fn almen_laszlo(case: &Case) -> Result<Prediction, NotCovered> {
@@ -54,5 +51,5 @@ pub(super) fn almen_laszlo(case: &Case) -> Result<Prediction, NotCovered> {
     let [top, base] = case.meridian.ends();
     let cubic =
         crate::almen_laszlo::characteristic(disc, inner, top.z - base.z)?.rescaled(1.0, case.load.force.recip());
-    Ok(Prediction { cubic, equations: Equations::Of(Box::new(case.with_theory(Theory::Shallow))) })
+    Ok(Prediction::cubic(cubic, Equations::Of(Box::new(case.with_theory(Theory::Shallow)))))
 }

@@ -31,12 +31,12 @@ fn second_with(case: &Case, statics: Statics) -> Result<Prediction, NotCovered> 
     let equations = equations(case, statics)?;
     let cubic = equations.second_approximation(1.0);
     need(cubic.linear.is_finite(), "as printed, the force acts on a flat inner zone, and this leaf has none")?;
-    Ok(Prediction { cubic, equations: Equations::Shallow(equations) })
+    Ok(Prediction::cubic(cubic, Equations::Shallow(equations)))
 }
 
 pub(super) fn first(case: &Case) -> Result<Prediction, NotCovered> {
     let equations = equations(case, Statics::Consistent)?;
-    Ok(Prediction { cubic: equations.first_approximation(), equations: Equations::Shallow(equations) })
+    Ok(Prediction::cubic(equations.first_approximation(), Equations::Shallow(equations)))
 }
 
 pub(super) fn second(case: &Case) -> Result<Prediction, NotCovered> {

@@ -51,6 +51,15 @@ impl ShallowPlate {
         Self { disc, clamp, panels, station, slope: Arc::new(slope), shear: Arc::new(shear) }
     }
 
+    /// Whether two plates pose the same equations, judged at every point at which they are integrated.
+    pub(crate) fn same_as(&self, other: &Self) -> bool {
+        let agree = |rho: &f64| (self.slope)(*rho) == (other.slope)(*rho) && (self.shear)(*rho) == (other.shear)(*rho);
+
+        (self.disc, self.clamp, self.station) == (other.disc, other.clamp, other.station)
+            && self.panels.breaks == other.panels.breaks
+            && self.panels.points.iter().all(agree)
+    }
+
     /// The inner and outer conditions on θ, then those on s. On the axis both vanish.
     fn conditions(&self) -> [[Condition; 2]; 2] {
         let (nu, vanishes) = (self.disc.poisson_ratio, [1.0, 0.0]);

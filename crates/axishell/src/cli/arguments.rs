@@ -1,8 +1,7 @@
 //! The commands and their options.
 
-use axishell_model::InputError;
-use axishell_model::file::Format;
-use axishell_model::units::{Dimension, parse_quantity};
+use axishell_input::units::{Dimension, parse_quantity};
+use axishell_input::{Format, InputError};
 use axishell_report::{DisplayUnits, Provenance};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;

@@ -1,9 +1,9 @@
 //! Standard output and standard error. A reader that closes its pipe early is no error.
 
-use super::Error;
-use axishell_model::InputError;
+use super::error::Error;
+use axishell_input::InputError;
+use axishell_report::content::Table;
 use axishell_report::{DisplayUnits, printable, table_as_text};
-use axishell_verify::content::Table;
 use std::io::{BufWriter, ErrorKind, Write};
 
 fn print_with(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Error> {

@@ -1,12 +1,15 @@
 //! `export`.
 
 use super::arguments::Export;
-use super::{Error, console, files};
-use axishell_model::{Case, Document, InputError, Theory};
-use axishell_verify::calculix::{Meshing, deck, load_levels};
+use super::error::Error;
+use super::{console, files};
+use axishell_calculix::{Meshing, deck};
+use axishell_input::{Document, InputError};
+use axishell_model::Theory;
+use axishell_verify::load_levels;
 
 pub(super) fn run(request: &Export) -> Result<(), Error> {
-    let case = Case::from_document(&Document::read(&request.case)?)?;
+    let case = axishell_input::read_case(&Document::read(&request.case)?)?;
     // The deck is under load control, so the shell's own solution supplies the loads.
     let solution = axishell_fem::solve(&case);
     if let Some(failure) = &solution.failure {

@@ -3,8 +3,9 @@
 //! Every file is written aside and then renamed into place. A report folder keeps the checksums of
 //! what was written there, by which a later run tells its own files from anyone else's.
 
-use super::{Error, console};
-use axishell_model::InputError;
+use super::console;
+use super::error::Error;
+use axishell_input::InputError;
 use axishell_report::File;
 use std::collections::BTreeMap;
 use std::fs;

@@ -1,11 +1,12 @@
 //! `map`.
 
-use super::Error;
-use super::analyse::Presenter;
 use super::arguments::Output;
-use axishell_model::Document;
-use axishell_model::file::study::Study;
-use axishell_verify::pages::{map_page, map_table};
+use super::error::Error;
+use super::presenter::Presenter;
+use crate::study::examine;
+use axishell_input::{Document, StudyFile};
+use axishell_report::pages::{map_page, map_table};
+use axishell_report::results::ValidityMap;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::path::Path;
 
@@ -13,22 +14,25 @@ use std::path::Path;
 const MOST_PRINTED_CELLS: usize = 100;
 
 pub(super) fn run(path: &Path, output: &Output) -> Result<(), Error> {
-    let study = Study::from_document(&Document::read(path)?)?;
+    let file = StudyFile::read(&Document::read(path)?)?;
     let presenter = Presenter::new(output, output.provenance("map", &[]))?;
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} cells, {eta} left")
         .unwrap_or(ProgressStyle::default_bar());
-    let bar = ProgressBar::new(study.cells().count() as u64).with_style(style);
-    let map = axishell_verify::map::map(&study, &|| bar.inc(1));
+    let bar = ProgressBar::new(file.study.cells().count() as u64).with_style(style);
+    let survey = examine(&file, &|| bar.inc(1));
     bar.finish_and_clear();
-    let map = map?;
+    let survey = survey?;
+
+    let map = ValidityMap::new(survey.clone());
     let readable = || {
-        let printed = map.layers.iter().filter(|layer| layer.cells.len() <= MOST_PRINTED_CELLS);
+        let printed = survey.layers.iter().filter(|layer| layer.cells.len() <= MOST_PRINTED_CELLS);
         (
-            printed.map(|layer| map_table(&map, layer)).collect(),
+            printed.map(|layer| map_table(&survey, layer)).collect(),
             map.layers.iter().flat_map(|layer| layer.sentences.clone()).collect(),
         )
     };
-    presenter.present(&map.title, &map, readable, || map_page("index", &study, &map))?;
+    presenter.present(&map.title, &map, readable, || map_page("index", &file, &survey))?;
+
     // An unsolved cell is a marked result of a finished map, so it warns and does not fail.
     let unsolved = map.not_solved();
     super::console::warn(

@@ -3,29 +3,19 @@
 mod analyse;
 mod arguments;
 mod console;
+mod error;
 mod export;
 mod files;
 mod map;
 mod new;
+mod presenter;
 mod verify;
 
 use arguments::{Arguments, Command};
-use axishell_model::InputError;
 use clap::Parser;
+use error::Error;
 use std::ffi::OsString;
 use std::process::ExitCode;
-
-/// Why a command did not end well.
-#[derive(Debug, thiserror::Error)]
-enum Error {
-    #[error(transparent)]
-    Input(#[from] InputError),
-    /// A check failed, or the solver could not finish.
-    #[error("{0}")]
-    Unfinished(String),
-    #[error("interrupted; no file was changed")]
-    Interrupted,
-}
 
 /// Runs a command line, whose first word is the program's name.
 pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {

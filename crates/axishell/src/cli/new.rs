@@ -1,8 +1,9 @@
 //! `new`.
 
 use super::arguments::{New, Template};
-use super::{Error, console, files};
-use axishell_model::InputError;
+use super::error::Error;
+use super::{console, files};
+use axishell_input::InputError;
 use clap::ValueEnum;
 use std::path::{Path, PathBuf};
 

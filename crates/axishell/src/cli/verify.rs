@@ -1,10 +1,11 @@
 //! `verify`.
 
 use super::arguments::Verify;
+use super::console;
+use super::error::Error;
 use super::files::{ReportFolder, write_file};
-use super::{Error, console};
-use axishell_report::{junit, printable, render, summary};
-use axishell_verify::suite::{self, Options, ReferenceData};
+use axishell_report::{printable, render};
+use axishell_suite::{self as suite, Options, ReferenceData, junit, summary};
 use std::path::Path;
 
 pub(super) fn run(request: &Verify) -> Result<(), Error> {

@@ -20,6 +20,6 @@ fn decks_with_springs_preloads_and_dead_pressure_agree_with_the_shell() {
     ] {
         let folder = Folder::with("c.toml", format!("{STEEL}{body}\nanalysis = {{ deflections = [0.5, 1] }}"));
         folder.run("export c.toml --calculix c.inp").ok();
-        close(axishell_verify::calculix::run(&folder.read("c.inp")).unwrap().deflection, 1.0, 5e-3);
+        close(axishell_calculix::run(&folder.read("c.inp")).unwrap().deflection, 1.0, 5e-3);
     }
 }

@@ -1,7 +1,7 @@
 //! Files as people save them.
 
 use crate::support::*;
-use axishell_model::table::{Layout, Measurements};
+use axishell_input::Layout;
 use encoding_rs::{Encoding, GBK, WINDOWS_1251, WINDOWS_1252};
 
 fn encoded(text: &str, encoding: &'static Encoding) -> Vec<u8> {
@@ -33,7 +33,8 @@ fn a_case_reads_alike_however_it_is_saved() {
 }
 
 fn readings(bytes: &[u8]) -> Result<Vec<[f64; 2]>, String> {
-    let table = Measurements::parse("t", bytes, &Layout::default()).map_err(|error| error.to_string())?;
+    let table =
+        axishell_input::parse_measurements("t", bytes, &Layout::default()).map_err(|error| error.to_string())?;
     Ok(table.readings.iter().map(|reading| [reading.load, reading.deflection]).collect())
 }
 

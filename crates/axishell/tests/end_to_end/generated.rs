@@ -1,6 +1,6 @@
 //! Property tests: no generated case or table panics, hangs or yields a NaN.
 
-use axishell_model::table::{Layout, Measurements};
+use axishell_input::Layout;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -87,7 +87,7 @@ proptest! {
     #[test]
     fn any_table_is_refused_or_finite(cells in prop::collection::vec(select(&CELLS[..]), 0..40), headed in any::<bool>()) {
         let text = if headed { "pressure;deflection\n" } else { "" }.to_string() + &cells.concat();
-        match Measurements::parse("t", text.as_bytes(), &Layout::default()) {
+        match axishell_input::parse_measurements("t", text.as_bytes(), &Layout::default()) {
             Ok(table) => prop_assert!(table.readings.iter().all(|r| r.load.is_finite() && r.deflection.is_finite())),
             Err(error) => prop_assert!(error.to_string().contains("help: ")),
         }
@@ -95,8 +95,8 @@ proptest! {
 
     #[test]
     fn any_bytes_are_refused(bytes in prop::collection::vec(any::<u8>(), 0..200)) {
-        prop_assert!(Measurements::parse("t", &bytes, &Layout::default()).is_err());
-        let case = axishell_model::Document::decode("c", &bytes).and_then(|document| axishell_model::Problem::from_document(&document));
+        prop_assert!(axishell_input::parse_measurements("t", &bytes, &Layout::default()).is_err());
+        let case = axishell_input::Document::decode("c", &bytes).and_then(|document| axishell_input::read_problem(&document));
         prop_assert!(case.is_err());
     }
 }

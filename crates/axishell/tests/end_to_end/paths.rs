@@ -75,14 +75,14 @@ fn deflections_of_both_signs_are_found_from_rest() {
 
 #[test]
 fn a_slice_of_the_campaign_finishes_within_tolerance() {
-    for trial in axishell_verify::campaign::run(0..25).unwrap() {
+    for trial in axishell_suite::campaign::run(0..25).unwrap() {
         assert!(trial.error_ratio.is_some_and(|ratio| ratio <= 1.0), "{trial:?}");
     }
 }
 
 #[test]
 fn a_closed_path_is_recognised_and_does_pass_through_rest_again() {
-    let solution = axishell::Case::parse(&axishell_verify::campaign::random_case(946)).unwrap().solve();
+    let solution = axishell::Case::parse(&axishell_suite::campaign::random_case(946)).unwrap().solve();
     assert_eq!(solution.failure, Some(axishell::Failure::Closed));
     let [first, .., again, _] = &solution.limit_points[..] else { panic!("too few limit points") };
     close(again.load_factor, first.load_factor, 1e-6);

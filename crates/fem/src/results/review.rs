@@ -1,8 +1,7 @@
 //! Where the model stops describing the real part.
 
 use super::{PathPoint, Solution, Warning, WarningKind};
-use axishell_model::units::significant;
-use axishell_model::{Case, Point, Restraint, Stop, Theory, first_crossing};
+use axishell_model::{Case, Point, Restraint, Stop, Theory, first_crossing, significant};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 const LARGE_STRAIN: f64 = 0.02;

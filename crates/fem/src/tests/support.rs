@@ -1,7 +1,8 @@
 //! What the tests share.
 
-use axishell_model::{Case, Document};
+use axishell_input::Document;
+use axishell_model::Case;
 
 pub(super) fn case(text: &str) -> Case {
-    Case::from_document(&Document::parse("test.toml", text).unwrap()).unwrap()
+    axishell_input::read_case(&Document::parse("test.toml", text).unwrap()).unwrap()
 }

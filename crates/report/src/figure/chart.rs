@@ -4,8 +4,8 @@ use super::frame::{Frame, Scale};
 use super::scene::{Pen, Scene, Xy};
 use super::{legend, style};
 use crate::DisplayUnits;
-use axishell_model::units::significant;
-use axishell_verify::content::{Figure, Mark, Series};
+use crate::content::{Figure, Mark, Series};
+use axishell_model::significant;
 
 const HEIGHT: f64 = 215.0;
 const SYMBOL: f64 = 2.6;

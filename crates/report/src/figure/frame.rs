@@ -3,7 +3,7 @@
 use super::font;
 use super::scene::{Scene, WIDTH, Xy};
 use super::style::{GRID, RULE};
-use axishell_model::units::significant;
+use axishell_model::significant;
 
 const TOP: f64 = 8.0;
 

@@ -5,7 +5,7 @@ use super::scene::{Colour, Pen, Scene, WIDTH, Xy};
 use super::style::{self, BLACK, RULE, WHITE};
 use super::{font, legend};
 use crate::DisplayUnits;
-use axishell_verify::content::{Field, Figure, Patch};
+use crate::content::{Field, Figure, Patch};
 
 const HEIGHT: f64 = 215.0;
 

@@ -13,7 +13,7 @@ mod style;
 mod svg;
 
 use crate::DisplayUnits;
-use axishell_verify::content::{Figure, Plot};
+use crate::content::{Figure, Plot};
 use scene::Scene;
 
 pub(crate) fn draw(figure: &Figure, units: &DisplayUnits) -> Scene {

@@ -1,0 +1,44 @@
+//! A case, as programs see it.
+
+use axishell_analytic::method::METHODS;
+use axishell_fem::Solution;
+use axishell_input::{Document, InputError, Layout, read_case, read_measurements};
+use axishell_model::study::DEFAULT_THRESHOLDS;
+use axishell_report::results::{Comparison, Validation};
+use axishell_report::sentence::measured::refusal;
+use axishell_verify::compare::assess;
+use axishell_verify::validation::validate;
+use std::path::Path;
+
+/// A shell with its supports and loads, checked and ready to solve.
+#[derive(Debug, Clone)]
+pub struct Case(axishell_model::Case);
+
+impl Case {
+    /// Reads a TOML or JSON case file.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self, InputError> {
+        read_case(&Document::read(path.as_ref())?).map(Self)
+    }
+
+    /// Reads the text of a case file. A table that it names is sought in the working folder.
+    pub fn parse(text: &str) -> Result<Self, InputError> {
+        read_case(&Document::parse("case", text)?).map(Self)
+    }
+
+    /// Solves by finite elements. If the path cannot be finished, [`Solution::failure`] says why.
+    pub fn solve(&self) -> Solution {
+        axishell_fem::solve(&self.0)
+    }
+
+    /// Solves, and judges every method that covers the case at 1%, 5% and 10%.
+    pub fn compare(&self) -> Comparison {
+        Comparison::new(assess(&self.0, METHODS, &DEFAULT_THRESHOLDS), None)
+    }
+
+    /// Compares the finite elements with a measured table that has a header.
+    pub fn validate(&self, table: impl AsRef<Path>) -> Result<Validation, InputError> {
+        let table = read_measurements(table.as_ref(), &Layout::default())?;
+        let agreement = validate(&self.0, &table).map_err(|why| refusal(&table, why))?;
+        Ok(Validation::new(&table, &agreement))
+    }
+}

@@ -1,0 +1,234 @@
+//! The input deck: CAX8R elements, the supports as constraints, and one step per load level.
+
+use crate::solid::{Cut, Meshing, Solid};
+use axishell_model::{Case, Loads, Restraint, Theory};
+use std::collections::BTreeMap;
+use std::f64::consts::{PI, TAU};
+
+/// CalculiX models a 2° wedge, and scales loads to it but not the stiffness of springs.
+const WEDGES: f64 = 180.0;
+
+/// A case that has no counterpart as a solid.
+#[derive(Debug, Clone, Copy, thiserror::Error)]
+#[error("{0}")]
+pub struct Unsupported(&'static str);
+
+/// Within the 20 characters that CalculiX reads of a number.
+fn number(value: f64) -> String {
+    format!("{value:.11e}")
+}
+
+/// A node, a direction (1 radial, 2 axial) and a coefficient.
+type Term = (usize, usize, f64);
+
+struct Writer<'a> {
+    case: &'a Case,
+    solid: &'a Solid,
+    lines: Vec<String>,
+}
+
+/// The deck for a case, with a step for the preload and one for each load factor.
+pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<String, Unsupported> {
+    if case.orthotropy.is_some() {
+        return Err(Unsupported("a smeared orthotropic wall is not a solid; export the real profile instead"));
+    }
+    let solid = Solid::new(case, meshing);
+    let folds = case.meridian.iter().any(|s| s.samples(4).any(|at| at.curvature().abs() * s.thickness_at(0.5) >= 2.0));
+    if folds || solid.nodes.iter().any(|node| node.r < 0.0) {
+        return Err(Unsupported(
+            "the wall is thicker than its bends or its hole allow, so as a solid it overlaps itself",
+        ));
+    }
+    let mut writer = Writer { case, solid: &solid, lines: Vec::new() };
+    writer.model(meshing);
+    solid.ties.iter().for_each(|[from, to]| writer.tie(from, to));
+    (0..2).for_each(|end| writer.support(end));
+    let preload = case.is_preloaded().then_some(0.0);
+    let increment = (load_factors.len() as f64 / 10.0).min(1.0);
+    preload.iter().chain(load_factors).for_each(|&factor| writer.step(factor, increment));
+    Ok(writer.lines.join("\n") + "\n")
+}
+
+/// (tangent·(u_left − u_right))/h, which is minus the sine of the cut's rotation.
+fn tilt(cut: &Cut) -> [Term; 4] {
+    let ([right, left], r, z) = (cut.faces(), cut.tangent.r / cut.thickness, cut.tangent.z / cut.thickness);
+    [(left, 1, r), (left, 2, z), (right, 1, -r), (right, 2, -z)]
+}
+
+impl Writer<'_> {
+    fn line(&mut self, text: impl Into<String>) {
+        self.lines.push(text.into());
+    }
+
+    fn model(&mut self, meshing: Meshing) {
+        let (case, solid) = (self.case, self.solid);
+        // One comment line of printable ASCII, so that no title can start a keyword.
+        let title: String = case.title.chars().map(|c| if c.is_ascii_graphic() { c } else { ' ' }).take(100).collect();
+        self.line(format!("** {title}\n** Written by axishell. Units: mm, N, MPa. x is the radius and y the axis."));
+        self.line("** The deflection is the second displacement printed for the set START.\n*NODE, NSET=NALL");
+        self.lines.extend(
+            solid.nodes.iter().enumerate().map(|(i, p)| format!("{}, {}, {}", i + 1, number(p.r), number(p.z))),
+        );
+        self.line("*ELEMENT, TYPE=CAX8R, ELSET=WALL");
+        self.lines.extend(
+            solid
+                .elements
+                .iter()
+                .enumerate()
+                .map(|(i, e)| format!("{}, {}", i + 1, e.map(|n| n.to_string()).join(", "))),
+        );
+        let (count, layers) = (solid.elements.len(), meshing.layers);
+        self.line(format!("*ELSET, ELSET=RIGHT, GENERATE\n1, {}, {layers}", count + 1 - layers));
+        self.line(format!("*ELSET, ELSET=LEFT, GENERATE\n{layers}, {count}, {layers}"));
+        self.line(format!("*NSET, NSET=START\n{}", solid.joints[0].middle()));
+        let (modulus, nu) = (case.material.youngs_modulus, case.material.poisson_ratio);
+        self.line(format!("*MATERIAL, NAME=WALL\n*ELASTIC\n{}, {}", number(modulus), number(nu.min(0.4999))));
+        if case.initial_stress != 0.0 {
+            self.line("** Initial tension, as one degree of cooling.");
+            self.line(format!("*EXPANSION\n{}", number(case.initial_stress * (1.0 - nu) / modulus)));
+            self.line("*INITIAL CONDITIONS, TYPE=TEMPERATURE\nNALL, 0");
+        }
+        self.line("*SOLID SECTION, ELSET=WALL, MATERIAL=WALL");
+    }
+
+    /// Σ coefficient·u = 0; the first term is the dependent one.
+    fn equation(&mut self, terms: &[Term]) {
+        let terms: Vec<String> = terms
+            .iter()
+            .filter(|t| t.2.abs() > 1e-12)
+            .map(|(node, dof, c)| format!("{node}, {dof}, {}", number(*c)))
+            .collect();
+        self.line(format!("*EQUATION\n{}\n{}", terms.len(), terms.join("\n")));
+    }
+
+    /// Rotations in a plane commute, so a rigid joint is linear in the displacements at any rotation.
+    fn tie(&mut self, from: &Cut, to: &Cut) {
+        let (sin, cos) = from.tangent.angle_to(to.tangent).sin_cos();
+        let map = [[cos, -sin], [sin, cos]].map(|row| row.map(|entry| entry * to.thickness / from.thickness));
+        for (&own, &other) in to.nodes.iter().zip(&from.nodes) {
+            for (i, row) in map.iter().enumerate() {
+                let mut terms = vec![(own, i + 1, 1.0)];
+                for (j, &entry) in row.iter().enumerate() {
+                    let entry = if other == from.middle() { 0.0 } else { entry };
+                    terms.extend([(other, j + 1, -entry), (from.middle(), j + 1, entry - f64::from(i == j))]);
+                }
+                self.equation(&terms);
+            }
+        }
+    }
+
+    fn spring(&mut self, id: usize, (node, dof): (usize, usize), stiffness: f64) {
+        self.line(format!(
+            "*ELEMENT, TYPE=SPRING1, ELSET=SPRING{id}\n{id}, {node}\n*SPRING, ELSET=SPRING{id}\n{dof}\n{}",
+            number(stiffness / WEDGES)
+        ));
+    }
+
+    /// A support acts on the mid-surface, and leaves the thickness free to change as a shell's is.
+    fn support(&mut self, end: usize) {
+        let solid = self.solid;
+        let (cut, support) = (&solid.joints[end * (solid.joints.len() - 1)], self.case.supports[end]);
+        let (middle, circumference) = (cut.middle(), TAU * cut.centre.r);
+        if cut.centre.r == 0.0 {
+            self.lines.extend(cut.nodes.iter().map(|node| format!("*BOUNDARY\n{node}, 1, 1")));
+        }
+        for (motion, restraint) in
+            support.restraints().into_iter().enumerate().filter(|(motion, _)| cut.centre.r > 0.0 || *motion == 1)
+        {
+            let id = solid.nodes.len() + 1 + 3 * end + motion;
+            match (motion, restraint) {
+                (_, Restraint::Free) => {}
+                (0 | 1, Restraint::Held) => self.line(format!("*BOUNDARY\n{middle}, {0}, {0}", motion + 1)),
+                (0 | 1, Restraint::Spring(stiffness)) => {
+                    self.spring(id, (middle, motion + 1), stiffness * circumference)
+                }
+                (_, Restraint::Held) => {
+                    let mut along = [(1, cut.tangent.r), (2, cut.tangent.z)];
+                    along.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+                    for &node in cut.nodes.iter().filter(|&&node| node != middle) {
+                        self.equation(
+                            &[along.map(|(dof, c)| (node, dof, c)), along.map(|(dof, c)| (middle, dof, -c))].concat(),
+                        );
+                    }
+                }
+                (_, Restraint::Spring(stiffness)) => {
+                    self.line(format!(
+                        "*NODE\n{id}, {}, {}\n*BOUNDARY\n{id}, 2, 3",
+                        number(cut.centre.r),
+                        number(cut.centre.z)
+                    ));
+                    self.spring(id, (id, 1), stiffness * circumference);
+                    self.equation(&[[(id, 1, 1.0)].as_slice(), &tilt(cut)].concat());
+                }
+            }
+        }
+    }
+
+    /// The forces on whole rings, by node and direction.
+    fn ring_forces(&self, load_factor: f64, pressure: f64) -> BTreeMap<(usize, usize), f64> {
+        let (case, solid, mut forces) = (self.case, self.solid, BTreeMap::new());
+        let mut add = |(node, dof, force): Term| *forces.entry((node, dof)).or_insert(0.0) += force;
+        let spread = |cut: &Cut, dof: usize, total: f64| -> Vec<Term> {
+            let last = cut.nodes.len() - 1;
+            let simpson =
+                |k: usize| if k == 0 || k == last { 1.0 } else { 2.0 + 2.0 * (k % 2) as f64 } / (3 * last) as f64;
+            cut.nodes.iter().enumerate().map(|(k, &node)| (node, dof, total * simpson(k))).collect()
+        };
+        for (Loads { force, rings, .. }, scale) in [(&case.preload, 1.0), (&case.load, load_factor)] {
+            spread(&solid.joints[0], 2, scale * force).into_iter().for_each(&mut add);
+            for ring in rings {
+                let cut = &solid.joints[ring.joint];
+                let round = scale * TAU * cut.centre.r;
+                let couple = tilt(cut).map(|(node, dof, lever)| (node, dof, -lever * round * ring.moment));
+                [spread(cut, 1, round * ring.radial), spread(cut, 2, scale * ring.force), couple.to_vec()]
+                    .concat()
+                    .into_iter()
+                    .for_each(&mut add);
+            }
+        }
+        for (end, sign) in [(0, 1.0), (1, -1.0)].into_iter().filter(|&(end, _)| case.supports[end].closed) {
+            let cut = &solid.joints[end * (solid.joints.len() - 1)];
+            spread(cut, 2, sign * pressure * PI * cut.centre.r.powi(2)).into_iter().for_each(&mut add);
+        }
+        for cuts in solid.columns.iter().filter(|_| !case.follower) {
+            let length = cuts[0].centre.towards(cuts[1].centre).norm() + cuts[1].centre.towards(cuts[2].centre).norm();
+            for (cut, weight) in cuts.iter().zip([1.0, 4.0, 1.0]) {
+                let half = pressure * PI * cut.centre.r * length * weight / 6.0;
+                cut.faces()
+                    .into_iter()
+                    .flat_map(|node| [(node, 1, -half * cut.tangent.z), (node, 2, half * cut.tangent.r)])
+                    .for_each(&mut add);
+            }
+        }
+        forces
+    }
+
+    fn step(&mut self, load_factor: f64, increment: f64) {
+        let case = self.case;
+        let geometry = if case.analysis.theory == Theory::Linear { "" } else { ", NLGEOM" };
+        self.line(format!("** Load factor {}\n*STEP, INC=1000{geometry}", number(load_factor)));
+        self.line(format!("*STATIC\n{increment}, 1, 1e-9, {increment}"));
+        let pressure = case.preload.pressure + load_factor * case.load.pressure;
+        if case.follower && (case.preload.pressure != 0.0 || case.load.pressure != 0.0) {
+            // Half on each face, which is the load on the mid-surface.
+            self.line(format!("*DLOAD\nRIGHT, P1, {}\nLEFT, P3, {}", number(pressure / 2.0), number(-pressure / 2.0)));
+        }
+        let forces = self.ring_forces(load_factor, pressure).into_iter().filter(|(_, force)| *force != 0.0);
+        let forces: Vec<String> =
+            forces.map(|((node, dof), force)| format!("{node}, {dof}, {}", number(force))).collect();
+        if !forces.is_empty() {
+            self.line(format!("*CLOAD, OP=NEW\n{}", forces.join("\n")));
+        }
+        if case.preload.deflection != 0.0 {
+            self.line(format!(
+                "*BOUNDARY\n{}, 2, 2, {}",
+                self.solid.joints[0].middle(),
+                number(case.preload.deflection)
+            ));
+        }
+        if case.initial_stress != 0.0 {
+            self.line("*TEMPERATURE\nNALL, -1");
+        }
+        self.line("*NODE PRINT, NSET=START, FREQUENCY=1000\nU\n*NODE FILE, FREQUENCY=1000\nU\n*EL FILE, FREQUENCY=1000\nS\n*END STEP");
+    }
+}

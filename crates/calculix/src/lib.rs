@@ -1,0 +1,11 @@
+//! A second code: a case as an axisymmetric solid in CalculiX, with its deck written, run and read.
+//!
+//! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
+
+mod deck;
+mod run;
+mod solid;
+
+pub use deck::{Unsupported, deck};
+pub use run::{Run, RunError, run};
+pub use solid::Meshing;

@@ -1,0 +1,120 @@
+//! The wall as a mesh of eight-node quadrilaterals.
+//!
+//! Segments that meet smoothly share their nodes. At a kink or a step in thickness each side keeps
+//! its own square end, and the two are tied: a mitre could not take the fold of a welded bellows.
+
+use axishell_model::{Case, Point, Segment};
+
+/// How fine the solid is.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Meshing {
+    /// Elements to a quarter wave, to an eighth of the meridian, and to 2√(R₂h), whichever is shortest.
+    pub divisions: f64,
+    /// Elements through the thickness.
+    pub layers: usize,
+}
+
+impl Default for Meshing {
+    fn default() -> Self {
+        Self { divisions: 6.0, layers: 2 }
+    }
+}
+
+/// The nodes across the wall at one place, from the right face to the left.
+#[derive(Debug, Clone)]
+pub(crate) struct Cut {
+    pub(crate) nodes: Vec<usize>,
+    pub(crate) centre: Point,
+    /// The unit tangent of the meridian.
+    pub(crate) tangent: Point,
+    pub(crate) thickness: f64,
+}
+
+impl Cut {
+    pub(crate) fn middle(&self) -> usize {
+        self.nodes[self.nodes.len() / 2]
+    }
+
+    pub(crate) fn faces(&self) -> [usize; 2] {
+        [self.nodes[0], self.nodes[self.nodes.len() - 1]]
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Solid {
+    /// Node n is at index n − 1.
+    pub(crate) nodes: Vec<Point>,
+    /// Corner nodes anticlockwise, then mid-side nodes; layer by layer within each column.
+    pub(crate) elements: Vec<[usize; 8]>,
+    /// The start, middle and end cut of each column of elements.
+    pub(crate) columns: Vec<[Cut; 3]>,
+    /// The cut at each joint of the meridian.
+    pub(crate) joints: Vec<Cut>,
+    /// Pairs of cuts that must move as one.
+    pub(crate) ties: Vec<[Cut; 2]>,
+}
+
+fn length(segment: &Segment) -> f64 {
+    let points: Vec<Point> = segment.samples(4).map(|at| at.position).collect();
+    points.windows(2).map(|pair| pair[0].towards(pair[1]).norm()).sum()
+}
+
+impl Solid {
+    pub(crate) fn new(case: &Case, meshing: Meshing) -> Self {
+        let (mut solid, total) = (Self::default(), case.meridian.iter().map(length).sum::<f64>());
+        let across = 2 * meshing.layers;
+        let mut last: Option<Cut> = None;
+        for segment in case.meridian.iter() {
+            let middle = segment.at(0.5);
+            let layer =
+                (middle.position.r * segment.thickness_at(0.5) * middle.tangent.norm() / middle.tangent.z.abs()).sqrt();
+            let turning = segment.at(0.0).tangent.angle_to(segment.at(1.0).tangent).abs();
+            let quarters = if matches!(segment.shape, axishell_model::Shape::Cubic(_)) {
+                4.0 * turning
+            } else {
+                segment.quarters() as f64
+            };
+            let units = quarters.max(length(segment) * (8.0 / total).max(0.5 / layer));
+            let count = (meshing.divisions * units - 1e-6).ceil().max(1.0) as usize;
+            let start = segment.at(0.0).tangent;
+            let mut cut = match last {
+                Some(last) if last.tangent.angle_to(start).abs() < 1e-6 && last.thickness == segment.thickness[0] => {
+                    last
+                }
+                _ => {
+                    let own = solid.cut(segment, 0.0, across);
+                    solid.ties.extend(last.map(|last| [last, own.clone()]));
+                    own
+                }
+            };
+            solid.joints.push(solid.columns.last().map_or(&cut, |column| &column[2]).clone());
+            for i in 0..count {
+                let middle = solid.cut(segment, (i as f64 + 0.5) / count as f64, meshing.layers);
+                let end = solid.cut(segment, (i + 1) as f64 / count as f64, across);
+                let (a, m, b) = (&cut.nodes, &middle.nodes, &end.nodes);
+                let element = |l: usize| {
+                    [a[2 * l], b[2 * l], b[2 * l + 2], a[2 * l + 2], m[l], b[2 * l + 1], m[l + 1], a[2 * l + 1]]
+                };
+                solid.elements.extend((0..meshing.layers).map(element));
+                solid.columns.push([cut, middle, end.clone()]);
+                cut = end;
+            }
+            last = Some(cut);
+        }
+        solid.joints.extend(last);
+        solid
+    }
+
+    fn cut(&mut self, segment: &Segment, t: f64, intervals: usize) -> Cut {
+        let (at, thickness) = (segment.at(t), segment.thickness_at(t));
+        let (centre, tangent) =
+            (if t == 1.0 { segment.to } else { at.position }, at.tangent.turned(0.0, at.tangent.norm().recip()));
+        // On the axis the cut lies along it, whatever the slope.
+        let normal =
+            if centre.r == 0.0 { Point::new(0.0, tangent.r.recip()) } else { Point::new(-tangent.z, tangent.r) };
+        let first = self.nodes.len() + 1;
+        let offsets = (0..=intervals).map(|k| thickness * (k as f64 / intervals as f64 - 0.5));
+        self.nodes.extend(offsets.map(|offset| Point::new(centre.r + offset * normal.r, centre.z + offset * normal.z)));
+        Cut { nodes: (first..=first + intervals).collect(), centre, tangent, thickness }
+    }
+}

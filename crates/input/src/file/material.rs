@@ -1,0 +1,78 @@
+//! The `[material]` and `[orthotropy]` tables.
+
+use super::quantity::{Number, Stress, positive, require};
+use crate::{Document, Fault};
+use axishell_model::{Material, Orthotropy};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+/// A linear elastic material.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+pub(super) struct MaterialTable {
+    youngs_modulus: Stress,
+    #[serde(alias = "poissons_ratio")]
+    poisson_ratio: Number,
+    /// Stress above it draws a warning.
+    yield_strength: Option<Stress>,
+}
+
+/// Uvakin and Olkova's anisotropy coefficients, for a flat wall that stands for a corrugated one.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+pub(super) struct OrthotropyTable {
+    /// k₁ of the concentric corrugation.
+    k1r: Number,
+    /// k₂ of the concentric corrugation.
+    krp: Number,
+    /// k₁ of the corrugation that runs the other way; 1 if absent.
+    k1t: Option<Number>,
+    /// k₂ of the corrugation that runs the other way; 1 if absent.
+    ktp: Option<Number>,
+}
+
+impl MaterialTable {
+    pub(super) fn material(&self) -> Result<Material, Fault> {
+        let poisson_ratio = self.poisson_ratio.0;
+        require(
+            poisson_ratio > -1.0 && poisson_ratio <= 0.5,
+            "material.poisson_ratio",
+            &format!("{poisson_ratio} is out of range"),
+            "give a value above -1 and at most 0.5; most metals have about 0.3",
+        )?;
+        Ok(Material {
+            youngs_modulus: positive(self.youngs_modulus.0, "material.youngs_modulus")?,
+            poisson_ratio,
+            yield_strength: self.yield_strength.map(|s| positive(s.0, "material.yield_strength")).transpose()?,
+        })
+    }
+
+    /// A warning if a modulus without a unit is implausible in MPa.
+    pub(super) fn doubt(&self, document: &Document) -> Option<String> {
+        let modulus = document.get("material.youngs_modulus")?.as_f64()?;
+        let unit = match modulus {
+            e if e >= 2e6 => "Pa",
+            e if e < 1000.0 => "GPa",
+            _ => return None,
+        };
+        Some(format!(
+            "youngs_modulus = {modulus} is read as MPa but looks like {unit}; write \"{modulus} {unit}\" or \"{modulus} MPa\""
+        ))
+    }
+}
+
+impl OrthotropyTable {
+    pub(super) fn orthotropy(&self, poisson_ratio: f64) -> Result<Orthotropy, Fault> {
+        let coefficient =
+            |k: Option<Number>, name: &str| positive(k.map_or(1.0, |k| k.0), &format!("orthotropy.{name}"));
+        let coefficients = [
+            coefficient(Some(self.k1r), "k1r")?,
+            coefficient(self.k1t, "k1t")?,
+            coefficient(Some(self.krp), "krp")?,
+            coefficient(self.ktp, "ktp")?,
+        ];
+        let wall = Orthotropy::from_coefficients(coefficients, poisson_ratio);
+        require(wall.is_stable(), "orthotropy", "this wall has no stiffness", "krp·ktp must exceed ν²·k1r·k1t")?;
+        Ok(wall)
+    }
+}

@@ -1,0 +1,23 @@
+//! The file formats, as the types from which the JSON Schemas are generated, and their validation.
+
+mod analysis;
+mod beam;
+mod bellows;
+mod case;
+mod corrugation;
+mod format;
+mod geometry;
+mod loads;
+mod material;
+mod parts;
+mod quantity;
+mod shell;
+mod strip;
+mod study;
+mod supports;
+mod sweep;
+mod tolerances;
+
+pub use case::read_case;
+pub use format::{Format, read_problem};
+pub use study::{StudyFile, checked_thresholds};

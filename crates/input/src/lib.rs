@@ -1,0 +1,18 @@
+//! Reading cases, studies and tables into the types of `axishell-model`, with errors that point to the place.
+//!
+//! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
+
+mod document;
+mod error;
+mod file;
+mod limits;
+mod number;
+mod syntax;
+mod table;
+mod text;
+pub mod units;
+
+pub use document::Document;
+pub use error::{Fault, InputError};
+pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem};
+pub use table::{Layout, parse_measurements, read_measurements};

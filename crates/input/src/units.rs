@@ -1,0 +1,205 @@
+//! Units of measurement: parsing `N/mm²` and its like into a factor on mm, N, MPa and degrees.
+
+/// Powers of force, length and angle.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Dimension([i32; 3]);
+
+#[allow(missing_docs)]
+impl Dimension {
+    pub const NUMBER: Self = Self([0, 0, 0]);
+    pub const LENGTH: Self = Self([0, 1, 0]);
+
+    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0]);
+    pub const FORCE: Self = Self([1, 0, 0]);
+    pub(crate) const LINE_FORCE: Self = Self([1, -1, 0]);
+    pub const STRESS: Self = Self([1, -2, 0]);
+    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0]);
+    pub(crate) const MOMENT: Self = Self([1, 1, 0]);
+    pub(crate) const RIGIDITY: Self = Self([1, 2, 0]);
+    pub(crate) const ANGLE: Self = Self([0, 0, 1]);
+
+    /// What the dimension is called, with examples of its units.
+    pub(crate) fn describe(self) -> &'static str {
+        match self {
+            Self::NUMBER => "a pure number",
+            Self::LENGTH => "a length (mm, µm, in)",
+            Self::FORCE => "a force (N, kgf, lbf)",
+            Self::STRESS => "a pressure or stress (MPa, kPa, bar, psi, kgf/mm2)",
+            Self::LINE_FORCE => "a force per length (N/mm, lbf/in)",
+            Self::MOMENT => "a moment (N*mm, kgf*cm)",
+            Self::RIGIDITY => "a flexural rigidity (N*mm2)",
+            Self::SECOND_MOMENT => "a second moment of area (mm4)",
+            Self::SPECIFIC_WEIGHT => "a weight per volume (N/mm3, kgf/cm3)",
+            Self::ANGLE => "an angle (deg, rad)",
+            _ => "another kind of quantity",
+        }
+    }
+}
+
+/// A unit: its size in mm, N, MPa and degrees, and its dimension.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Unit {
+    /// One of this unit, in the base units.
+    pub factor: f64,
+    /// What it measures.
+    pub dimension: Dimension,
+}
+
+/// One kilogram-force in newtons.
+pub const KGF: f64 = 9.806_65;
+const LBF: f64 = 4.448_221_615_260_5;
+const INCH: f64 = 25.4;
+const PSI: f64 = LBF / (INCH * INCH);
+
+/// Spellings, separated by spaces. Where two differ only in case, the first is the one meant by
+/// text in another case: "mpa" and "MPA" are megapascals.
+const UNITS: &[(&str, f64, Dimension)] = &[
+    ("mm мм 毫米 millimetre millimeter millimetres millimeters", 1.0, Dimension::LENGTH),
+    ("µm μm um мкм 微米 micron microns", 1e-3, Dimension::LENGTH),
+    ("nm", 1e-6, Dimension::LENGTH),
+    ("cm см 厘米", 10.0, Dimension::LENGTH),
+    ("dm", 100.0, Dimension::LENGTH),
+    ("m м 米", 1e3, Dimension::LENGTH),
+    ("km", 1e6, Dimension::LENGTH),
+    ("in inch inches", INCH, Dimension::LENGTH),
+    ("mil mils thou", INCH / 1e3, Dimension::LENGTH),
+    ("ft", 12.0 * INCH, Dimension::LENGTH),
+    ("N Н 牛 newton newtons", 1.0, Dimension::FORCE),
+    ("µN μN uN", 1e-6, Dimension::FORCE),
+    ("mN", 1e-3, Dimension::FORCE),
+    ("cN", 1e-2, Dimension::FORCE),
+    ("daN", 10.0, Dimension::FORCE),
+    ("kN кН 千牛", 1e3, Dimension::FORCE),
+    ("MN", 1e6, Dimension::FORCE),
+    ("kgf kg kp кгс кг", KGF, Dimension::FORCE),
+    ("gf", KGF / 1e3, Dimension::FORCE),
+    ("lbf lb lbs", LBF, Dimension::FORCE),
+    ("kip", 1e3 * LBF, Dimension::FORCE),
+    ("MPa МПа 兆帕", 1.0, Dimension::STRESS),
+    ("GPa ГПа", 1e3, Dimension::STRESS),
+    ("TPa", 1e6, Dimension::STRESS),
+    ("kPa кПа 千帕", 1e-3, Dimension::STRESS),
+    ("hPa", 1e-4, Dimension::STRESS),
+    ("Pa Па 帕", 1e-6, Dimension::STRESS),
+    ("mPa", 1e-9, Dimension::STRESS),
+    ("µPa μPa uPa", 1e-12, Dimension::STRESS),
+    ("bar бар", 0.1, Dimension::STRESS),
+    ("mbar мбар", 1e-4, Dimension::STRESS),
+    ("kbar", 100.0, Dimension::STRESS),
+    ("atm", 0.101_325, Dimension::STRESS),
+    ("Torr mmHg", 0.101_325 / 760.0, Dimension::STRESS),
+    ("psi psig psid", PSI, Dimension::STRESS),
+    ("ksi", 1e3 * PSI, Dimension::STRESS),
+    ("Msi Mpsi", 1e6 * PSI, Dimension::STRESS),
+    ("deg ° degree degrees", 1.0, Dimension::ANGLE),
+    ("rad radian radians", 180.0 / std::f64::consts::PI, Dimension::ANGLE),
+    ("mrad", 0.18 / std::f64::consts::PI, Dimension::ANGLE),
+    ("%", 0.01, Dimension::NUMBER),
+];
+
+impl Unit {
+    /// Reads a product of named units and their powers. All that follows a slash divides.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let mut unit = Self { factor: 1.0, dimension: Dimension::NUMBER };
+        let plain = text.replace("**", "^").replace('⁻', "-").replace('¹', "1").replace('²', "2");
+        let plain = plain.replace('³', "3").replace('⁴', "4");
+        for (position, part) in plain.split('/').enumerate() {
+            let mut terms = part.split(|c: char| "*·⋅.".contains(c) || c.is_whitespace()).filter(|t| !t.is_empty());
+            let first = terms.next().ok_or_else(|| format!("`{text}` is not a unit"))?;
+            for term in std::iter::once(first).chain(terms) {
+                let name = term.trim_end_matches(|c: char| c.is_ascii_digit() || c == '^' || c == '-');
+                let power = match term[name.len()..].trim_start_matches('^') {
+                    "" => Some(1),
+                    digits => digits.parse::<i8>().ok().map(i32::from),
+                };
+                let (Some(named), Some(power)) = (Self::named(name), power) else {
+                    // A prefix may have been set apart, as in "k Pa".
+                    return Self::named(&text.replace(' ', ""))
+                        .ok_or_else(|| format!("`{}` is not a known unit", text.trim()));
+                };
+                let power = if position == 0 { power } else { -power };
+                unit.factor *= named.factor.powi(power);
+                for (total, own) in unit.dimension.0.iter_mut().zip(named.dimension.0) {
+                    *total += own * power;
+                }
+            }
+        }
+        Ok(unit)
+    }
+
+    /// The factor of a unit that must have a given dimension.
+    pub fn factor_of(text: &str, dimension: Dimension) -> Result<f64, String> {
+        let unit = Self::parse(text).map_err(|why| format!("{why}; expected {}", dimension.describe()))?;
+        if unit.dimension == dimension {
+            Ok(unit.factor)
+        } else {
+            Err(format!("`{}` is {}, but this is {}", text.trim(), unit.dimension.describe(), dimension.describe()))
+        }
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        let find = |same: &dyn Fn(&str) -> bool| {
+            let entry = UNITS.iter().find(|(spellings, ..)| spellings.split(' ').any(same));
+            entry.map(|&(_, factor, dimension)| Self { factor, dimension })
+        };
+        let lower = name.to_lowercase();
+        // "mn" could be milli or mega, and "Nm" is a moment written without its dot, not a nanometre.
+        let ambiguous = lower == "mn" || name == "Nm";
+        find(&|spelling| spelling == name).or_else(|| find(&|spelling| !ambiguous && spelling.to_lowercase() == lower))
+    }
+}
+
+/// Splits `"0.33 mm"` into its number, as written, and its unit.
+pub(crate) fn split_quantity(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let is_digit_at = |i: usize| text[i..].trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit());
+    let in_number = |&(i, c): &(usize, char)| {
+        c.is_ascii_digit() || "+-−.,_'’".contains(c) || c.is_whitespace() || ("eE".contains(c) && is_digit_at(i + 1))
+    };
+    let end = text.char_indices().find(|entry| !in_number(entry)).map_or(text.len(), |(i, _)| i);
+    (text[..end].trim(), &text[end..])
+}
+
+/// Reads `"187 GPa"` as a number in the base units. Without a unit it is in them already.
+pub fn parse_quantity(text: &str, dimension: Dimension) -> Result<f64, String> {
+    let text = crate::text::halfwidth(text);
+    let (number, unit) = split_quantity(&text);
+    let value = crate::number::parse_alone(number)
+        .map_err(|why| format!("`{text}` {why}; expected {}", dimension.describe()))?;
+    Ok(if unit.is_empty() { value } else { value * Unit::factor_of(unit, dimension)? })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn usual_spellings_have_their_defined_values() {
+        for (text, value) in [
+            ("1e4 kgf/mm2", 98066.5),
+            ("1 kgf/cm²", 0.0980665),
+            ("2 N/mm^2", 2.0),
+            ("2 N·mm⁻²", 2.0),
+            ("187GPa", 187e3),
+            ("1,5 bar", 0.15),
+            ("1 ksi", 6.894757293168),
+            ("3 MPA", 3.0),
+            ("−2 кПа", -0.002),
+            ("200 000 N/mm²", 2e5),
+        ] {
+            assert!((parse_quantity(text, Dimension::STRESS).unwrap() / value - 1.0).abs() < 1e-12, "{text}");
+        }
+        for text in ["500 um", "500 µm", "500 μm", "0.05 CM"] {
+            assert_eq!(parse_quantity(text, Dimension::LENGTH), Ok(0.5));
+        }
+    }
+
+    #[test]
+    fn wrong_unknown_and_ambiguous_quantities_are_refused() {
+        for (text, cause) in
+            [("3 MPa", "pressure"), ("3 parsec", "not a known unit"), ("1,234 mm", "thousands"), ("nan", "number")]
+        {
+            assert!(parse_quantity(text, Dimension::LENGTH).unwrap_err().contains(cause), "{text}");
+        }
+    }
+}

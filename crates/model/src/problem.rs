@@ -1,0 +1,16 @@
+//! The kinds of problem.
+
+use crate::Case;
+use crate::beam::Beam;
+use crate::strip::Strip;
+
+/// Anything that `solve` and `compare` accept.
+#[derive(Debug, Clone)]
+pub enum Problem {
+    /// A shell of revolution.
+    Shell(Box<Case>),
+    /// A stepped beam.
+    Beam(Beam),
+    /// A strip in tension and torsion.
+    Strip(Strip),
+}

@@ -1,0 +1,20 @@
+//! The text that a problem was read from.
+
+use std::path::Path;
+
+/// An input file as text, kept so that a report can record it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Source {
+    /// The file's name, without its folder.
+    pub name: String,
+    /// Its content.
+    pub text: String,
+}
+
+impl Source {
+    /// The text of the file at a path.
+    pub fn new(path: &str, text: String) -> Self {
+        let name = Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy().into_owned());
+        Self { name, text }
+    }
+}

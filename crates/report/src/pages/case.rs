@@ -1,0 +1,143 @@
+//! The page of a shell case: problem, reference, model, results, convergence, verdict.
+
+use super::{CaseNotes, comparison_tables, convergence, curves, drawing, measured_table, solution_tables};
+use crate::content::Measure::{Force, Length, Pressure, Stress};
+use crate::content::{Page, Table, cells, plain};
+use crate::sentence;
+use axishell_model::{Case, Theory};
+use axishell_verify::compare::Assessed;
+use axishell_verify::detail::Detail;
+
+const ENERGY: &str = r"W = \frac{C}{2}\left(\varepsilon_s^2 + 2\nu\varepsilon_s\varepsilon_\theta + \varepsilon_\theta^2\right) + \frac{D}{2}\left(\kappa_s^2 + 2\nu\kappa_s\kappa_\theta + \kappa_\theta^2\right), \quad C = \frac{Eh}{1-\nu^2}, \quad D = \frac{Ch^2}{12}";
+
+fn kinematics(theory: Theory) -> (&'static str, &'static [&'static str]) {
+    match theory {
+        Theory::Shallow => (
+            "Marguerre's shallow shell, with the pressure axial and a prime for d/dr",
+            &[
+                r"\varepsilon_s = u' + z'w' + \frac{w'^2}{2}, \quad \varepsilon_\theta = \frac{u}{r}, \quad \kappa_s = w'', \quad \kappa_\theta = \frac{w'}{r}",
+            ],
+        ),
+        Theory::Linear => (
+            "The linear shell of revolution, with ψ the rotation and a prime for d/ds",
+            &[
+                r"\varepsilon_s = u'\cos\varphi_0 + w'\sin\varphi_0, \quad \varepsilon_\theta = \frac{u}{r}, \quad \kappa_s = \psi', \quad \kappa_\theta = \frac{\psi\cos\varphi_0}{r}",
+            ],
+        ),
+        _ => (
+            "Reissner's shell of revolution with finite rotations, with a prime for d/ds",
+            &[
+                r"(r+u)' = (1+\varepsilon_s)\cos\varphi, \quad (z+w)' = (1+\varepsilon_s)\sin\varphi",
+                r"\varepsilon_\theta = \frac{u}{r}, \quad \kappa_s = (\varphi-\varphi_0)', \quad \kappa_\theta = \frac{\sin\varphi - \sin\varphi_0}{r}",
+            ],
+        ),
+    }
+}
+
+fn problem(page: &mut Page, case: &Case, notes: &CaseNotes) {
+    page.heading("Problem");
+    notes.description.iter().for_each(|text| page.text(text));
+    page.figures([drawing::problem(case)]);
+    let radius = case.meridian.outline(4).iter().map(|point| point.r).fold(0.0, f64::max);
+    let columns = [
+        ("outer radius", Length),
+        ("least thickness", Length),
+        ("height", Length),
+        ("E", Stress),
+        plain("ν"),
+        ("pressure", Pressure),
+        ("force", Force),
+    ];
+    let (material, load) = (case.material, &case.load);
+    let row = cells![
+        radius,
+        case.meridian.thickness(),
+        case.meridian.depth(),
+        material.youngs_modulus,
+        material.poisson_ratio,
+        load.pressure,
+        load.force
+    ];
+    page.tables([Table::new("part", "The part, and its loads at load factor 1", &columns, [row])]);
+}
+
+fn model(page: &mut Page, case: &Case) {
+    page.heading("Model");
+    let (theory, equations) = kinematics(case.analysis.theory);
+    let shear = if case.analysis.transverse_shear {
+        "transverse shear with factor 5/6 is added"
+    } else {
+        "there is no transverse shear"
+    };
+    let follows = case.follower && case.analysis.theory == Theory::FiniteRotation;
+    let pressure = if follows { "Pressure follows the deformed surface" } else { "Loads keep their direction" };
+    page.text(format!("{theory}; {shear}. {pressure}. The elements are of degree 7 on the exact geometry."));
+    page.equations(equations);
+    match case.orthotropy {
+        Some(_) => page
+            .text("The wall is polar-orthotropic: it stands for a smeared corrugation, and its stresses are nominal."),
+        None => page.equations(&[ENERGY]),
+    }
+}
+
+fn reference(page: &mut Page, assessed: &Assessed, notes: &CaseNotes) {
+    page.heading("Reference");
+    if !assessed.methods.is_empty() {
+        page.text("Each formula is judged against the finite-element solution (computed by us). Its error is split in two: truncation is the formula against the converged solution of its own equations, and model is that solution against the shell.");
+    } else if notes.references.is_empty() {
+        page.text("There is no outside reference: the solution is verified by its convergence below.");
+    }
+    page.list(notes.references.clone());
+}
+
+fn results(page: &mut Page, case: &Case, assessed: &Assessed, detail: &Detail, notes: &CaseNotes) {
+    let (fem, dense) = (&assessed.fem, detail.dense.as_ref().unwrap_or(assessed));
+    page.heading("Results");
+
+    let moves = fem.path.iter().any(|[w, _]| (w - fem.path[0][0]).abs() > 1e-6 * case.meridian.thickness());
+    page.figures(moves.then(|| curves::characteristic(case, assessed, dense, notes)));
+    page.figures(curves::errors(case, dense));
+
+    let is_users_part = notes.rows.is_empty();
+    page.tables(
+        comparison_tables(case, assessed).into_iter().filter(|table| table.id != "not-covered" || is_users_part),
+    );
+    page.tables(notes.measured.iter().map(measured_table));
+
+    if let Some(last) = fem.points.last() {
+        page.figures([drawing::deformed(case, &fem.points), drawing::stresses(last)]);
+    }
+    page.tables(solution_tables(case, fem));
+}
+
+/// A sentence on each formula, and on each set of readings.
+pub fn verdicts(assessed: &Assessed, notes: &CaseNotes) -> Vec<String> {
+    let formulas = assessed.methods.iter().map(sentence::validity::verdict);
+    formulas.chain(notes.measured.iter().map(|set| sentence::measured::summary(&set.agreement))).collect()
+}
+
+fn verdict(page: &mut Page, assessed: &Assessed, notes: &CaseNotes) {
+    page.heading("Verdict");
+    page.text(match &assessed.fem.failure {
+        None => "The path was finished, and the states asked for meet the tolerance.".into(),
+        Some(failure) => format!("The path was not finished: {failure}. The states shown are converged."),
+    });
+
+    page.list(verdicts(assessed, notes));
+    page.list(assessed.fem.warnings.iter().map(|warning| format!("Warning: {}.", warning.message)));
+    page.tables(notes.rows.clone());
+}
+
+/// The page of a solved case.
+pub fn case_page(name: &str, case: &Case, assessed: &Assessed, detail: &Detail, notes: &CaseNotes) -> Page {
+    let mut page = Page::new(name, &case.title);
+    page.inputs.clone_from(&case.tables);
+
+    problem(&mut page, case, notes);
+    reference(&mut page, assessed, notes);
+    model(&mut page, case);
+    results(&mut page, case, assessed, detail, notes);
+    convergence::describe(&mut page, case, &assessed.fem, detail);
+    verdict(&mut page, assessed, notes);
+    page
+}

@@ -1,0 +1,93 @@
+//! Formulas and readings beside the finite elements, as tables.
+
+use super::MeasuredSet;
+use super::load_scale::{DEFLECTION, LoadScale};
+use crate::content::Measure::{Force, Percent, Pressure};
+use crate::content::{Cell, Table, cells, plain};
+use crate::sentence::percent;
+use crate::sentence::validity::brief;
+use axishell_model::Case;
+use axishell_verify::compare::{Assessed, Assessment};
+use axishell_verify::validation::MeasuredLoad;
+
+/// Each reading beside the model.
+pub fn measured_table(MeasuredSet { id, caption, agreement, .. }: &MeasuredSet) -> Table {
+    let is_force = matches!(agreement.points[0].load, MeasuredLoad::Force(_));
+    let load = |name: &'static str| (name, if is_force { Force } else { Pressure });
+    let columns = [
+        DEFLECTION,
+        load("D, reading"),
+        load("S, FEM"),
+        ("D/S − 1", Percent),
+        load("E = S − D"),
+        load("u num"),
+        load("u input"),
+        load("u D"),
+        load("u val"),
+        plain("main input"),
+        plain("|E| ≤ 2u"),
+    ];
+    let rows = agreement.points.iter().map(|p| {
+        let mut row =
+            cells![p.deflection, p.load.value(), p.simulated, Cell::rough(p.error), Cell::rough(p.comparison_error)];
+        row.extend(
+            (0..4).map(|i| Cell::rough(p.uncertainty.map(|u| [u.numerical, u.input, u.measurement, u.validation][i]))),
+        );
+        row.extend(cells![p.dominant_input, p.within_uncertainty.map(|within| if within { "yes" } else { "no" })]);
+        row
+    });
+    Table::new(id, caption, &columns, rows)
+}
+
+fn methods_table(case: &Case, assessed: &Assessed) -> Table {
+    let scale = LoadScale::of(case);
+    let load = |name: &'static str| (name, scale.label.1);
+    let columns = [
+        plain("method"),
+        DEFLECTION,
+        load("formula"),
+        load("converged"),
+        load("FEM"),
+        ("error", Percent),
+        ("truncation", Percent),
+        ("model", Percent),
+    ];
+
+    let mut rows = Vec::new();
+    for Assessment { method, points, .. } in &assessed.methods {
+        for (point, fem) in points.iter().zip(&assessed.fem.points) {
+            let loads = [Some(point.load_factor), point.converged_load_factor, Some(fem.load_factor)];
+            let mut row = cells![method.id, point.deflection];
+            row.extend(loads.map(|factor| Cell::from(factor.map(|factor| scale.load(factor)))));
+            row.extend([point.error, point.truncation_error, point.model_error].map(Cell::rough));
+            rows.push(row);
+        }
+    }
+
+    let caption =
+        format!("The {} by each method, by its own equations converged, and by finite elements", scale.label.0);
+    Table::new("methods", caption, &columns, rows)
+}
+
+fn validity_table(assessed: &Assessed) -> Table {
+    let thresholds = assessed.methods.iter().take(1).flat_map(|first| &first.validity);
+    let bounds: Vec<String> = thresholds.map(|validity| format!("within {}", percent(validity.threshold))).collect();
+    let columns: Vec<_> = std::iter::once(plain("method")).chain(bounds.iter().map(|bound| plain(bound))).collect();
+
+    let row = |assessment: &Assessment| {
+        let outcomes = assessment.validity.iter().map(|validity| brief(&validity.outcome).into());
+        std::iter::once(assessment.method.id.into()).chain(outcomes).collect()
+    };
+    Table::new("validity", "Range of validity", &columns, assessed.methods.iter().map(row))
+}
+
+/// Each method beside the finite elements, how far it holds, and those that do not apply. Some may have no rows.
+pub fn comparison_tables(case: &Case, assessed: &Assessed) -> Vec<Table> {
+    let uncovered = assessed.not_covered.iter().map(|method| cells![method.id, method.reason.as_str()]);
+    let columns = [plain("method"), plain("why not")];
+    vec![
+        methods_table(case, assessed),
+        validity_table(assessed),
+        Table::new("not-covered", "Methods that do not cover this case", &columns, uncovered),
+    ]
+}

@@ -1,0 +1,45 @@
+//! What a case's page shows besides the case and its solution.
+
+use crate::content::Table;
+use axishell_analytic::Cubic;
+use axishell_verify::validation::Agreement;
+
+/// Experimental points that belong to a case.
+#[derive(Debug, Clone)]
+pub struct MeasuredSet {
+    /// Names the files of their table.
+    pub id: String,
+    /// The caption of that table, which says where they come from.
+    pub caption: String,
+    /// Their kind, such as "measured".
+    pub kind: &'static str,
+    /// The points beside the model.
+    pub agreement: Agreement,
+}
+
+/// What the suite or the user adds to a case's page.
+#[derive(Debug, Clone, Default)]
+pub struct CaseNotes {
+    /// Opens the page.
+    pub description: Option<String>,
+    /// The outside references, each with its kind.
+    pub references: Vec<String>,
+    /// The checks and assessments that close a page of the suite.
+    pub rows: Vec<Table>,
+    /// A cubic as its paper prints it, converted to load factor against mm.
+    pub printed: Option<Cubic>,
+    /// Experimental points.
+    pub measured: Vec<MeasuredSet>,
+}
+
+impl CaseNotes {
+    /// The notes of a user's part with the user's own readings.
+    pub fn of_readings(agreement: Agreement) -> Self {
+        let caption = "Measurements against the finite elements".into();
+        Self {
+            references: vec!["The readings in the table given (measured).".into()],
+            measured: vec![MeasuredSet { id: "measured".into(), caption, kind: "measured", agreement }],
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! The tables of a shell's solution, for the terminal and for its page.
+
+use super::load_scale::{DEFLECTION, LoadScale};
+use crate::content::Measure::{Angle, Area, Force, Length, LineForce, LineMoment, Sensitivity, Stress, Volume};
+use crate::content::{Cell, Table, cells, plain};
+use crate::sentence::percent;
+use axishell_fem::{Face, PathPoint, Solution, Station};
+use axishell_model::{Case, Support};
+
+/// About this many rows of the meridian are shown; the JSON has them all.
+const MERIDIAN_ROWS: usize = 16;
+
+/// Zero where a value is only the rounding error of its column.
+fn denoised(value: f64, scale: f64) -> Cell {
+    Cell::Number(if value.abs() < 1e-6 * scale { 0.0 } else { value }, 4)
+}
+
+fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<Item = &'a PathPoint>) -> Table {
+    let scale = LoadScale::of(case);
+    let columns = [
+        plain("load factor"),
+        scale.label,
+        DEFLECTION,
+        ("peak stress", Stress),
+        ("at r", Length),
+        ("at z", Length),
+        plain("face"),
+        plain("stable"),
+        plain("est. error"),
+    ];
+    let row = |p: &PathPoint| {
+        let (face, stable) =
+            (if p.peak.face == Face::Left { "left" } else { "right" }, if p.stable { "yes" } else { "no" });
+        let [stress, r, z] = [
+            denoised(p.max_von_mises, 0.0),
+            denoised(p.peak.r, case.meridian.thickness()),
+            denoised(p.peak.z, case.meridian.thickness()),
+        ];
+        cells![
+            p.load_factor,
+            scale.load(p.load_factor),
+            p.deflection,
+            stress,
+            r,
+            z,
+            face,
+            stable,
+            Cell::Number(p.estimated_error, 1)
+        ]
+    };
+    let mut table = Table::new(id, caption, &columns, points.into_iter().map(row));
+    if (scale.scale, scale.offset) == (1.0, 0.0) {
+        table.columns.remove(0);
+        table.rows.iter_mut().for_each(|row| drop(row.remove(0)));
+    }
+    table
+}
+
+fn design(solution: &Solution) -> Table {
+    let columns = [
+        DEFLECTION,
+        ("spring rate", LineForce),
+        ("sensitivity", Sensitivity),
+        ("effective area", Area),
+        ("swept volume", Volume),
+        plain("dλ/dw [1/mm]"),
+    ];
+    let row = |p: &PathPoint| {
+        cells![p.deflection, p.spring_rate, p.sensitivity, p.effective_area, p.swept_volume, p.tangent_stiffness]
+    };
+    let caption = match solution.non_linearity {
+        Some(value) => format!(
+            "Design values; the non-linearity is {} of span",
+            percent(if value < 1e-6 { 0.0 } else { value / 100.0 })
+        ),
+        None => "Design values".into(),
+    };
+    Table::new("design", caption, &columns, solution.points.iter().map(row))
+}
+
+fn reactions(case: &Case, last: &PathPoint) -> Table {
+    let columns =
+        [plain("end"), plain("support"), ("axial force", Force), ("radial force", LineForce), ("moment", LineMoment)];
+    let row = |end: usize| {
+        let reaction = last.reactions[end];
+        cells![
+            ["start", "end"][end],
+            case.supports[end].name(),
+            reaction.axial_force,
+            reaction.radial_force,
+            reaction.moment
+        ]
+    };
+    Table::new(
+        "reactions",
+        "Reactions in the last state",
+        &columns,
+        (0..2).filter(|&end| case.supports[end] != Support::FREE).map(row),
+    )
+}
+
+fn meridian(last: &PathPoint) -> Table {
+    let columns = [
+        ("r", Length),
+        ("z", Length),
+        ("u", Length),
+        ("w", Length),
+        ("rotation", Angle),
+        ("Ns", LineForce),
+        ("Nθ", LineForce),
+        ("Ms", LineMoment),
+        ("Mθ", LineMoment),
+        ("σ left", Stress),
+        ("σ right", Stress),
+    ];
+    let values = |s: &Station| {
+        [
+            s.r,
+            s.z,
+            s.u,
+            s.w,
+            s.rotation,
+            s.meridional_force,
+            s.hoop_force,
+            s.meridional_moment,
+            s.hoop_moment,
+            s.von_mises[0],
+            s.von_mises[1],
+        ]
+    };
+    let scales = last
+        .meridian
+        .iter()
+        .map(values)
+        .fold([0.0_f64; 11], |most, row| std::array::from_fn(|i| most[i].max(row[i].abs())));
+    let (end, rows) = (last.meridian.len() - 1, MERIDIAN_ROWS.min(last.meridian.len() - 1));
+    let row = |i: usize| {
+        values(&last.meridian[i * end / rows])
+            .into_iter()
+            .zip(scales)
+            .map(|(value, scale)| denoised(value, scale))
+            .collect()
+    };
+    Table::new(
+        "meridian",
+        "Along the meridian in the last state, with the von Mises stress σ on each face",
+        &columns,
+        (0..=rows).map(row),
+    )
+}
+
+/// The states, the design values, and the last state in detail. Some may have no rows.
+pub fn solution_tables(case: &Case, solution: &Solution) -> Vec<Table> {
+    let mut tables = vec![
+        states("preloaded", "Under the preload alone", case, &solution.preloaded),
+        states("states", "States on the path", case, &solution.points),
+        states("limit-points", "Limit points", case, &solution.limit_points),
+        states("bifurcations", "Axisymmetric bifurcations", case, &solution.bifurcations),
+        states("stopped", "The last state reached", case, &solution.stopped_at),
+        design(solution),
+    ];
+    tables.extend(solution.points.last().into_iter().flat_map(|last| [reactions(case, last), meridian(last)]));
+    tables
+}

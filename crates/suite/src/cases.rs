@@ -1,0 +1,199 @@
+//! A shell case of `reference-data/cases/`, with the figures in its `[reference]` table.
+
+use crate::context::{Chapter, Context};
+use crate::figures;
+use crate::look_up::look_up;
+use crate::measured::Experiment;
+use crate::row::{Kind, Reference, Row};
+use crate::row_tables::{sources, summary_tables};
+use crate::solid;
+use axishell_analytic::Cubic;
+use axishell_analytic::method::METHODS;
+use axishell_fem::{Solution, solve};
+use axishell_input::units::{Dimension, Unit};
+use axishell_input::{Fault, InputError, read_case};
+use axishell_model::study::DEFAULT_THRESHOLDS;
+use axishell_model::{Case, Theory};
+use axishell_report::content::{Block, Figure, Page};
+use axishell_report::pages::{CaseNotes, case_page};
+use axishell_report::results::Comparison;
+use axishell_report::sentence::validity::clause;
+use axishell_report::sentence::{percent, words};
+use axishell_verify::compare::{Assessed, Assessment, assess};
+use axishell_verify::detail::Detail;
+use axishell_verify::validity::Outcome;
+use serde::Deserialize;
+use serde_json::Value;
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+struct ReferenceTable {
+    description: Option<String>,
+    figure: Vec<figures::Figure>,
+    /// Whether the formulas are assessed on it, as they are on a paper's example.
+    assess: bool,
+    /// Whether it is cross-checked with CalculiX.
+    calculix: bool,
+    /// Whether it opens the index.
+    headline: bool,
+    /// The coefficients of a printed cubic in mm, and the unit of its pressure.
+    printed_cubic: Option<([f64; 3], String)>,
+}
+
+fn assessments(assessment: &Assessment, assessed: &Assessed) -> Vec<Row> {
+    let last = assessment.points.last().zip(assessed.fem.points.last());
+    let reference = last
+        .map(|(_, fem)| Reference::new(fem.load_factor, Kind::Computed, "The finite-element solution on this page"));
+    let load = Row::assessment(
+        format!("{}: last load factor", assessment.method.id),
+        reference,
+        last.map(|(point, _)| point.load_factor),
+    );
+    let limits = assessment.validity.iter().map(|validity| {
+        let (which, ratio) = match validity.outcome {
+            Outcome::WrongFromTheStart { within_from: Some(ratio) } => ("least w/h", Some(ratio)),
+            _ => ("w/h", validity.outcome.reach()),
+        };
+        Row::assessment(
+            format!("{}: {which} within {}", assessment.method.id, percent(validity.threshold)),
+            None,
+            ratio,
+        )
+    });
+    std::iter::once(load).chain(limits).collect()
+}
+
+/// The shallow-theory elements against the collocation of the paper's own equations.
+fn same_equations(case: &Case, assessment: &Assessment) -> Row {
+    let mut shallow = case.with_theory(Theory::Shallow);
+    shallow.analysis.tolerance = 1e-8;
+    let solution = solve(&shallow);
+    let pairs = assessment
+        .points
+        .iter()
+        .enumerate()
+        .map(|(i, point)| Some((point.converged_load_factor?, solution.points.get(i)?.load_factor)));
+    let gap = |pair: &(f64, f64)| (pair.1 / pair.0 - 1.0).abs();
+    let worst = pairs
+        .collect::<Option<Vec<(f64, f64)>>>()
+        .and_then(|pairs| pairs.into_iter().max_by(|a, b| gap(a).total_cmp(&gap(b))));
+    let reference = Reference::new(
+        worst.map_or(1.0, |pair| pair.0),
+        Kind::Computed,
+        "The paper's equations, converged by Chebyshev collocation",
+    );
+    Row::check(
+        "shallow FEM, worst load factor",
+        reference,
+        worst.map(|pair| pair.1),
+        1e-6,
+        "two methods solve the same equations",
+    )
+}
+
+fn finding(case: &Case, assessed: &Assessed) -> Option<String> {
+    let (assessment, thickness) = (assessed.methods.first()?, case.meridian.thickness());
+    let last = assessment.points.last()?;
+    Some(format!(
+        "On {}, the formula is {}. At w/h = {} its load is off by {}: {} against the converged solution of its own equations, which are within {} of the shell.",
+        case.title,
+        clause(assessment.validity.get(1)?),
+        words(last.deflection.abs() / thickness),
+        percent(last.error?),
+        percent(last.truncation_error?),
+        percent(last.model_error?.abs()),
+    ))
+}
+
+fn finished_path(case: &Case, fem: &Solution) -> Row {
+    let worst = fem.points.iter().map(|point| point.estimated_error).reduce(f64::max).filter(|_| fem.failure.is_none());
+    let exact = Reference::new(0.0, Kind::Exact, "The mesh-independent solution");
+    Row::check("estimated error of a finished path", exact, worst, case.analysis.tolerance, "the case's own")
+}
+
+impl ReferenceTable {
+    /// A row for each outside figure.
+    fn rows(&self, result: &Value) -> Result<Vec<Row>, Fault> {
+        let mut rows = Vec::new();
+        for figure in &self.figure {
+            let computed = |index: usize| look_up(result, &figure.quantity.replace('#', &index.to_string()), figure.at);
+            rows.extend(figure.rows(computed)?);
+        }
+        Ok(rows)
+    }
+
+    /// The printed cubic as load factor against mm.
+    fn printed(&self, case: &Case) -> Result<Option<Cubic>, Fault> {
+        let Some(([a, b, c], unit)) = &self.printed_cubic else { return Ok(None) };
+        let factor = Unit::factor_of(unit, Dimension::STRESS)
+            .map_err(|why| Fault::new("reference.printed_cubic", why, "correct the unit"))?;
+        Ok(Some(Cubic::new(*a, *b, *c).rescaled(1.0, factor / case.load.pressure)))
+    }
+}
+
+/// The page's characteristic, captioned for the index.
+fn headline(page: &Page) -> Option<Figure> {
+    page.blocks.iter().find_map(|block| match block {
+        Block::Figure(figure) if figure.id == "characteristic" => {
+            Some(Figure { caption: format!("{}: load against deflection", page.title), ..figure.clone() })
+        }
+        _ => None,
+    })
+}
+
+/// The fields along the meridian are in each page's CSV files, and would swamp results.json.
+fn drop_fields(fem: &mut Value) {
+    for key in ["points", "limit_points", "bifurcations"] {
+        for point in fem[key].as_array_mut().into_iter().flatten().filter_map(Value::as_object_mut) {
+            point.remove("meridian");
+        }
+    }
+    fem.as_object_mut().map(|fem| fem.remove("path"));
+}
+
+pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
+    let document = context.data.document("cases", name)?;
+    let case = read_case(&document)?;
+    let table: ReferenceTable =
+        document.section("reference").map(|section| section.deserialize()).transpose()?.unwrap_or_default();
+    let assessed = assess(&case, if table.assess { METHODS } else { &[] }, &DEFAULT_THRESHOLDS);
+    let experiments = Experiment::all_of(context.data, name, &case)?;
+    let mut result = serde_json::to_value(Comparison::new(assessed.clone(), None)).unwrap_or_default();
+
+    let mut rows = vec![finished_path(&case, &assessed.fem)];
+    rows.extend(table.rows(&result).map_err(|fault| document.blame(fault))?);
+    rows.extend(assessed.shallow_method().map(|method| same_equations(&case, method)));
+    let solid = if table.calculix {
+        solid::cross_check(context.data, context.options.calculix, name, &case, &assessed.fem, &mut rows)?
+    } else {
+        None
+    };
+    rows.extend(assessed.methods.iter().flat_map(|method| assessments(method, &assessed)));
+    rows.extend(experiments.iter().map(Experiment::row));
+    let rows = context.claim(name, rows);
+
+    let notes = CaseNotes {
+        description: table.description.clone(),
+        references: sources(&rows),
+        rows: summary_tables(&rows, false).into(),
+        printed: table.printed(&case).map_err(|fault| document.blame(fault))?,
+        measured: experiments.iter().zip(1..).map(|(set, number)| set.shown(number)).collect(),
+    };
+    let mut page = case_page(name, &case, &assessed, &Detail::of(&case, &assessed), &notes);
+    page.inputs.push(document.source());
+    page.inputs.extend(experiments.iter().flat_map(Experiment::inputs));
+
+    drop_fields(&mut result["fem"]);
+    for set in &experiments {
+        result["measured_sets"][&set.name] = set.result();
+    }
+    Ok(Chapter {
+        headline: headline(&page).filter(|_| table.headline),
+        findings: finding(&case, &assessed).filter(|_| table.headline).into_iter().collect(),
+        page,
+        rows,
+        result: Some(result),
+        solid,
+        ..Chapter::default()
+    })
+}

@@ -1,0 +1,50 @@
+//! The suite's results for continuous integration: JUnit XML and a short Markdown summary.
+
+use crate::Suite;
+use axishell_report::printable;
+use maud::{PreEscaped, html};
+
+/// One test case for each row, and one test suite for each page.
+pub fn junit(suite: &Suite) -> String {
+    let markup = html! {
+        (PreEscaped("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"))
+        testsuites name="axishell verify" tests=(suite.rows.len()) failures=(suite.failed()) {
+            @for rows in suite.rows.chunk_by(|a, b| a.case == b.case) {
+                "\n"
+                testsuite name=(printable(&rows[0].case)) tests=(rows.len()) failures=(rows.iter().filter(|row| !row.passed).count()) {
+                    @for row in rows {
+                        "\n"
+                        testcase classname=(printable(&row.case)) name=(printable(&row.quantity)) {
+                            @if !row.passed { failure message=(row.details()) {} }
+                        }
+                    }
+                }
+            }
+        }
+        "\n"
+    };
+    markup.into_string()
+}
+
+fn escape(text: &str) -> String {
+    printable(text).chars().flat_map(|c| "\\`*_[]<>|&#".contains(c).then_some('\\').into_iter().chain([c])).collect()
+}
+
+/// The findings, any failures, and a count for each page. It names no commit, so that it can be committed.
+pub fn summary(suite: &Suite, version: &str) -> String {
+    let mut lines = vec![
+        "# Verification summary".into(),
+        String::new(),
+        format!("Written by `axishell verify`, version {version}.\n"),
+    ];
+    lines.extend(suite.findings.iter().map(|finding| format!("- {}", escape(finding))));
+    let failures = suite.rows.iter().filter(|row| !row.passed);
+    lines.extend(failures.map(|row| format!("- **{}** {}: {}", row.verdict(), escape(&row.name()), row.details())));
+    lines.push("\n| page | checks | assessments | failed |\n|---|--:|--:|--:|".into());
+    lines.extend(suite.rows.chunk_by(|a, b| a.case == b.case).map(|rows| {
+        let (checks, failed) =
+            (rows.iter().filter(|row| row.is_check()).count(), rows.iter().filter(|row| !row.passed).count());
+        format!("| {} | {checks} | {} | {failed} |", escape(&rows[0].case), rows.len() - checks)
+    }));
+    lines.join("\n") + "\n"
+}

@@ -1,0 +1,165 @@
+//! Outside figures as data files give them, and the rows that they become.
+
+use crate::row::{Kind, Reference, Row};
+use axishell_input::units::Unit;
+use axishell_input::{Document, Fault, InputError};
+use axishell_model::{Source, significant};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// A number, or a string whose last digit says how it was rounded.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(untagged)]
+enum Value {
+    Number(f64),
+    Rounded(String),
+}
+
+impl Value {
+    /// The number, and half a unit of its last digit as a fraction of it.
+    fn read(&self) -> Option<(f64, Option<f64>)> {
+        match self {
+            Self::Number(number) => Some((*number, None)),
+            Self::Rounded(text) => {
+                let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
+                let place = exponent.parse::<i32>().ok()?
+                    - digits.split_once('.').map_or(0, |(_, decimals)| decimals.len() as i32);
+                let number: f64 = text.parse().ok()?;
+                Some((number, Some(0.5 * 10.0_f64.powi(place) / number.abs())))
+            }
+        }
+    }
+}
+
+/// One or more outside numbers of one origin.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Figure {
+    /// For a case, the path into its result, with `#` for each value's index; for a paper, an id.
+    pub(crate) quantity: String,
+    /// For a result along the meridian, the place [r, z].
+    pub(crate) at: Option<[f64; 2]>,
+    /// What it is, with `#` for each value's number.
+    label: String,
+    values: Vec<Value>,
+    /// The unit of the values, if it is not mm, N or MPa.
+    unit: Option<String>,
+    kind: Kind,
+    source: String,
+    /// Relative. If absent, the rounding of the value.
+    tolerance: Option<f64>,
+    reason: Option<String>,
+    /// Set for a published figure that is assessed, not checked.
+    #[serde(default)]
+    differs: bool,
+}
+
+impl Figure {
+    /// A row for each value; `computed` gives our value for its index.
+    pub(crate) fn rows(&self, computed: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, Fault> {
+        let unit =
+            self.unit.as_deref().map(Unit::parse).transpose().map_err(|why| Fault::new("", why, "correct the unit"))?;
+        let computed = |index: usize| computed(index).map(|value| value / unit.map_or(1.0, |unit| unit.factor));
+        let label = self.unit.as_ref().map_or(self.label.clone(), |unit| format!("{} [{unit}]", self.label));
+        let row = |(index, value): (usize, &Value)| {
+            let (number, rounding) = value.read()?;
+            let (label, reference) =
+                (label.replace('#', &(index + 1).to_string()), Reference::new(number, self.kind, &self.source));
+            match (self.differs, self.tolerance, &self.reason, rounding) {
+                (true, ..) => Some(Row::assessment(label, Some(reference), computed(index))),
+                (_, Some(tolerance), Some(reason), _) => {
+                    Some(Row::check(label, reference, computed(index), tolerance, reason))
+                }
+                (_, None, _, Some(rounding)) => {
+                    Some(Row::check(label, reference, computed(index), rounding, "the rounding of the figure"))
+                }
+                _ => None,
+            }
+        };
+        let remedy = "give a tolerance with its reason, or write each value as a string of its printed digits";
+        self.values
+            .iter()
+            .enumerate()
+            .map(row)
+            .collect::<Option<_>>()
+            .ok_or_else(|| Fault::new("", format!("`{}` has no tolerance", self.label), remedy))
+    }
+}
+
+/// A place where our text of a paper differs from what we recompute.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The paper.
+    #[serde(default)]
+    pub paper: String,
+    /// The equation or example.
+    pub place: String,
+    /// What the text we have says.
+    pub printed: String,
+    /// What we find.
+    pub recomputed: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct PaperFile {
+    title: String,
+    figure: Vec<Figure>,
+    #[serde(default)]
+    difference: Vec<Difference>,
+}
+
+/// A paper's figures, and our values as they are recomputed.
+pub(crate) struct Paper {
+    document: Document,
+    file: PaperFile,
+    computed: BTreeMap<String, Vec<Option<f64>>>,
+}
+
+impl Paper {
+    pub(crate) fn new(document: Document) -> Result<Self, InputError> {
+        Ok(Self { file: document.deserialize()?, document, computed: BTreeMap::new() })
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        &self.file.title
+    }
+
+    pub(crate) fn source(&self) -> Source {
+        self.document.source()
+    }
+
+    /// Our values for the figures with this id. A figure that is given none fails.
+    pub(crate) fn record<T: Into<Option<f64>>>(&mut self, id: impl Into<String>, values: impl IntoIterator<Item = T>) {
+        self.computed.insert(id.into(), values.into_iter().map(Into::into).collect());
+    }
+
+    pub(crate) fn finish(self) -> Result<(Vec<Row>, Vec<Difference>), InputError> {
+        let (mut rows, mut differences) = (Vec::new(), self.file.difference);
+        for figure in &self.file.figure {
+            let ours = self.computed.get(&figure.quantity);
+            let own = figure.rows(|index| *ours?.get(index)?).map_err(|fault| self.document.blame(fault))?;
+            if figure.differs {
+                let list = |value: fn(&Row) -> Option<f64>, digits: usize| {
+                    own.iter()
+                        .map(|row| value(row).map_or("none".into(), |v| significant(v, digits)))
+                        .collect::<Vec<String>>()
+                        .join(", ")
+                };
+                let (printed, recomputed) =
+                    (list(|row| Some(row.reference.as_ref()?.value), 7), list(|row| row.computed, 5));
+                differences.push(Difference {
+                    paper: String::new(),
+                    place: figure.label.replace(" #", "s"),
+                    printed,
+                    recomputed,
+                });
+            }
+            rows.extend(own);
+        }
+        differences.iter_mut().for_each(|difference| difference.paper.clone_from(&self.file.title));
+        Ok((rows, differences))
+    }
+}

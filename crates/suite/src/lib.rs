@@ -1,0 +1,31 @@
+//! The verification suite: a chapter for each paper, and for each case and map in `reference-data/`.
+//!
+//! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
+
+pub mod campaign;
+mod cases;
+mod chen;
+mod ci;
+mod context;
+mod data;
+mod figures;
+mod han;
+mod index;
+mod lin;
+mod look_up;
+mod maps;
+mod measured;
+mod properties;
+mod random_beam;
+pub mod row;
+mod row_tables;
+mod run;
+mod solid;
+mod uvakin;
+
+pub use ci::{junit, summary};
+pub use context::Options;
+pub use data::ReferenceData;
+pub use figures::Difference;
+pub use index::Suite;
+pub use run::run;

@@ -1,0 +1,71 @@
+//! Running every chapter.
+
+use crate::context::{Chapter, Context, Options};
+use crate::row::Row;
+use crate::{ReferenceData, Suite, cases, chen, han, index, lin, maps, properties, uvakin};
+use axishell_input::InputError;
+use rayon::prelude::*;
+
+type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
+
+/// The parts that are code rather than data.
+const STUDIES: [(&str, Part); 7] = [
+    ("chen-paper", chen::chapter),
+    ("uvakin-paper", uvakin::chapter),
+    ("han-paper", han::chapter),
+    ("lin-xu-xiong-paper", lin::beams),
+    ("lin-paper", lin::strip),
+    ("yardsticks", properties::yardsticks),
+    ("solver-properties", properties::solver),
+];
+
+/// The folders of `reference-data/` in which each file is a part.
+const FOLDERS: [(&str, Part); 4] =
+    [("cases", cases::chapter), ("beams", lin::beam), ("strips", lin::strip_case), ("maps", maps::chapter)];
+
+/// Every part by its name. A filter that names a page keeps that page's parts alone.
+fn parts(data: &ReferenceData, filter: &str) -> Vec<(String, Part)> {
+    let mut parts: Vec<(String, Part)> = STUDIES.map(|(name, part)| (name.to_string(), part)).into();
+    for (folder, part) in FOLDERS {
+        parts.extend(data.names_in(folder).into_iter().map(|name| (name, part)));
+    }
+
+    let page_filter = filter.split('/').next().unwrap_or_default();
+    if parts.iter().any(|(name, _)| name.contains(page_filter)) {
+        parts.retain(|(name, _)| name.contains(page_filter));
+    }
+    parts
+}
+
+/// A pinned assessment that is no longer made has drifted as far as it can.
+fn add_lost_assessments(context: &Context<'_>, chapters: &mut [Chapter]) {
+    let made: Vec<String> = chapters.iter().flat_map(|chapter| &chapter.rows).map(Row::name).collect();
+    for name in context.pins.keys().filter(|name| !made.contains(name)) {
+        let (page, quantity) = name.split_once('/').unwrap_or((name, ""));
+        let at = chapters.iter().position(|chapter| chapter.page.name == page).unwrap_or(0);
+        let lost = context.claim(&chapters[at].page.name, vec![Row::assessment(quantity, None, None)]);
+        chapters[at].rows.extend(lost);
+    }
+}
+
+/// Runs the suite on all cores.
+pub fn run(data: &ReferenceData, options: &Options) -> Result<Suite, InputError> {
+    let context = Context { data, options, pins: data.json("pinned.json")? };
+    let filter = options.filter.as_deref().unwrap_or_default();
+    let mut chapters: Vec<Chapter> = parts(data, filter)
+        .par_iter()
+        .with_max_len(1)
+        .map(|(name, part)| part(&context, name))
+        .collect::<Result<_, _>>()?;
+    if options.filter.is_none() {
+        add_lost_assessments(&context, &mut chapters);
+    }
+
+    chapters.iter_mut().for_each(|chapter| chapter.rows.retain(|row| row.name().contains(filter)));
+    chapters.retain(|chapter| !chapter.rows.is_empty());
+    if chapters.is_empty() {
+        let remedy = "run `axishell verify` without a filter to see the names";
+        return Err(InputError::new(filter, "no check has this in its name", remedy));
+    }
+    Ok(index::assemble(chapters, options))
+}

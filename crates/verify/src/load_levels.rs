@@ -1,0 +1,15 @@
+//! The loads at which a code under load control can be compared with the shell.
+
+use axishell_fem::Solution;
+
+/// The load factors that load control can reach: those of the solution up to 95% of any limit load.
+pub fn load_levels(solution: &Solution) -> Vec<f64> {
+    let ceiling =
+        solution.limit_points.iter().chain(&solution.bifurcations).next().map(|limit| 0.95 * limit.load_factor);
+    let factors = solution.points.iter().map(|point| point.load_factor);
+    let mut levels: Vec<f64> =
+        factors.take_while(|factor| ceiling.is_none_or(|top| factor / top < 1.0 && factor / top >= 0.0)).collect();
+    levels.extend(ceiling);
+    let stride = levels.len().div_ceil(20).max(1);
+    levels.into_iter().rev().step_by(stride).rev().collect()
+}

@@ -1,0 +1,82 @@
+//! A whole map.
+
+use super::cell::examine;
+use super::choice::methods_of;
+use super::{CaseAt, Claim, MapCell, WrongChoice};
+use axishell_analytic::method::Method;
+use axishell_model::study::{Direction, Study};
+use rayon::prelude::*;
+
+/// One method under one direction of the load.
+#[derive(Debug, Clone)]
+pub struct SurveyLayer {
+    /// The method.
+    pub method: Method,
+    /// The sense of the load.
+    pub direction: Direction,
+    /// Every cell, with the first axis running fastest.
+    pub cells: Vec<MapCell>,
+    /// What the cells support, for each threshold.
+    pub claims: Vec<Claim>,
+}
+
+/// A study, examined in every cell.
+#[derive(Debug, Clone)]
+pub struct Survey {
+    /// What was examined.
+    pub study: Study,
+    /// By direction, and then by method.
+    pub layers: Vec<SurveyLayer>,
+}
+
+impl Survey {
+    /// How many cells, over all layers, have no answer from the finite elements.
+    pub fn not_solved(&self) -> usize {
+        self.layers.iter().flat_map(|layer| &layer.cells).filter(|cell| cell.is_unsolved()).count()
+    }
+
+    /// The layers of one direction.
+    pub fn rivals(&self, direction: Direction) -> Vec<&SurveyLayer> {
+        self.layers.iter().filter(|layer| layer.direction == direction).collect()
+    }
+
+    /// For each cell, the index among the rivals of the method whose worst error is smallest.
+    pub fn most_accurate(&self, direction: Direction) -> Vec<Option<usize>> {
+        let rivals = self.rivals(direction);
+        let winner = |cell: usize| {
+            let errors = (0..rivals.len()).filter_map(|index| Some((index, rivals[index].cells[cell].worst_error?)));
+            errors.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
+        };
+        (0..self.study.cells().count()).map(winner).collect()
+    }
+}
+
+/// Maps a study on all cores, calling `progress` after each cell. No cell depends on another, so the
+/// result does not depend on the number of cores.
+pub fn survey(study: &Study, case_at: CaseAt<'_>, progress: &(dyn Fn() + Sync)) -> Result<Survey, WrongChoice> {
+    let grid: Vec<Vec<f64>> = study.cells().collect();
+    let methods = methods_of(study, &grid, case_at)?;
+    let examined: Vec<Vec<MapCell>> = grid
+        .par_iter()
+        .with_max_len(4)
+        .map(|parameters| examine(study, &methods, case_at, parameters))
+        .inspect(|_| progress())
+        .collect();
+
+    let mut layers = Vec::new();
+    for &direction in &study.directions {
+        layers.extend(methods.iter().map(|&method| SurveyLayer {
+            method,
+            direction,
+            cells: Vec::new(),
+            claims: Vec::new(),
+        }));
+    }
+    for cells in examined {
+        layers.iter_mut().zip(cells).for_each(|(layer, cell)| layer.cells.push(cell));
+    }
+    for layer in &mut layers {
+        layer.claims = Claim::all(study, &layer.cells);
+    }
+    Ok(Survey { study: study.clone(), layers })
+}

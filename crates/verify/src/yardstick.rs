@@ -1,0 +1,105 @@
+//! Locating the deflection at which a formula's error first passes a threshold.
+
+use crate::roots::bisect;
+use crate::validity::{Outcome, Validity};
+use axishell_analytic::Cubic;
+use axishell_analytic::method::Curve;
+use axishell_fem::{Characteristic, End, Failure};
+use axishell_model::Case;
+
+/// Deflections at which the error is first looked at, crowded towards zero.
+const SCAN: usize = 120;
+/// A formula with less than this share of the true load at the smallest deflection has no bending in it.
+const NO_STIFFNESS: f64 = 1e-4;
+
+/// The finite-element characteristic of a case, against which any number of formulas can be judged.
+pub struct Yardstick<'a> {
+    characteristic: Characteristic<'a>,
+    thickness: f64,
+    /// Deflections with the interpolated load factor.
+    scan: Vec<[f64; 2]>,
+}
+
+impl<'a> Yardstick<'a> {
+    /// Traces the case's load, or its reverse, until the start has moved by `travel`.
+    pub fn new(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let (characteristic, thickness) = (Characteristic::trace(case, reversed, travel)?, case.meridian.thickness());
+        let first = (1e-4 * thickness / characteristic.reach.abs()).min(1e-5);
+        let deflections = (0..=SCAN).map(|i| characteristic.reach * (i as f64 / SCAN as f64).powi(2).max(first));
+        let scan = deflections.map(|w| [w, characteristic.estimate(w)]).collect();
+        Ok(Self { characteristic, thickness, scan })
+    }
+
+    /// The tangent at rest, as a formula.
+    pub fn initial_tangent(&self) -> Cubic {
+        Cubic::new(self.scan[0][1] / self.scan[0][0], 0.0, 0.0)
+    }
+
+    fn errors(&self, formula: &Curve) -> Vec<f64> {
+        self.scan.iter().map(|&[w, load]| (formula.load(w) / load - 1.0).abs()).collect()
+    }
+
+    /// The largest magnitude of the error over the range examined.
+    pub(crate) fn worst_error(&self, formula: &Curve) -> f64 {
+        self.errors(formula).into_iter().fold(0.0, f64::max)
+    }
+
+    /// What becomes of a formula's error, for each threshold.
+    pub fn judge(&mut self, formula: &Curve, thresholds: &[f64]) -> Vec<Validity> {
+        let errors = self.errors(formula);
+        let judge = |&threshold: &f64| {
+            let outcome = self.outcome(formula, &errors, threshold);
+            Validity {
+                threshold,
+                outcome: outcome.unwrap_or_else(|failure| Outcome::NotSolved { reason: failure.to_string() }),
+            }
+        };
+        thresholds.iter().map(judge).collect()
+    }
+
+    fn outcome(&mut self, formula: &Curve, errors: &[f64], threshold: f64) -> Result<Outcome, Failure> {
+        let deflection_ratio = self.characteristic.reach.abs() / self.thickness;
+        let is_past = |error: &f64| *error > threshold;
+        Ok(match (errors.iter().position(is_past), &self.characteristic.end) {
+            (Some(0), _) => {
+                let is_membrane = (formula.load(self.scan[0][0]) / self.scan[0][1]).abs() < NO_STIFFNESS;
+                let last = errors.iter().rposition(is_past).filter(|&last| last < SCAN && is_membrane);
+                Outcome::WrongFromTheStart {
+                    within_from: last.map(|last| self.crossing(formula, threshold, last + 1, last)).transpose()?,
+                }
+            }
+            (Some(first), _) => {
+                Outcome::Limit { deflection_ratio: self.crossing(formula, threshold, first - 1, first)? }
+            }
+            (None, End::Reached | End::TurnsBack) => Outcome::ValidThroughout { deflection_ratio },
+            (None, End::Snaps) => Outcome::SnapsFirst { deflection_ratio },
+            (None, End::Failed(failure)) => return Err(failure.clone()),
+        })
+    }
+
+    /// The root between two scan points. It is found on the interpolant, which is then corrected by a
+    /// full solution there, until the root stands still.
+    fn crossing(&mut self, formula: &Curve, threshold: f64, within: usize, past: usize) -> Result<f64, Failure> {
+        let root = |curve: &Characteristic<'_>, correction: f64, [within, past]: [usize; 2]| {
+            let is_past = |w: f64| (formula.load(w) / (correction * curve.estimate(w)) - 1.0).abs() > threshold;
+            bisect(self.scan[within][0], self.scan[past][0], 24, is_past)
+        };
+        let widen =
+            |from: usize, other: usize| if from > other { (from + 1).min(SCAN) } else { from.saturating_sub(1) };
+        let mut w = root(&self.characteristic, 1.0, [within, past]);
+        for _ in 0..4 {
+            let correction = self.characteristic.load_factor(w)? / self.characteristic.estimate(w);
+            let is_past =
+                |i: usize| (formula.load(self.scan[i][0]) / (correction * self.scan[i][1]) - 1.0).abs() > threshold;
+            let bracket = [
+                if is_past(within) { widen(within, past) } else { within },
+                if is_past(past) { past } else { widen(past, within) },
+            ];
+            let before = std::mem::replace(&mut w, root(&self.characteristic, correction, bracket));
+            if (w / before - 1.0).abs() < 2e-3 {
+                break;
+            }
+        }
+        Ok(w.abs() / self.thickness)
+    }
+}
