@@ -68,6 +68,13 @@ pub enum Patch {
     Category(usize),
 }
 
+impl Patch {
+    /// Its value, if it has one.
+    pub fn value(&self) -> Option<f64> {
+        if let Self::Value(value) = self { Some(*value) } else { None }
+    }
+}
+
 /// Values over a grid of two parameters.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Field {

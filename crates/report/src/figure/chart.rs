@@ -1,119 +1,133 @@
 //! Curves, points and drawings.
 
-use super::frame::{Frame, Scale};
-use super::scene::{Pen, Scene, Xy};
-use super::{legend, style};
+use super::axes::{self, Axes, Chart};
+use super::legend::Legend;
+use super::scale::Scale;
+use super::scene::Xy;
+use super::sheet::{Drawn, Sheet, to_dots};
+use super::style::{self, ARROW};
 use crate::DisplayUnits;
 use crate::content::{Figure, Mark, Series};
 use axishell_model::significant;
+use plotters::element::PathElement;
+use plotters::series::LineSeries;
 
-const HEIGHT: f64 = 215.0;
 const SYMBOL: f64 = 2.6;
-const ARROW: f64 = 15.0;
+const RIGHT_MARGIN: f64 = 12.0;
 
-/// An arrow with its tip at a point, coming in along a unit direction.
-fn arrow(scene: &mut Scene, tip: Xy, [dx, dy]: Xy, tone: usize) {
-    let at = |back: f64, aside: f64| [tip[0] - back * dx - aside * dy, tip[1] - back * dy + aside * dx];
-    let colour = style::pen(tone).colour;
-    scene.line([at(ARROW, 0.0), at(4.0, 0.0)], Pen::solid(colour, 0.9));
-    scene.polygon([at(0.7, 0.0), at(6.0, 2.0), at(6.0, -2.0)], None, colour);
+/// A series in the reader's units.
+fn converted(series: &Series, [per_x, per_y]: [f64; 2]) -> Series {
+    let piece = |piece: &Vec<Xy>| piece.iter().map(|[x, y]| [x / per_x, y / per_y]).collect();
+    Series {
+        pieces: series.pieces.iter().map(piece).collect(),
+        bars: series.bars.iter().map(|bar| bar / per_y).collect(),
+        ..series.clone()
+    }
 }
 
-/// A frame with room for the arrows and both axes to one scale, unless z must be stretched to be seen.
-fn to_scale(scales: [Scale; 2]) -> (Frame, f64) {
-    let spans = scales.each_ref().map(|scale| scale.range[1] - scale.range[0]);
-    let stretch =
-        [50.0, 20.0, 10.0, 5.0, 2.0].into_iter().find(|stretch| stretch * spans[1] < 0.3 * spans[0]).unwrap_or(1.0);
-    let is_flat = spans[1] < 1e-3 * spans[0];
-    let (width, spare) = (Frame::new(scales.clone(), HEIGHT, 12.0).across, 2.0 * ARROW);
-    let per_unit = ((width[1] - width[0] - spare) / spans[0]).min((HEIGHT - spare) / (stretch * spans[1]));
-    let stretch = if is_flat { 1.0 } else { stretch };
-    let height = (per_unit * stretch * spans[1] + spare).max(100.0);
-    let centred = |scale: &Scale, span: f64, ticks: f64| {
-        let middle = (scale.range[0] + scale.range[1]) / 2.0;
-        Scale::new([middle - span / 2.0, middle + span / 2.0], false, ticks)
+/// The points that the axes must take in: error bars too, and of an arrow only its tip.
+fn extent(series: &Series) -> impl Iterator<Item = Xy> + '_ {
+    let points = series.pieces.iter().flat_map(|piece| if series.mark == Mark::Arrows { &piece[..1] } else { piece });
+    let bars = series.bars.iter().chain(std::iter::repeat(&0.0));
+    points.zip(bars).flat_map(|(&[x, y], bar)| [[x, y - bar], [x, y + bar]])
+}
+
+/// The axes with room for the arrows and both to one scale, unless z must be stretched to be seen.
+fn to_scale(mut axes: Axes, is_level: bool) -> Axes {
+    let (across, up) = (axes.x.span(), if is_level { 0.0 } else { axes.y.span() });
+    let stretch = [50.0, 20.0, 10.0, 5.0, 2.0].into_iter().find(|stretch| stretch * up < 0.3 * across);
+    let stretch = stretch.filter(|_| up >= 1e-3 * across).unwrap_or(1.0);
+    if stretch > 1.0 {
+        axes.titles[0] += &format!(" (heights drawn ×{})", significant(stretch, 2));
+    }
+
+    let spare = 2.0 * ARROW;
+    let points_per_unit = ((axes.width() - spare) / across).min((axes.height - spare) / (stretch * up));
+    let centred = |scale: &Scale, span: f64, most_ticks: usize| {
+        let middle = (scale.range.start + scale.range.end) / 2.0;
+        Scale::new(middle - span / 2.0..middle + span / 2.0, false, most_ticks)
     };
-    let y = centred(&scales[1], height / (per_unit * stretch), height / 22.0);
-    let mut frame = Frame::new([scales[0].clone(), y], height, 12.0);
-    frame.scales[0] = centred(&scales[0], (frame.across[1] - frame.across[0]) / per_unit, 7.0);
-    (frame, stretch)
+    axes.height = (points_per_unit * stretch * up + spare).max(100.0);
+    axes.y = centred(&axes.y, axes.height / (points_per_unit * stretch), (axes.height / 20.0) as usize);
+    axes.x = centred(&axes.x, axes.width() / points_per_unit, 7);
+    axes
 }
 
-fn plot(scene: &mut Scene, series: &Series, place: &dyn Fn(Xy) -> Xy) {
-    let visible = |point: &Xy| point.iter().all(|coordinate| coordinate.is_finite());
+/// The direction on the page in which an arrow meets a surface from its right-hand side.
+fn arrow_direction(axes: &Axes, [tip, ahead]: [Xy; 2]) -> Option<Xy> {
+    let along = [(ahead[0] - tip[0]) * axes.width() / axes.x.span(), (tip[1] - ahead[1]) * axes.height / axes.y.span()];
+    let length = along[0].hypot(along[1]);
+    (length > 0.0).then(|| [along[1] / length, -along[0] / length])
+}
+
+fn plot(sheet: &Sheet, chart: &mut Chart<'_>, axes: &Axes, series: &Series) -> Drawn {
+    let visible = |piece: &[Xy]| -> Vec<(f64, f64)> {
+        piece.iter().filter(|[x, y]| axes.x.takes(*x) && axes.y.takes(*y)).map(|&[x, y]| (x, y)).collect()
+    };
+
     for piece in &series.pieces {
-        let points: Vec<Xy> = piece.iter().map(|&point| place(point)).filter(visible).collect();
-        match (series.mark, &points[..]) {
-            (Mark::Line | Mark::LineAndPoints, [_, _, ..]) => scene.line(points, style::pen(series.tone)),
-            (Mark::Arrows, &[tip, ahead]) if tip != ahead => {
-                let length = (ahead[0] - tip[0]).hypot(ahead[1] - tip[1]);
-                arrow(scene, tip, [(ahead[1] - tip[1]) / length, (tip[0] - ahead[0]) / length], series.tone);
+        match (series.mark, &piece[..]) {
+            (Mark::Line | Mark::LineAndPoints, [_, _, ..]) => {
+                let line = LineSeries::new(visible(piece), style::line(series.tone));
+                sheet.dashed(style::dash(series.tone), || chart.draw_series(line).map(drop))?;
+            }
+            (Mark::Arrows, &[tip, ahead]) => {
+                let direction = arrow_direction(axes, [tip, ahead]);
+                chart.draw_series(direction.map(|along| style::arrow((tip[0], tip[1]), along, series.tone)))?;
             }
             _ => {}
         }
     }
-    for (&[x, y], bar) in series.pieces.iter().flatten().zip(&series.bars).filter(|(_, bar)| **bar > 0.0) {
-        scene.line([place([x, y - bar]), place([x, y + bar])], Pen::solid(style::pen(series.tone).colour, 0.8));
-    }
+
+    let with_bars = series.pieces.iter().flatten().zip(&series.bars).filter(|(_, bar)| **bar > 0.0);
+    let bar_style = style::stroke(style::colour(series.tone), 0.8);
+    chart.draw_series(with_bars.map(|(&[x, y], bar)| PathElement::new([(x, y - bar), (x, y + bar)], bar_style)))?;
+
     if matches!(series.mark, Mark::Points | Mark::LineAndPoints) {
-        series
-            .pieces
-            .iter()
-            .flatten()
-            .map(|&point| place(point))
-            .filter(visible)
-            .for_each(|at| style::symbol(scene, at, series.tone, SYMBOL));
+        let points = series.pieces.iter().flat_map(|piece| visible(piece));
+        chart.draw_series(points.map(|at| style::symbol(at, series.tone, SYMBOL)))?;
+    }
+    Ok(())
+}
+
+fn key(sheet: &Sheet, &Series { mark, tone, .. }: &Series, [x, y]: Xy) -> Drawn {
+    let area = sheet.area();
+    if matches!(mark, Mark::Line | Mark::LineAndPoints) {
+        let sample = PathElement::new([[x - 13.0, y], [x + 13.0, y]].map(to_dots), style::line(tone));
+        sheet.dashed(style::dash(tone), || area.draw(&sample))?;
+    }
+    match mark {
+        Mark::Points | Mark::LineAndPoints => area.draw(&style::symbol(to_dots([x, y]), tone, SYMBOL)),
+        Mark::Arrows => area.draw(&style::arrow(to_dots([x + ARROW / 2.0, y]), [1.0, 0.0], tone)),
+        Mark::Line => Ok(()),
     }
 }
 
-pub(super) fn draw(figure: &Figure, all: &[Series], is_drawing: bool, units: &DisplayUnits) -> Scene {
-    let all: Vec<&Series> = all.iter().filter(|series| !series.pieces.is_empty()).collect();
+pub(super) fn draw(
+    figure: &Figure,
+    all: &[Series],
+    is_drawing: bool,
+    units: &DisplayUnits,
+    [width, height]: Xy,
+) -> Drawn<Sheet> {
     let factors = figure.axes.each_ref().map(|axis| units.factor(&axis.label));
-    let extent = |series: &&Series| -> Vec<Xy> {
-        let points =
-            series.pieces.iter().flat_map(|piece| if series.mark == Mark::Arrows { &piece[..1] } else { piece });
-        points
-            .zip(series.bars.iter().chain(std::iter::repeat(&0.0)))
-            .flat_map(|(&[x, y], bar)| [[x, y - bar], [x, y + bar]])
-            .collect()
-    };
+    let all: Vec<Series> =
+        all.iter().filter(|series| !series.pieces.is_empty()).map(|series| converted(series, factors)).collect();
     let points: Vec<Xy> = all.iter().flat_map(extent).collect();
-    let mut scales = [0, 1].map(|axis| {
-        Scale::around(points.iter().map(|point| point[axis] / factors[axis]), figure.axes[axis].logarithmic)
-    });
-    let mut titles = figure.axes.each_ref().map(|axis| units.heading(&axis.label));
-    let frame = if is_drawing {
-        if points.iter().all(|point| point[1] == points[0][1]) {
-            let (middle, sliver) =
-                (scales[1].range.iter().sum::<f64>() / 2.0, 1e-4 * (scales[0].range[1] - scales[0].range[0]));
-            scales[1].range = [middle - sliver, middle + sliver];
-        }
-        let (frame, stretch) = to_scale(scales);
-        if stretch > 1.0 {
-            titles[0] += &format!(" (heights drawn ×{})", significant(stretch, 2));
-        }
-        frame
-    } else {
-        Frame::new(scales, HEIGHT, 12.0)
-    };
-    let mut scene = Scene::default();
-    frame.grid(&mut scene);
-    all.iter().for_each(|series| plot(&mut scene, series, &|[x, y]| frame.place([x / factors[0], y / factors[1]])));
-    frame.axes(&mut scene, titles);
-    legend::add(
-        &mut scene,
-        &all.iter().map(|series| series.name.as_str()).collect::<Vec<&str>>(),
-        |scene, index, [x, y]| {
-            let Series { mark, tone, .. } = *all[index];
-            if matches!(mark, Mark::Line | Mark::LineAndPoints) {
-                scene.line([[x - 13.0, y], [x + 13.0, y]], style::pen(tone));
-            }
-            match mark {
-                Mark::Points | Mark::LineAndPoints => style::symbol(scene, [x, y], tone, SYMBOL),
-                Mark::Arrows => arrow(scene, [x + ARROW / 2.0, y], [1.0, 0.0], tone),
-                Mark::Line => {}
-            }
-        },
-    );
-    scene
+
+    let [x, y] =
+        [0, 1].map(|axis| Scale::around(points.iter().map(|point| point[axis]), figure.axes[axis].logarithmic));
+    let titles = figure.axes.each_ref().map(|axis| units.heading(&axis.label));
+    let mut axes = Axes { x, y, titles, right: width - RIGHT_MARGIN, height };
+    if is_drawing {
+        axes = to_scale(axes, points.iter().all(|point| point[1] == points[0][1]));
+    }
+
+    let legend = Legend::new(all.iter().map(|series| &series.name), width);
+    let sheet = Sheet::new(width, axes.outer_height() + legend.height());
+    let mut chart = axes.draw(&sheet.area())?;
+    all.iter().try_for_each(|series| plot(&sheet, &mut chart, &axes, series))?;
+    axes::close(&chart)?;
+    legend.draw(&sheet.area(), axes.outer_height(), |index, centre| key(&sheet, &all[index], centre))?;
+    Ok(sheet)
 }

@@ -1,8 +1,10 @@
 //! The one typeface of the figures, built in so that no system font is needed.
 
-use super::scene::FONT_SIZE;
 use std::sync::LazyLock;
 use ttf_parser::{Face, GlyphId};
+
+/// The size of all text, in points.
+pub(super) const FONT_SIZE: f64 = 9.5;
 
 pub(super) static FACE: LazyLock<Face<'static>> =
     LazyLock::new(|| Face::parse(data(), 0).expect("the built-in font is valid"));

@@ -1,162 +1,145 @@
 //! Maps: a patch for every cell, labelled contours, and a colour bar.
 
-use super::frame::{Frame, Scale, round_values};
-use super::scene::{Colour, Pen, Scene, WIDTH, Xy};
-use super::style::{self, BLACK, RULE, WHITE};
-use super::{font, legend};
+use super::axes::{self, ABOVE, Axes, Chart, EDGE, TICK};
+use super::contour;
+use super::legend::Legend;
+use super::scale::Scale;
+use super::scene::{Colour, Xy};
+use super::sheet::{Area, Drawn, Sheet, dots, to_dots, to_points};
+use super::style::{self, BLACK, Ornament, RULE};
 use crate::DisplayUnits;
 use crate::content::{Field, Figure, Patch};
+use plotters::chart::{ChartBuilder, LabelAreaPosition};
+use plotters::element::Rectangle;
 
-const HEIGHT: f64 = 215.0;
+/// The colour bar's distance from the map, and its width.
+const BAR_GAP: f64 = 8.0;
+const BAR_WIDTH: f64 = 10.0;
+/// The largest symbol in a cell.
+const SYMBOL: f64 = 2.2;
 
-/// Viridis, whose lightness rises steadily, without the dark end on which a contour would be lost.
-fn colour(share: f64) -> Colour {
-    colorous::VIRIDIS.eval_continuous(0.2 + 0.8 * share.clamp(0.0, 1.0)).as_array()
+/// The scale of a map's colours, and its title.
+struct ColourBar<'a> {
+    scale: Scale,
+    title: &'a str,
+}
+
+impl ColourBar<'_> {
+    /// Viridis, whose lightness rises steadily, without the dark end on which a contour would be lost.
+    fn colour(&self, value: f64) -> Colour {
+        let share = (value - self.scale.range.start) / self.scale.span();
+        colorous::VIRIDIS.eval_continuous(0.2 + 0.8 * share.clamp(0.0, 1.0)).as_array()
+    }
+
+    /// With its labels and its title.
+    fn width(&self) -> f64 {
+        BAR_GAP + BAR_WIDTH + self.scale.widest_label() + 24.0
+    }
+
+    fn draw(&self, area: &Area, map: &Axes) -> Drawn {
+        let size = [self.width() - BAR_GAP - EDGE, map.height];
+        let area = area.clone().shrink(to_dots([map.right + BAR_GAP, ABOVE]), to_dots(size));
+        let mut chart = ChartBuilder::on(&area)
+            .set_label_area_size(LabelAreaPosition::Right, dots(size[0] - BAR_WIDTH))
+            .build_cartesian_2d(Scale::new(0.0..1.0, false, 0), self.scale.clone())?;
+
+        let at = |band: f64| self.scale.range.start + self.scale.span() * band / 48.0;
+        let band =
+            |band: f64| Rectangle::new([(0.0, at(band)), (1.0, at(48.0))], style::fill(self.colour(at(band + 0.5))));
+        chart.draw_series((0..48).map(f64::from).map(band))?;
+
+        chart
+            .configure_mesh()
+            .disable_mesh()
+            .axis_style(RULE)
+            .set_all_tick_mark_size(dots(TICK))
+            .label_style(style::text_style())
+            .y_label_formatter(&|value| self.scale.label(*value))
+            .y_desc(self.title)
+            .draw()?;
+        axes::close(&chart)
+    }
+}
+
+/// Beside a colour scale the categories are greys; on their own they take the tones.
+fn category_fill(field: &Field, category: usize) -> Colour {
+    const GREYS: [u8; 5] = [255, 215, 170, 120, 240];
+    if field.scale.is_some() { [GREYS[category % GREYS.len()]; 3] } else { style::tint(category + 1) }
+}
+
+fn category_symbol<Place: Clone + 'static>(field: &Field, category: usize, at: Place, size: f64) -> Ornament<Place> {
+    style::symbol(at, category + usize::from(field.scale.is_none()), size)
 }
 
 /// The boundaries of the cells round their centres.
 fn edges(centres: &[f64], logarithmic: bool) -> Vec<f64> {
     let at: Vec<f64> = centres.iter().map(|&centre| if logarithmic { centre.ln() } else { centre }).collect();
-    let mut edges: Vec<f64> = at.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0).collect();
+    let inner: Vec<f64> = at.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0).collect();
+
     let (first, last, alone) = (at[0], at[at.len() - 1], 0.1 * at[0].abs().max(1.0));
-    let outer = [
-        edges.first().map_or(first - alone, |edge| 2.0 * first - edge),
-        edges.last().map_or(last + alone, |edge| 2.0 * last - edge),
-    ];
-    edges.insert(0, outer[0]);
-    edges.push(outer[1]);
-    edges.into_iter().map(|edge| if logarithmic { edge.exp() } else { edge }).collect()
+    let low = inner.first().map_or(first - alone, |edge| 2.0 * first - edge);
+    let high = inner.last().map_or(last + alone, |edge| 2.0 * last - edge);
+    [vec![low], inner, vec![high]]
+        .concat()
+        .into_iter()
+        .map(|edge| if logarithmic { edge.exp() } else { edge })
+        .collect()
 }
 
-/// Marching squares over the centres of the cells that have values. A limit jumps where the error
-/// just grazes its threshold, so no line is drawn between cells that differ by more than `steepest`.
-fn contour(field: &Field, frame: &Frame, level: f64, steepest: f64) -> Vec<[Xy; 2]> {
-    let [across, up] = &field.centres;
-    let node = |(i, j): (usize, usize)| match field.patches[j * across.len() + i] {
-        Patch::Value(value) => Some((frame.place([across[i], up[j]]), value - level)),
-        Patch::Category(_) => None,
-    };
-    let squares =
-        (1..up.len()).flat_map(|j| (1..across.len()).map(move |i| [(i - 1, j - 1), (i, j - 1), (i, j), (i - 1, j)]));
-    let crossings = |corners: [(usize, usize); 4]| {
-        // Where one corner has no value, the other three still make a triangle.
-        let ring: Vec<(Xy, f64)> = corners.into_iter().filter_map(node).collect();
-        let is_smooth = ring.len() > 2 && ring.iter().all(|a| ring.iter().all(|b| a.1 - b.1 <= steepest));
-        let sides =
-            ring.iter().zip(ring.iter().cycle().skip(1)).filter(|(a, b)| is_smooth && (a.1 < 0.0) != (b.1 < 0.0));
-        let points: Vec<Xy> =
-            sides.map(|(a, b)| [0, 1].map(|k| a.0[k] + (b.0[k] - a.0[k]) * a.1 / (a.1 - b.1))).collect();
-        points.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect::<Vec<[Xy; 2]>>()
-    };
-    squares.flat_map(crossings).collect()
-}
-
-fn contours(scene: &mut Scene, field: &Field, frame: &Frame, bar: &Scale) {
-    let largest = field
-        .patches
-        .iter()
-        .map(|patch| if let Patch::Value(value) = patch { *value } else { 0.0 })
-        .fold(0.0, f64::max);
-    let mut labels: Vec<(Xy, String)> = Vec::new();
-    for level in round_values([0.0, largest], 6.0).into_iter().filter(|level| *level > 0.0) {
-        let (pieces, text) = (contour(field, frame, level, 0.4 * largest), bar.label(level));
-        let middles = pieces.iter().map(|[a, b]| [(a[0] + b[0]) / 2.0, (a[1] + b[1]) / 2.0]);
-        let is_clear = |at: &Xy| {
-            labels.iter().all(|(other, _)| {
-                (at[0] - other[0]).abs() > font::width(&text) + 8.0 || (at[1] - other[1]).abs() > 14.0
-            })
-        };
-        // A contour that has no room for its label is left out.
-        if let Some(at) = middles.cycle().skip(pieces.len() / 2).take(pieces.len()).find(is_clear) {
-            pieces.into_iter().for_each(|piece| scene.line(piece, Pen::solid(BLACK, 0.8)));
-            labels.push((at, text));
-        }
-    }
-    for ([x, y], text) in labels {
-        let half = font::width(&text) / 2.0 + 1.0;
-        scene.rectangle([x - half, x + half], [y - 5.0, y + 5.0], None, WHITE);
-        scene.text([x, y], text, 0.5);
-    }
-}
-
-fn colour_bar(scene: &mut Scene, frame: &Frame, bar: &Scale, title: &str) {
-    let (across, [bottom, top]) = ([frame.across[1] + 8.0, frame.across[1] + 18.0], frame.up);
-    let y = |share: f64| bottom + share * (top - bottom);
-    for band in (0..48).map(|band| f64::from(band) / 48.0) {
-        scene.rectangle(across, [y(band), top], None, colour(band + 1.0 / 96.0));
-    }
-    scene.line(
-        [[across[0], bottom], [across[1], bottom], [across[1], top], [across[0], top], [across[0], bottom]],
-        RULE,
-    );
-    for &tick in &bar.ticks {
-        scene.line([across[1], across[1] + 3.0].map(|x| [x, y(bar.share(tick))]), RULE);
-        scene.text([across[1] + 5.0, y(bar.share(tick))], bar.label(tick), 0.0);
-    }
-    scene.upright_text([WIDTH - 8.0, y(0.5)], title);
-}
-
-pub(super) fn draw(figure: &Figure, field: &Field, units: &DisplayUnits) -> Scene {
-    let edges = [0, 1].map(|axis| edges(&field.centres[axis], figure.axes[axis].logarithmic));
-    let scales = [0, 1].map(|axis| {
-        Scale::new([edges[axis][0], edges[axis][edges[axis].len() - 1]], figure.axes[axis].logarithmic, 8.0)
-    });
-    let bar = field
-        .scale
-        .as_ref()
-        .filter(|scale| scale.1 > 0.0)
-        .map(|(title, top)| (Scale::new([0.0, *top], false, 7.0), title));
-    let frame = Frame::new(scales, HEIGHT, bar.as_ref().map_or(12.0, |(bar, _)| bar.widest_label() + 42.0));
-    // Beside a colour scale the categories are greys; on their own they take the tones.
-    let fill = |category: usize| {
-        if field.scale.is_some() {
-            [[255; 3], [215; 3], [170; 3], [120; 3], [240; 3]][category % 5]
-        } else {
-            style::tint(category + 1)
-        }
-    };
-    let mark = |scene: &mut Scene, at: Xy, category: usize, size: f64| {
-        style::symbol(scene, at, category + usize::from(field.scale.is_none()), size)
-    };
-    let (mut scene, mut marks) = (Scene::default(), Vec::new());
+fn patches(area: &Area, chart: &Chart<'_>, field: &Field, edges: &[Vec<f64>; 2], bar: Option<&ColourBar<'_>>) -> Drawn {
+    let mut symbols = Vec::new();
     for (index, patch) in field.patches.iter().enumerate() {
         let (i, j) = (index % field.centres[0].len(), index / field.centres[0].len());
-        let (low, high) = (frame.place([edges[0][i], edges[1][j]]), frame.place([edges[0][i + 1], edges[1][j + 1]]));
+        let corners = [(edges[0][i], edges[1][j]), (edges[0][i + 1], edges[1][j + 1])];
         let colour = match *patch {
-            Patch::Value(value) => colour(bar.as_ref().map_or(0.0, |(bar, _)| bar.share(value))),
-            Patch::Category(category) => {
-                let size = (0.22 * (high[0] - low[0]).min(low[1] - high[1])).min(2.2);
-                marks.extend((size > 0.8).then_some((
-                    [(low[0] + high[0]) / 2.0, (low[1] + high[1]) / 2.0],
-                    category,
-                    size,
-                )));
-                fill(category)
-            }
+            Patch::Value(value) => bar.map_or(BLACK, |bar| bar.colour(value)),
+            Patch::Category(category) => category_fill(field, category),
         };
         // The outline closes the hairline that viewers leave between neighbours.
-        scene.rectangle([low[0], high[0]], [low[1], high[1]], Some(Pen::solid(colour, 0.4)), colour);
+        chart.plotting_area().draw(&Rectangle::new(corners, style::fill(colour)))?;
+        chart.plotting_area().draw(&Rectangle::new(corners, style::stroke(colour, 0.4)))?;
+
+        let [low, high] = corners.map(|corner| to_points(chart.backend_coord(&corner)));
+        let size = (0.22 * (high[0] - low[0]).min(low[1] - high[1])).min(SYMBOL);
+        if let Patch::Category(category) = *patch
+            && size > 0.8
+        {
+            let middle = to_dots([(low[0] + high[0]) / 2.0, (low[1] + high[1]) / 2.0]);
+            symbols.push(category_symbol(field, category, middle, size));
+        }
     }
-    marks.into_iter().for_each(|(at, category, size)| mark(&mut scene, at, category, size));
-    if let Some((bar, title)) = &bar {
-        contours(&mut scene, field, &frame, bar);
-        colour_bar(&mut scene, &frame, bar, title);
-    }
-    frame.axes(&mut scene, figure.axes.each_ref().map(|axis| units.heading(&axis.label)));
+    symbols.iter().try_for_each(|symbol| area.draw(symbol))
+}
+
+fn key(area: &Area, field: &Field, category: usize, [x, y]: Xy) -> Drawn {
+    let (centre, swatch) = (to_dots([x + 5.5, y]), [[-7.5, -5.0], [7.5, -5.0], [7.5, 5.0], [-7.5, 5.0]]);
+    area.draw(&style::shape(centre, &swatch, category_fill(field, category), style::stroke(BLACK, 0.4)))?;
+    area.draw(&category_symbol(field, category, centre, SYMBOL))
+}
+
+pub(super) fn draw(figure: &Figure, field: &Field, units: &DisplayUnits, [width, height]: Xy) -> Drawn<Sheet> {
+    let edges = [0, 1].map(|axis| edges(&field.centres[axis], figure.axes[axis].logarithmic));
+    let [x, y] = [0, 1].map(|axis| {
+        Scale::new(edges[axis][0]..edges[axis][field.centres[axis].len()], figure.axes[axis].logarithmic, 8)
+    });
+    let scale = field.scale.as_ref().filter(|(_, top)| *top > 0.0);
+    let bar = scale.map(|(title, top)| ColourBar { scale: Scale::new(0.0..*top, false, 7), title });
+    let titles = figure.axes.each_ref().map(|axis| units.heading(&axis.label));
+    let axes = Axes { x, y, titles, right: width - bar.as_ref().map_or(12.0, ColourBar::width), height };
+
     let present: Vec<usize> =
         (0..field.categories.len()).filter(|&category| field.patches.contains(&Patch::Category(category))).collect();
-    legend::add(
-        &mut scene,
-        &present.iter().map(|&category| field.categories[category].as_str()).collect::<Vec<&str>>(),
-        |scene, index, [x, y]| {
-            scene.rectangle(
-                [x - 2.0, x + 13.0],
-                [y - 5.0, y + 5.0],
-                Some(Pen::solid(BLACK, 0.4)),
-                fill(present[index]),
-            );
-            mark(scene, [x + 5.5, y], present[index], 2.2);
-        },
-    );
-    scene
+    let legend = Legend::new(present.iter().map(|&category| &field.categories[category]), width);
+    let sheet = Sheet::new(width, axes.outer_height() + legend.height());
+    let area = sheet.area();
+
+    let chart = axes.draw(&area)?;
+    patches(&area, &chart, field, &edges, bar.as_ref())?;
+    if let Some(bar) = &bar {
+        contour::draw(&area, &chart, field)?;
+        bar.draw(&area, &axes)?;
+    }
+    axes::close(&chart)?;
+    legend.draw(&area, axes.outer_height(), |index, centre| key(&area, field, present[index], centre))?;
+    Ok(sheet)
 }

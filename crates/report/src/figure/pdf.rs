@@ -1,7 +1,7 @@
 //! A scene as a vector PDF, with the glyphs it uses embedded and no date, so that runs are identical.
 
-use super::font::{self, FACE};
-use super::scene::{Colour, FONT_SIZE, Item, Scene, WIDTH};
+use super::font::{self, FACE, FONT_SIZE};
+use super::scene::{Colour, Item, Scene};
 use pdf_writer::types::{CidFontType, FontFlags, LineJoinStyle, SystemInfo, UnicodeCmap};
 use pdf_writer::{Content, Finish, Name, Pdf, Rect, Ref, Str};
 use std::collections::BTreeMap;
@@ -55,7 +55,7 @@ impl Glyphs {
 
 impl Scene {
     fn content(&self, glyphs: &mut Glyphs) -> Content {
-        let (mut content, height) = (Content::new(), self.height.ceil());
+        let (mut content, height) = (Content::new(), self.height);
         let place = |[x, y]: [f64; 2]| [x, height - y].map(|value| ((100.0 * value).round() / 100.0) as f32);
         let rgb = |colour: Colour| colour.map(|channel| f32::from(channel) / 255.0);
         content.set_line_join(LineJoinStyle::RoundJoin);
@@ -109,7 +109,7 @@ impl Scene {
         pdf.set_version(1, 4);
         pdf.catalog(catalog).pages(tree);
         pdf.pages(tree).kids([page]).count(1);
-        let size = Rect::new(0.0, 0.0, WIDTH as f32, self.height.ceil() as f32);
+        let size = Rect::new(0.0, 0.0, self.width as f32, self.height as f32);
         pdf.page(page).parent(tree).media_box(size).contents(stream).resources().fonts().pair(Name(b"F"), font[0]);
         pdf.stream(stream, &self.content(&mut glyphs).finish());
         glyphs.embed(&mut pdf, font);

@@ -1,6 +1,7 @@
 //! A scene as SVG.
 
-use super::scene::{Colour, FONT_SIZE, Item, Scene, WIDTH};
+use super::font::FONT_SIZE;
+use super::scene::{Colour, Item, Scene};
 use maud::html;
 
 fn hex([red, green, blue]: Colour) -> String {
@@ -10,8 +11,8 @@ fn hex([red, green, blue]: Colour) -> String {
 impl Scene {
     pub(crate) fn svg(&self, title: &str) -> String {
         let markup = html! {
-            svg xmlns="http://www.w3.org/2000/svg" width={ (WIDTH) "pt" } height={ (self.height.ceil()) "pt" }
-                viewBox={ "0 0 " (WIDTH) " " (self.height.ceil()) }
+            svg xmlns="http://www.w3.org/2000/svg" width={ (self.width) "pt" } height={ (self.height) "pt" }
+                viewBox={ "0 0 " (self.width) " " (self.height) }
                 font-family="'DejaVu Sans', Verdana, sans-serif" font-size=(FONT_SIZE) stroke-linejoin="round" {
                 title { (crate::printable(title)) }
                 rect width="100%" height="100%" fill="#fff" {}

@@ -42,11 +42,7 @@ fn field(
 }
 
 fn over_two(map: &Survey, layer: &SurveyLayer) -> Vec<Figure> {
-    let limits = layer
-        .cells
-        .iter()
-        .flat_map(|cell| &cell.validity)
-        .map(|v| if let Patch::Value(limit) = patch(&v.outcome) { limit } else { 0.0 });
+    let limits = layer.cells.iter().flat_map(|cell| &cell.validity).filter_map(|v| patch(&v.outcome).value());
     let scale = (LIMIT.to_string(), limits.fold(0.0, f64::max));
     let figure = |(index, threshold): (usize, &f64)| {
         let patches = layer.cells.iter().map(|cell| patch(&cell.validity[index].outcome)).collect();
@@ -69,8 +65,7 @@ fn over_one(map: &Survey, layer: &SurveyLayer) -> Figure {
         |index: usize| layer.cells.iter().map(move |cell| (cell.parameters[0], &cell.validity[index].outcome));
     let mut series = Vec::new();
     for (index, threshold) in map.study.thresholds.iter().enumerate() {
-        let limits = outcomes(index)
-            .map(|(x, outcome)| if let Patch::Value(limit) = patch(outcome) { Some([x, limit]) } else { None });
+        let limits = outcomes(index).map(|(x, outcome)| patch(outcome).value().map(|limit| [x, limit]));
         series.push(Series::new(format!("within {} below", percent(*threshold)), Mark::LineAndPoints, index, limits));
         let onsets = outcomes(index).map(|(x, o)| {
             if let Outcome::WrongFromTheStart { within_from } = o { within_from.map(|w| [x, w]) } else { None }

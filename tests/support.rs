@@ -66,6 +66,16 @@ impl Folder {
         folder
     }
 
+    /// A scratch folder that holds a copy of another, under a name.
+    pub(crate) fn copy_of(original: &Path, name: &str) -> Self {
+        let folder = Self::new();
+        for file in files_in(original) {
+            let within = file.strip_prefix(original).unwrap().display();
+            folder.write(&format!("{name}/{within}"), std::fs::read(&file).unwrap());
+        }
+        folder
+    }
+
     pub(crate) fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }

@@ -6,12 +6,12 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 const TEMPLATES: [&str; 6] = [
-    include_str!("../../templates/diaphragm.toml"),
-    include_str!("../../templates/plate.toml"),
-    include_str!("../../templates/disc-spring.toml"),
-    include_str!("../../templates/bellows-leaf.toml"),
-    include_str!("../../templates/u-bellows.toml"),
-    include_str!("../../templates/shell.toml"),
+    include_str!("../crates/axishell/templates/diaphragm.toml"),
+    include_str!("../crates/axishell/templates/plate.toml"),
+    include_str!("../crates/axishell/templates/disc-spring.toml"),
+    include_str!("../crates/axishell/templates/bellows-leaf.toml"),
+    include_str!("../crates/axishell/templates/u-bellows.toml"),
+    include_str!("../crates/axishell/templates/shell.toml"),
 ];
 const VALUES: [&str; 18] = [
     "0",

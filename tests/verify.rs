@@ -3,11 +3,7 @@
 use crate::support::*;
 
 fn with_reference_data() -> Folder {
-    let (folder, data) = (Folder::new(), checkout("reference-data"));
-    for file in files_in(&data) {
-        folder.write(&format!("data/{}", file.strip_prefix(&data).unwrap().display()), std::fs::read(&file).unwrap());
-    }
-    folder
+    Folder::copy_of(&checkout("reference-data"), "data")
 }
 
 #[test]
