@@ -31,6 +31,7 @@ mod case;
 pub mod cli;
 mod study;
 
+pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
 pub use axishell_fem::{Face, Failure, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use axishell_input::InputError;
 pub use axishell_model::study::{Direction, Sweep};

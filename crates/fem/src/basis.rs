@@ -92,7 +92,7 @@ pub(crate) struct Basis {
     /// Their derivatives with respect to ξ.
     pub(crate) slope: [Row; SLOTS],
     /// Gives the two highest Legendre coefficients of values at the Gauss points.
-    pub(crate) tail: [Row; 2],
+    tail: [Row; 2],
     /// The nodal and the Gauss interpolants at equally spaced ξ.
     pub(crate) samples: [(Row, Row); SAMPLES + 1],
 }
@@ -102,6 +102,12 @@ impl Basis {
     pub(crate) fn of_degree(degree: usize) -> &'static Self {
         static TABLES: [OnceLock<Basis>; SLOTS] = [const { OnceLock::new() }; SLOTS];
         TABLES[degree].get_or_init(|| Self::new(degree))
+    }
+
+    /// The size of the highest Legendre terms of values at the Gauss points.
+    #[inline(always)]
+    pub(crate) fn tail_of(&self, values: &Row) -> f64 {
+        dot(&self.tail[0], values).abs() + 0.1 * dot(&self.tail[1], values).abs()
     }
 
     fn new(degree: usize) -> Self {

@@ -31,6 +31,9 @@ pub enum Failure {
     /// The mesh would outgrow memory.
     #[error("the mesh would need more than {0} elements")]
     MeshLimit(usize),
+    /// The eigenvalue iteration did not converge, or its mesh would outgrow memory.
+    #[error("the natural frequencies cannot be found: their iteration fails, or their mesh is too large")]
+    Frequencies,
 }
 
 impl Failure {

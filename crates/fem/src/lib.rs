@@ -8,7 +8,9 @@
 //! 4. `newton`: the iteration.
 //! 5. `path`: continuation and error control.
 //! 6. `results`: stresses, design values and warnings.
-//! 7. `solve`, `characteristic` and `refinement`: what other crates ask for.
+//! 7. `modes`: buckling and vibration.
+//! 8. `walk`: what a path passes.
+//! 9. `solve`, `critical`, `characteristic` and `refinement`: what other crates ask for.
 //!
 //! This crate shares no mechanics with `axishell-analytic`. It is internal to axishell: programs use
 //! the `axishell` crate, whose interface is stable.
@@ -18,11 +20,13 @@ pub mod beam;
 mod boundary;
 mod chain;
 mod characteristic;
+mod critical;
 mod element;
 mod failure;
 #[doc(hidden)]
 pub mod kernels;
 mod mesh;
+mod modes;
 mod newton;
 mod path;
 mod refinement;
@@ -33,10 +37,14 @@ mod state;
 pub mod strip;
 #[cfg(test)]
 mod tests;
+mod walk;
 mod wall;
 
 pub use characteristic::{Characteristic, End};
+pub use critical::critical_loads;
 pub use failure::Failure;
+pub use path::PreloadShare;
 pub use refinement::{Level, RefinementStudy};
+pub use results::{Buckling, Frequency, ModeStation};
 pub use results::{Face, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use solve::solve;

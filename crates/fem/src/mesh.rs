@@ -1,7 +1,7 @@
 //! The mesh: how it starts, where it is too coarse, and how distances between states are measured.
 
 use crate::Failure;
-use crate::basis::{Basis, DEGREE, Row, SLOTS, dot};
+use crate::basis::{Basis, DEGREE, Row, SLOTS, Transfer, dot};
 use crate::element::{Element, Motion, N, PSI, U, W};
 use crate::shell::Shell;
 use crate::state::State;
@@ -9,6 +9,9 @@ use std::sync::{Arc, OnceLock};
 
 /// About 1.5 GB with its halved copy.
 const MOST_ELEMENTS: usize = 400_000;
+
+/// A mode's factors take 15 kB an element, which makes about 0.6 GB.
+const MOST_MODE_ELEMENTS: usize = 40_000;
 
 #[derive(Debug)]
 pub(crate) struct Mesh {
@@ -117,7 +120,7 @@ impl Mesh {
     /// Marks the elements in which the Legendre series of a strain or of the rotation has not
     /// died away. The error in load is of the order of the squared tail, hence √tolerance.
     pub(crate) fn unresolved(&self, shell: &Shell<'_>, state: &State, boldness: f64) -> Option<Vec<bool>> {
-        let tail = |values: &Row| dot(&self.basis.tail[0], values).abs() + 0.1 * dot(&self.basis.tail[1], values).abs();
+        let tail = |values: &Row| self.basis.tail_of(values);
         let mut peak_strain = 0.0_f64;
         let mut tails = Vec::with_capacity(self.elements.len());
         for (element, unknowns) in self.elements.iter().zip(&state.elements) {
@@ -141,5 +144,33 @@ impl Mesh {
         };
         let marks: Vec<bool> = self.elements.iter().zip(&tails).map(too_coarse).collect();
         marks.contains(&true).then_some(marks)
+    }
+}
+
+/// A mesh made from another by halving elements, and the way to carry a state onto it.
+#[derive(Debug, Clone)]
+pub(crate) struct Refinement {
+    pub(crate) mesh: Arc<Mesh>,
+    /// The elements that each round halved.
+    rounds: Vec<Vec<bool>>,
+}
+
+impl Refinement {
+    /// The mesh itself.
+    pub(crate) fn none(mesh: &Arc<Mesh>) -> Self {
+        Self { mesh: mesh.clone(), rounds: Vec::new() }
+    }
+
+    /// With the marked elements halved as well; `None` if that would be too many to solve a mode on.
+    pub(crate) fn split(&self, shell: &Shell<'_>, marks: Vec<bool>) -> Option<Self> {
+        let mesh =
+            self.mesh.split(shell, |i| marks[i]).ok().filter(|mesh| mesh.elements.len() <= MOST_MODE_ELEMENTS)?;
+        Some(Self { mesh, rounds: self.rounds.iter().cloned().chain([marks]).collect() })
+    }
+
+    /// A state of the first mesh, on this one.
+    pub(crate) fn carry(&self, state: &State) -> State {
+        let halves = Transfer::halves(self.mesh.basis);
+        self.rounds.iter().fold(state.clone(), |state, marks| state.split(halves, |i| marks[i]))
     }
 }

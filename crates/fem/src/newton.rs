@@ -5,7 +5,7 @@ use crate::chain::{Chain, Node};
 use crate::element::{Condensed, W, expand, reduce};
 use crate::mesh::Mesh;
 use crate::shell::Shell;
-use crate::state::{State, Target};
+use crate::state::{Measure, State, Target};
 use nalgebra::{Vector2, Vector3};
 use std::sync::Arc;
 
@@ -21,6 +21,9 @@ pub(crate) enum Control {
     /// The solution lies in the plane through the guess, normal to the heading.
     Arc,
 }
+
+/// At zero load factor.
+pub(crate) const AT_REST: Control = Control::At((Measure::LoadFactor, 0.0));
 
 /// When to stop iterating.
 #[derive(Debug, Clone, Copy)]

@@ -74,6 +74,16 @@ impl<'a> Shell<'a> {
         }
     }
 
+    /// The pressure, if it follows the surface; otherwise zero.
+    pub(crate) fn following_pressure(&self, load_factor: f64) -> f64 {
+        if self.follower { self.acting(load_factor).pressure } else { 0.0 }
+    }
+
+    /// The density. Buckling does not depend on it, and any will serve there to measure a mode by.
+    pub(crate) fn density(&self) -> f64 {
+        self.case.material.density.unwrap_or(1.0)
+    }
+
     /// The restraints of one end, with those that symmetry imposes on the axis.
     pub(crate) fn restraints(&self, end: usize) -> [Restraint; 3] {
         let support = self.case.supports[end];

@@ -1,211 +1,123 @@
-//! Running a case: following its path and reporting the states that its stopping rule asks for.
+//! Running a case: which walks along the path its stopping rule calls for.
 
-use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Cubic, Event, Goal, Step, Tracer, as_it_is, certify, refine};
-use crate::results::{describe, review};
-use crate::state::{Measure, Target};
+use crate::critical::snap_after;
+use crate::modes::Watch;
+use crate::path::{Goal, Leg, Tracer};
+use crate::results::review;
+use crate::state::Measure;
+use crate::walk::{Destination, Stability, Walk, report};
 use crate::{Failure, PathPoint, Solution};
 use axishell_model::{Case, Stop};
 
 /// A path that is lost is begun again with shorter steps, by these factors in turn.
 const BOLDNESS: [f64; 3] = [1.0, 0.4, 0.15];
-/// A traced path has at least about this many points.
-const TRACE_POINTS: f64 = 40.0;
-/// The order of magnitude of the error of a critical point that was not refined.
-const UNREFINED_ERROR: f64 = 1e-3;
-/// Interpolated points per step in [`Solution::path`].
-const PLOT_POINTS: usize = 8;
 
 /// Solves a shell case. If the path cannot be finished, the solution says why and keeps the rest.
 pub fn solve(case: &Case) -> Solution {
     let mut solution = Solution::default();
     for boldness in BOLDNESS {
-        solution = Solution { iterations: solution.iterations, ..Solution::default() };
-        solution.failure = run(case, boldness, &mut solution).err();
+        solution =
+            Solution { iterations: solution.iterations, buckling_sought: case.seeks_buckling(), ..Solution::default() };
+        solution.failure = Run { case, boldness, buckled_by_preload: false }.run(&mut solution).err();
         if !matches!(solution.failure, Some(Failure::Lost | Failure::Stalled)) {
             break;
         }
+    }
+
+    match &mut solution.buckling {
+        Some(buckling) => buckling.snap_load_factor = snap_after(case, buckling),
+        None => solution.unbuckled_path.clear(),
     }
     solution.warnings = review(case, &solution);
     solution
 }
 
-fn run(case: &Case, boldness: f64, solution: &mut Solution) -> Result<(), Failure> {
-    let mut tracer = Tracer::new(case)?.with_boldness(boldness);
-    let origin = tracer.here.clone();
-    if case.is_preloaded() {
-        solution.preloaded = Some(report(&mut tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)))?);
-    }
-    let (measure, mut values, whole_path) = match &case.analysis.stop {
-        Stop::Deflections(values) => (Measure::Deflection, values.clone(), false),
-        Stop::LoadFactors(values) => (Measure::LoadFactor, values.clone(), false),
-        Stop::TraceToDeflection(value) => (Measure::Deflection, vec![*value], true),
-        Stop::TraceToLimitPoint(count) => {
-            return Walk { limits_wanted: Some(*count), ..Walk::new(tracer, Measure::Deflection, Vec::new(), true) }
-                .run(solution);
+/// One attempt at a case.
+struct Run<'a> {
+    case: &'a Case,
+    boldness: f64,
+    buckled_by_preload: bool,
+}
+
+impl<'a> Run<'a> {
+    fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
+        let mut tracer = self.preload(solution)?;
+        if self.case.is_preloaded() {
+            solution.preloaded = Some(self.report_origin(&mut tracer)?);
         }
-    };
-    let start = origin.state.get(measure);
-    for _ in values.extract_if(.., |value| *value == start) {
-        solution.points.push(report(&mut tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)))?);
+
+        match &self.case.analysis.stop {
+            Stop::Deflections(values) => self.visit(tracer, Measure::Deflection, values.clone(), solution),
+            Stop::LoadFactors(values) => self.visit(tracer, Measure::LoadFactor, values.clone(), solution),
+            Stop::TraceToDeflection(value) => self.visit(tracer, Measure::Deflection, vec![*value], solution),
+            Stop::TraceToLimitPoint(count) => self.walk(tracer, Destination::LimitPoint(*count)).run(solution),
+            Stop::TraceToInstability if self.buckled_by_preload || tracer.here.unstable_modes > 0 => {
+                solution.points.extend(solution.preloaded.clone());
+                Ok(())
+            }
+            Stop::TraceToInstability => self.walk(tracer, Destination::Instability).run(solution),
+        }
     }
-    let (ahead, behind): (Vec<f64>, Vec<f64>) = values.iter().partition(|&&value| tracer.heads_for((measure, value)));
-    if !ahead.is_empty() {
-        Walk::new(tracer, measure, ahead, whole_path).run(solution)?;
-    } else if let Some(farthest) = behind.iter().map(|value| (value - start).abs()).reduce(f64::max) {
-        // The start of some shells first moves against the load, and only later with it.
-        if measure == Measure::Deflection {
+
+    /// Applies the preload, and watches for buckling on the way.
+    fn preload(&mut self, solution: &mut Solution) -> Result<Tracer<'a>, Failure> {
+        let mut watch = Watch::default();
+        let tracer = Tracer::watched(self.case, &mut |leg: Leg<'_>| {
+            if self.case.seeks_buckling() && solution.buckling.is_none() {
+                solution.buckling = watch.examine(&leg).map(|critical| critical.buckling);
+            }
+        });
+        self.buckled_by_preload = solution.buckling.is_some();
+        Ok(tracer?.with_boldness(self.boldness))
+    }
+
+    fn report_origin(&self, tracer: &mut Tracer<'_>) -> Result<PathPoint, Failure> {
+        let origin = tracer.here.clone();
+        report(tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)), self.buckled_by_preload)
+    }
+
+    fn walk(&self, tracer: Tracer<'a>, destination: Destination) -> Walk<'a> {
+        let stability = match (self.case.seeks_buckling(), self.buckled_by_preload) {
+            (false, _) => Stability::Unknown,
+            (true, false) => Stability::Kept(Watch::default()),
+            (true, true) => Stability::Lost,
+        };
+        Walk::new(tracer, destination, self.case.analysis.stop.is_trace(), stability)
+    }
+
+    /// Reports the first state with each value: at the start, then under the load, then under its reverse.
+    fn visit(
+        &self,
+        mut tracer: Tracer<'a>,
+        measure: Measure,
+        mut values: Vec<f64>,
+        solution: &mut Solution,
+    ) -> Result<(), Failure> {
+        let start = tracer.here.state.get(measure);
+        for _ in values.extract_if(.., |value| *value == start) {
+            solution.points.push(self.report_origin(&mut tracer)?);
+        }
+
+        let (ahead, behind): (Vec<f64>, Vec<f64>) =
+            values.iter().partition(|&&value| tracer.heads_for((measure, value)));
+        let farthest_behind = behind.iter().map(|value| (value - start).abs()).reduce(f64::max);
+        let behind = Destination::Values(measure, behind);
+        if !ahead.is_empty() {
+            self.walk(tracer, Destination::Values(measure, ahead)).run(solution)?;
+        } else if let Some(distance) = farthest_behind.filter(|_| measure == Measure::Deflection) {
+            // The start of some shells first moves against the load, and only later with it.
             let mut trial = solution.clone();
-            if (Walk { patience: farthest, ..Walk::new(tracer, measure, behind.clone(), whole_path) })
-                .run(&mut trial)
-                .is_ok()
-            {
+            if self.walk(tracer, behind.clone()).with_patience(distance).run(&mut trial).is_ok() {
                 *solution = trial;
                 return Ok(());
             }
         }
-    }
-    if !behind.is_empty() {
-        solution.path.reverse();
-        Walk::new(Tracer::new(case)?.with_boldness(boldness).reversed(), measure, behind, whole_path).run(solution)?;
-    }
-    Ok(())
-}
 
-fn report(tracer: &mut Tracer<'_>, rough: &Equilibrium, goal: Goal) -> Result<PathPoint, Failure> {
-    let certified = certify(&mut tracer.newton, rough, goal)?;
-    let mut point = describe(&mut tracer.newton, &certified);
-    match goal {
-        Goal::At((Measure::Deflection, value)) => point.deflection = value,
-        Goal::At((Measure::LoadFactor, value)) => point.load_factor = value,
-        Goal::Nearby | Goal::Limit { .. } => {}
-    }
-    Ok(point)
-}
-
-/// One walk along the path, in one direction from zero load factor.
-struct Walk<'a> {
-    tracer: Tracer<'a>,
-    measure: Measure,
-    start: f64,
-    /// The values still to be met, all on one side of the start; the nearest last.
-    values: Vec<f64>,
-    /// Whether to report points all along the way.
-    whole_path: bool,
-    limits_wanted: Option<usize>,
-    /// How far the measure may move the wrong way.
-    patience: f64,
-    /// [deflection, load factor] so far, as one pair of cubics per step with the τ at which it ends.
-    walked: Vec<([Cubic; 2], f64)>,
-}
-
-impl<'a> Walk<'a> {
-    fn new(tracer: Tracer<'a>, measure: Measure, mut values: Vec<f64>, whole_path: bool) -> Self {
-        let start = tracer.here.state.get(measure);
-        values.sort_by(|a, b| (b - start).abs().total_cmp(&(a - start).abs()));
-        Self { tracer, measure, start, values, whole_path, limits_wanted: None, patience: f64::MAX, walked: Vec::new() }
-    }
-
-    fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
-        let limits_before = solution.limit_points.len();
-        let outcome = self.follow(solution);
-        if outcome.is_err() && self.patience == f64::MAX {
-            let here = self.tracer.here.clone();
-            solution.stopped_at = report(&mut self.tracer, &here, Goal::Nearby).ok();
-        }
-        solution.iterations += self.tracer.newton.iterations;
-        let curve = |per_step: usize| {
-            let along = move |&(cubics, end): &([Cubic; 2], f64)| {
-                (1..=per_step).map(move |i| cubics.map(|cubic| cubic.at(end * i as f64 / per_step as f64)))
-            };
-            self.walked
-                .first()
-                .map(|(cubics, _)| cubics.map(|cubic| cubic.values[0]))
-                .into_iter()
-                .chain(self.walked.iter().flat_map(along))
-        };
-        solution.path.extend(curve(PLOT_POINTS));
-        let monotone = outcome.is_ok() && solution.limit_points.len() == limits_before;
-        solution.non_linearity = non_linearity(&curve(4 * PLOT_POINTS).collect::<Vec<[f64; 2]>>()).filter(|_| monotone);
-        outcome
-    }
-
-    fn follow(&mut self, solution: &mut Solution) -> Result<(), Failure> {
-        loop {
-            let aim = self.values.first().map(|&value| (self.measure, value));
-            let step = self.tracer.next(aim)?;
-            self.walked.push(([Measure::Deflection, Measure::LoadFactor].map(|measure| step.cubic(measure)), 1.0));
-            let travelled = step.to.state.get(self.measure) - self.start;
-            let is_passed = |value: &mut f64| travelled / (*value - self.start) >= 1.0;
-            let passed: Vec<f64> = std::iter::from_fn(|| self.values.pop_if(is_passed)).collect();
-            let end =
-                passed.last().filter(|_| self.values.is_empty()).map(|&last| step.cubic(self.measure).inverse(last));
-            if self.whole_path {
-                self.report_along(&step, aim, end, solution)?;
-            }
-            for value in passed {
-                let rough = step.reach(&mut self.tracer.newton, (self.measure, value)).ok_or(Failure::Stalled)?;
-                solution.points.push(report(&mut self.tracer, &rough, Goal::At((self.measure, value)))?);
-            }
-            if let Some((end, last)) = end.zip(self.walked.last_mut()) {
-                last.1 = end;
-                return Ok(());
-            }
-            self.report_event(&step, solution);
-            if self.limits_wanted == Some(solution.limit_points.len()) {
-                return Ok(());
-            }
-            if aim.is_some_and(|(_, value)| -travelled * (value - self.start).signum() > self.patience) {
-                return Err(Failure::Idle);
-            }
-        }
-    }
-
-    /// Reports enough points within a step, up to τ = `end`, for the path to plot smoothly.
-    fn report_along(
-        &mut self,
-        step: &Step,
-        aim: Option<Target>,
-        end: Option<f64>,
-        solution: &mut Solution,
-    ) -> Result<(), Failure> {
-        let share = aim
-            .map(|(measure, value)| (step.to.state.get(measure) - step.from.state.get(measure)) / (value - self.start));
-        let count = share.map_or(3.0, |share| (TRACE_POINTS * share.abs()).ceil().clamp(1.0, TRACE_POINTS));
-        let accuracy = Accuracy::State(self.tracer.newton.shell.iteration_tolerance());
-        let ends_specially = end.is_some() || step.event.is_some();
-        let last = if ends_specially { end.unwrap_or(1.0) - 0.2 / count } else { 1.0 };
-        for tau in (1..=count as usize).map(|i| i as f64 / count).take_while(|&tau| tau <= last) {
-            let rough = step.solve(&mut self.tracer.newton, tau, Control::Arc, accuracy).ok_or(Failure::Stalled)?;
-            solution.points.push(report(&mut self.tracer, &rough, Goal::Nearby)?);
+        if farthest_behind.is_some() {
+            solution.path.reverse();
+            solution.unbuckled_path.reverse();
+            self.walk(Tracer::new(self.case)?.with_boldness(self.boldness).reversed(), behind).run(solution)?;
         }
         Ok(())
     }
-
-    /// A critical point on the way that cannot be brought to the tolerance does not end the walk.
-    fn report_event(&mut self, step: &Step, solution: &mut Solution) {
-        let Some(event) = step.event else { return };
-        let newton = &mut self.tracer.newton;
-        let refined = match event {
-            Event::Limit { curvature } => refine(newton, &step.to, Goal::Limit { curvature }).ok(),
-            // A finer mesh moves the singularity past the state rather than improves the state.
-            Event::Bifurcation => None,
-        };
-        let certified = refined.unwrap_or_else(|| as_it_is(newton, &step.to, UNREFINED_ERROR));
-        let point = PathPoint { stable: false, ..describe(newton, &certified) };
-        if event == Event::Bifurcation {
-            solution.bifurcations.push(point);
-        } else {
-            let point = PathPoint { tangent_stiffness: Some(0.0), sensitivity: None, ..point };
-            solution.points.extend(self.whole_path.then(|| point.clone()));
-            solution.limit_points.push(point);
-        }
-    }
-}
-
-/// Terminal-based non-linearity, in per cent, of a curve of [deflection, load factor].
-fn non_linearity(curve: &[[f64; 2]]) -> Option<f64> {
-    let ([w0, f0], [w1, f1]) = (curve.first()?, curve.last()?);
-    let departures = curve.iter().map(|[w, f]| 100.0 * ((w - w0) / (w1 - w0) - (f - f0) / (f1 - f0)).abs());
-    departures.max_by(f64::total_cmp).filter(|departure| departure.is_finite())
 }

@@ -4,7 +4,7 @@ use crate::basis::each;
 use axishell_model::{Case, Orthotropy};
 
 /// The wall's stiffness. Each matrix is symmetric and stored as its (ss, sθ, θθ) entries.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Wall {
     pub(crate) stretching: [f64; 3],
     pub(crate) bending: [f64; 3],
@@ -33,6 +33,26 @@ impl Wall {
             bending: each(|i| self.bending[i] * h * h * h),
             shear_compliance: self.shear_compliance / h,
         }
+    }
+
+    /// Gh, the stiffness of an isotropic wall against 2ε_sθ.
+    #[inline(always)]
+    pub(crate) fn in_plane_shear(&self) -> f64 {
+        (self.stretching[0] - self.stretching[1]) / 2.0
+    }
+
+    /// D(1 − ν)/2, its stiffness against 2κ_sθ.
+    #[inline(always)]
+    pub(crate) fn twisting(&self) -> f64 {
+        (self.bending[0] - self.bending[1]) / 2.0
+    }
+
+    /// The weight ρ of the squared shear constraint, which outweighs bending and the meridional force in
+    /// an element of this length, and stays below half the wall's own shear stiffness.
+    #[inline(always)]
+    pub(crate) fn stabiliser(&self, length: f64, meridional_force: f64) -> f64 {
+        let stabiliser = 100.0 * self.bending[0] / (length * length) + 2.0 * meridional_force.abs();
+        stabiliser / (1.0 + 2.0 * stabiliser * self.shear_compliance)
     }
 
     /// (N_s, N_θ) from (ε_s, ε_θ).

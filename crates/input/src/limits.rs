@@ -14,6 +14,8 @@ pub(crate) const TOTAL_WAVES: f64 = 20_000.0;
 pub(crate) const CONVOLUTIONS: u32 = 10_000;
 /// Deflections, load factors or twists in one case, and readings in one table.
 pub(crate) const POINTS: usize = 10_000;
+/// Natural frequencies of one state.
+pub(crate) const FREQUENCIES: usize = 100;
 /// Cells of a validity map.
 pub(crate) const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.

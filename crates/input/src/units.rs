@@ -1,22 +1,30 @@
 //! Units of measurement: parsing `N/mm²` and its like into a factor on mm, N, MPa and degrees.
 
-/// Powers of force, length and angle.
+/// Powers of force, length, angle and time.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Dimension([i32; 3]);
+pub struct Dimension([i32; 4]);
 
 #[allow(missing_docs)]
 impl Dimension {
-    pub const NUMBER: Self = Self([0, 0, 0]);
-    pub const LENGTH: Self = Self([0, 1, 0]);
+    pub const NUMBER: Self = Self([0, 0, 0, 0]);
+    pub const LENGTH: Self = Self([0, 1, 0, 0]);
 
-    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0]);
-    pub const FORCE: Self = Self([1, 0, 0]);
-    pub(crate) const LINE_FORCE: Self = Self([1, -1, 0]);
-    pub const STRESS: Self = Self([1, -2, 0]);
-    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0]);
-    pub(crate) const MOMENT: Self = Self([1, 1, 0]);
-    pub(crate) const RIGIDITY: Self = Self([1, 2, 0]);
-    pub(crate) const ANGLE: Self = Self([0, 0, 1]);
+    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0, 0]);
+    pub const FORCE: Self = Self([1, 0, 0, 0]);
+    pub(crate) const LINE_FORCE: Self = Self([1, -1, 0, 0]);
+    pub const STRESS: Self = Self([1, -2, 0, 0]);
+    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0, 0]);
+    pub(crate) const MOMENT: Self = Self([1, 1, 0, 0]);
+    pub(crate) const RIGIDITY: Self = Self([1, 2, 0, 0]);
+    pub(crate) const ANGLE: Self = Self([0, 0, 1, 0]);
+    const TIME: Self = Self([0, 0, 0, 1]);
+    pub(crate) const MASS: Self = Self([1, -1, 0, 2]);
+    pub(crate) const DENSITY: Self = Self([1, -4, 0, 2]);
+
+    /// Whether a mass is part of it. Such a quantity needs its unit, since nobody would mean the base one, t.
+    pub(crate) fn is_inertial(self) -> bool {
+        self.0[3] != 0
+    }
 
     /// What the dimension is called, with examples of its units.
     pub(crate) fn describe(self) -> &'static str {
@@ -31,6 +39,8 @@ impl Dimension {
             Self::SECOND_MOMENT => "a second moment of area (mm4)",
             Self::SPECIFIC_WEIGHT => "a weight per volume (N/mm3, kgf/cm3)",
             Self::ANGLE => "an angle (deg, rad)",
+            Self::MASS => "a mass (g, kg, lb)",
+            Self::DENSITY => "a density (kg/m3, g/cm3, lb/in3)",
             _ => "another kind of quantity",
         }
     }
@@ -97,9 +107,25 @@ const UNITS: &[(&str, f64, Dimension)] = &[
     ("%", 0.01, Dimension::NUMBER),
 ];
 
+/// The units that are known only where a mass or a density is wanted. There kg and lb are masses, and elsewhere forces.
+const INERTIAL_UNITS: &[(&str, f64, Dimension)] = &[
+    ("t tonne tonnes т Mg", 1.0, Dimension::MASS),
+    ("kg кг 千克", 1e-3, Dimension::MASS),
+    ("g г 克", 1e-6, Dimension::MASS),
+    ("mg мг", 1e-9, Dimension::MASS),
+    ("µg μg ug", 1e-12, Dimension::MASS),
+    ("lb lbm lbs", 0.453_592_37e-3, Dimension::MASS),
+    ("slug", LBF / (12.0 * INCH), Dimension::MASS),
+    ("s sec", 1.0, Dimension::TIME),
+];
+
 impl Unit {
     /// Reads a product of named units and their powers. All that follows a slash divides.
     pub fn parse(text: &str) -> Result<Self, String> {
+        Self::parse_among(text, UNITS)
+    }
+
+    fn parse_among(text: &str, known: &[(&str, f64, Dimension)]) -> Result<Self, String> {
         let mut unit = Self { factor: 1.0, dimension: Dimension::NUMBER };
         let plain = text.replace("**", "^").replace('⁻', "-").replace('¹', "1").replace('²', "2");
         let plain = plain.replace('³', "3").replace('⁴', "4");
@@ -112,9 +138,9 @@ impl Unit {
                     "" => Some(1),
                     digits => digits.parse::<i8>().ok().map(i32::from),
                 };
-                let (Some(named), Some(power)) = (Self::named(name), power) else {
+                let (Some(named), Some(power)) = (Self::named(name, known), power) else {
                     // A prefix may have been set apart, as in "k Pa".
-                    return Self::named(&text.replace(' ', ""))
+                    return Self::named(&text.replace(' ', ""), known)
                         .ok_or_else(|| format!("`{}` is not a known unit", text.trim()));
                 };
                 let power = if position == 0 { power } else { -power };
@@ -129,7 +155,9 @@ impl Unit {
 
     /// The factor of a unit that must have a given dimension.
     pub fn factor_of(text: &str, dimension: Dimension) -> Result<f64, String> {
-        let unit = Self::parse(text).map_err(|why| format!("{why}; expected {}", dimension.describe()))?;
+        let known = if dimension.is_inertial() { [INERTIAL_UNITS, UNITS].concat() } else { UNITS.into() };
+        let unit =
+            Self::parse_among(text, &known).map_err(|why| format!("{why}; expected {}", dimension.describe()))?;
         if unit.dimension == dimension {
             Ok(unit.factor)
         } else {
@@ -137,14 +165,14 @@ impl Unit {
         }
     }
 
-    fn named(name: &str) -> Option<Self> {
+    fn named(name: &str, known: &[(&str, f64, Dimension)]) -> Option<Self> {
         let find = |same: &dyn Fn(&str) -> bool| {
-            let entry = UNITS.iter().find(|(spellings, ..)| spellings.split(' ').any(same));
+            let entry = known.iter().find(|(spellings, ..)| spellings.split(' ').any(same));
             entry.map(|&(_, factor, dimension)| Self { factor, dimension })
         };
         let lower = name.to_lowercase();
         // "mn" could be milli or mega, and "Nm" is a moment written without its dot, not a nanometre.
-        let ambiguous = lower == "mn" || name == "Nm";
+        let ambiguous = lower == "mn" || lower == "mg" || name == "Nm";
         find(&|spelling| spelling == name).or_else(|| find(&|spelling| !ambiguous && spelling.to_lowercase() == lower))
     }
 }
@@ -166,7 +194,11 @@ pub fn parse_quantity(text: &str, dimension: Dimension) -> Result<f64, String> {
     let (number, unit) = split_quantity(&text);
     let value = crate::number::parse_alone(number)
         .map_err(|why| format!("`{text}` {why}; expected {}", dimension.describe()))?;
-    Ok(if unit.is_empty() { value } else { value * Unit::factor_of(unit, dimension)? })
+    match unit {
+        "" if dimension.is_inertial() => Err(format!("{text} has no unit; expected {}", dimension.describe())),
+        "" => Ok(value),
+        _ => Ok(value * Unit::factor_of(unit, dimension)?),
+    }
 }
 
 #[cfg(test)]
@@ -191,6 +223,18 @@ mod tests {
         }
         for text in ["500 um", "500 µm", "500 μm", "0.05 CM"] {
             assert_eq!(parse_quantity(text, Dimension::LENGTH), Ok(0.5));
+        }
+    }
+
+    #[test]
+    fn a_density_is_a_mass_per_volume_and_never_a_weight() {
+        for text in
+            ["7850 kg/m3", "7.85 g/cm³", "7,85 г/см3", "7.85e-9 t/mm^3", "0.283599 lb/in3", "7.34545e-4 lbf s2/in4"]
+        {
+            assert!((parse_quantity(text, Dimension::DENSITY).unwrap() / 7.85e-9 - 1.0).abs() < 2e-6, "{text}");
+        }
+        for text in ["7850", "77 kN/m3", "7850 kgf/m3", "7850 kg"] {
+            assert!(parse_quantity(text, Dimension::DENSITY).is_err(), "{text}");
         }
     }
 

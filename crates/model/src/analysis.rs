@@ -35,6 +35,15 @@ pub enum Stop {
     TraceToDeflection(f64),
     /// The whole path until this many maxima and minima of the load have been passed.
     TraceToLimitPoint(usize),
+    /// The whole path until it first snaps, branches or buckles.
+    TraceToInstability,
+}
+
+impl Stop {
+    /// Whether it asks for the whole path, not for chosen states.
+    pub fn is_trace(&self) -> bool {
+        !matches!(self, Self::Deflections(_) | Self::LoadFactors(_))
+    }
 }
 
 /// What to compute.
@@ -46,6 +55,10 @@ pub struct Analysis {
     pub transverse_shear: bool,
     /// The relative discretisation error to reach.
     pub tolerance: f64,
+    /// Whether to search for buckling out of axisymmetry, where the case allows it.
+    pub buckling: bool,
+    /// How many natural frequencies to find about each state.
+    pub frequencies: usize,
     /// Where to stop.
     pub stop: Stop,
 }

@@ -1,6 +1,6 @@
 //! A shell problem that has passed validation.
 
-use crate::{Analysis, Loads, Material, Meridian, Orthotropy, Source, Stop, Support, Theory};
+use crate::{Analysis, Loads, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support, Theory};
 
 /// A shell of revolution with its supports, its loads and what to compute.
 #[derive(Debug, Clone, PartialEq)]
@@ -15,6 +15,8 @@ pub struct Case {
     pub orthotropy: Option<Orthotropy>,
     /// At the start and at the end.
     pub supports: [Support; 2],
+    /// The same ends in a mode of buckling or vibration.
+    pub mode_supports: [ModeSupport; 2],
     /// What the load factor multiplies.
     pub load: Loads,
     /// What acts in full before the load factor leaves zero.
@@ -39,9 +41,14 @@ impl Case {
         !self.preload.is_zero() || self.initial_stress != 0.0
     }
 
-    /// The same part with another stopping rule.
-    pub fn stopping_at(&self, stop: Stop) -> Self {
-        Self { analysis: Analysis { stop, ..self.analysis }, ..self.clone() }
+    /// Whether buckling is sought. The linear theory has none, and a smeared wall no stiffness in twisting.
+    pub fn seeks_buckling(&self) -> bool {
+        self.analysis.buckling && self.analysis.theory != Theory::Linear && self.orthotropy.is_none()
+    }
+
+    /// The same part's axisymmetric path to another stop, with neither buckling nor frequencies.
+    pub fn path_to(&self, stop: Stop) -> Self {
+        Self { analysis: Analysis { stop, buckling: false, frequencies: 0, ..self.analysis }, ..self.clone() }
     }
 
     /// The same part under another theory.

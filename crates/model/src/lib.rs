@@ -30,4 +30,4 @@ pub use point::Point;
 pub use problem::Problem;
 pub use segment::{CurvePoint, Segment, Shape};
 pub use source::Source;
-pub use support::{Restraint, Support};
+pub use support::{ModeSupport, Restraint, Support};

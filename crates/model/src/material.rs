@@ -9,6 +9,8 @@ pub struct Material {
     pub poisson_ratio: f64,
     /// Used only to warn.
     pub yield_strength: Option<f64>,
+    /// ρ, in t/mm³, which is N·s²/mm⁴. Frequencies need it.
+    pub density: Option<f64>,
 }
 
 impl Material {

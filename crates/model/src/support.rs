@@ -67,3 +67,41 @@ impl Support {
         Self::NAMED.iter().find(|(_, support)| support == self).map_or("elastic", |(name, _)| name)
     }
 }
+
+/// The condition at one end in a mode of buckling or vibration.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum ModeSupport {
+    /// Each point of the edge is restrained on its own.
+    #[allow(missing_docs)]
+    Edge { radial: Restraint, circumferential: Restraint, axial: Restraint, rotation: Restraint },
+    /// The edge stays a level circle, and moves only along the axis.
+    Guided,
+    /// The edge is the rim of a free, rigid and uniform disc.
+    RigidBody {
+        /// In t, if it is given.
+        mass: Option<f64>,
+    },
+}
+
+impl ModeSupport {
+    /// An edge under a support's restraints, and under another round the axis.
+    pub fn edge(Support { radial, axial, rotation, .. }: Support, circumferential: Restraint) -> Self {
+        Self::Edge { radial, circumferential, axial, rotation }
+    }
+
+    /// Whether it keeps the part from sliding along its axis.
+    pub fn resists_axially(&self) -> bool {
+        matches!(self, Self::Edge { axial, .. } if *axial != Restraint::Free)
+    }
+}
+
+impl From<Support> for ModeSupport {
+    /// What resists the radial motion resists the circumferential one alike.
+    fn from(support: Support) -> Self {
+        match support {
+            Support::RIGID_CENTRE => Self::RigidBody { mass: None },
+            Support::GUIDED => Self::Guided,
+            _ => Self::edge(support, support.radial),
+        }
+    }
+}

@@ -65,7 +65,7 @@ fn assessments(assessment: &Assessment, assessed: &Assessed) -> Vec<Row> {
 
 /// The shallow-theory elements against the collocation of the paper's own equations.
 fn same_equations(case: &Case, assessment: &Assessment) -> Row {
-    let mut shallow = case.with_theory(Theory::Shallow);
+    let mut shallow = case.with_theory(Theory::Shallow).path_to(case.analysis.stop.clone());
     shallow.analysis.tolerance = 1e-8;
     let solution = solve(&shallow);
     let pairs = assessment

@@ -60,7 +60,7 @@ impl Variant {
     fn capacity(&self, ratio: f64, station: Station) -> Option<f64> {
         let mut edge = ratio * self.thickness();
         for _ in 0..30 {
-            let point = solve(&self.case.stopping_at(Stop::Deflections(vec![edge]))).points.pop()?;
+            let point = solve(&self.case.path_to(Stop::Deflections(vec![edge]))).points.pop()?;
             let shortfall = ratio / self.ratio(&point, station);
             if (shortfall - 1.0).abs() < 1e-5 {
                 return Some(point.load_factor.abs());
@@ -84,7 +84,7 @@ fn figure(id: &str, caption: String, variants: &[Variant], theory: Theory) -> Re
     let (mut series, reach) = (Vec::new(), if theory == Theory::Linear { 0.5 } else { 4.0 });
     for (tone, variant) in variants.iter().enumerate() {
         let solution = solve(
-            &variant.case.with_theory(theory).stopping_at(Stop::Deflections(steps_to(reach * variant.thickness(), 24))),
+            &variant.case.with_theory(theory).path_to(Stop::Deflections(steps_to(reach * variant.thickness(), 24))),
         );
         let curve: Vec<[f64; 2]> =
             solution.points.iter().map(|point| [variant.ratio(point, Station::Arc), point.load_factor]).collect();
@@ -129,7 +129,7 @@ fn record_figures(paper: &mut Paper, base: &Case) -> Result<(), InputError> {
     paper.record("as-printed", cubic(Statics::Printed).coefficients());
     let unit = Variant::new(base, String::new(), 0.25, 6.0, LOADS[1].1).case.load.force;
     paper.record("dimensionless", consistent.rescaled(base.meridian.thickness(), unit.recip()).coefficients());
-    let shell = solve(&base.stopping_at(Stop::Deflections(vec![0.03, 1.2])));
+    let shell = solve(&base.path_to(Stop::Deflections(vec![0.03, 1.2])));
     paper.record(
         "excess",
         shell.points.iter().map(|p| 100.0 * (consistent.load(p.deflection) / (p.load_factor * base.load.force) - 1.0)),

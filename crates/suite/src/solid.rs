@@ -66,10 +66,8 @@ pub(crate) fn cross_check(
         1e-3,
         converged,
     ));
-    let deflection = solve(&case.stopping_at(Stop::LoadFactors(vec![solid.load_factor])))
-        .points
-        .first()
-        .map(|point| point.deflection);
+    let deflection =
+        solve(&case.path_to(Stop::LoadFactors(vec![solid.load_factor]))).points.first().map(|point| point.deflection);
     let unlike = "a solid is not a shell, and differs by the order of thickness over radius of curvature";
     let row = Row::check("deflection against CalculiX", reference, deflection, 5e-3, unlike);
     solid.difference = row.error.unwrap_or(f64::MAX);

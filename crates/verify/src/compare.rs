@@ -101,7 +101,7 @@ impl Converged {
     }
 
     fn by_elements(&self, case: &Case) -> Vec<Option<f64>> {
-        let solution = solve(&case.stopping_at(Stop::Deflections(self.deflections.clone())));
+        let solution = solve(&case.path_to(Stop::Deflections(self.deflections.clone())));
         let load_factor = |w: &f64| Some(solution.points.iter().find(|point| point.deflection == *w)?.load_factor);
         self.deflections.iter().map(load_factor).collect()
     }

@@ -34,5 +34,5 @@ fn densely(case: &Case, assessed: &Assessed) -> Option<Assessed> {
     let deflections = steps_to(1.0, 36).into_iter().map(|share| farthest * share * (0.1 + 0.9 * share)).collect();
     let methods: Vec<Method> = assessed.methods.iter().map(|assessment| assessment.method).collect();
 
-    Some(assess(&case.stopping_at(Stop::Deflections(deflections)), &methods, &[]))
+    Some(assess(&case.path_to(Stop::Deflections(deflections)), &methods, &[]))
 }

@@ -230,7 +230,7 @@ pub fn validate(case: &Case, measured: &Measurements) -> Result<Agreement, Misma
     let mut deflections: Vec<f64> = readings.iter().map(|reading| reading.deflection).collect();
     deflections.sort_by(f64::total_cmp);
     deflections.dedup();
-    let case = case.stopping_at(Stop::Deflections(deflections));
+    let case = case.path_to(Stop::Deflections(deflections));
     let Solution { points, failure, .. } = solve(&case);
     let model =
         Model { kind: measured.kind, scale, offset, nominal: Simulation::new(points), inputs: Input::all(&case) };

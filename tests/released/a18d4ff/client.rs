@@ -32,8 +32,8 @@ fn a_solution_has_its_fields() {
     is_plain_data(&solution);
     let _: (&Option<Failure>, &Option<PathPoint>, &Option<PathPoint>) =
         (&solution.failure, &solution.preloaded, &solution.stopped_at);
-    let _: (&Vec<PathPoint>, &Vec<PathPoint>, &Vec<[f64; 2]>, Option<f64>, usize) =
-        (&solution.limit_points, &solution.bifurcations, &solution.path, solution.non_linearity, solution.iterations);
+    let _: [&Vec<PathPoint>; 2] = [&solution.limit_points, &solution.bifurcations];
+    let _: (&Vec<[f64; 2]>, Option<f64>, usize) = (&solution.path, solution.non_linearity, solution.iterations);
     let _: Vec<(WarningKind, &String)> = solution.warnings.iter().map(|w: &Warning| (w.kind, &w.message)).collect();
     let _ = [WarningKind::Snap, WarningKind::HoopCompression, WarningKind::SelfIntersection];
 

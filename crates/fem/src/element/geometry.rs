@@ -12,6 +12,8 @@ pub(crate) struct GaussPoint {
     pub(crate) cos: f64,
     /// dz/ds.
     pub(crate) sin: f64,
+    /// dφ₀/ds.
+    pub(crate) curvature: f64,
     /// dξ/ds.
     pub(crate) inverse_jacobian: f64,
     /// The area of shell that the point stands for.
@@ -43,6 +45,7 @@ impl Element {
                 radius: at.position.r,
                 cos: at.tangent.r / speed,
                 sin: at.tangent.z / speed,
+                curvature: at.tangent.cross(at.bend) / (at.tangent.dot(at.tangent) * speed),
                 inverse_jacobian: jacobian.recip(),
                 area: std::f64::consts::TAU * at.position.r * basis.gauss_weights[g] * jacobian,
                 thickness: curve.thickness_at(t),

@@ -9,6 +9,7 @@ mod fields;
 mod geometry;
 mod kinematics;
 mod reduce;
+mod resultants;
 mod stiffness;
 
 pub(crate) use condense::{Condensed, EdgeSystem};
@@ -16,4 +17,5 @@ pub(crate) use fields::{N, PSI, Q, U, Unknowns, W};
 pub(crate) use geometry::{Element, GaussPoint};
 pub(crate) use kinematics::{Motion, Strains};
 pub(crate) use reduce::{expand, reduce};
+pub(crate) use resultants::Resultants;
 pub(crate) use stiffness::{Linearised, linearise};

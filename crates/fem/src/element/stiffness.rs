@@ -75,8 +75,7 @@ fn density(
     let (n_s, n_theta) = (elastic[0] + prestress, elastic[1] + prestress);
     let [m_s, m_theta] = wall.moments(motion.dpsi, hoop_curvature.value);
 
-    let stabiliser = 100.0 * wall.bending[0] / (length * length) + 2.0 * n.abs();
-    let rho = stabiliser / (1.0 + 2.0 * stabiliser * wall.shear_compliance);
+    let rho = wall.stabiliser(length, n);
     let slip = shear.value - wall.shear_compliance * q;
     let (shear_force, kept) = (q + rho * slip, 1.0 - rho * wall.shear_compliance);
 

@@ -3,9 +3,12 @@
 mod certify;
 mod closure;
 mod events;
+mod leg;
 mod step;
 mod tracer;
 
 pub(crate) use certify::{Certified, Goal, as_it_is, certify, refine};
+pub use leg::PreloadShare;
+pub(crate) use leg::{Leg, Stage};
 pub(crate) use step::{Cubic, Event, Step};
 pub(crate) use tracer::Tracer;

@@ -4,12 +4,12 @@
 //! a foil spans many decades. A step is retaken shorter if the path bends too much within it.
 
 use super::closure::Lookout;
-use super::{Step, events};
+use super::{Leg, Stage, Step, events};
 use crate::Failure;
 use crate::basis::Transfer;
 use crate::element::{Motion, Strains, U, W};
 use crate::mesh::Mesh;
-use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::newton::{AT_REST, Accuracy, Control, Equilibrium, Newton};
 use crate::shell::Shell;
 use crate::state::{Measure, State, Target};
 use axishell_model::{Case, Theory};
@@ -24,7 +24,6 @@ const MOST_MISS: f64 = 0.2;
 const MOST_ROTATION: f64 = 0.25;
 /// States between the reported ones only guide the path.
 const GUIDE: Accuracy = Accuracy::State(2e-5);
-const AT_REST: Control = Control::At((Measure::LoadFactor, 0.0));
 const TENSIONING_STEPS: u32 = 16;
 /// Element evaluations, some tens of seconds' worth, after which a path is given up.
 const WORK_LIMIT: usize = 8_000_000;
@@ -48,19 +47,32 @@ pub(crate) struct Tracer<'a> {
 impl<'a> Tracer<'a> {
     /// A tracer at zero load factor, with the preload applied, heading towards rising load.
     pub(crate) fn new(case: &'a Case) -> Result<Self, Failure> {
+        Self::watched(case, &mut |_| {})
+    }
+
+    /// The same, showing `watch` each leg of the preloading.
+    pub(crate) fn watched(case: &'a Case, watch: &mut dyn FnMut(Leg<'_>)) -> Result<Self, Failure> {
         let shell = Shell::new(case);
         let mesh = Mesh::initial(&shell)?;
         let mut rest = State::rest(mesh.elements.len());
+
         // An initial stress may displace nothing, so it has no arc length to be followed by.
-        for share in (1..=TENSIONING_STEPS).filter(|_| case.initial_stress != 0.0) {
-            let mut newton = Newton::new(Shell::tensioning(case, f64::from(share) / f64::from(TENSIONING_STEPS)));
-            rest = newton.solve(&mesh, rest, None, AT_REST, GUIDE).ok_or(Failure::Stalled)?.state;
+        for step in (1..=TENSIONING_STEPS).filter(|_| case.initial_stress != 0.0) {
+            let shares = [step - 1, step].map(|steps| f64::from(steps) / f64::from(TENSIONING_STEPS));
+            let tensioned = Shell::tensioning(case, shares[1]);
+            let to = Newton::new(tensioned).solve(&mesh, rest.clone(), None, AT_REST, GUIDE).ok_or(Failure::Stalled)?;
+            let from = std::mem::replace(&mut rest, to.state.clone());
+            watch(Leg::tensioning(tensioned, shares, from, Arc::new(to)));
         }
         if case.preload.is_zero() {
             return Self::starting(shell, mesh, rest);
         }
-        let mut preloading = Self::starting(Shell::preloading(case), mesh, rest)?;
-        let Equilibrium { mesh, state, .. } = preloading.run_to((Measure::LoadFactor, 1.0))?;
+
+        let preloading = Shell::preloading(case);
+        let mut tracer = Self::starting(preloading, mesh, rest)?;
+        let Equilibrium { mesh, state, .. } = tracer.run_watched((Measure::LoadFactor, 1.0), &mut |step, end| {
+            watch(Leg::along(preloading, Stage::Preload, step, end));
+        })?;
         Self::starting(shell, mesh, State { load_factor: 0.0, ..state })
     }
 
@@ -112,13 +124,20 @@ impl<'a> Tracer<'a> {
 
     /// The first state ahead at which a measure takes a value.
     pub(crate) fn run_to(&mut self, target: Target) -> Result<Equilibrium, Failure> {
+        self.run_watched(target, &mut |_, _| {})
+    }
+
+    /// The same, showing `watch` each step and the τ up to which it is taken.
+    fn run_watched(&mut self, target: Target, watch: &mut dyn FnMut(&Step, f64)) -> Result<Equilibrium, Failure> {
         let (measure, value) = target;
         let side = value - self.here.state.get(measure);
         loop {
             let step = self.next(Some(target))?;
             if (value - step.to.state.get(measure)) * side <= 0.0 {
+                watch(&step, step.cubic(measure).inverse(value));
                 return step.reach(&mut self.newton, target).ok_or(Failure::Stalled);
             }
+            watch(&step, 1.0);
         }
     }
 

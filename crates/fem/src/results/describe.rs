@@ -40,6 +40,7 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         max_von_mises: field.max_von_mises,
         peak: field.peak,
         stable: at.unstable_modes == 0,
+        buckled: false,
         tangent_stiffness,
         spring_rate,
         sensitivity: sensitivity.and_then(finite),
@@ -50,5 +51,6 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         estimated_error: certified.error,
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
+        frequencies: Vec::new(),
     }
 }

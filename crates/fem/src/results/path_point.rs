@@ -1,5 +1,6 @@
 //! One state on the path, as it is reported.
 
+use super::Frequency;
 use serde::Serialize;
 
 /// One state of equilibrium.
@@ -16,6 +17,8 @@ pub struct PathPoint {
     pub peak: Peak,
     /// Whether the state is stable against axisymmetric disturbances at fixed load.
     pub stable: bool,
+    /// Whether the part has buckled out of axisymmetry on the way here, so that it does not take this state.
+    pub buckled: bool,
     /// d(load factor)/d(deflection) along the path; `None` where the deflection stands still.
     pub tangent_stiffness: Option<f64>,
     /// d(force)/d(deflection) for a force on the start, in N/mm; `None` where none can act.
@@ -37,6 +40,9 @@ pub struct PathPoint {
     pub degrees_of_freedom: usize,
     /// Results from the start to the end. A joint appears twice, once for each side.
     pub meridian: Vec<Station>,
+    /// The lowest natural frequencies about this state, rising, if the case asks for any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub frequencies: Vec<Frequency>,
 }
 
 /// A face of the wall, looking along the meridian in the (r, z) plane.

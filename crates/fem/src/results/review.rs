@@ -1,7 +1,7 @@
 //! Where the model stops describing the real part.
 
 use super::{PathPoint, Solution, Warning, WarningKind};
-use axishell_model::{Case, Point, Restraint, Stop, Theory, first_crossing, significant};
+use axishell_model::{Case, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 const LARGE_STRAIN: f64 = 0.02;
@@ -16,82 +16,99 @@ fn place(point: Point) -> String {
     format!("r = {} mm, z = {} mm", show(point.r), show(point.z))
 }
 
-fn load(case: &Case, point: &PathPoint) -> String {
+fn load(case: &Case, load_factor: f64) -> String {
     let parts = [("pressure", case.load.pressure, "MPa"), ("force", case.load.force, "N")];
     let acting = parts.iter().filter(|part| part.1 != 0.0);
-    let loads: String = acting
-        .map(|(name, value, unit)| format!(", {name} {} {unit}", significant(value * point.load_factor, 6)))
-        .collect();
-    format!("load factor {}{loads}", significant(point.load_factor, 6))
+    let loads: String =
+        acting.map(|(name, value, unit)| format!(", {name} {} {unit}", significant(value * load_factor, 6))).collect();
+    format!("load factor {}{loads}", significant(load_factor, 6))
 }
 
 /// All the warnings that a solution calls for.
 pub(crate) fn review(case: &Case, solution: &Solution) -> Vec<Warning> {
     let states: Vec<&PathPoint> = solution.preloaded.iter().chain(&solution.points).collect();
-    let first = |test: &dyn Fn(&PathPoint) -> bool| states.iter().copied().find(|point| test(point));
-    let strength = case.material.yield_strength.unwrap_or(f64::MAX);
-    let asked_for_states = matches!(case.analysis.stop, Stop::Deflections(_) | Stop::LoadFactors(_));
     let findings = [
-        (
-            WarningKind::Input,
-            first(&|point| point.load_factor < 0.0)
-                .filter(|_| solution.limit_points.is_empty() && !matches!(case.analysis.stop, Stop::LoadFactors(_)))
-                .map(|point| {
-                    format!(
-                        "a deflection of {} mm needs the load reversed: its load factor is negative",
-                        show(point.deflection)
-                    )
-                }),
-        ),
-        (
-            WarningKind::Snap,
-            solution.limit_points.first().filter(|_| asked_for_states).map(|limit| {
-                format!("the part snaps at {}; later points lie beyond that limit point", load(case, limit))
-            }),
-        ),
-        (
-            WarningKind::Bifurcation,
-            solution
-                .bifurcations
-                .first()
-                .map(|point| format!("an axisymmetric bifurcation lies at {}", load(case, point))),
-        ),
-        (
-            WarningKind::Yield,
-            first(&|point| point.max_von_mises > strength).map(|point| {
-                format!(
-                    "the stress, {} MPa at {}, exceeds the yield strength",
-                    show(point.max_von_mises),
-                    load(case, point)
-                )
-            }),
-        ),
-        (
-            WarningKind::LargeStrain,
-            first(&|point| point.max_strain > LARGE_STRAIN).map(|point| {
-                format!(
-                    "the strain, {}% at {}, is large for a linear elastic law",
-                    show(100.0 * point.max_strain),
-                    load(case, point)
-                )
-            }),
-        ),
-        (
-            WarningKind::Accuracy,
-            solution.limit_points.iter().find(|point| point.estimated_error > case.analysis.tolerance).map(|point| {
-                format!(
-                    "the limit point at {} is too ill-conditioned to be located to the tolerance",
-                    load(case, point)
-                )
-            }),
-        ),
+        (WarningKind::Input, reversed_load(case, solution, &states)),
+        (WarningKind::Input, massless_centre(case)),
+        (WarningKind::Buckling, buckling(case, solution)),
+        (WarningKind::Snap, snap(case, solution)),
+        (WarningKind::Bifurcation, bifurcation(case, solution)),
+        (WarningKind::Yield, yielding(case, &states)),
+        (WarningKind::LargeStrain, large_strain(case, &states)),
+        (WarningKind::Accuracy, rough_limit_point(case, solution)),
+        (WarningKind::Accuracy, rough_buckling(case, solution)),
+        (WarningKind::Accuracy, rough_frequency(case, &states)),
         (WarningKind::ThickWall, thick_wall(case)),
         (WarningKind::SelfIntersection, self_intersection(case, &states)),
         (WarningKind::HoopCompression, hoop_compression(case, &states)),
         (WarningKind::PointForce, point_force(case, &states)),
     ];
+
     let doubts = case.warnings.iter().map(|message| (WarningKind::Input, Some(message.clone())));
     doubts.chain(findings).filter_map(|(kind, message)| Some(Warning { kind, message: message? })).collect()
+}
+
+fn reversed_load(case: &Case, solution: &Solution, states: &[&PathPoint]) -> Option<String> {
+    let is_unasked = solution.limit_points.is_empty() && !matches!(case.analysis.stop, Stop::LoadFactors(_));
+    let point = states.iter().find(|point| is_unasked && point.load_factor < 0.0)?;
+    Some(format!("a deflection of {} mm needs the load reversed: its load factor is negative", show(point.deflection)))
+}
+
+fn massless_centre(case: &Case) -> Option<String> {
+    (case.analysis.frequencies > 0 && case.mode_supports.contains(&ModeSupport::RigidBody { mass: None })).then(|| {
+        "the rigid centre is taken to have no mass, which raises the frequencies; give supports.rigid_mass".into()
+    })
+}
+
+fn buckling(case: &Case, solution: &Solution) -> Option<String> {
+    let buckling = solution.buckling.as_ref().filter(|_| case.analysis.stop != Stop::TraceToInstability)?;
+    let place = if buckling.preload.is_some() {
+        "under its preload".into()
+    } else {
+        format!("at {}", load(case, buckling.load_factor))
+    };
+    Some(format!("the part buckles in harmonic {} {place}; it does not take the states beyond", buckling.harmonic))
+}
+
+fn snap(case: &Case, solution: &Solution) -> Option<String> {
+    let limit = solution.limit_points.first().filter(|_| !case.analysis.stop.is_trace())?;
+    let subject = if limit.buckled { "the axisymmetric path" } else { "the part" };
+    Some(format!("{subject} snaps at {}; later points lie beyond that limit point", load(case, limit.load_factor)))
+}
+
+fn bifurcation(case: &Case, solution: &Solution) -> Option<String> {
+    Some(format!("an axisymmetric bifurcation lies at {}", load(case, solution.bifurcations.first()?.load_factor)))
+}
+
+fn yielding(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let strength = case.material.yield_strength?;
+    let point = states.iter().find(|point| point.max_von_mises > strength)?;
+    let (stress, load) = (show(point.max_von_mises), load(case, point.load_factor));
+    Some(format!("the stress, {stress} MPa at {load}, exceeds the yield strength"))
+}
+
+fn large_strain(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let point = states.iter().find(|point| point.max_strain > LARGE_STRAIN)?;
+    let (strain, load) = (show(100.0 * point.max_strain), load(case, point.load_factor));
+    Some(format!("the strain, {strain}% at {load}, is large for a linear elastic law"))
+}
+
+fn rough_limit_point(case: &Case, solution: &Solution) -> Option<String> {
+    let point = solution.limit_points.iter().find(|point| point.estimated_error > case.analysis.tolerance)?;
+    let load = load(case, point.load_factor);
+    Some(format!("the limit point at {load} is too ill-conditioned to be located to the tolerance"))
+}
+
+fn rough_buckling(case: &Case, solution: &Solution) -> Option<String> {
+    let error = solution.buckling.as_ref()?.estimated_error;
+    (error > case.analysis.tolerance)
+        .then(|| format!("the buckling load is located only to {error:.0e}, not to the tolerance"))
+}
+
+fn rough_frequency(case: &Case, states: &[&PathPoint]) -> Option<String> {
+    let error = states.iter().flat_map(|point| &point.frequencies).map(|mode| mode.estimated_error).reduce(f64::max)?;
+    (error > case.analysis.tolerance)
+        .then(|| format!("some frequencies are good only to {error:.0e}, not to the tolerance"))
 }
 
 fn thick_wall(case: &Case) -> Option<String> {
@@ -132,16 +149,19 @@ fn self_intersection(case: &Case, states: &[&PathPoint]) -> Option<String> {
     Some(format!(
         "the deformed profile passes through itself at {} ({}); contact is not modelled",
         place(at),
-        load(case, point)
+        load(case, point.load_factor)
     ))
 }
 
 fn hoop_compression(case: &Case, states: &[&PathPoint]) -> Option<String> {
-    let stations = || states.iter().flat_map(|point| point.meridian.iter().map(move |station| (point, station)));
-    let (point, worst) = stations().min_by(|a, b| a.1.hoop_force.total_cmp(&b.1.hoop_force))?;
+    if case.seeks_buckling() {
+        return None;
+    }
+    let stations = states.iter().flat_map(|point| point.meridian.iter().map(move |station| (point, station)));
+    let (point, worst) = stations.min_by(|a, b| a.1.hoop_force.total_cmp(&b.1.hoop_force))?;
     (-worst.hoop_force > 1e-3 * point.max_von_mises * case.meridian.thickness()).then(|| {
         format!(
-            "the hoop force is compressive, down to {} N/mm at r = {} mm; buckling out of axisymmetry is not modelled",
+            "the hoop force is compressive, down to {} N/mm at r = {} mm; buckling out of axisymmetry was not sought",
             show(worst.hoop_force),
             show(worst.r)
         )

@@ -1,6 +1,6 @@
 //! A whole solution.
 
-use super::{PathPoint, Warning};
+use super::{Buckling, PathPoint, Warning};
 use crate::Failure;
 use serde::{Serialize, Serializer};
 
@@ -14,6 +14,11 @@ pub struct Solution {
     pub limit_points: Vec<PathPoint>,
     /// Where another axisymmetric path crosses this one.
     pub bifurcations: Vec<PathPoint>,
+    /// Where the path first loses stability to a disturbance with waves round the axis, up to its last state.
+    /// If it does so under both senses of the load, the lesser load.
+    pub buckling: Option<Buckling>,
+    /// Whether that was sought: not if the case turns the search off, is linear, or has a smeared wall.
+    pub buckling_sought: bool,
     /// The state under the preload alone, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preloaded: Option<PathPoint>,
@@ -22,7 +27,10 @@ pub struct Solution {
     pub non_linearity: Option<f64>,
     /// [deflection, load factor] along the whole path, interpolated between its steps: for plots.
     pub path: Vec<[f64; 2]>,
-    /// Newton iterations spent.
+    /// If the part buckles, the stretch of `path` before it does.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unbuckled_path: Vec<[f64; 2]>,
+    /// Newton iterations spent on the path.
     pub iterations: usize,
     /// Where the model may not describe the real part.
     pub warnings: Vec<Warning>,

@@ -5,12 +5,12 @@
 
 use super::{Face, Peak, Station};
 use crate::basis::{Row, SAMPLES, dot, each};
-use crate::element::{Element, Motion, N, PSI, Q, Strains, U, Unknowns, W};
+use crate::element::{Element, Motion, N, PSI, Q, Resultants, Strains, U, Unknowns, W};
 use crate::newton::Equilibrium;
 use crate::shell::Shell;
 
 /// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
-struct Resultants([Row; 5]);
+struct ResultantRows([Row; 5]);
 
 /// Meridional and hoop stress on the left and the right face.
 struct FaceStresses([[f64; 2]; 2]);
@@ -34,17 +34,15 @@ impl FaceStresses {
     }
 }
 
-impl Resultants {
+impl ResultantRows {
     fn new(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns) -> Self {
-        let mut rows = [unknowns[N], Row::default(), Row::default(), Row::default(), unknowns[Q]];
+        let mut rows = [Row::default(); 5];
         for (g, point) in element.points.iter().enumerate().take(at.mesh.basis.degree) {
-            let (wall, motion) =
-                (shell.wall.of_thickness(point.thickness), Motion::at(at.mesh.basis, g, point, unknowns));
-            let (prestress, hoop) = (shell.initial_stress * point.thickness, motion.u / point.radius);
-            let stretch = (unknowns[N][g] - prestress - wall.stretching[1] * hoop) / wall.stretching[0];
-            rows[1][g] = wall.forces(stretch, hoop)[1] + prestress;
-            [rows[2][g], rows[3][g]] =
-                wall.moments(motion.dpsi, Strains::of(shell.theory(), point, &motion).hoop_curvature.value);
+            let motion = Motion::at(at.mesh.basis, g, point, unknowns);
+            let strains = Strains::of(shell.theory(), point, &motion);
+            let here = Resultants::at(shell, point, &motion, &strains, [unknowns[N][g], unknowns[Q][g]]);
+            [rows[0][g], rows[1][g], rows[4][g]] = [here.meridional, here.hoop, here.shear];
+            [rows[2][g], rows[3][g]] = [here.meridional_moment, here.hoop_moment];
         }
         Self(rows)
     }
@@ -66,19 +64,24 @@ fn sample_xi(sample: usize) -> f64 {
     2.0 * sample as f64 / SAMPLES as f64 - 1.0
 }
 
-pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
-    let (elements, basis, material) = (&at.mesh.elements, at.mesh.basis, shell.case.material);
-    let stride = match elements.len() {
+/// Every how many samples a station is reported, on a mesh of so many elements.
+pub(crate) fn sample_stride(elements: usize) -> usize {
+    match elements {
         0..=15 => 1,
         16..=99 => 2,
         100..=1999 => 4,
         _ => SAMPLES,
-    };
+    }
+}
+
+pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
+    let (elements, basis, material) = (&at.mesh.elements, at.mesh.basis, shell.case.material);
+    let stride = sample_stride(elements.len());
     let mut stations = Vec::with_capacity(elements.len() * SAMPLES / stride + shell.case.meridian.len());
     let (mut highest, mut max_strain, mut start) = ((-1.0, 0, 0), 0.0_f64, 0.0);
     for (index, (element, unknowns)) in elements.iter().zip(&at.state.elements).enumerate() {
         let (segment, resultants) =
-            (&shell.case.meridian[element.segment], Resultants::new(shell, at, element, unknowns));
+            (&shell.case.meridian[element.segment], ResultantRows::new(shell, at, element, unknowns));
         for (sample, (nodal, gauss)) in basis.samples.iter().enumerate() {
             let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
             let stresses = FaceStresses::new(values, segment.thickness_at(t));
@@ -117,7 +120,7 @@ pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
 fn sharpen(shell: &Shell<'_>, at: &Equilibrium, index: usize, sample: f64) -> (f64, Peak) {
     let element = &at.mesh.elements[index];
     let (segment, resultants) =
-        (&shell.case.meridian[element.segment], Resultants::new(shell, at, element, &at.state.elements[index]));
+        (&shell.case.meridian[element.segment], ResultantRows::new(shell, at, element, &at.state.elements[index]));
     let stress = |xi: f64| {
         let values = resultants.at(&at.mesh.basis.gauss.at(xi).0);
         let [left, right] = FaceStresses::new(values, segment.thickness_at(element.parameter(xi))).von_mises_squared();

@@ -13,7 +13,7 @@ pub enum WarningKind {
     Snap,
     /// Another axisymmetric path branches off.
     Bifurcation,
-    /// A limit point could not be located to the tolerance.
+    /// A limit point, a buckling load or a frequency could not be located to the tolerance.
     Accuracy,
     /// The stress exceeds the yield strength.
     Yield,
@@ -23,10 +23,12 @@ pub enum WarningKind {
     ThickWall,
     /// The profile passes through itself.
     SelfIntersection,
-    /// The hoop force is compressive, so the part may buckle out of axisymmetry.
+    /// The hoop force is compressive, and buckling out of axisymmetry was not sought.
     HoopCompression,
     /// A force at a point makes the stress there infinite.
     PointForce,
+    /// The part buckles out of axisymmetry before the last state.
+    Buckling,
 }
 
 /// A reason to doubt a result.

@@ -28,7 +28,7 @@ impl TheoryName {
     }
 }
 
-/// The theory, the accuracy, and exactly one of the four keys that say where to stop.
+/// The theory, the accuracy, and exactly one of the five keys that say where to stop.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct AnalysisTable {
@@ -37,6 +37,10 @@ pub(super) struct AnalysisTable {
     transverse_shear: Option<bool>,
     /// The relative discretisation error to reach; 1e-6 if absent.
     tolerance: Option<Number>,
+    /// Whether to search for buckling out of axisymmetry; true if absent.
+    pub(super) buckling: Option<bool>,
+    /// Find this many of the lowest natural frequencies about each state; with no stopping rule, at rest.
+    frequencies: Option<u16>,
     /// Report the first state with each of these deflections.
     deflections: Option<Vec<Length>>,
     /// Report the first state with each of these load factors.
@@ -45,6 +49,8 @@ pub(super) struct AnalysisTable {
     trace_to_deflection: Option<Length>,
     /// Report the whole path until this maximum or minimum of the load.
     trace_to_limit_point: Option<u16>,
+    /// Report the whole path until it first snaps, branches or buckles.
+    trace_to_instability: Option<bool>,
 }
 
 impl AnalysisTable {
@@ -52,7 +58,12 @@ impl AnalysisTable {
         let tolerance = self.tolerance.map_or(1e-6, |t| t.0);
         let remedy = "give a value from 1e-12 to 0.1";
         require((1e-12..=0.1).contains(&tolerance), "analysis.tolerance", "is out of range", remedy)?;
+        let frequencies = self.frequencies.unwrap_or(0);
+        at_most(frequencies.into(), limits::FREQUENCIES as f64, "analysis.frequencies", "frequencies")?;
+
         Ok(Analysis {
+            buckling: self.buckling.unwrap_or(true),
+            frequencies: frequencies.into(),
             theory: self.theory.map_or(Theory::default(), TheoryName::theory),
             transverse_shear: self.transverse_shear.unwrap_or(false),
             tolerance,
@@ -66,10 +77,15 @@ impl AnalysisTable {
             ("load_factors", self.load_factors.as_ref().map(|f| Stop::LoadFactors(f.iter().map(|f| f.0).collect()))),
             ("trace_to_deflection", self.trace_to_deflection.map(|w| Stop::TraceToDeflection(w.0))),
             ("trace_to_limit_point", self.trace_to_limit_point.map(|n| Stop::TraceToLimitPoint(n.into()))),
+            ("trace_to_instability", self.trace_to_instability.unwrap_or(false).then_some(Stop::TraceToInstability)),
         ];
         let mut given = rules.into_iter().filter_map(|(name, stop)| Some((name, stop?)));
-        let remedy = "give exactly one of deflections, load_factors, trace_to_deflection and trace_to_limit_point";
-        let (name, stop) = given.next().ok_or_else(|| Fault::new("analysis", "nothing says where to stop", remedy))?;
+        let remedy = "give exactly one of deflections, load_factors, trace_to_deflection, trace_to_limit_point and \
+                      trace_to_instability";
+        let Some((name, stop)) = given.next() else {
+            require(self.frequencies > Some(0), "analysis", "nothing says where to stop", remedy)?;
+            return Ok(Stop::LoadFactors(vec![0.0]));
+        };
         if let Some((second, _)) = given.next() {
             let problem = format!("there are two stopping rules, {name} and {second}");
             return Err(Fault::new(format!("analysis.{second}"), problem, remedy));
@@ -82,6 +98,7 @@ impl AnalysisTable {
             }
             Stop::TraceToDeflection(w) => require(*w != 0.0, &key, "is zero", "give the deflection at which to stop")?,
             Stop::TraceToLimitPoint(n) => require(*n > 0, &key, "is zero", "the first limit point is number 1")?,
+            Stop::TraceToInstability => {}
         }
         Ok(stop)
     }

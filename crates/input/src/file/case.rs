@@ -2,16 +2,15 @@
 
 use super::analysis::AnalysisTable;
 use super::bellows::{BellowsLeaf, UBellows, WeldedBellows};
-use super::geometry;
 use super::loads::{LoadTable, PreloadTable};
 use super::material::{MaterialTable, OrthotropyTable};
 use super::parts::{Cap, Diaphragm, DiscSpring, Part};
-use super::quantity::require;
 use super::shell::ShellTable;
 use super::supports::SupportsTable;
 use super::tolerances::TolerancesTable;
+use super::{consistency, geometry};
 use crate::{Document, Fault, InputError};
-use axishell_model::{Case, Restraint, Stop, Theory};
+use axishell_model::Case;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -84,15 +83,16 @@ impl CaseFile {
         let material = self.material.material()?;
         let analysis = self.analysis.analysis()?;
         let meridian = geometry::checked(&part, analysis.theory)?;
-        let supports = self.supports.unwrap_or_default().supports(&part, &meridian)?;
+        let ends = self.supports.unwrap_or_default().ends(&part, &meridian)?;
         let load_table = self.load.unwrap_or_default();
         let load = load_table.loads(&part, &meridian)?;
         let preload = self.preload.unwrap_or_default();
-        let case = Case {
+        let mut case = Case {
             title: self.title.unwrap_or_else(|| document.stem()),
             material,
             orthotropy: self.orthotropy.map(|table| table.orthotropy(material.poisson_ratio)).transpose()?,
-            supports,
+            supports: ends.loaded,
+            mode_supports: ends.in_mode,
             load,
             preload: preload.loads(&part, &meridian)?,
             initial_stress: preload.initial_stress(&meridian)?,
@@ -107,55 +107,9 @@ impl CaseFile {
             tables: part.tables,
             meridian,
         };
-        consistent(&case)?;
+
+        consistency::complete(&mut case)?;
+        consistency::check(&case, self.analysis.buckling == Some(true))?;
         Ok(case)
     }
-}
-
-/// The rules that tie supports, loads and analysis together.
-fn consistent(case: &Case) -> Result<(), Fault> {
-    let start_held = case.supports[0].axial == Restraint::Held;
-    let by_deflection = match case.analysis.stop {
-        Stop::Deflections(_) => Some("analysis.deflections"),
-        Stop::TraceToDeflection(_) => Some("analysis.trace_to_deflection"),
-        Stop::LoadFactors(_) | Stop::TraceToLimitPoint(_) => None,
-    };
-    require(
-        !(start_held && by_deflection.is_some()),
-        by_deflection.unwrap_or_default(),
-        "the deflection is unreachable: it is measured at the meridian's start, which is held axially",
-        "draw the meridian from the point that moves, or use analysis.load_factors",
-    )?;
-    require(
-        !(start_held && case.load.force != 0.0),
-        "load.force",
-        "the force acts on the meridian's start, which is held axially",
-        "draw the meridian from the loaded edge, or place the force with [[load.ring]]",
-    )?;
-    require(
-        start_held || case.preload.deflection == 0.0,
-        "preload.deflection",
-        "a deflection can be imposed only on a start that is held axially",
-        "set supports.start = \"clamped\", or preload with a force",
-    )?;
-    let linear = case.analysis.theory == Theory::Linear;
-    require(
-        !(linear && case.initial_stress != 0.0),
-        "analysis.theory",
-        "the linear theory cannot feel an initial tension",
-        "use the finite-rotation or the shallow theory",
-    )?;
-    require(
-        !(linear && matches!(case.analysis.stop, Stop::TraceToLimitPoint(_))),
-        "analysis.trace_to_limit_point",
-        "the linear theory has no limit points",
-        "use the finite-rotation or the shallow theory",
-    )?;
-    let on_axis = case.meridian.ends()[0].r == 0.0 && (case.load.force != 0.0 || case.preload.force != 0.0);
-    require(
-        !(on_axis && case.analysis.transverse_shear),
-        "analysis.transverse_shear",
-        "with transverse shear, a force at a point gives an infinite deflection",
-        "switch transverse shear off, or apply the force through a small rigid centre",
-    )
 }

@@ -98,19 +98,12 @@ fn rings(tables: Option<&[RingTable]>, table: &str, part: &Part, meridian: &Meri
 
 impl LoadTable {
     pub(super) fn loads(&self, part: &Part, meridian: &Meridian) -> Result<Loads, Fault> {
-        let loads = Loads {
+        Ok(Loads {
             pressure: self.pressure.unwrap_or_default().0,
             force: self.force.unwrap_or_default().0,
             rings: rings(self.ring.as_deref(), "load", part, meridian)?,
             deflection: 0.0,
-        };
-        require(
-            !loads.is_zero(),
-            "load",
-            "there is no load",
-            "give load.pressure or load.force a value other than zero",
-        )?;
-        Ok(loads)
+        })
     }
 }
 

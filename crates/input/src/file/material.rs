@@ -1,6 +1,6 @@
 //! The `[material]` and `[orthotropy]` tables.
 
-use super::quantity::{Number, Stress, positive, require};
+use super::quantity::{Density, Number, Stress, positive, require};
 use crate::{Document, Fault};
 use axishell_model::{Material, Orthotropy};
 use schemars::JsonSchema;
@@ -15,6 +15,8 @@ pub(super) struct MaterialTable {
     poisson_ratio: Number,
     /// Stress above it draws a warning.
     yield_strength: Option<Stress>,
+    /// For natural frequencies; always with its unit, as in "7850 kg/m3".
+    density: Option<Density>,
 }
 
 /// Uvakin and Olkova's anisotropy coefficients, for a flat wall that stands for a corrugated one.
@@ -40,7 +42,17 @@ impl MaterialTable {
             &format!("{poisson_ratio} is out of range"),
             "give a value above -1 and at most 0.5; most metals have about 0.3",
         )?;
+        let density = self.density.map(|density| density.0);
+        let remedy = "give 0.001 to 1e6 kg/m3; steel has about 7850";
+        require(
+            density.is_none_or(|rho| (1e-15..=1e-6).contains(&rho)),
+            "material.density",
+            "is out of range",
+            remedy,
+        )?;
+
         Ok(Material {
+            density,
             youngs_modulus: positive(self.youngs_modulus.0, "material.youngs_modulus")?,
             poisson_ratio,
             yield_strength: self.yield_strength.map(|s| positive(s.0, "material.yield_strength")).transpose()?,

@@ -4,6 +4,7 @@ mod analysis;
 mod beam;
 mod bellows;
 mod case;
+mod consistency;
 mod corrugation;
 mod format;
 mod geometry;

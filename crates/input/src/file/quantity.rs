@@ -12,6 +12,7 @@ use std::borrow::Cow;
 pub(super) fn read(value: &Value, dimension: Dimension) -> Result<f64, String> {
     let number = match value {
         Value::String(text) => parse_quantity(text, dimension)?,
+        Value::Number(number) if dimension.is_inertial() => parse_quantity(&number.to_string(), dimension)?,
         _ => value.as_f64().ok_or_else(|| format!("`{value}` is not a number; expected {}", dimension.describe()))?,
     };
     if number.abs() <= limits::MAGNITUDE {
@@ -49,7 +50,8 @@ macro_rules! quantities {
 
 quantities!(
     Number: NUMBER, Length: LENGTH, Force: FORCE, Stress: STRESS, Angle: ANGLE, LineForce: LINE_FORCE,
-    Moment: MOMENT, Rigidity: RIGIDITY, SecondMoment: SECOND_MOMENT, SpecificWeight: SPECIFIC_WEIGHT
+    Moment: MOMENT, Rigidity: RIGIDITY, SecondMoment: SECOND_MOMENT, SpecificWeight: SPECIFIC_WEIGHT,
+    Mass: MASS, Density: DENSITY
 );
 
 /// A number, or a string with a unit, whose dimension depends on where it is used.

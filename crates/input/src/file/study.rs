@@ -130,7 +130,9 @@ impl StudyTable {
         };
 
         // The study says how far to go, so the case's own stopping rule is optional and unused.
-        for rule in ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point"] {
+        for rule in
+            ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"]
+        {
             base.remove("analysis", rule);
         }
         base.set("analysis.trace_to_deflection", 1.0);

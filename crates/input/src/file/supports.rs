@@ -1,17 +1,17 @@
 //! The `[supports]` table.
 
 use super::parts::Part;
-use super::quantity::{Quantity, require};
+use super::quantity::{Mass, Quantity, require};
 use crate::Fault;
 use crate::document::closest;
 use crate::units::Dimension;
-use axishell_model::{Meridian, Restraint, Support};
+use axishell_model::{Meridian, ModeSupport, Restraint, Support};
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 use serde_json::Value;
 
-/// Each end takes a name, or a table of `radial`, `axial` and `rotation`, each "held", "free" or a
-/// stiffness per length of circumference. An end on the axis needs none.
+/// Each end takes a name, or a table of `radial`, `axial`, `rotation` and `circumferential`, each "held",
+/// "free" or a stiffness per length of circumference. An end on the axis needs none.
 #[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct SupportsTable {
@@ -21,10 +21,35 @@ pub(super) struct SupportsTable {
     #[serde(default)]
     #[schemars(schema_with = "support_schema")]
     end: Option<Value>,
+    mode: Option<ModeTable>,
+    /// The mass of a rigid centre or closed end, for frequencies; always with its unit, as in "2 g".
+    rigid_mass: Option<Mass>,
 }
 
-const MOTIONS: [(&str, Dimension); 3] =
-    [("radial", Dimension::STRESS), ("axial", Dimension::STRESS), ("rotation", Dimension::FORCE)];
+/// Supports that act in a mode of buckling or vibration alone, in place of those that carry the load.
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+struct ModeTable {
+    #[serde(default)]
+    #[schemars(schema_with = "support_schema")]
+    start: Option<Value>,
+    #[serde(default)]
+    #[schemars(schema_with = "support_schema")]
+    end: Option<Value>,
+}
+
+/// Both ends, under load and in a mode.
+pub(super) struct Ends {
+    pub(super) loaded: [Support; 2],
+    pub(super) in_mode: [ModeSupport; 2],
+}
+
+const MOTIONS: [(&str, Dimension); 4] = [
+    ("radial", Dimension::STRESS),
+    ("axial", Dimension::STRESS),
+    ("rotation", Dimension::FORCE),
+    ("circumferential", Dimension::STRESS),
+];
 
 fn support_schema(_: &mut SchemaGenerator) -> Schema {
     let restraint = serde_json::json!({"type": ["number", "string"], "examples": ["held", "free"]});
@@ -52,44 +77,68 @@ pub(super) fn restraint(value: &Quantity, dimension: Dimension, key: &str) -> Re
     }
 }
 
-fn support(value: &Value, key: &str) -> Result<Support, Fault> {
+/// A support as it acts under load, and in a mode.
+fn support(value: &Value, key: &str) -> Result<(Support, ModeSupport), Fault> {
     let Some(table) = value.as_object() else {
         let name = value.as_str().unwrap_or_default();
-        let named = Support::NAMED.iter().find(|(known, _)| *known == name).map(|(_, support)| *support);
+        let named =
+            Support::NAMED.iter().find(|(known, _)| *known == name).map(|&(_, support)| (support, support.into()));
         let remedy = closest(name, &Support::NAMED.map(|(name, _)| name));
         return named.ok_or_else(|| Fault::new(key, format!("unknown support {value}"), remedy));
     };
+
     let names = MOTIONS.map(|(name, _)| name);
     if let Some(stray) = table.keys().find(|name| !names.contains(&name.as_str())) {
         return Err(Fault::new(format!("{key}.{stray}"), format!("unknown key `{stray}`"), closest(stray, &names)));
     }
-    let [radial, axial, rotation] = MOTIONS.map(|(name, dimension)| match table.get(name) {
-        Some(value) => restraint(&Quantity(value.clone()), dimension, &format!("{key}.{name}")),
-        None => Ok(Restraint::Free),
+    let [radial, axial, rotation, circumferential] = MOTIONS.map(|(name, dimension)| {
+        table
+            .get(name)
+            .map(|value| restraint(&Quantity(value.clone()), dimension, &format!("{key}.{name}")))
+            .transpose()
     });
-    Ok(Support { radial: radial?, axial: axial?, rotation: rotation?, closed: false })
+
+    let [radial, axial, rotation] = [radial?, axial?, rotation?].map(|given| given.unwrap_or(Restraint::Free));
+    let support = Support { radial, axial, rotation, closed: false };
+    Ok((support, ModeSupport::edge(support, circumferential?.unwrap_or(radial))))
 }
 
 impl SupportsTable {
-    pub(super) fn supports(&self, part: &Part, meridian: &Meridian) -> Result<[Support; 2], Fault> {
-        let mut supports = part.supports;
-        for (end, (written, key)) in [(&self.start, "supports.start"), (&self.end, "supports.end")].iter().enumerate() {
-            if let Some(value) = written {
-                supports[end] = support(value, key)?;
+    pub(super) fn ends(self, part: &Part, meridian: &Meridian) -> Result<Ends, Fault> {
+        let mut ends = Ends { loaded: part.supports, in_mode: part.supports.map(ModeSupport::from) };
+        let mode = self.mode.unwrap_or_default();
+
+        for (end, (name, loaded, in_mode)) in
+            [("start", self.start, mode.start), ("end", self.end, mode.end)].iter().enumerate()
+        {
+            let key = format!("supports.{name}");
+            if let Some(value) = loaded {
+                (ends.loaded[end], ends.in_mode[end]) = support(value, &key)?;
+            }
+            if let Some(value) = in_mode {
+                (_, ends.in_mode[end]) = support(value, &format!("supports.mode.{name}"))?;
             }
             require(
-                meridian.ends()[end].r > 0.0 || !matches!(supports[end].axial, Restraint::Spring(_)),
-                key,
+                meridian.ends()[end].r > 0.0 || !matches!(ends.loaded[end].axial, Restraint::Spring(_)),
+                &key,
                 "a spring per length of circumference has no effect on the axis",
                 "hold this end, or start the meridian at the spring's radius",
             )?;
         }
-        require(
-            supports.iter().any(|support| support.axial != Restraint::Free),
-            "supports",
-            "there is no axial support: nothing stops the part from sliding along its axis",
-            "set supports.start or supports.end to clamped, sliding, pinned or roller",
-        )?;
-        Ok(supports)
+
+        if let Some(Mass(mass)) = self.rigid_mass {
+            let key = "supports.rigid_mass";
+            require(mass >= 0.0, key, "is negative", "give the mass with its unit, as in \"2 g\"")?;
+            let mut rigid =
+                ends.in_mode.iter_mut().filter(|end| matches!(end, ModeSupport::RigidBody { .. })).peekable();
+            require(
+                rigid.peek().is_some(),
+                key,
+                "no end is a rigid centre",
+                "remove it, or set supports.start = \"rigid-centre\"",
+            )?;
+            rigid.for_each(|end| *end = ModeSupport::RigidBody { mass: Some(mass) });
+        }
+        Ok(ends)
     }
 }

@@ -1,0 +1,136 @@
+//! Choosing the shift, and proving that no eigenvalue is missing.
+
+use crate::lanczos::{Krylov, Run};
+use crate::{Eigenpair, Factors, Pencil};
+
+/// Eigenvalues closer than this are not told apart by counting pivots.
+const TIE: f64 = 1e-6;
+const MOST_RESTARTS: usize = 8;
+
+/// A shift below every eigenvalue, with its factors.
+struct Shift<'a> {
+    value: f64,
+    factors: Box<dyn Factors + 'a>,
+}
+
+impl<'a> Shift<'a> {
+    /// The first of some shifts that lies below every eigenvalue.
+    fn first_of(pencil: &'a dyn Pencil, candidates: impl Iterator<Item = f64>) -> Option<Self> {
+        let mut shifts = candidates.map(|value| Self { value, factors: pencil.factorise(value) });
+        shifts.find(|shift| shift.factors.negative() == 0)
+    }
+
+    /// Zero if K is definite. If not, the eigenvalue nearest zero sets the scale of a search downwards.
+    fn initial(pencil: &'a dyn Pencil) -> Option<Self> {
+        let factors = pencil.factorise(0.0);
+        if factors.negative() == 0 {
+            return Some(Self { value: 0.0, factors });
+        }
+
+        let mut random = fastrand::Rng::with_seed(0);
+        let mut nearest = Eigenpair { value: 0.0, vector: (0..pencil.size()).map(|_| random.f64() - 0.5).collect() };
+        for _ in 0..3 {
+            nearest = Eigenpair::of(pencil, factors.solve(pencil.mass(&nearest.vector)));
+        }
+        drop(factors);
+        Self::first_of(pencil, (0..40).map(|k| -2.0 * nearest.value.abs() * 4.0_f64.powi(k)))
+    }
+}
+
+/// The lowest pairs beside those known. A cluster converges slowly from afar, so the shift closes in on it.
+fn search<'a>(
+    pencil: &'a dyn Pencil,
+    shift: &mut Shift<'a>,
+    known: &[Eigenpair],
+    wanted: usize,
+) -> Option<Vec<Eigenpair>> {
+    for restart in 1..=MOST_RESTARTS {
+        match Krylov::new(pencil, &*shift.factors, known).run(wanted, (20 + 3 * wanted) * restart)? {
+            Run::Converged(pairs) => return Some(pairs),
+            Run::Slow { gap } => {
+                let nearer = [0.95, 0.8, 0.5].map(|share| shift.value + share * gap);
+                if let Some(nearer) = Shift::first_of(pencil, nearer.into_iter()) {
+                    *shift = nearer;
+                }
+            }
+        }
+    }
+    None
+}
+
+/// The `count` lowest eigenpairs, rising; fewer if there are no more. `None` if the iteration fails.
+pub fn lowest(pencil: &dyn Pencil, count: usize) -> Option<Vec<Eigenpair>> {
+    let mut shift = Shift::initial(pencil)?;
+    let mut pairs = search(pencil, &mut shift, &[], count)?;
+
+    // One starting vector finds one of two equal eigenvalues, and the count of pivots tells of the other.
+    loop {
+        pairs.sort_by(|a, b| a.value.total_cmp(&b.value));
+        pairs.truncate(count);
+        let top = pairs.last().map(|pair| pair.value).filter(|top| top.is_finite())?;
+        let below_top = top - TIE * top.abs();
+        let found = pairs.iter().filter(|pair| pair.value < below_top).count();
+        if count == 1 || pencil.count_below(below_top) <= found {
+            return Some(pairs);
+        }
+
+        let missed = search(pencil, &mut shift, &pairs, 1)?;
+        if !missed.iter().any(|pair| pair.value < below_top) {
+            return Some(pairs);
+        }
+        pairs.extend(missed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// K is diagonal and M the identity.
+    struct Diagonal(Vec<f64>);
+
+    impl Pencil for Diagonal {
+        fn size(&self) -> usize {
+            self.0.len()
+        }
+
+        fn mass(&self, vector: &[f64]) -> Vec<f64> {
+            vector.to_vec()
+        }
+
+        fn energy(&self, vector: &[f64]) -> f64 {
+            vector.iter().zip(&self.0).map(|(x, k)| k * x * x).sum()
+        }
+
+        fn factorise(&self, shift: f64) -> Box<dyn Factors + '_> {
+            Box::new(Self(self.0.iter().map(|k| k - shift).collect()))
+        }
+    }
+
+    impl Factors for Diagonal {
+        fn negative(&self) -> usize {
+            self.0.iter().filter(|k| **k < 0.0).count()
+        }
+
+        fn solve(&self, force: Vec<f64>) -> Vec<f64> {
+            force.iter().zip(&self.0).map(|(f, k)| f / k).collect()
+        }
+    }
+
+    #[track_caller]
+    fn finds(values: impl Iterator<Item = f64>, count: usize, expected: &[f64]) {
+        let found: Vec<f64> =
+            lowest(&Diagonal(values.collect()), count).unwrap().iter().map(|pair| pair.value).collect();
+        assert_eq!(found.len(), expected.len());
+        assert!(found.iter().zip(expected).all(|(a, b)| (a / b - 1.0).abs() < 1e-10), "{found:?}");
+    }
+
+    #[test]
+    fn repeated_negative_and_clustered_eigenvalues_are_all_found() {
+        let squares = || (3..200).map(|k| f64::from(k * k));
+        finds(squares().chain([2.0, 2.0, 2.0]), 4, &[2.0, 2.0, 2.0, 9.0]);
+        finds(squares().chain([-1e4, -0.01]), 3, &[-1e4, -0.01, 9.0]);
+        finds((0..500).map(|k| 1.0 + 1e-5 * f64::from(k * k)), 3, &[1.0, 1.00001, 1.00004]);
+        finds([3.0, 1.0].into_iter(), 5, &[1.0, 3.0]);
+    }
+}

@@ -1,0 +1,114 @@
+//! The axisymmetric state that is disturbed.
+
+use crate::basis::{DEGREE, each};
+use crate::element::{Element, Motion, N, Q, Resultants, Strains, Unknowns};
+use crate::newton::Equilibrium;
+use crate::shell::Shell;
+use crate::wall::Wall;
+use axishell_model::Theory;
+
+/// Harmonics up to this one are always examined: there a shell can bend as a beam, an arch or a ring,
+/// and no local argument rules them out.
+pub(super) const LOW_HARMONICS: usize = 4;
+
+/// The state at a Gauss point. Under the linear theory it is the state at rest.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct BasePoint {
+    /// r, at rest.
+    pub(super) radius: f64,
+    /// μ = (r + u)/r.
+    pub(super) hoop_stretch: f64,
+    /// λ = 1 + ε_s.
+    pub(super) stretch: f64,
+    /// γ.
+    pub(super) slip: f64,
+    /// cos φ and sin φ. In the shallow theory, dr/ds and (z + w)′.
+    pub(super) cos: f64,
+    pub(super) sin: f64,
+    /// φ′.
+    pub(super) curvature: f64,
+    pub(super) forces: Resultants,
+    /// The pressure, if it follows the surface.
+    pub(super) pressure: f64,
+    pub(super) wall: Wall,
+    /// ρh.
+    pub(super) mass: f64,
+    /// ρh³/12 with transverse shear, and zero without.
+    pub(super) rotary_inertia: f64,
+}
+
+impl BasePoint {
+    /// The largest wavenumber k that a mode with ω² below `bound` can have here.
+    ///
+    /// Shortening a wave does not soften a wall that it bends. A wave's energy per square of its amplitude is
+    /// therefore at least (1 − |ν|)Dk⁴ + Nk², with N the lesser principal force, and that must not exceed ρhω².
+    /// A wave in the wall's plane needs Ghk² ≤ ρhω², and an edge wave is at most 15% slower.
+    fn largest_wavenumber(&self, bound: f64) -> f64 {
+        let rigidity = self.wall.bending[0] - self.wall.bending[1].abs();
+        let tension = self.forces.meridional.min(self.forces.hoop);
+        let inertia = self.mass * bound.max(0.0);
+
+        let bending = ((tension * tension + 4.0 * rigidity * inertia).sqrt() - tension) / (2.0 * rigidity);
+        let shearing = 1.4 * inertia * self.wall.shear_compliance.max(self.wall.in_plane_shear().recip());
+        (bending + shearing).sqrt()
+    }
+}
+
+/// A state of equilibrium, as its disturbances feel it.
+#[derive(Debug, Clone)]
+pub(super) struct Base<'a> {
+    pub(super) shell: Shell<'a>,
+    pub(super) at: Equilibrium,
+    pub(super) points: Vec<[BasePoint; DEGREE]>,
+}
+
+impl<'a> Base<'a> {
+    pub(super) fn new(shell: Shell<'a>, at: Equilibrium) -> Self {
+        let of_element =
+            |(element, unknowns): (&Element, &Unknowns)| each(|g| point(&shell, &at, element, unknowns, g));
+        let points = at.mesh.elements.iter().zip(&at.state.elements).map(of_element).collect();
+        Self { shell, at, points }
+    }
+
+    /// The highest harmonic that can have an ω² below `bound`; with a bound of zero, that can buckle.
+    pub(super) fn highest_harmonic(&self, bound: f64) -> usize {
+        let harmonics = self.points.iter().flatten().map(|point| point.radius * point.largest_wavenumber(bound));
+        (harmonics.fold(0.0, f64::max) as usize).saturating_add(LOW_HARMONICS)
+    }
+}
+
+fn point(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns, g: usize) -> BasePoint {
+    let (rest, theory) = (&element.points[g], shell.theory());
+    let mass = shell.density() * rest.thickness;
+    let at_rest = BasePoint {
+        radius: rest.radius,
+        hoop_stretch: 1.0,
+        stretch: 1.0,
+        cos: rest.cos,
+        sin: rest.sin,
+        curvature: rest.curvature,
+        wall: shell.wall.of_thickness(rest.thickness),
+        mass,
+        rotary_inertia: if shell.case.analysis.transverse_shear { mass * rest.thickness.powi(2) / 12.0 } else { 0.0 },
+        ..BasePoint::default()
+    };
+
+    let motion = Motion::at(at.mesh.basis, g, rest, unknowns);
+    let strains = Strains::of(theory, rest, &motion);
+    let forces = Resultants::at(shell, rest, &motion, &strains, [unknowns[N][g], unknowns[Q][g]]);
+    match theory {
+        Theory::Linear => at_rest,
+        Theory::Shallow => BasePoint { sin: rest.sin + motion.dw, forces, ..at_rest },
+        _ => BasePoint {
+            hoop_stretch: 1.0 + motion.u / rest.radius,
+            stretch: 1.0 + strains.stretch.value,
+            slip: strains.shear.value,
+            cos: strains.stretch.gradient[0],
+            sin: strains.stretch.gradient[1],
+            curvature: rest.curvature + motion.dpsi,
+            forces,
+            pressure: shell.following_pressure(at.state.load_factor),
+            ..at_rest
+        },
+    }
+}

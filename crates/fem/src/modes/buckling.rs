@@ -1,0 +1,246 @@
+//! Where a leg of the path first loses stability to a harmonic n ≥ 1.
+
+use super::base::Base;
+use super::harmonic::Harmonic;
+use super::scan::unstable_harmonic;
+use super::shape;
+use crate::mesh::Refinement;
+use crate::path::Leg;
+use crate::results::Buckling;
+use crate::state::Measure;
+use axishell_eigen::{Eigenpair, lowest};
+
+/// A state that is stable with this much reserve needs no closer look: neither the path's mesh nor the
+/// length of its steps can hide so much.
+const RESERVE: f64 = 1.25;
+/// Counting pivots brackets the critical τ to this share of itself.
+const BRACKET: f64 = 0.01;
+const MOST_ADAPTATIONS: usize = 10;
+const MOST_HALVINGS: usize = 3;
+
+/// A state of neutral stability, and the τ of its leg at which it lies.
+#[derive(Debug, Clone)]
+pub(crate) struct Critical {
+    pub(crate) tau: f64,
+    pub(crate) buckling: Buckling,
+}
+
+/// The lowest mode of one harmonic, at one place on a leg and on one mesh.
+#[derive(Debug, Clone)]
+struct Probe<'a> {
+    tau: f64,
+    n: usize,
+    base: Base<'a>,
+    mode: Eigenpair,
+}
+
+/// What the search for a root came to.
+enum Root<'a> {
+    /// The last probe, and the relative change of the load that the next would have made.
+    At(Box<Probe<'a>>, f64),
+    /// On this mesh the harmonic is stable to the end of the leg.
+    Beyond,
+    /// Newton's or Lanczos' iteration failed.
+    Lost,
+}
+
+/// A leg on one mesh.
+struct Locator<'a, 'b> {
+    leg: &'b Leg<'a>,
+    refinement: Refinement,
+}
+
+impl<'a, 'b> Locator<'a, 'b> {
+    fn new(leg: &'b Leg<'a>) -> Self {
+        Self { leg, refinement: Refinement::none(leg.mesh()) }
+    }
+
+    fn refined(&self, marks: Vec<bool>) -> Option<Self> {
+        Some(Self { leg: self.leg, refinement: self.refinement.split(self.leg.shell(), marks)? })
+    }
+
+    fn halved(&self) -> Option<Self> {
+        self.refined(vec![true; self.refinement.mesh.elements.len()])
+    }
+
+    fn base(&self, tau: f64) -> Option<Base<'a>> {
+        self.leg.solve(tau, &self.refinement).map(|(shell, at)| Base::new(shell, at))
+    }
+
+    fn probe(&self, n: usize, tau: f64) -> Option<Probe<'a>> {
+        let base = self.base(tau)?;
+        let mode = lowest(&Harmonic::new(&base, n), 1)?.pop()?;
+        Some(Probe { tau, n, base, mode })
+    }
+
+    /// Narrows the τ at which a harmonic is unstable. Also returns the last stable state.
+    fn bisect(&self, n: usize, mut unstable: f64) -> (f64, Option<(f64, Base<'a>)>) {
+        let mut stable: Option<(f64, Base<'a>)> = None;
+        loop {
+            let low = stable.as_ref().map_or(0.0, |(tau, _)| *tau);
+            let middle = (low + unstable) / 2.0;
+            let is_wide = unstable - low > BRACKET * unstable && unstable > 1e-9;
+            match is_wide.then(|| self.base(middle)).flatten() {
+                Some(base) if Harmonic::new(&base, n).is_stable(1.0) => stable = Some((middle, base)),
+                Some(_) => unstable = middle,
+                None => return (unstable, stable),
+            }
+        }
+    }
+
+    /// From one unstable harmonic to one that is first, as far as a bracket can tell, and its τ.
+    fn earliest(&self, mut n: usize, mut unstable: f64) -> (usize, f64) {
+        loop {
+            let (tau, stable) = self.bisect(n, unstable);
+            match stable.and_then(|(before, base)| Some((unstable_harmonic(&base, 1.0, &[])?, before))) {
+                Some(earlier) => (n, unstable) = earlier,
+                None => return (n, tau),
+            }
+        }
+    }
+
+    /// The τ at which the lowest eigenvalue vanishes: steps that grow from `reach` find a change of sign,
+    /// and the Illinois variant of false position closes in on it.
+    fn root(&self, n: usize, near: f64, mut reach: f64) -> Root<'a> {
+        let Some(mut new) = self.probe(n, near) else { return Root::Lost };
+        let (mut old_tau, mut old_value) = loop {
+            let is_stable = new.mode.value > 0.0;
+            match (is_stable, new.tau) {
+                (true, tau) if tau >= self.leg.end => return Root::Beyond,
+                (false, ..-0.5) => return Root::Lost,
+                _ => {}
+            }
+            let tau = if is_stable { (new.tau + reach).min(self.leg.end) } else { new.tau - reach };
+            let Some(next) = self.probe(n, tau) else { return Root::Lost };
+            let old = std::mem::replace(&mut new, next);
+            if (new.mode.value > 0.0) != is_stable {
+                break (old.tau, old.mode.value);
+            }
+            reach = (5.0 * reach).min(0.25);
+        };
+
+        let (allowed, mut change) = (self.leg.shell().iteration_tolerance(), BRACKET);
+        for _ in 0..30 {
+            let tau = new.tau - new.mode.value * (new.tau - old_tau) / (new.mode.value - old_value);
+            change = (self.leg.load_at(tau) / self.leg.load_at(new.tau) - 1.0).abs();
+            let Some(next) = (change > allowed).then(|| self.probe(n, tau)).flatten() else { break };
+            if next.mode.value * new.mode.value < 0.0 {
+                (old_tau, old_value) = (new.tau, new.mode.value);
+            } else {
+                old_value /= 2.0;
+            }
+            new = next;
+        }
+        Root::At(Box::new(new), change)
+    }
+
+    /// A mesh that suits a probe's mode better, if there is one.
+    fn adapted(&self, probe: &Probe<'a>) -> Option<Self> {
+        let mut marks = vec![false; probe.base.points.len()];
+        shape::mark_unresolved(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector, &mut marks);
+        marks.contains(&true).then(|| self.refined(marks)).flatten()
+    }
+
+    /// The root of a harmonic that is unstable at τ, on a mesh adapted to its mode. With `any_harmonic`, each
+    /// one that turns out to be unstable there takes its place.
+    fn settle(&mut self, mut n: usize, mut tau: f64, any_harmonic: bool) -> Root<'a> {
+        let (mut tried, mut adaptations) = (Vec::new(), 0);
+        loop {
+            let root = self.root(n, tau, BRACKET * tau.abs());
+            let Root::At(probe, _) = &root else { return root };
+            tau = probe.tau;
+
+            if let Some(finer) = self.adapted(probe).filter(|_| adaptations < MOST_ADAPTATIONS) {
+                (*self, adaptations) = (finer, adaptations + 1);
+                continue;
+            }
+            tried.push(n);
+            match any_harmonic.then(|| unstable_harmonic(&probe.base, 1.0, &tried)).flatten() {
+                Some(earlier) => n = earlier,
+                None => return root,
+            }
+        }
+    }
+
+    /// Halves every element until the critical load changes by less than the tolerance.
+    fn certify(mut self, mut best: Probe<'a>) -> Critical {
+        let (tolerance, mut error) = (self.leg.shell().case.analysis.tolerance, BRACKET);
+        for halving in 0..MOST_HALVINGS {
+            let Some(finer) = self.halved() else { break };
+            let Root::At(probe, left) = finer.root(best.n, best.tau, 1e-4 * best.tau.abs()) else { break };
+
+            let change =
+                (self.leg.load_of(probe.tau, &probe.base.at) / self.leg.load_of(best.tau, &best.base.at) - 1.0).abs();
+            if halving > 0 && change.max(left) >= error {
+                break;
+            }
+            (self, best, error) = (finer, *probe, change.max(left));
+            if error <= tolerance {
+                break;
+            }
+        }
+        describe(self.leg, &best, error)
+    }
+
+    /// `None` if a finer mesh shows the harmonic to be stable to the end of the leg after all.
+    fn locate(mut self, n: usize, unstable: f64, any_harmonic: bool) -> Option<Critical> {
+        let (n, tau) = if any_harmonic { self.earliest(n, unstable) } else { (n, self.bisect(n, unstable).0) };
+        let bracketed = Self { leg: self.leg, refinement: self.refinement.clone() };
+        match self.settle(n, tau, any_harmonic) {
+            Root::At(probe, _) => Some(self.certify(*probe)),
+            Root::Beyond => None,
+            Root::Lost => bracketed.probe(n, tau).map(|probe| describe(self.leg, &probe, 10.0 * BRACKET)),
+        }
+    }
+}
+
+fn describe(leg: &Leg<'_>, probe: &Probe<'_>, estimated_error: f64) -> Critical {
+    let load = leg.load_of(probe.tau, &probe.base.at);
+    let preload = leg.stage.preload_at(load);
+    let buckling = Buckling {
+        harmonic: probe.n,
+        load_factor: if preload.is_some() { 0.0 } else { load },
+        deflection: probe.base.at.state.get(Measure::Deflection),
+        estimated_error,
+        preload,
+        snap_load_factor: None,
+        mode: shape::stations(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector),
+    };
+    Critical { tau: probe.tau, buckling }
+}
+
+/// The search along one path, leg after leg.
+#[derive(Debug, Default)]
+pub(crate) struct Watch {
+    /// Whether the leg before ended with little reserve.
+    was_close: bool,
+}
+
+impl Watch {
+    /// Where a leg that starts stable loses stability, if it does.
+    pub(crate) fn examine(&mut self, leg: &Leg<'_>) -> Option<Critical> {
+        let coarse = Locator::new(leg);
+        let is_close = coarse.base(leg.end).is_none_or(|base| unstable_harmonic(&base, RESERVE, &[]).is_some());
+        if !(std::mem::replace(&mut self.was_close, is_close) || is_close) {
+            return None;
+        }
+
+        let look = |locator: Locator<'_, '_>, tau: f64| {
+            let n = unstable_harmonic(&locator.base(tau)?, 1.0, &[])?;
+            locator.locate(n, tau, true)
+        };
+        look(Locator::new(leg), leg.end / 2.0)
+            .or_else(|| look(Locator::new(leg), leg.end))
+            .or_else(|| look(coarse.halved().filter(|_| is_close)?, leg.end))
+    }
+}
+
+/// Where a leg loses stability to each of some harmonics, whatever the others do.
+pub(crate) fn first_loss_to(leg: &Leg<'_>, harmonics: &[usize]) -> Vec<Option<Critical>> {
+    let base = Locator::new(leg).base(leg.end);
+    let loss = |&n: &usize| {
+        let is_unstable = !Harmonic::new(base.as_ref()?, n).is_stable(1.0);
+        is_unstable.then(|| Locator::new(leg).locate(n, leg.end, false)).flatten()
+    };
+    harmonics.iter().map(loss).collect()
+}

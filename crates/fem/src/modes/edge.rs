@@ -1,0 +1,112 @@
+//! The two ends of the meridian in a disturbance: what is held or tied there, and what they add to the energy.
+
+use super::base::Base;
+use super::field::{Disturbance, FIELDS, G, PSI, U, V, W};
+use super::form::{Amplitude, Quadratic};
+use axishell_model::{ModeSupport, Restraint, Theory};
+use std::f64::consts::{PI, TAU};
+
+/// One field that moves as a multiple of another.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Tie {
+    pub(super) follower: usize,
+    pub(super) leader: usize,
+    pub(super) ratio: f64,
+}
+
+/// With one wave, v = −u is a translation sideways.
+const TRANSLATION: Tie = Tie { follower: V, leader: U, ratio: -1.0 };
+
+/// One end, for one harmonic. Its energies are sums of coefficient × field × field.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Edge {
+    /// The fields that are no unknowns, being held or tied.
+    pub(super) removed: [bool; FIELDS],
+    pub(super) ties: Vec<Tie>,
+    springs: Vec<(f64, usize, usize)>,
+    prestress: Vec<(f64, usize, usize)>,
+    /// The mass that moves with each field.
+    pub(super) masses: [f64; FIELDS],
+}
+
+impl Edge {
+    pub(super) fn new(base: &Base<'_>, n: usize, end: usize) -> Self {
+        let (case, radius) = (base.shell.case, base.shell.case.meridian.ends()[end].r);
+        match (case.mode_supports[end], n) {
+            (support, _) if radius == 0.0 => Self::on_axis(support, n),
+            (ModeSupport::Edge { radial, circumferential, axial, rotation }, _) => {
+                Self::restrained([(U, radial), (V, circumferential), (W, axial), (PSI, rotation)], radius)
+            }
+            (ModeSupport::Guided, 0) => Self::leaving(&[W], Vec::new()),
+            (ModeSupport::RigidBody { mass }, 0 | 1) => Self::rigid_body(base, n, end, mass),
+            (ModeSupport::Guided | ModeSupport::RigidBody { .. }, _) => Self::leaving(&[], Vec::new()),
+        }
+    }
+
+    fn leaving(free: &[usize], ties: Vec<Tie>) -> Self {
+        Self { removed: std::array::from_fn(|field| !free.contains(&field)), ties, ..Self::default() }
+    }
+
+    /// A point has one displacement, whatever θ is. It can resist neither a tilt nor a motion sideways.
+    fn on_axis(support: ModeSupport, n: usize) -> Self {
+        match n {
+            0 if support.resists_axially() => Self::leaving(&[], Vec::new()),
+            0 => Self::leaving(&[W], Vec::new()),
+            1 => Self::leaving(&[U, PSI, G], vec![TRANSLATION]),
+            _ => Self::leaving(&[], Vec::new()),
+        }
+    }
+
+    /// With transverse shear, the section of an edge that is supported at all cannot twist against it.
+    fn restrained(restraints: [(usize, Restraint); 4], radius: f64) -> Self {
+        let mut edge = Self::default();
+        for (field, restraint) in restraints {
+            match restraint {
+                Restraint::Free => {}
+                Restraint::Held => edge.removed[field] = true,
+                Restraint::Spring(stiffness) => edge.springs.push((stiffness * TAU * radius, field, field)),
+            }
+        }
+        edge.removed[G] = restraints.iter().any(|(_, restraint)| *restraint == Restraint::Held);
+        edge
+    }
+
+    /// A uniform disc of radius a. It slides and spins with no waves, and with one it sways and tilts by w/a.
+    ///
+    /// A finite turn draws its rim inwards, against the radial force H that the shell needs there, which
+    /// adds −H(turn)²a. Its tilt also turns the force P of the pressure on it, which adds 2Puw/a.
+    fn rigid_body(base: &Base<'_>, n: usize, end: usize, mass: Option<f64>) -> Self {
+        let (shell, mass) = (&base.shell, mass.unwrap_or(0.0));
+        let radius = shell.case.meridian.ends()[end].r;
+        let pull = if shell.theory() == Theory::FiniteRotation { base.at.reactions[end][U] } else { 0.0 };
+        let thrust = [1.0, -1.0][end] * PI * radius * radius * shell.following_pressure(base.at.state.load_factor);
+
+        let mut edge;
+        if n == 0 {
+            edge = Self::leaving(&[W, V], Vec::new());
+            edge.prestress = vec![(-pull / radius, V, V)];
+            (edge.masses[W], edge.masses[V]) = (mass, mass / 2.0);
+        } else {
+            // Energies with waves are twice their mean round the circle, here as in the wall.
+            edge = Self::leaving(&[U, W], vec![TRANSLATION, Tie { follower: PSI, leader: W, ratio: radius.recip() }]);
+            edge.prestress = vec![(-pull / radius, W, W), (2.0 * thrust / radius, U, W)];
+            (edge.masses[U], edge.masses[W]) = (2.0 * mass, mass / 2.0);
+        }
+        edge
+    }
+
+    /// Adds the second variation, with the base state's forces amplified, less `shift` times the inertia.
+    pub(super) fn add_energy<T: Amplitude>(
+        &self,
+        field: &Disturbance<T>,
+        reserve: f64,
+        shift: f64,
+        sum: &mut impl Quadratic<T>,
+    ) {
+        let prestress = self.prestress.iter().map(|&(coefficient, a, b)| (reserve * coefficient, a, b));
+        let inertia = (0..FIELDS).map(|a| (-shift * self.masses[a], a, a));
+        for (coefficient, a, b) in self.springs.iter().copied().chain(prestress).chain(inertia) {
+            sum.product(field.value[a], field.value[b] * coefficient);
+        }
+    }
+}

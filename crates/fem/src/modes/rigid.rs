@@ -1,0 +1,166 @@
+//! Motions of the whole part as a rigid body, which are neither buckling nor vibration.
+//!
+//! Disturbances are kept free of them: they must have no momentum, Bᵀx = 0 with B = MR. A pin P for each
+//! motion R makes K regular, and one more unknown takes the pin's stiffness κ off again:
+//!
+//! ```text
+//! [ K + κPPᵀ   B   P   ]
+//! [ Bᵀ         0   0   ]
+//! [ Pᵀ         0   1/κ ]
+//! ```
+
+use super::base::Base;
+use super::field::{LOCAL_SIZE, PSI, U, V, W, by_element_mut};
+use super::front::{Front, Pin};
+use crate::basis::DEGREE;
+use axishell_eigen::{Factors, dot};
+use axishell_model::{ModeSupport, Point, Restraint, Theory};
+use std::f64::consts::TAU;
+
+/// One rigid motion.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum RigidMotion {
+    /// Along the axis.
+    Slide,
+    /// About the axis.
+    Spin,
+    /// Across the axis.
+    Sway,
+    /// About a diameter at this height.
+    Tilt(f64),
+}
+
+/// The position of a place of the meridian under the base state's displacements.
+fn displaced(base: &Base<'_>, rest: Point, u: f64, w: f64) -> Point {
+    match base.shell.theory() {
+        Theory::Linear => rest,
+        Theory::Shallow => Point::new(rest.r, rest.z + w),
+        _ => Point::new(rest.r + u, rest.z + w),
+    }
+}
+
+impl RigidMotion {
+    /// Those that the supports leave free in a harmonic.
+    pub(super) fn free(base: &Base<'_>, n: usize) -> Vec<Self> {
+        let case = base.shell.case;
+        let (mut resists_spin, mut resists_tilt, mut held_heights) = (false, false, Vec::new());
+        for (end, rest) in case.meridian.ends().into_iter().enumerate().filter(|(_, rest)| rest.r > 0.0) {
+            let [radial, circumferential, axial, rotation] = match case.mode_supports[end] {
+                ModeSupport::Edge { radial, circumferential, axial, rotation } => {
+                    [radial, circumferential, axial, rotation].map(|restraint| restraint != Restraint::Free)
+                }
+                ModeSupport::Guided => [true; 4],
+                ModeSupport::RigidBody { .. } => [false; 4],
+            };
+            resists_spin |= circumferential;
+            resists_tilt |= axial || rotation;
+            if radial || circumferential {
+                held_heights.push(displaced(base, rest, 0.0, base.at.state.at_end(end)[W]).z);
+            }
+        }
+        resists_tilt |= held_heights.windows(2).any(|z| (z[0] - z[1]).abs() > 1e-6 * base.at.mesh.length);
+
+        let resists_slide = case.mode_supports.iter().any(ModeSupport::resists_axially);
+        let pivot = held_heights.first().copied().unwrap_or(case.meridian.ends()[0].z);
+        let candidates = match n {
+            0 => vec![(Self::Slide, resists_slide), (Self::Spin, resists_spin)],
+            1 => vec![(Self::Sway, !held_heights.is_empty()), (Self::Tilt(pivot), resists_tilt)],
+            _ => Vec::new(),
+        };
+        candidates.into_iter().filter(|(_, is_resisted)| !is_resisted).map(|(motion, _)| motion).collect()
+    }
+
+    /// Its values at the nodes.
+    pub(super) fn vector(self, base: &Base<'_>) -> Vec<f64> {
+        let (mesh, mut vector) = (&base.at.mesh, vec![0.0; base.points.len() * LOCAL_SIZE]);
+        for ((element, unknowns), local) in
+            mesh.elements.iter().zip(&base.at.state.elements).zip(by_element_mut(&mut vector))
+        {
+            for &(slot, xi) in mesh.basis.nodes.points() {
+                let rest = base.shell.case.meridian[element.segment].at(element.parameter(xi)).position;
+                let Point { r, z } = displaced(base, rest, unknowns[U][slot], unknowns[W][slot]);
+                [local[U][slot], local[V][slot], local[W][slot], local[PSI][slot]] = match self {
+                    Self::Slide => [0.0, 0.0, 1.0, 0.0],
+                    Self::Spin => [0.0, r, 0.0, 0.0],
+                    Self::Sway => [1.0, -1.0, 0.0, 0.0],
+                    Self::Tilt(height) => [height - z, z - height, r, 1.0],
+                };
+            }
+        }
+        vector
+    }
+
+    /// A spring that resists it, where the radius is largest. Half way between the wall's stiffnesses in
+    /// stretching and in bending, it is lost in the rounding of neither.
+    pub(super) fn pin(self, base: &Base<'_>) -> Pin {
+        let middle = |element: usize| &base.points[element][DEGREE / 2];
+        let element =
+            (0..base.points.len()).max_by(|&a, &b| middle(a).radius.total_cmp(&middle(b).radius)).unwrap_or(0);
+        let (wall, radius) = (middle(element).wall, middle(element).radius);
+
+        let field = match self {
+            Self::Slide | Self::Tilt(_) => W,
+            Self::Spin => V,
+            Self::Sway => U,
+        };
+        Pin {
+            element,
+            unknown: (field, DEGREE / 2),
+            stiffness: TAU * (wall.stretching[0] * wall.bending[0]).sqrt() / radius,
+        }
+    }
+}
+
+/// One more row and column, already eliminated against the matrix before it.
+#[derive(Debug)]
+struct Border {
+    /// The solution of that matrix for this column, on the shell's unknowns.
+    response: Vec<f64>,
+    pivot: f64,
+}
+
+/// Factors of the matrix above, whose solutions have no momentum.
+#[derive(Debug)]
+pub(super) struct Bordered<'a> {
+    front: Front<'a>,
+    borders: Vec<Border>,
+}
+
+impl<'a> Bordered<'a> {
+    /// `front` holds the pins, and `momenta` are the columns of B.
+    pub(super) fn new(front: Front<'a>, momenta: &[Vec<f64>], pins: &[Pin]) -> Self {
+        let mut factors = Self { front, borders: Vec::new() };
+        for momentum in momenta {
+            factors.extend(momentum, 0.0);
+        }
+        for (&Pin { element, unknown: (field, slot), stiffness }, momentum) in pins.iter().zip(momenta) {
+            let mut column = vec![0.0; momentum.len()];
+            by_element_mut(&mut column)[element][field][slot] = 1.0;
+            factors.extend(&column, stiffness.recip());
+        }
+        factors
+    }
+
+    fn extend(&mut self, column: &[f64], diagonal: f64) {
+        let response = self.solve(column.to_vec());
+        self.borders.push(Border { pivot: diagonal - dot(column, &response), response });
+    }
+}
+
+impl Factors for Bordered<'_> {
+    /// Each constraint brings one negative eigenvalue of its own.
+    fn negative(&self) -> usize {
+        let of_borders = self.borders.iter().filter(|border| border.pivot < 0.0).count();
+        (self.front.negative + of_borders).saturating_sub(self.borders.len() / 2)
+    }
+
+    fn solve(&self, mut force: Vec<f64>) -> Vec<f64> {
+        let shares: Vec<f64> = self.borders.iter().map(|border| dot(&border.response, &force) / border.pivot).collect();
+        self.front.solve(by_element_mut(&mut force));
+
+        for (border, share) in self.borders.iter().zip(shares) {
+            force.iter_mut().zip(&border.response).for_each(|(motion, response)| *motion += share * response);
+        }
+        force
+    }
+}

@@ -1,0 +1,204 @@
+//! The second variation of the energy per area, for a disturbance with n waves.
+//!
+//! Off axisymmetry, Reissner's strains become those of a surface x that carries a frame (t, e, d): its
+//! stretches are t·x′ and e·ẋ/r, with a dot for d/dθ, and its curvatures are the frame's rates of turning. The
+//! frame turns with the parallel circle, then by ψ about it, and last by ζ about d until the two in-plane
+//! shears are equal. No rigid motion strains it, and ψ is continuous at a kink to every order.
+//!
+//! For a disturbance y of x and a turn Ω = (a, b, c) of the frame, stretches and curvatures change by
+//!
+//! ```text
+//! y′ − Ω × x′  +  (½ Ω × (Ω × x′) − Ω × y′)        Ω′  +  (−½ Ω × Ω′)
+//! ```
+//!
+//! and likewise round the circle. The first-order parts meet the wall's stiffness, and those in brackets
+//! the forces of the base state. Marguerre's shell keeps only the turns a and b, and those in the stretches.
+
+use super::base::BasePoint;
+use super::field::{Disturbance, G, PSI, U, V, W};
+use super::form::{Amplitude, Quadratic};
+use axishell_model::Theory;
+
+/// The components of a vector along t, e and d.
+#[derive(Debug, Clone, Copy)]
+struct Triple<T> {
+    t: T,
+    e: T,
+    d: T,
+}
+
+/// The first-order changes of the strains.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct StrainChange<T> {
+    /// ε_s and ε_θ.
+    pub(super) stretch: [T; 2],
+    /// 2ε_sθ.
+    pub(super) shear: T,
+    /// κ_s and κ_θ.
+    pub(super) curvature: [T; 2],
+    /// 2κ_sθ.
+    pub(super) twist: T,
+    /// γ_s and γ_θ.
+    pub(super) slip: [T; 2],
+}
+
+/// A disturbance at one point of the base state.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Variation<'a, T> {
+    base: &'a BasePoint,
+    is_shallow: bool,
+    n: f64,
+    field: &'a Disturbance<T>,
+    /// y′.
+    along: Triple<T>,
+    /// ẏ/r.
+    round: Triple<T>,
+    /// Ω.
+    turn: Triple<T>,
+    /// ζ.
+    drill: T,
+    /// a′, and (c − ζ)′.
+    turn_slope: [T; 2],
+}
+
+impl<'a, T: Amplitude> Variation<'a, T> {
+    #[inline(always)]
+    pub(super) fn new(theory: Theory, base: &'a BasePoint, n: f64, field: &'a Disturbance<T>) -> Self {
+        let (Disturbance { value, slope }, is_shallow) = (field, theory == Theory::Shallow);
+        let &BasePoint { radius: r, hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, .. } = base;
+        // A shallow shell's normal is the axis, and its parallels are not curved in its meridians' sense.
+        let (lean, curvature, spread) = if is_shallow {
+            (0.0, 0.0, cos / r)
+        } else {
+            (sin, base.curvature, (lambda * cos - gamma * sin) / (mu * r))
+        };
+        let in_frame = |radial: T, hoop: T, axial: T| Triple {
+            t: radial * cos + axial * sin,
+            e: hoop,
+            d: axial * cos - radial * lean,
+        };
+        let round_of = |y: &[T; 5]| in_frame(-(y[U] * n + y[V]) / r, (y[U] + y[V] * n) / r, -y[W] * (n / r));
+
+        let (along, round, round_slope) = (in_frame(slope[U], slope[V], slope[W]), round_of(value), round_of(slope));
+        // The parallel circle tilts by ẏ/(r + u), and this is that tilt's derivative in the turning frame.
+        let tilt_slope_t = (round_slope.t - round.t * spread + round.d * curvature) / mu;
+        let tilt_slope_d = (round_slope.d - round.d * spread - round.t * curvature) / mu;
+
+        let a = round.d / mu - value[G];
+        let c = (along.e - round.t + a * gamma) / (lambda + mu);
+        Self {
+            base,
+            is_shallow,
+            n,
+            field,
+            along,
+            round,
+            turn: Triple { t: a, e: -value[PSI], d: c },
+            drill: c + round.t / mu,
+            turn_slope: [tilt_slope_d - slope[G], -tilt_slope_t],
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn strains(&self) -> StrainChange<T> {
+        let &BasePoint { radius: r, hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, curvature, .. } =
+            self.base;
+        let (Triple { t: a, e: b, d: c }, n) = (self.turn, self.n);
+        // What the turn about the normal takes from the twist, where the two curvatures differ.
+        let drilling = if self.is_shallow { 0.0 } else { sin / r - curvature };
+
+        StrainChange {
+            stretch: [self.along.t - b * gamma, self.round.e],
+            shear: self.drill * (2.0 * mu),
+            curvature: [self.field.slope[PSI], (a * n - b * cos) / r],
+            twist: self.turn_slope[0] + (b * n - a * cos) / r + c * drilling,
+            slip: [self.along.d + b * lambda, self.field.value[G] * mu],
+        }
+    }
+
+    /// Adds the work of the base state's forces on twice the second-order strains, and that of the pressure.
+    #[inline(always)]
+    pub(super) fn add_prestress(&self, sum: &mut impl Quadratic<T>) {
+        let forces = &self.base.forces;
+        if self.is_shallow {
+            sum.product(self.along.d, self.along.d * forces.meridional);
+            sum.product(self.round.d, self.round.d * forces.hoop);
+        } else {
+            self.add_forces(sum);
+            self.add_moments(sum);
+            self.add_pressure(sum);
+        }
+    }
+
+    #[inline(always)]
+    fn add_forces(&self, sum: &mut impl Quadratic<T>) {
+        let &BasePoint { hoop_stretch: mu, stretch: lambda, slip: gamma, forces, .. } = self.base;
+        let (Triple { t: a, e: b, d: c }, along, round) = (self.turn, self.along, self.round);
+        let sideways = along.e * 2.0 - c * lambda + a * gamma;
+
+        sum.product(b, -(along.d * 2.0 + b * lambda) * forces.meridional);
+        sum.product(c, sideways * forces.meridional);
+        sum.product(a, self.drill * (gamma * forces.meridional));
+
+        sum.product(b, (along.t * 2.0 - b * gamma) * forces.shear);
+        sum.product(a, -(sideways + self.drill * lambda) * forces.shear);
+
+        sum.product(a, (round.d * 2.0 - a * mu) * forces.hoop);
+        sum.product(c, -(round.t * 2.0 + c * mu) * forces.hoop);
+    }
+
+    #[inline(always)]
+    fn add_moments(&self, sum: &mut impl Quadratic<T>) {
+        let &BasePoint { radius: r, cos, sin, curvature, forces, .. } = self.base;
+        let (Triple { t: a, e: b, d: c }, [a_slope, line_slope]) = (self.turn, self.turn_slope);
+        let (meridional, hoop) = (forces.meridional_moment, forces.hoop_moment / r);
+
+        sum.product(c + self.drill, a_slope * meridional + a * (cos * hoop));
+        sum.product(a, -(line_slope + a * curvature) * meridional);
+        sum.product(c, -c * (curvature * meridional + sin * hoop));
+        sum.product(b, -(c * (2.0 * self.n) + b * sin) * hoop);
+    }
+
+    /// −p y·(y′ × ẋ + x′ × ẏ)/r: minus the work of the change in the pressure's force.
+    #[inline(always)]
+    fn add_pressure(&self, sum: &mut impl Quadratic<T>) {
+        let &BasePoint { hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, pressure, .. } = self.base;
+        let (Disturbance { value, slope }, round) = (self.field, self.round);
+        let (outwards, upwards) = (lambda * cos - gamma * sin, lambda * sin + gamma * cos);
+
+        sum.product(value[U], (slope[W] * mu + round.e * upwards) * pressure);
+        sum.product(value[W], -(slope[U] * mu + round.e * outwards) * pressure);
+        sum.product(value[V], (round.d * lambda - round.t * gamma) * pressure);
+    }
+
+    /// Adds twice the kinetic energy at ω = 1.
+    #[inline(always)]
+    pub(super) fn add_inertia(&self, sum: &mut impl Quadratic<T>) {
+        for field in [U, V, W] {
+            sum.product(self.field.value[field], self.field.value[field] * self.base.mass);
+        }
+        if self.base.rotary_inertia > 0.0 {
+            sum.product(self.turn.t, self.turn.t * self.base.rotary_inertia);
+            sum.product(self.turn.e, self.turn.e * self.base.rotary_inertia);
+        }
+    }
+}
+
+impl<T: Amplitude> StrainChange<T> {
+    /// Adds twice the elastic energy, but for that of γ_s, which has its multiplier.
+    #[inline(always)]
+    pub(super) fn add_elastic(&self, base: &BasePoint, sum: &mut impl Quadratic<T>) {
+        let wall = &base.wall;
+        for ([meridional, hoop], [ss, coupling, hh]) in
+            [(self.stretch, wall.stretching), (self.curvature, wall.bending)]
+        {
+            sum.product(meridional, meridional * ss + hoop * (2.0 * coupling));
+            sum.product(hoop, hoop * hh);
+        }
+        sum.product(self.shear, self.shear * wall.in_plane_shear());
+        sum.product(self.twist, self.twist * wall.twisting());
+        if wall.shear_compliance > 0.0 {
+            sum.product(self.slip[1], self.slip[1] / wall.shear_compliance);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! The lowest natural frequencies about a state, over all harmonics.
+
+use super::base::Base;
+use super::field::by_element;
+use super::harmonic::Harmonic;
+use super::shape;
+use crate::Failure;
+use crate::mesh::Refinement;
+use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::results::{Frequency, ModeStation};
+use crate::shell::Shell;
+use axishell_eigen::{Eigenpair, Pencil, lowest};
+use std::f64::consts::TAU;
+
+const MOST_ADAPTATIONS: usize = 12;
+const MOST_HALVINGS: usize = 3;
+
+/// The lowest modes on one mesh, rising, each with its harmonic.
+struct Spectrum<'a> {
+    base: Base<'a>,
+    modes: Vec<(usize, Eigenpair)>,
+}
+
+impl<'a> Spectrum<'a> {
+    /// The `count` lowest modes that have an ω² below `bound`. The bound falls as modes are found, and with
+    /// it the highest harmonic that needs to be asked.
+    fn below(base: Base<'a>, count: usize, mut bound: f64) -> Option<Self> {
+        let (mut modes, mut n): (Vec<(usize, Eigenpair)>, usize) = (Vec::new(), 0);
+        let mut highest = if bound.is_finite() { base.highest_harmonic(bound) } else { usize::MAX };
+        while n <= highest {
+            let harmonic = Harmonic::new(&base, n);
+            let wanted = if bound.is_finite() { harmonic.count_below(bound).min(count) } else { count };
+            if wanted > 0 {
+                modes.extend(lowest(&harmonic, wanted)?.into_iter().map(|pair| (n, pair)));
+                modes.sort_by(|a, b| a.1.value.total_cmp(&b.1.value));
+                modes.truncate(count);
+                if let Some((_, last)) = modes.get(count - 1) {
+                    bound = last.value;
+                    highest = base.highest_harmonic(bound);
+                }
+            }
+            n += 1;
+        }
+        Some(Self { base, modes })
+    }
+
+    /// The same modes on a finer mesh, where they will be little higher if at all.
+    fn again(&self, base: Base<'a>) -> Option<Self> {
+        let (count, top) = (self.modes.len(), self.modes.last()?.1.value);
+        let near = Self::below(base, count, top + 0.02 * top.abs())?;
+        if near.modes.len() == count { Some(near) } else { Self::below(near.base, count, f64::INFINITY) }
+    }
+
+    fn unresolved(&self) -> Option<Vec<bool>> {
+        let mut marks = vec![false; self.base.points.len()];
+        for (n, pair) in &self.modes {
+            shape::mark_unresolved(&Harmonic::new(&self.base, *n), &pair.vector, &mut marks);
+        }
+        marks.contains(&true).then_some(marks)
+    }
+
+    /// The relative change of each frequency from a coarser mesh. One that a load has brought near zero is
+    /// compared with what the wall's stiffness alone would give.
+    fn changes(&self, coarse: &Self) -> Vec<f64> {
+        let change = |((n, fine), (_, coarse)): (&(usize, Eigenpair), &(usize, Eigenpair))| {
+            let elastic = Harmonic::new(&self.base, *n).wall_energy(by_element(&fine.vector)).elastic;
+            0.5 * (fine.value - coarse.value).abs() / fine.value.abs().max(elastic)
+        };
+        self.modes.iter().zip(&coarse.modes).map(change).collect()
+    }
+
+    fn describe(&self, errors: &[f64]) -> Vec<Frequency> {
+        let frequency = |((n, pair), &estimated_error): (&(usize, Eigenpair), &f64)| {
+            let mode = shape::stations(&Harmonic::new(&self.base, *n), &pair.vector);
+            Frequency {
+                hertz: pair.value.abs().sqrt().copysign(pair.value) / TAU,
+                harmonic: *n,
+                torsional: *n == 0 && mode.iter().any(|at: &ModeStation| at.v == 1.0),
+                estimated_error,
+                mode,
+            }
+        };
+        self.modes.iter().zip(errors).map(frequency).collect()
+    }
+}
+
+fn largest(errors: &[f64]) -> f64 {
+    errors.iter().copied().fold(0.0, f64::max)
+}
+
+/// The frequencies that the case asks for, about the state that `control` singles out near a rough one. The
+/// mesh is adapted to the modes, and then halved until they change by less than the tolerance.
+pub(crate) fn frequencies(shell: Shell<'_>, rough: &Equilibrium, control: Control) -> Result<Vec<Frequency>, Failure> {
+    let (count, tolerance) = (shell.case.analysis.frequencies, shell.case.analysis.tolerance);
+    let base_on = |refinement: &Refinement| {
+        let (guess, heading) = (refinement.carry(&rough.state), refinement.carry(&rough.tangent));
+        let accuracy = Accuracy::Tangent(shell.iteration_tolerance());
+        Newton::new(shell)
+            .solve(&refinement.mesh, guess, Some(&heading), control, accuracy)
+            .map(|at| Base::new(shell, at))
+    };
+    let refine = |refinement: &Refinement, marks: Vec<bool>| {
+        let finer = refinement.split(&shell, marks)?;
+        Some((base_on(&finer)?, finer))
+    };
+
+    let mut refinement = Refinement::none(&rough.mesh);
+    let first = base_on(&refinement).and_then(|base| Spectrum::below(base, count, f64::INFINITY));
+    let mut spectrum = first.ok_or(Failure::Frequencies)?;
+    for _ in 0..MOST_ADAPTATIONS {
+        let Some((base, finer)) = spectrum.unresolved().and_then(|marks| refine(&refinement, marks)) else { break };
+        (spectrum, refinement) = (spectrum.again(base).ok_or(Failure::Frequencies)?, finer);
+    }
+
+    let mut errors: Option<Vec<f64>> = None;
+    for _ in 0..MOST_HALVINGS {
+        let Some((base, finer)) = refine(&refinement, vec![true; spectrum.base.points.len()]) else { break };
+        let Some(fine) = spectrum.again(base) else { break };
+        let changes = fine.changes(&spectrum);
+        if errors.as_deref().is_some_and(|before| largest(&changes) >= largest(before)) {
+            break;
+        }
+
+        let is_met = largest(&changes) <= tolerance;
+        (spectrum, refinement, errors) = (fine, finer, Some(changes));
+        if is_met {
+            break;
+        }
+    }
+    errors.map(|errors| spectrum.describe(&errors)).ok_or(Failure::Frequencies)
+}

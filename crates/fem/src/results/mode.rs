@@ -1,0 +1,59 @@
+//! Buckling and vibration. A mode with n waves moves the wall by (u cos nθ, v sin nθ, w cos nθ).
+
+use crate::path::PreloadShare;
+use serde::Serialize;
+
+/// Where the perfect shell first loses stability to a disturbance that is not axisymmetric.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Buckling {
+    /// The number of waves round the axis. With one, a bellows squirms.
+    pub harmonic: usize,
+    /// The load factor; zero if the preload alone buckles the part.
+    pub load_factor: f64,
+    /// The deflection there.
+    pub deflection: f64,
+    /// The estimated relative error of the critical load.
+    pub estimated_error: f64,
+    /// How much of the preload buckles the part, if it does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub preload: Option<PreloadShare>,
+    /// Where the axisymmetric path would snap, to about 1e-4, if it does so before twice this load.
+    pub snap_load_factor: Option<f64>,
+    /// The mode from the start to the end.
+    pub mode: Vec<ModeStation>,
+}
+
+/// A natural frequency. The two modes that differ only by a turn about the axis count as one.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Frequency {
+    /// The frequency. It is negative for a mode that grows, at the rate 2π|hertz|, because the state is unstable.
+    pub hertz: f64,
+    /// The number of waves round the axis.
+    pub harmonic: usize,
+    /// Whether it only twists the part about its axis, by v alone.
+    pub torsional: bool,
+    /// The estimated relative error.
+    pub estimated_error: f64,
+    /// The mode from the start to the end.
+    pub mode: Vec<ModeStation>,
+}
+
+/// A mode at one place on the meridian. Its largest component anywhere is 1.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct ModeStation {
+    /// Distance from the start along the undeformed meridian.
+    pub s: f64,
+    /// Undeformed radius.
+    pub r: f64,
+    /// Undeformed height.
+    pub z: f64,
+    /// Radial amplitude.
+    pub u: f64,
+    /// Circumferential amplitude.
+    pub v: f64,
+    /// Axial amplitude.
+    pub w: f64,
+}

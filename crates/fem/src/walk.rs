@@ -1,0 +1,294 @@
+//! One walk along the path, in one direction from zero load factor, reporting what it passes.
+
+use crate::modes::{Critical, Watch, frequencies};
+use crate::newton::{Accuracy, Control, Equilibrium};
+use crate::path::{Cubic, Event, Goal, Leg, Stage, Step, Tracer, as_it_is, certify, refine};
+use crate::results::describe;
+use crate::state::{Measure, Target};
+use crate::{Buckling, Failure, PathPoint, Solution};
+
+/// A traced path has at least about this many points.
+const TRACE_POINTS: f64 = 40.0;
+/// The order of magnitude of the error of a critical point that was not refined.
+const UNREFINED_ERROR: f64 = 1e-3;
+/// Interpolated points per step in [`Solution::path`].
+const PLOT_POINTS: usize = 8;
+
+/// Where a walk ends.
+#[derive(Debug, Clone)]
+pub(crate) enum Destination {
+    /// At the farthest of these values of a measure, which all lie on one side of the start.
+    Values(Measure, Vec<f64>),
+    /// At this limit point, counted from 1.
+    LimitPoint(usize),
+    /// At the first limit point, bifurcation or buckling.
+    Instability,
+}
+
+/// Whether the part has kept its stability out of axisymmetry.
+#[derive(Debug)]
+pub(crate) enum Stability {
+    /// Nobody asks.
+    Unknown,
+    Kept(Watch),
+    Lost,
+}
+
+/// A stretch of the plotted path: the cubics of deflection and load factor, and the τ at which they end.
+#[derive(Debug, Clone, Copy)]
+struct Stretch {
+    cubics: [Cubic; 2],
+    end: f64,
+}
+
+/// [deflection, load factor] at so many points of each stretch.
+fn curve(stretches: &[Stretch], per_stretch: usize) -> Vec<[f64; 2]> {
+    let mut curve: Vec<[f64; 2]> =
+        stretches.iter().take(1).map(|first| first.cubics.map(|cubic| cubic.values[0])).collect();
+    for Stretch { cubics, end } in stretches {
+        curve.extend((1..=per_stretch).map(|i| cubics.map(|cubic| cubic.at(end * i as f64 / per_stretch as f64))));
+    }
+    curve
+}
+
+/// Terminal-based non-linearity, in per cent, of a curve of [deflection, load factor].
+fn non_linearity(curve: &[[f64; 2]]) -> Option<f64> {
+    let ([w0, f0], [w1, f1]) = (curve.first()?, curve.last()?);
+    let departures = curve.iter().map(|[w, f]| 100.0 * ((w - w0) / (w1 - w0) - (f - f0) / (f1 - f0)).abs());
+    departures.max_by(f64::total_cmp).filter(|departure| departure.is_finite())
+}
+
+/// Brings a state to the tolerance and describes it, with its frequencies if the case asks for any.
+pub(crate) fn report(
+    tracer: &mut Tracer<'_>,
+    rough: &Equilibrium,
+    goal: Goal,
+    buckled: bool,
+) -> Result<PathPoint, Failure> {
+    let certified = certify(&mut tracer.newton, rough, goal)?;
+    let mut point = PathPoint { buckled, ..describe(&mut tracer.newton, &certified) };
+    match goal {
+        Goal::At((Measure::Deflection, value)) => point.deflection = value,
+        Goal::At((Measure::LoadFactor, value)) => point.load_factor = value,
+        Goal::Nearby | Goal::Limit { .. } => {}
+    }
+
+    let shell = tracer.newton.shell;
+    if shell.case.analysis.frequencies > 0 {
+        let control = if let Goal::At(target) = goal { Control::At(target) } else { Control::Arc };
+        point.frequencies = frequencies(shell, rough, control)?;
+    }
+    Ok(point)
+}
+
+pub(crate) struct Walk<'a> {
+    tracer: Tracer<'a>,
+    /// Its values are those still to be met, the nearest last.
+    destination: Destination,
+    /// The value at zero load factor of the destination's measure.
+    start: f64,
+    /// Whether to report points all along the way.
+    whole_path: bool,
+    /// How far the measure may move the wrong way.
+    patience: Option<f64>,
+    stability: Stability,
+    /// The τ of the present step from which on the part has buckled.
+    buckled_from: f64,
+    walked: Vec<Stretch>,
+    /// The part of `walked` before the part buckled, once it has.
+    unbuckled: Option<Vec<Stretch>>,
+}
+
+impl<'a> Walk<'a> {
+    pub(crate) fn new(
+        tracer: Tracer<'a>,
+        mut destination: Destination,
+        whole_path: bool,
+        stability: Stability,
+    ) -> Self {
+        let mut start = 0.0;
+        if let Destination::Values(measure, values) = &mut destination {
+            start = tracer.here.state.get(*measure);
+            values.sort_by(|a, b| (b - start).abs().total_cmp(&(a - start).abs()));
+        }
+        let unbuckled = matches!(stability, Stability::Lost).then(Vec::new);
+        Self {
+            tracer,
+            destination,
+            start,
+            whole_path,
+            patience: None,
+            stability,
+            buckled_from: 0.0,
+            walked: Vec::new(),
+            unbuckled,
+        }
+    }
+
+    /// The same walk, given up once its measure has moved so far the wrong way.
+    pub(crate) fn with_patience(self, distance: f64) -> Self {
+        Self { patience: Some(distance), ..self }
+    }
+
+    pub(crate) fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
+        let limits_before = solution.limit_points.len();
+        let outcome = self.follow(solution);
+        if outcome.is_err() && self.patience.is_none() {
+            let (here, buckled) = (self.tracer.here.clone(), self.unbuckled.is_some());
+            solution.stopped_at = report(&mut self.tracer, &here, Goal::Nearby, buckled).ok();
+        }
+
+        solution.iterations += self.tracer.newton.iterations;
+        solution.path.extend(curve(&self.walked, PLOT_POINTS));
+        solution.unbuckled_path.extend(curve(self.unbuckled.as_ref().unwrap_or(&self.walked), PLOT_POINTS));
+        let is_monotone = outcome.is_ok() && solution.limit_points.len() == limits_before;
+        solution.non_linearity = non_linearity(&curve(&self.walked, 4 * PLOT_POINTS)).filter(|_| is_monotone);
+        outcome
+    }
+
+    /// The farthest value still to be met.
+    fn aim(&self) -> Option<Target> {
+        match &self.destination {
+            Destination::Values(measure, values) => values.first().map(|&value| (*measure, value)),
+            Destination::LimitPoint(_) | Destination::Instability => None,
+        }
+    }
+
+    /// Takes the values that a step passes off the list, the nearest first.
+    fn take_passed(&mut self, step: &Step) -> Vec<Target> {
+        let Destination::Values(measure, values) = &mut self.destination else { return Vec::new() };
+        let travelled = step.to.state.get(*measure) - self.start;
+        let is_passed = |value: &mut f64| travelled / (*value - self.start) >= 1.0;
+        std::iter::from_fn(|| values.pop_if(is_passed)).map(|value| (*measure, value)).collect()
+    }
+
+    fn follow(&mut self, solution: &mut Solution) -> Result<(), Failure> {
+        loop {
+            let aim = self.aim();
+            let step = self.tracer.next(aim)?;
+            let passed = self.take_passed(&step);
+            let mut end = aim.filter(|_| self.aim().is_none()).map(|(measure, last)| step.cubic(measure).inverse(last));
+
+            let critical = self.watch(&step, end.unwrap_or(1.0), solution);
+            let stops_there = critical.filter(|_| matches!(self.destination, Destination::Instability));
+            end = end.or(stops_there.map(|(tau, _)| tau));
+            self.walked.push(stretch(&step, end.unwrap_or(1.0)));
+
+            if self.whole_path {
+                self.report_along(&step, aim, end, solution)?;
+            }
+            for target in passed {
+                let rough = step.reach(&mut self.tracer.newton, target).ok_or(Failure::Stalled)?;
+                let buckled = self.has_buckled(step.cubic(target.0).inverse(target.1));
+                solution.points.push(report(&mut self.tracer, &rough, Goal::At(target), buckled)?);
+            }
+            if let Some((tau, load_factor)) = stops_there {
+                let (target, accuracy) = ((Measure::LoadFactor, load_factor), self.accuracy());
+                let rough = step.solve(&mut self.tracer.newton, tau, Control::Arc, accuracy).ok_or(Failure::Stalled)?;
+                solution.points.push(report(&mut self.tracer, &rough, Goal::At(target), true)?);
+            }
+            if end.is_some() {
+                return Ok(());
+            }
+
+            self.report_event(&step, solution)?;
+            if self.has_arrived(&step, solution) {
+                return Ok(());
+            }
+            if self.has_strayed(&step) {
+                return Err(Failure::Idle);
+            }
+        }
+    }
+
+    fn has_arrived(&self, step: &Step, solution: &Solution) -> bool {
+        match self.destination {
+            Destination::Values(..) => false,
+            Destination::LimitPoint(count) => solution.limit_points.len() == count,
+            Destination::Instability => step.event.is_some(),
+        }
+    }
+
+    fn has_strayed(&self, step: &Step) -> bool {
+        let Some(((measure, value), patience)) = self.aim().zip(self.patience) else { return false };
+        (self.start - step.to.state.get(measure)) * (value - self.start).signum() > patience
+    }
+
+    /// Examines a step up to τ = `end`. If the part buckles within it, returns the τ and the load factor.
+    fn watch(&mut self, step: &Step, end: f64, solution: &mut Solution) -> Option<(f64, f64)> {
+        self.buckled_from = f64::NEG_INFINITY;
+        let Stability::Kept(watch) = &mut self.stability else { return None };
+        let Critical { tau, buckling } =
+            watch.examine(&Leg::along(self.tracer.newton.shell, Stage::Load, step, end))?;
+
+        (self.stability, self.buckled_from) = (Stability::Lost, tau);
+        self.unbuckled = Some([self.walked.as_slice(), &[stretch(step, tau)]].concat());
+        let load_factor = buckling.load_factor;
+        // Of the two senses of the load, the one that buckles the part sooner is reported.
+        if solution.buckling.as_ref().is_none_or(|other: &Buckling| load_factor.abs() < other.load_factor.abs()) {
+            solution.buckling = Some(buckling);
+        }
+        Some((tau, load_factor))
+    }
+
+    fn has_buckled(&self, tau: f64) -> bool {
+        matches!(self.stability, Stability::Lost) && tau >= self.buckled_from
+    }
+
+    fn accuracy(&self) -> Accuracy {
+        Accuracy::State(self.tracer.newton.shell.iteration_tolerance())
+    }
+
+    /// Reports enough points within a step, up to τ = `end`, for the path to plot smoothly.
+    fn report_along(
+        &mut self,
+        step: &Step,
+        aim: Option<Target>,
+        end: Option<f64>,
+        solution: &mut Solution,
+    ) -> Result<(), Failure> {
+        let share_of_the_way = |(measure, value): Target| {
+            (step.to.state.get(measure) - step.from.state.get(measure)) / (value - self.start)
+        };
+        let count = aim.map_or(3.0, |aim| (TRACE_POINTS * share_of_the_way(aim).abs()).ceil().clamp(1.0, TRACE_POINTS));
+        let ends_specially = end.is_some() || step.event.is_some();
+        let last = if ends_specially { end.unwrap_or(1.0) - 0.2 / count } else { 1.0 };
+
+        for tau in (1..=count as usize).map(|i| i as f64 / count).take_while(|&tau| tau <= last) {
+            let (accuracy, buckled) = (self.accuracy(), self.has_buckled(tau));
+            let rough = step.solve(&mut self.tracer.newton, tau, Control::Arc, accuracy).ok_or(Failure::Stalled)?;
+            solution.points.push(report(&mut self.tracer, &rough, Goal::Nearby, buckled)?);
+        }
+        Ok(())
+    }
+
+    /// A critical point on the way that cannot be brought to the tolerance does not end the walk.
+    fn report_event(&mut self, step: &Step, solution: &mut Solution) -> Result<(), Failure> {
+        let Some(event) = step.event else { return Ok(()) };
+        let (buckled, newton) = (self.has_buckled(1.0), &mut self.tracer.newton);
+        let refined = match event {
+            Event::Limit { curvature } => refine(newton, &step.to, Goal::Limit { curvature }).ok(),
+            // A finer mesh moves the singularity past the state rather than improves the state.
+            Event::Bifurcation => None,
+        };
+        let certified = refined.unwrap_or_else(|| as_it_is(newton, &step.to, UNREFINED_ERROR));
+        let mut point = PathPoint { stable: false, buckled, ..describe(newton, &certified) };
+
+        let is_limit = event != Event::Bifurcation;
+        if is_limit {
+            point = PathPoint { tangent_stiffness: Some(0.0), sensitivity: None, ..point };
+        }
+        if self.whole_path && (is_limit || matches!(self.destination, Destination::Instability)) {
+            if newton.shell.case.analysis.frequencies > 0 {
+                point.frequencies = frequencies(newton.shell, &certified.equilibrium, Control::Arc)?;
+            }
+            solution.points.push(point.clone());
+        }
+        if is_limit { &mut solution.limit_points } else { &mut solution.bifurcations }.push(point);
+        Ok(())
+    }
+}
+
+fn stretch(step: &Step, end: f64) -> Stretch {
+    Stretch { cubics: [Measure::Deflection, Measure::LoadFactor].map(|measure| step.cubic(measure)), end }
+}
