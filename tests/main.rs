@@ -9,6 +9,7 @@ mod layers;
 mod maps;
 mod measured;
 mod methods;
+mod modes;
 mod newcomer;
 mod parts;
 mod paths;

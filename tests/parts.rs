@@ -162,7 +162,8 @@ fn each_limit_of_the_model_draws_its_warning_and_no_other_does() {
     assert_eq!(kinds(&PLATE.replace("0.3\n", "0.3\nyield_strength = 100\n")), [WarningKind::Yield]);
     assert_eq!(kinds(&PLATE.replace("[0.5]", "[10]")), [WarningKind::LargeStrain]);
     assert_eq!(kinds(&PLATE.replace("pressure", "force")), [WarningKind::PointForce]);
-    assert_eq!(kinds(&PLATE.replace("clamped", "sliding")), [WarningKind::HoopCompression]);
+    assert_eq!(kinds(&PLATE.replace("clamped", "sliding")), []);
+    assert_eq!(kinds(&(PLATE.replace("clamped", "sliding") + "buckling = false")), [WarningKind::HoopCompression]);
     assert_eq!(kinds(&PLATE.replace("200000", "200")), [WarningKind::Input]);
     assert_eq!(kinds(&PLATE.replace("200000", "2e11")), [WarningKind::Input]);
     assert!(kinds(&PLATE.replace("'line'", "'sine'\namplitude = 2\nwaves = 5")).contains(&WarningKind::ThickWall));

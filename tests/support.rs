@@ -4,7 +4,7 @@ use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub(crate) const STEEL: &str = "material = { youngs_modulus = 2e5, poisson_ratio = 0.3 }\n";
+pub(crate) const STEEL: &str = "material = { youngs_modulus = 2e5, poisson_ratio = 0.3, density = '7800 kg/m3' }\n";
 pub(crate) const PLATE: &str = "title = 'plate'
 [material]
 youngs_modulus = 200000

@@ -2,7 +2,7 @@
 
 use crate::support::Result;
 use axishell_fem::Failure;
-use axishell_suite::campaign::{random_case, run};
+use axishell_suite::campaign::{Audit, Trial, audit, random_case, run};
 
 const MUST_FINISH: f64 = 0.995;
 const MUST_BE_ACCURATE: f64 = 0.99;
@@ -18,52 +18,77 @@ pub(crate) struct Campaign {
     /// Print the case file of this seed, and run nothing
     #[arg(long, value_name = "SEED")]
     show: Option<u64>,
+    /// Check the search for buckling against a scan of every harmonic, on the parts that need at most so many
+    #[arg(long, value_name = "MOST")]
+    every_harmonic: Option<usize>,
 }
 
 impl Campaign {
     pub(crate) fn run(&self) -> Result<()> {
-        if let Some(seed) = self.show {
-            print!("{}", random_case(seed));
-            return Ok(());
-        }
-        let started = std::time::Instant::now();
-        let trials = run(self.first..self.first.saturating_add(self.parts))?;
-        for trial in &trials {
-            match (&trial.failure, trial.error_ratio) {
-                (Some(reason), _) => println!("seed {}: {reason}", trial.seed),
-                (None, None) => println!("seed {}: the tighter run did not finish", trial.seed),
-                (None, Some(ratio)) if ratio > 1.0 => {
-                    println!("seed {}: the error is {ratio:.1e} times the tolerance", trial.seed)
-                }
-                _ => {}
+        let seeds = self.first..self.first.saturating_add(self.parts);
+        match (self.show, self.every_harmonic) {
+            (Some(seed), _) => {
+                print!("{}", random_case(seed));
+                Ok(())
             }
+            (_, Some(most)) => report_audits(&audit(seeds, most)?, self.parts),
+            _ => report_trials(&run(seeds)?),
         }
-        let finished = trials.iter().filter(|trial| trial.failure.is_none()).count();
-        let mut ratios: Vec<f64> =
-            trials.iter().filter_map(|trial| trial.error_ratio).filter(|ratio| *ratio <= 1.0).collect();
-        ratios.sort_by(f64::total_cmp);
-        println!(
-            "{finished} of {} parts finish; {} pass a limit point",
-            self.parts,
-            trials.iter().filter(|trial| trial.limit_points > 0).count()
-        );
-        let unreachable =
-            trials.iter().filter(|trial| trial.failure.as_ref().is_some_and(Failure::is_unreachable)).count();
-        println!("{unreachable} have no state at the target on their path, so no solver could finish them");
-        println!("{} are within their tolerance of a run 100 times tighter", ratios.len());
-        if let Some(largest) = ratios.last() {
-            println!(
-                "among those, error over tolerance has median {:.1e} and maximum {largest:.1e}",
-                ratios[ratios.len() / 2]
-            );
+    }
+}
+
+fn report_audits(audits: &[Audit], parts: u32) -> Result<()> {
+    let buckling = audits.iter().filter(|audit| audit.buckles).count();
+    println!("{} of {parts} parts were scanned, of which {buckling} buckle", audits.len());
+
+    let misses: Vec<String> = audits
+        .iter()
+        .filter_map(|audit| Some(format!("seed {}: harmonic {} is unstable earlier", audit.seed, audit.missed?)))
+        .collect();
+    if misses.is_empty() { Ok(()) } else { Err(misses.join("\n").into()) }
+}
+
+fn fault(trial: &Trial) -> Option<String> {
+    match (&trial.failure, trial.error_ratio.zip(trial.buckling_error_ratio)) {
+        (Some(reason), _) => Some(reason.to_string()),
+        (_, None) => Some("the tighter run did not finish".into()),
+        (_, Some((ratio, _))) if ratio > 1.0 => Some(format!("the error is {ratio:.1e} times the tolerance")),
+        (_, Some((_, ratio))) if ratio > 1.0 => {
+            Some(format!("the buckling load's error is {ratio:.1e} times the tolerance"))
         }
-        println!("{:.1} s", started.elapsed().as_secs_f64());
-        let share = |count: usize| count as f64 / (trials.len() - unreachable).max(1) as f64;
-        if share(finished) >= MUST_FINISH && share(ratios.len()) >= MUST_BE_ACCURATE {
-            Ok(())
-        } else {
-            Err("of the parts that can be finished, at least 99.5% must finish, and 99% be within their tolerance"
-                .into())
-        }
+        _ => None,
+    }
+}
+
+fn report_trials(trials: &[Trial]) -> Result<()> {
+    for trial in trials {
+        fault(trial).inspect(|fault| println!("seed {}: {fault}", trial.seed));
+    }
+
+    let count = |test: fn(&Trial) -> bool| trials.iter().filter(|trial| test(trial)).count();
+    let finished = count(|trial| trial.failure.is_none());
+    let unreachable = count(|trial| trial.failure.as_ref().is_some_and(Failure::is_unreachable));
+    let accurate = count(|trial| fault(trial).is_none());
+    let snapping = count(|trial| trial.failure.is_none() && trial.limit_points > 0);
+    let buckling = count(|trial| trial.failure.is_none() && trial.buckles);
+    println!(
+        "{finished} of {} parts finish; of those, {snapping} pass a limit point and {buckling} buckle",
+        trials.len()
+    );
+    println!("{unreachable} have no state at the target on their path, so no solver could finish them");
+
+    let sound = || trials.iter().filter(|trial| fault(trial).is_none());
+    let load = sound().filter_map(|trial| trial.error_ratio).fold(0.0, f64::max);
+    let critical = sound().filter_map(|trial| trial.buckling_error_ratio).fold(0.0, f64::max);
+    println!("{accurate} are within their tolerance of a run 100 times tighter");
+    println!(
+        "among those, error over tolerance is at most {load:.2} in the loads, and {critical:.2} in the buckling load"
+    );
+
+    let share = |count: usize| count as f64 / (trials.len() - unreachable).max(1) as f64;
+    if share(finished) >= MUST_FINISH && share(accurate) >= MUST_BE_ACCURATE {
+        Ok(())
+    } else {
+        Err("of the parts that can be finished, at least 99.5% must finish, and 99% be within their tolerance".into())
     }
 }

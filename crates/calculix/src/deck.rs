@@ -11,10 +11,10 @@ const WEDGES: f64 = 180.0;
 /// A case that has no counterpart as a solid.
 #[derive(Debug, Clone, Copy, thiserror::Error)]
 #[error("{0}")]
-pub struct Unsupported(&'static str);
+pub struct Unsupported(pub(crate) &'static str);
 
 /// Within the 20 characters that CalculiX reads of a number.
-fn number(value: f64) -> String {
+pub(crate) fn number(value: f64) -> String {
     format!("{value:.11e}")
 }
 

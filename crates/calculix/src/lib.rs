@@ -3,9 +3,11 @@
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
 mod deck;
+mod revolved;
 mod run;
 mod solid;
 
 pub use deck::{Unsupported, deck};
+pub use revolved::{Revolved, SolidBuckling};
 pub use run::{Run, RunError, run};
 pub use solid::Meshing;

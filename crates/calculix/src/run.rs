@@ -22,29 +22,38 @@ pub struct Run {
     pub deflection: f64,
 }
 
+/// What a finished run left.
+pub(crate) struct Output {
+    pub(crate) version: String,
+    /// The `.dat` file.
+    pub(crate) printed: String,
+}
+
 /// Runs `ccx` on a deck, on one core and in a folder of its own.
-pub fn run(deck: &str) -> Result<Run, RunError> {
+pub(crate) fn execute(deck: &str) -> Result<Output, RunError> {
     let folder = tempfile::tempdir()?;
     std::fs::write(folder.path().join("part.inp"), deck)?;
-    let output = Command::new("ccx")
-        .arg("part")
-        .current_dir(folder.path())
-        .env("OMP_NUM_THREADS", "1")
-        .stdin(Stdio::null())
-        .output()?;
+    let mut command = Command::new("ccx");
+    let output =
+        command.arg("part").current_dir(folder.path()).env("OMP_NUM_THREADS", "1").stdin(Stdio::null()).output()?;
+
     let log = String::from_utf8_lossy(&output.stdout);
-    let printed = std::fs::read_to_string(folder.path().join("part.dat")).unwrap_or_default();
-    let deflection = printed
-        .lines()
-        .rfind(|line| !line.trim().is_empty())
-        .and_then(|line| line.split_whitespace().nth(2)?.parse().ok());
-    let version = log.split("Version ").nth(1).and_then(|rest| rest.split(',').next()).unwrap_or("unknown");
-    match deflection {
-        Some(deflection) if log.contains("Job finished") && !log.contains("*ERROR") => {
-            Ok(Run { version: version.into(), deflection })
-        }
-        _ => Err(RunError::Unfinished(
-            log.lines().find(|line| line.contains("*ERROR")).unwrap_or("no result").trim().into(),
-        )),
+    let error = log.lines().find(|line| line.contains("*ERROR"));
+    if error.is_some() || !log.contains("Job finished") {
+        return Err(RunError::Unfinished(error.unwrap_or("no result").trim().into()));
     }
+
+    let version = log.split("Version ").nth(1).and_then(|rest| rest.split(',').next()).unwrap_or("unknown");
+    Ok(Output {
+        version: version.into(),
+        printed: std::fs::read_to_string(folder.path().join("part.dat")).unwrap_or_default(),
+    })
+}
+
+/// Runs an axisymmetric deck.
+pub fn run(deck: &str) -> Result<Run, RunError> {
+    let Output { version, printed } = execute(deck)?;
+    let last_line = printed.lines().rfind(|line| !line.trim().is_empty());
+    let deflection = last_line.and_then(|line| line.split_whitespace().nth(2)?.parse().ok());
+    Ok(Run { version, deflection: deflection.ok_or(RunError::Unfinished("no result".into()))? })
 }

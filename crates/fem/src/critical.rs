@@ -1,10 +1,10 @@
 //! The axisymmetric path beyond its first buckling: where it would snap, and where other harmonics buckle.
 
-use crate::Buckling;
-use crate::modes::first_loss_to;
+use crate::modes::{any_unstable, first_loss_to};
 use crate::path::{Event, Leg, Stage, Step, Tracer};
 use crate::shell::Shell;
 use crate::state::Measure;
+use crate::{Buckling, Solution};
 use axishell_model::Case;
 
 /// The steps from zero load factor towards another, up to the first limit point. They end early if the solver does.
@@ -19,15 +19,11 @@ fn steps_towards(case: &Case, load_factor: f64) -> impl Iterator<Item = Step> + 
     })
 }
 
-/// The load factor of the first limit point, if that comes after the part has buckled and before twice that load.
+/// The load factor of the first limit point, if that comes before twice the buckling load.
 pub(crate) fn snap_after(case: &Case, buckling: &Buckling) -> Option<f64> {
-    let last = steps_towards(case, 2.0 * Some(buckling.load_factor).filter(|load| *load != 0.0)?).last()?;
-    let snap = last.to.state.load_factor;
-    let start = Tracer::new(case).ok()?.here.state.get(Measure::Deflection);
-    let is_later = (buckling.deflection - start).abs() < (last.to.state.get(Measure::Deflection) - start).abs();
-
-    let is_limit = matches!(last.event, Some(Event::Limit { .. }));
-    (is_limit && is_later && (1.0..2.0).contains(&(snap / buckling.load_factor))).then_some(snap)
+    let reach = 2.0 * Some(buckling.load_factor).filter(|load| *load != 0.0)?;
+    let last = steps_towards(case, reach).last().filter(|last| matches!(last.event, Some(Event::Limit { .. })))?;
+    Some(last.to.state.load_factor).filter(|snap| snap / reach < 1.0)
 }
 
 /// The load factor at which the path first loses stability to each of some harmonics, whatever the others do.
@@ -47,4 +43,34 @@ pub fn critical_loads(case: &Case, harmonics: &[usize], reach: f64) -> Vec<Optio
         }
     }
     loads
+}
+
+/// Checks the search on a solution under one sense of the load: a harmonic that is unstable before it buckles or,
+/// if it does not, before its last point. `None` if that cannot be told with at most `most` harmonics.
+#[doc(hidden)]
+pub fn scan_every_harmonic(case: &Case, solution: &Solution, most: usize) -> Option<Option<usize>> {
+    let last = solution.points.last()?;
+    let (deflection, load_factor) = solution
+        .buckling
+        .as_ref()
+        .map_or((last.deflection, last.load_factor), |first| (first.deflection, first.load_factor));
+    let tracer = Tracer::new(case).ok()?;
+    let mut tracer = if solution.path.get(1)?[1] < 0.0 { tracer.reversed() } else { tracer };
+
+    loop {
+        let step = tracer.next(Some((Measure::Deflection, last.deflection))).ok()?;
+        let [moving, loading] = [Measure::Deflection, Measure::LoadFactor].map(|measure| step.cubic(measure));
+        let tau = moving.inverse(deflection);
+        let is_between = (deflection - moving.values[0]) * (deflection - moving.values[1]) <= 0.0;
+        let is_last = is_between
+            && (loading.at(tau) - load_factor).abs()
+                <= 0.25 * (loading.values[1] - loading.values[0]).abs() + 1e-3 * load_factor.abs();
+
+        // Interpolation places the end to about a hundredth of the step.
+        let leg = Leg::along(Shell::new(case), Stage::Load, &step, if is_last { 0.99 * tau } else { 1.0 });
+        let unstable = any_unstable(&leg, most)?;
+        if unstable.is_some() || is_last {
+            return Some(unstable);
+        }
+    }
 }

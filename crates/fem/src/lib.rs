@@ -41,7 +41,7 @@ mod walk;
 mod wall;
 
 pub use characteristic::{Characteristic, End};
-pub use critical::critical_loads;
+pub use critical::{critical_loads, scan_every_harmonic};
 pub use failure::Failure;
 pub use path::PreloadShare;
 pub use refinement::{Level, RefinementStudy};

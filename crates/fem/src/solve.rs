@@ -25,6 +25,7 @@ pub fn solve(case: &Case) -> Solution {
     }
 
     match &mut solution.buckling {
+        Some(_) if solution.limit_points.iter().any(|limit| !limit.buckled) => {}
         Some(buckling) => buckling.snap_load_factor = snap_after(case, buckling),
         None => solution.unbuckled_path.clear(),
     }

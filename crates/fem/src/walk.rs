@@ -2,7 +2,7 @@
 
 use crate::modes::{Critical, Watch, frequencies};
 use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Cubic, Event, Goal, Leg, Stage, Step, Tracer, as_it_is, certify, refine};
+use crate::path::{Event, Goal, Leg, Stage, Step, Tracer, Trail, as_it_is, certify, refine};
 use crate::results::describe;
 use crate::state::{Measure, Target};
 use crate::{Buckling, Failure, PathPoint, Solution};
@@ -34,28 +34,11 @@ pub(crate) enum Stability {
     Lost,
 }
 
-/// A stretch of the plotted path: the cubics of deflection and load factor, and the τ at which they end.
-#[derive(Debug, Clone, Copy)]
-struct Stretch {
-    cubics: [Cubic; 2],
-    end: f64,
-}
-
-/// [deflection, load factor] at so many points of each stretch.
-fn curve(stretches: &[Stretch], per_stretch: usize) -> Vec<[f64; 2]> {
-    let mut curve: Vec<[f64; 2]> =
-        stretches.iter().take(1).map(|first| first.cubics.map(|cubic| cubic.values[0])).collect();
-    for Stretch { cubics, end } in stretches {
-        curve.extend((1..=per_stretch).map(|i| cubics.map(|cubic| cubic.at(end * i as f64 / per_stretch as f64))));
+impl Stability {
+    /// The τ of the next step from which on the part has buckled, unless it does so within it.
+    fn buckled_from(&self) -> f64 {
+        if matches!(self, Self::Lost) { f64::NEG_INFINITY } else { f64::INFINITY }
     }
-    curve
-}
-
-/// Terminal-based non-linearity, in per cent, of a curve of [deflection, load factor].
-fn non_linearity(curve: &[[f64; 2]]) -> Option<f64> {
-    let ([w0, f0], [w1, f1]) = (curve.first()?, curve.last()?);
-    let departures = curve.iter().map(|[w, f]| 100.0 * ((w - w0) / (w1 - w0) - (f - f0) / (f1 - f0)).abs());
-    departures.max_by(f64::total_cmp).filter(|departure| departure.is_finite())
 }
 
 /// Brings a state to the tolerance and describes it, with its frequencies if the case asks for any.
@@ -92,11 +75,12 @@ pub(crate) struct Walk<'a> {
     /// How far the measure may move the wrong way.
     patience: Option<f64>,
     stability: Stability,
-    /// The τ of the present step from which on the part has buckled.
+    /// The τ of the present step from which on the part has buckled: infinite if it has not, or did so before.
     buckled_from: f64,
-    walked: Vec<Stretch>,
-    /// The part of `walked` before the part buckled, once it has.
-    unbuckled: Option<Vec<Stretch>>,
+    walked: Trail,
+    /// The same, before and after the part buckled.
+    unbuckled: Trail,
+    buckled: Trail,
 }
 
 impl<'a> Walk<'a> {
@@ -111,17 +95,17 @@ impl<'a> Walk<'a> {
             start = tracer.here.state.get(*measure);
             values.sort_by(|a, b| (b - start).abs().total_cmp(&(a - start).abs()));
         }
-        let unbuckled = matches!(stability, Stability::Lost).then(Vec::new);
         Self {
             tracer,
             destination,
             start,
             whole_path,
             patience: None,
+            buckled_from: stability.buckled_from(),
             stability,
-            buckled_from: 0.0,
-            walked: Vec::new(),
-            unbuckled,
+            walked: Trail::default(),
+            unbuckled: Trail::default(),
+            buckled: Trail::default(),
         }
     }
 
@@ -134,15 +118,16 @@ impl<'a> Walk<'a> {
         let limits_before = solution.limit_points.len();
         let outcome = self.follow(solution);
         if outcome.is_err() && self.patience.is_none() {
-            let (here, buckled) = (self.tracer.here.clone(), self.unbuckled.is_some());
+            let (here, buckled) = (self.tracer.here.clone(), self.has_buckled(1.0));
             solution.stopped_at = report(&mut self.tracer, &here, Goal::Nearby, buckled).ok();
         }
 
         solution.iterations += self.tracer.newton.iterations;
-        solution.path.extend(curve(&self.walked, PLOT_POINTS));
-        solution.unbuckled_path.extend(curve(self.unbuckled.as_ref().unwrap_or(&self.walked), PLOT_POINTS));
+        solution.path.extend(self.walked.curve(PLOT_POINTS));
+        solution.unbuckled_path.extend(self.unbuckled.curve(PLOT_POINTS));
+        solution.buckled_paths.extend(Some(self.buckled.curve(PLOT_POINTS)).filter(|curve| !curve.is_empty()));
         let is_monotone = outcome.is_ok() && solution.limit_points.len() == limits_before;
-        solution.non_linearity = non_linearity(&curve(&self.walked, 4 * PLOT_POINTS)).filter(|_| is_monotone);
+        solution.non_linearity = self.walked.non_linearity().filter(|_| is_monotone);
         outcome
     }
 
@@ -172,7 +157,7 @@ impl<'a> Walk<'a> {
             let critical = self.watch(&step, end.unwrap_or(1.0), solution);
             let stops_there = critical.filter(|_| matches!(self.destination, Destination::Instability));
             end = end.or(stops_there.map(|(tau, _)| tau));
-            self.walked.push(stretch(&step, end.unwrap_or(1.0)));
+            self.record(&step, end.unwrap_or(1.0));
 
             if self.whole_path {
                 self.report_along(&step, aim, end, solution)?;
@@ -216,13 +201,12 @@ impl<'a> Walk<'a> {
 
     /// Examines a step up to τ = `end`. If the part buckles within it, returns the τ and the load factor.
     fn watch(&mut self, step: &Step, end: f64, solution: &mut Solution) -> Option<(f64, f64)> {
-        self.buckled_from = f64::NEG_INFINITY;
+        self.buckled_from = self.stability.buckled_from();
         let Stability::Kept(watch) = &mut self.stability else { return None };
         let Critical { tau, buckling } =
             watch.examine(&Leg::along(self.tracer.newton.shell, Stage::Load, step, end))?;
 
         (self.stability, self.buckled_from) = (Stability::Lost, tau);
-        self.unbuckled = Some([self.walked.as_slice(), &[stretch(step, tau)]].concat());
         let load_factor = buckling.load_factor;
         // Of the two senses of the load, the one that buckles the part sooner is reported.
         if solution.buckling.as_ref().is_none_or(|other: &Buckling| load_factor.abs() < other.load_factor.abs()) {
@@ -232,7 +216,13 @@ impl<'a> Walk<'a> {
     }
 
     fn has_buckled(&self, tau: f64) -> bool {
-        matches!(self.stability, Stability::Lost) && tau >= self.buckled_from
+        tau >= self.buckled_from
+    }
+
+    fn record(&mut self, step: &Step, end: f64) {
+        self.walked.extend(step, 0.0, end);
+        self.unbuckled.extend(step, 0.0, end.min(self.buckled_from));
+        self.buckled.extend(step, self.buckled_from.max(0.0), end);
     }
 
     fn accuracy(&self) -> Accuracy {
@@ -287,8 +277,4 @@ impl<'a> Walk<'a> {
         if is_limit { &mut solution.limit_points } else { &mut solution.bifurcations }.push(point);
         Ok(())
     }
-}
-
-fn stretch(step: &Step, end: f64) -> Stretch {
-    Stretch { cubics: [Measure::Deflection, Measure::LoadFactor].map(|measure| step.cubic(measure)), end }
 }

@@ -1,6 +1,6 @@
 //! The data of tables and figures as CSV, at full precision.
 
-use crate::content::{Cell, Figure, Mark, Patch, Plot, Table};
+use crate::content::{Cell, Field, Figure, Mark, Patch, Plot, Series, Surface, Table};
 use crate::{DisplayUnits, printable};
 
 /// Text that a spreadsheet will not run as a formula.
@@ -32,47 +32,66 @@ pub(crate) fn table(table: &Table, units: &DisplayUnits) -> Vec<u8> {
     write(std::iter::once(header).chain(rows))
 }
 
-pub(crate) fn figure(figure: &Figure, units: &DisplayUnits) -> Vec<u8> {
-    let [x, y] = figure.axes.each_ref().map(|axis| inert(&units.heading(&axis.label)));
-    let [per_x, per_y] = figure.axes.each_ref().map(|axis| units.factor(&axis.label));
-    let mut rows = Vec::new();
-    match &figure.plot {
-        Plot::Chart(all) | Plot::Drawing(all) => {
-            let has_bars = all.iter().any(|series| !series.bars.is_empty());
-            rows.push(["series".into(), x, y].into_iter().chain(has_bars.then(|| "error bar".into())).collect());
-            for series in all.iter().filter(|series| series.mark != Mark::Arrows) {
-                for (index, point) in series.pieces.iter().flatten().enumerate() {
-                    let bar = has_bars.then(|| series.bars.get(index).map_or(String::new(), |bar| number(bar / per_y)));
-                    rows.push(
-                        [inert(&series.name), number(point[0] / per_x), number(point[1] / per_y)]
-                            .into_iter()
-                            .chain(bar)
-                            .collect(),
-                    );
-                }
+/// A figure's axes: their headings, and what their values are divided by.
+struct Axes {
+    headings: Vec<String>,
+    factors: [f64; 2],
+}
+
+impl Axes {
+    fn header(&self, more: &[&str]) -> Vec<String> {
+        self.headings.iter().cloned().chain(more.iter().copied().map(inert)).collect()
+    }
+
+    fn place(&self, [x, y]: [f64; 2]) -> Vec<String> {
+        vec![number(x / self.factors[0]), number(y / self.factors[1])]
+    }
+}
+
+fn series_rows(all: &[Series], axes: &Axes) -> Vec<Vec<String>> {
+    let has_bars = all.iter().any(|series| !series.bars.is_empty());
+    let mut rows = vec![[vec!["series".into()], axes.header(if has_bars { &["error bar"] } else { &[] })].concat()];
+
+    for series in all.iter().filter(|series| series.mark != Mark::Arrows) {
+        for (index, &point) in series.pieces.iter().flatten().enumerate() {
+            let mut row = [vec![inert(&series.name)], axes.place(point)].concat();
+            if has_bars {
+                row.push(series.bars.get(index).map_or(String::new(), |bar| number(bar / axes.factors[1])));
             }
-        }
-        Plot::Map(field) => {
-            rows.push(vec![
-                x,
-                y,
-                field.scale.as_ref().map_or("value".into(), |scale| inert(&scale.0)),
-                "category".into(),
-            ]);
-            let [across, up] = &field.centres;
-            for (index, patch) in field.patches.iter().enumerate() {
-                let (value, category) = match *patch {
-                    Patch::Value(value) => (number(value), String::new()),
-                    Patch::Category(category) => (String::new(), inert(&field.categories[category])),
-                };
-                rows.push(vec![
-                    number(across[index % across.len()] / per_x),
-                    number(up[index / across.len()] / per_y),
-                    value,
-                    category,
-                ]);
-            }
+            rows.push(row);
         }
     }
-    write(rows)
+    rows
+}
+
+fn field_rows(field: &Field, axes: &Axes) -> Vec<Vec<String>> {
+    let [across, up] = &field.centres;
+    let mut rows = vec![axes.header(&[field.scale.as_ref().map_or("value", |scale| &scale.0), "category"])];
+
+    for (index, patch) in field.patches.iter().enumerate() {
+        let content = match *patch {
+            Patch::Value(value) => vec![number(value), String::new()],
+            Patch::Category(category) => vec![String::new(), inert(&field.categories[category])],
+        };
+        rows.push([axes.place([across[index % across.len()], up[index / across.len()]]), content].concat());
+    }
+    rows
+}
+
+fn surface_rows(surface: &Surface, axes: &Axes) -> Vec<Vec<String>> {
+    let rings =
+        surface.rings.iter().map(|ring| [axes.place([ring.r, ring.z]), ring.motion.map(number).into()].concat());
+    std::iter::once(axes.header(&["u", "v", "w"])).chain(rings).collect()
+}
+
+pub(crate) fn figure(figure: &Figure, units: &DisplayUnits) -> Vec<u8> {
+    let axes = Axes {
+        headings: figure.axes.iter().map(|axis| inert(&units.heading(&axis.label))).collect(),
+        factors: figure.axes.each_ref().map(|axis| units.factor(&axis.label)),
+    };
+    write(match &figure.plot {
+        Plot::Chart(all) | Plot::Drawing(all) => series_rows(all, &axes),
+        Plot::Map(field) => field_rows(field, &axes),
+        Plot::Surface(surface) => surface_rows(surface, &axes),
+    })
 }

@@ -17,11 +17,17 @@ pub struct DisplayUnits {
     stress: Named,
 }
 
+impl Default for DisplayUnits {
+    fn default() -> Self {
+        let base = |name: &str| (name.to_string(), 1.0);
+        Self { length: base("mm"), force: base("N"), pressure: base("MPa"), stress: base("MPa") }
+    }
+}
+
 impl DisplayUnits {
     /// From units in any order. The first of pressure also serves for stress, unless there is a second.
     pub fn parse(names: &[String]) -> Result<Self, String> {
-        let base = |name: &str| (name.to_string(), 1.0);
-        let mut units = Self { length: base("mm"), force: base("N"), pressure: base("MPa"), stress: base("MPa") };
+        let mut units = Self::default();
         let mut has_pressure = false;
         for name in names {
             let unit = Unit::parse(name)?;
@@ -43,6 +49,7 @@ impl DisplayUnits {
             Measure::Number => (String::new(), 1.0),
             Measure::Percent => ("%".into(), 0.01),
             Measure::Angle => ("deg".into(), 1.0),
+            Measure::Frequency => ("Hz".into(), 1.0),
             Measure::Length => self.length.clone(),
             Measure::Area => (format!("{l}²"), length.powi(2)),
             Measure::Volume => (format!("{l}³"), length.powi(3)),
@@ -55,6 +62,12 @@ impl DisplayUnits {
             Measure::Sensitivity if p.contains('/') => (format!("{l}/({p})"), length / pressure),
             Measure::Sensitivity => (format!("{l}/{p}"), length / pressure),
         }
+    }
+
+    /// A value with its unit, for a sentence.
+    pub(crate) fn quantity(&self, value: f64, measure: Measure) -> String {
+        let (name, factor) = self.of(measure);
+        format!("{} {name}", significant(value / factor, 3))
     }
 
     /// The name of a label's unit; empty if it has none.

@@ -1,7 +1,8 @@
 //! The robustness campaign: seeded random parts, each solved at two tolerances.
 
-use axishell_fem::{Failure, solve};
+use axishell_fem::{Failure, Solution, scan_every_harmonic, solve};
 use axishell_input::{Document, InputError};
+use axishell_model::Case;
 use fastrand::Rng;
 use rayon::prelude::*;
 
@@ -17,6 +18,21 @@ pub struct Trial {
     pub error_ratio: Option<f64>,
     /// Limit points passed on the way.
     pub limit_points: usize,
+    /// Whether it buckles out of axisymmetry on the way.
+    pub buckles: bool,
+    /// The same ratio for the buckling load: zero if neither run buckles, and infinite if only one does.
+    pub buckling_error_ratio: Option<f64>,
+}
+
+/// What a scan of every harmonic found on one random part.
+#[derive(Debug, Clone)]
+pub struct Audit {
+    /// The part's seed.
+    pub seed: u64,
+    /// Whether the search finds that it buckles.
+    pub buckles: bool,
+    /// A harmonic that is unstable earlier than the search says.
+    pub missed: Option<usize>,
 }
 
 /// The case file of a random part: any profile and support, radius/thickness from 20 to 1e4, and
@@ -101,17 +117,47 @@ pub fn random_case(seed: u64) -> String {
     )
 }
 
+fn part(seed: u64) -> Result<Case, InputError> {
+    axishell_input::read_case(&Document::parse(&format!("random part {seed}"), &random_case(seed))?)
+}
+
+fn load_error(usual: &Solution, tight: &Solution) -> f64 {
+    usual.points.iter().zip(&tight.points).map(|(a, b)| (a.load_factor / b.load_factor - 1.0).abs()).fold(0.0, f64::max)
+}
+
+fn buckling_error(usual: &Solution, tight: &Solution) -> f64 {
+    match (&usual.buckling, &tight.buckling) {
+        (Some(usual), Some(tight)) => (usual.load_factor / tight.load_factor - 1.0).abs(),
+        (None, None) => 0.0,
+        _ => f64::INFINITY,
+    }
+}
+
 fn trial(seed: u64) -> Result<Trial, InputError> {
-    let mut case = axishell_input::read_case(&Document::parse(&format!("random part {seed}"), &random_case(seed))?)?;
+    let mut case = part(seed)?;
     let (solution, tolerance) = (solve(&case), case.analysis.tolerance);
     case.analysis.tolerance /= 100.0;
-    let reference = solution.failure.is_none().then(|| solve(&case)).filter(|tight| tight.failure.is_none());
-    let error_ratio = reference.map(|tight| {
-        let errors =
-            solution.points.iter().zip(&tight.points).map(|(a, b)| (a.load_factor / b.load_factor - 1.0).abs());
-        errors.fold(0.0, f64::max) / tolerance
-    });
-    Ok(Trial { seed, error_ratio, limit_points: solution.limit_points.len(), failure: solution.failure })
+    let tight = solution.failure.is_none().then(|| solve(&case)).filter(|tight| tight.failure.is_none());
+
+    Ok(Trial {
+        seed,
+        error_ratio: tight.as_ref().map(|tight| load_error(&solution, tight) / tolerance),
+        limit_points: solution.limit_points.len(),
+        buckles: solution.buckling.is_some(),
+        buckling_error_ratio: tight.as_ref().map(|tight| buckling_error(&solution, tight) / tolerance),
+        failure: solution.failure,
+    })
+}
+
+/// Checks the search for buckling on those of these parts that need at most so many harmonics scanned.
+pub fn audit(seeds: std::ops::Range<u32>, most_harmonics: usize) -> Result<Vec<Audit>, InputError> {
+    let audit = |seed: u32| {
+        let case = part(seed.into())?;
+        let solution = solve(&case);
+        let scanned = scan_every_harmonic(&case, &solution, most_harmonics);
+        Ok(scanned.map(|missed| Audit { seed: seed.into(), buckles: solution.buckling.is_some(), missed }))
+    };
+    seeds.into_par_iter().with_max_len(1).map(audit).filter_map(Result::transpose).collect()
 }
 
 /// Runs the parts with these seeds on all cores.

@@ -116,7 +116,7 @@ impl ReferenceTable {
     fn rows(&self, result: &Value) -> Result<Vec<Row>, Fault> {
         let mut rows = Vec::new();
         for figure in &self.figure {
-            let computed = |index: usize| look_up(result, &figure.quantity.replace('#', &index.to_string()), figure.at);
+            let computed = |index: usize| look_up(result, &figure.path(index), figure.at);
             rows.extend(figure.rows(computed)?);
         }
         Ok(rows)
@@ -146,9 +146,16 @@ fn drop_fields(fem: &mut Value) {
     for key in ["points", "limit_points", "bifurcations"] {
         for point in fem[key].as_array_mut().into_iter().flatten().filter_map(Value::as_object_mut) {
             point.remove("meridian");
+            let frequencies = point.get_mut("frequencies").and_then(Value::as_array_mut);
+            frequencies.into_iter().flatten().for_each(|frequency| remove(frequency, "mode"));
         }
     }
-    fem.as_object_mut().map(|fem| fem.remove("path"));
+    remove(&mut fem["buckling"], "mode");
+    ["path", "unbuckled_path", "buckled_paths"].into_iter().for_each(|key| remove(fem, key));
+}
+
+fn remove(object: &mut Value, key: &str) {
+    object.as_object_mut().map(|fields| fields.remove(key));
 }
 
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
@@ -179,7 +186,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         printed: table.printed(&case).map_err(|fault| document.blame(fault))?,
         measured: experiments.iter().zip(1..).map(|(set, number)| set.shown(number)).collect(),
     };
-    let mut page = case_page(name, &case, &assessed, &Detail::of(&case, &assessed), &notes);
+    let mut page = case_page(name, &case, &assessed, &Detail::of(&case, &assessed), &notes, &context.options.units);
     page.inputs.push(document.source());
     page.inputs.extend(experiments.iter().flat_map(Experiment::inputs));
 

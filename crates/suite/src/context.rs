@@ -7,6 +7,7 @@ use crate::row_tables::{sources, summary_tables};
 use crate::solid::SolidResult;
 use axishell_input::InputError;
 use axishell_model::Case;
+use axishell_report::DisplayUnits;
 use axishell_report::content::{Figure, Page};
 use std::collections::BTreeMap;
 
@@ -17,6 +18,8 @@ pub struct Options {
     pub filter: Option<String>,
     /// Run `ccx` rather than use its stored results.
     pub calculix: bool,
+    /// The units of the pages' sentences.
+    pub units: DisplayUnits,
 }
 
 /// What one part of the suite produces.
@@ -32,6 +35,8 @@ pub(crate) struct Chapter {
     /// The result behind the page.
     pub(crate) result: Option<serde_json::Value>,
     pub(crate) solid: Option<SolidResult>,
+    /// Files of `reference-data/` that `--pin` rewrites, with their content.
+    pub(crate) records: Vec<(&'static str, String)>,
 }
 
 /// What every part is given.

@@ -7,18 +7,20 @@ use axishell_model::{Source, significant};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-/// A number, or a string whose last digit says how it was rounded.
+/// A number; a string whose last digit says how it was rounded; or two numbers, of which the source allows either.
 #[derive(Debug, Clone, Deserialize)]
 #[serde(untagged)]
 enum Value {
     Number(f64),
     Rounded(String),
+    Either([f64; 2]),
 }
 
 impl Value {
-    /// The number, and half a unit of its last digit as a fraction of it.
-    fn read(&self) -> Option<(f64, Option<f64>)> {
+    /// The number to compare `ours` with, and half a unit of its last digit as a fraction of it.
+    fn read(&self, ours: Option<f64>) -> Option<(f64, Option<f64>)> {
         match self {
+            Self::Either([first, second]) => Some((if ours == Some(*second) { *second } else { *first }, None)),
             Self::Number(number) => Some((*number, None)),
             Self::Rounded(text) => {
                 let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
@@ -41,6 +43,8 @@ pub(crate) struct Figure {
     pub(crate) at: Option<[f64; 2]>,
     /// What it is, with `#` for each value's number.
     label: String,
+    /// The number for which the first value stands, in both the path and the label.
+    first: Option<usize>,
     values: Vec<Value>,
     /// The unit of the values, if it is not mm, N or MPa.
     unit: Option<String>,
@@ -55,6 +59,11 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
+    /// The path of one value in a result.
+    pub(crate) fn path(&self, index: usize) -> String {
+        self.quantity.replace('#', &(index + self.first.unwrap_or(0)).to_string())
+    }
+
     /// A row for each value; `computed` gives our value for its index.
     pub(crate) fn rows(&self, computed: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, Fault> {
         let unit =
@@ -62,9 +71,11 @@ impl Figure {
         let computed = |index: usize| computed(index).map(|value| value / unit.map_or(1.0, |unit| unit.factor));
         let label = self.unit.as_ref().map_or(self.label.clone(), |unit| format!("{} [{unit}]", self.label));
         let row = |(index, value): (usize, &Value)| {
-            let (number, rounding) = value.read()?;
-            let (label, reference) =
-                (label.replace('#', &(index + 1).to_string()), Reference::new(number, self.kind, &self.source));
+            let (number, rounding) = value.read(computed(index))?;
+            let (label, reference) = (
+                label.replace('#', &(index + self.first.unwrap_or(1)).to_string()),
+                Reference::new(number, self.kind, &self.source),
+            );
             match (self.differs, self.tolerance, &self.reason, rounding) {
                 (true, ..) => Some(Row::assessment(label, Some(reference), computed(index))),
                 (_, Some(tolerance), Some(reason), _) => {
@@ -129,6 +140,12 @@ impl Paper {
 
     pub(crate) fn source(&self) -> Source {
         self.document.source()
+    }
+
+    /// The values of the first figure with this id.
+    pub(crate) fn printed(&self, id: &str) -> Vec<f64> {
+        let figure = self.file.figure.iter().find(|figure| figure.quantity == id);
+        figure.into_iter().flat_map(|figure| &figure.values).filter_map(|value| Some(value.read(None)?.0)).collect()
     }
 
     /// Our values for the figures with this id. A figure that is given none fails.

@@ -104,6 +104,7 @@ pub(crate) fn assemble(chapters: Vec<Chapter>, options: &Options) -> Suite {
     let solids: BTreeMap<&str, _> =
         chapters.iter().filter_map(|chapter| Some((chapter.page.name.as_str(), chapter.solid.as_ref()?))).collect();
     let mut records = vec![("pinned.json", pretty(&pins.collect::<BTreeMap<String, f64>>()))];
+    records.extend(chapters.iter().flat_map(|chapter| chapter.records.clone()));
     records.extend(options.calculix.then(|| ("calculix.json", pretty(&solids))));
 
     let (mut cases, mut pages) = (BTreeMap::new(), Vec::new());

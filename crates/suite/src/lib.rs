@@ -21,6 +21,7 @@ pub mod row;
 mod row_tables;
 mod run;
 mod solid;
+mod stability;
 mod uvakin;
 
 pub use ci::{junit, summary};

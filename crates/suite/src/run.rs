@@ -2,20 +2,21 @@
 
 use crate::context::{Chapter, Context, Options};
 use crate::row::Row;
-use crate::{ReferenceData, Suite, cases, chen, han, index, lin, maps, properties, uvakin};
+use crate::{ReferenceData, Suite, cases, chen, han, index, lin, maps, properties, stability, uvakin};
 use axishell_input::InputError;
 use rayon::prelude::*;
 
 type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
 
 /// The parts that are code rather than data.
-const STUDIES: [(&str, Part); 7] = [
+const STUDIES: [(&str, Part); 8] = [
     ("chen-paper", chen::chapter),
     ("uvakin-paper", uvakin::chapter),
     ("han-paper", han::chapter),
     ("lin-xu-xiong-paper", lin::beams),
     ("lin-paper", lin::strip),
     ("yardsticks", properties::yardsticks),
+    ("buckling", stability::chapter),
     ("solver-properties", properties::solver),
 ];
 

@@ -2,10 +2,10 @@
 
 use axishell_fem::Solution;
 
-/// The load factors that load control can reach: those of the solution up to 95% of any limit load.
+/// The load factors that load control can reach: those of the solution up to 95% of the first critical load.
 pub fn load_levels(solution: &Solution) -> Vec<f64> {
-    let ceiling =
-        solution.limit_points.iter().chain(&solution.bifurcations).next().map(|limit| 0.95 * limit.load_factor);
+    let axisymmetric = solution.limit_points.iter().chain(&solution.bifurcations).next();
+    let ceiling = axisymmetric.map(|limit| 0.95 * limit.load_factor);
     let factors = solution.points.iter().map(|point| point.load_factor);
     let mut levels: Vec<f64> =
         factors.take_while(|factor| ceiling.is_none_or(|top| factor / top < 1.0 && factor / top >= 0.0)).collect();

@@ -80,10 +80,12 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
 }
 
 fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page) -> Page) -> Result<(), Error> {
-    let assessed = assess(case, &[], &[]);
-    let readable = || (pages::solution_tables(case, &assessed.fem), Vec::new());
-    let page =
-        || with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &CaseNotes::default()));
+    let (assessed, notes) = (assess(case, &[], &[]), CaseNotes::default());
+    let readable =
+        || (pages::solution_tables(case, &assessed.fem), pages::verdicts(case, &assessed, &notes, &presenter.units));
+    let page = || {
+        with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &notes, &presenter.units))
+    };
 
     presenter.present(&case.title, &assessed.fem, readable, page)?;
     console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message));
@@ -108,12 +110,14 @@ fn compare_shell(
 
     let readable = || {
         let mut tables = pages::solution_tables(case, &assessed.fem);
-        tables.retain(|table| ["states", "limit-points"].contains(&table.id.as_str()));
+        tables.retain(|table| ["states", "buckling", "limit-points"].contains(&table.id.as_str()));
         tables.extend(pages::comparison_tables(case, &assessed));
         tables.extend(notes.measured.iter().map(pages::measured_table));
-        (tables, pages::verdicts(&assessed, &notes))
+        (tables, pages::verdicts(case, &assessed, &notes, &presenter.units))
     };
-    let page = || with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &notes));
+    let page = || {
+        with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &notes, &presenter.units))
+    };
     presenter.present(&case.title, &comparison, readable, page)?;
 
     console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message));

@@ -10,7 +10,7 @@ use axishell_report::{DisplayUnits, Provenance, render};
 /// Where and how results go.
 pub(super) struct Presenter<'a> {
     json: bool,
-    units: DisplayUnits,
+    pub(super) units: DisplayUnits,
     folder: Option<ReportFolder<'a>>,
     provenance: Provenance,
 }

@@ -4,6 +4,7 @@
 //! `front` and `rigid` turn it into factors, and `harmonic` into an eigenproblem. `scan` asks every
 //! harmonic whether it is stable, and `buckling` and `vibration` locate loads and frequencies.
 
+mod audit;
 mod base;
 mod buckling;
 mod edge;
@@ -20,5 +21,6 @@ mod tests;
 mod variation;
 mod vibration;
 
+pub(crate) use audit::any_unstable;
 pub(crate) use buckling::{Critical, Watch, first_loss_to};
 pub(crate) use vibration::frequencies;

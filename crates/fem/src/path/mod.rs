@@ -6,9 +6,11 @@ mod events;
 mod leg;
 mod step;
 mod tracer;
+mod trail;
 
 pub(crate) use certify::{Certified, Goal, as_it_is, certify, refine};
 pub use leg::PreloadShare;
 pub(crate) use leg::{Leg, Stage};
 pub(crate) use step::{Cubic, Event, Step};
 pub(crate) use tracer::Tracer;
+pub(crate) use trail::Trail;

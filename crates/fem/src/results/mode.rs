@@ -18,7 +18,7 @@ pub struct Buckling {
     /// How much of the preload buckles the part, if it does.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preload: Option<PreloadShare>,
-    /// Where the axisymmetric path would snap, to about 1e-4, if it does so before twice this load.
+    /// Where the axisymmetric path would snap, to about 1e-4, if it does so later, and before twice this load.
     pub snap_load_factor: Option<f64>,
     /// The mode from the start to the end.
     pub mode: Vec<ModeStation>,

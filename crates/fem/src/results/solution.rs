@@ -30,6 +30,9 @@ pub struct Solution {
     /// If the part buckles, the stretch of `path` before it does.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unbuckled_path: Vec<[f64; 2]>,
+    /// And the stretches after it does: one for each sense of the load under which it buckles.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub buckled_paths: Vec<Vec<[f64; 2]>>,
     /// Newton iterations spent on the path.
     pub iterations: usize,
     /// Where the model may not describe the real part.

@@ -2,4 +2,4 @@
 
 mod element;
 mod manufactured;
-mod support;
+pub(crate) mod support;

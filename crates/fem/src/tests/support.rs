@@ -3,6 +3,6 @@
 use axishell_input::Document;
 use axishell_model::Case;
 
-pub(super) fn case(text: &str) -> Case {
+pub(crate) fn case(text: &str) -> Case {
     axishell_input::read_case(&Document::parse("test.toml", text).unwrap()).unwrap()
 }

@@ -7,6 +7,8 @@ use super::{Label, Measure};
 pub enum Mark {
     /// Joined up.
     Line,
+    /// Joined up by dashes, whatever the tone.
+    Dashed,
     /// As symbols.
     Points,
     /// Both.
@@ -88,6 +90,26 @@ pub struct Field {
     pub categories: Vec<String>,
 }
 
+/// A parallel circle of a surface of revolution, and how a mode moves it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Ring {
+    /// Its radius.
+    pub r: f64,
+    /// Its height.
+    pub z: f64,
+    /// The radial, circumferential and axial amplitudes. The largest on the surface is 1.
+    pub motion: [f64; 3],
+}
+
+/// A mode on a surface of revolution.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Surface {
+    /// The number of waves round the axis.
+    pub harmonic: usize,
+    /// From the meridian's start to its end; at least two.
+    pub rings: Vec<Ring>,
+}
+
 /// What a figure draws.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Plot {
@@ -97,6 +119,8 @@ pub enum Plot {
     Drawing(Vec<Series>),
     /// A map.
     Map(Field),
+    /// A mode in perspective.
+    Surface(Surface),
 }
 
 /// A figure.

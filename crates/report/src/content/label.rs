@@ -19,6 +19,7 @@ pub enum Measure {
     /// Length per pressure.
     Sensitivity,
     Angle,
+    Frequency,
 }
 
 /// The heading of a column or an axis.

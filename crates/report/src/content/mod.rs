@@ -6,7 +6,7 @@ mod page;
 mod table;
 
 pub use crate::cells;
-pub use figure::{Axis, Field, Figure, Mark, Patch, Plot, Series};
+pub use figure::{Axis, Field, Figure, Mark, Patch, Plot, Ring, Series, Surface};
 pub use label::{Label, Measure, plain};
 pub use page::{Block, Page};
 pub use table::{Cell, Table};

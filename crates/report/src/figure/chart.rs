@@ -3,7 +3,7 @@
 use super::axes::{self, Axes, Chart};
 use super::legend::Legend;
 use super::scale::Scale;
-use super::scene::Xy;
+use super::scene::{Dash, Xy};
 use super::sheet::{Drawn, Sheet, to_dots};
 use super::style::{self, ARROW};
 use crate::DisplayUnits;
@@ -60,6 +60,10 @@ fn arrow_direction(axes: &Axes, [tip, ahead]: [Xy; 2]) -> Option<Xy> {
     (length > 0.0).then(|| [along[1] / length, -along[0] / length])
 }
 
+fn dash(mark: Mark, tone: usize) -> Dash {
+    if mark == Mark::Dashed { &[3.5, 2.5] } else { style::dash(tone) }
+}
+
 fn plot(sheet: &Sheet, chart: &mut Chart<'_>, axes: &Axes, series: &Series) -> Drawn {
     let visible = |piece: &[Xy]| -> Vec<(f64, f64)> {
         piece.iter().filter(|[x, y]| axes.x.takes(*x) && axes.y.takes(*y)).map(|&[x, y]| (x, y)).collect()
@@ -67,9 +71,9 @@ fn plot(sheet: &Sheet, chart: &mut Chart<'_>, axes: &Axes, series: &Series) -> D
 
     for piece in &series.pieces {
         match (series.mark, &piece[..]) {
-            (Mark::Line | Mark::LineAndPoints, [_, _, ..]) => {
+            (Mark::Line | Mark::Dashed | Mark::LineAndPoints, [_, _, ..]) => {
                 let line = LineSeries::new(visible(piece), style::line(series.tone));
-                sheet.dashed(style::dash(series.tone), || chart.draw_series(line).map(drop))?;
+                sheet.dashed(dash(series.mark, series.tone), || chart.draw_series(line).map(drop))?;
             }
             (Mark::Arrows, &[tip, ahead]) => {
                 let direction = arrow_direction(axes, [tip, ahead]);
@@ -92,14 +96,14 @@ fn plot(sheet: &Sheet, chart: &mut Chart<'_>, axes: &Axes, series: &Series) -> D
 
 fn key(sheet: &Sheet, &Series { mark, tone, .. }: &Series, [x, y]: Xy) -> Drawn {
     let area = sheet.area();
-    if matches!(mark, Mark::Line | Mark::LineAndPoints) {
+    if matches!(mark, Mark::Line | Mark::Dashed | Mark::LineAndPoints) {
         let sample = PathElement::new([[x - 13.0, y], [x + 13.0, y]].map(to_dots), style::line(tone));
-        sheet.dashed(style::dash(tone), || area.draw(&sample))?;
+        sheet.dashed(dash(mark, tone), || area.draw(&sample))?;
     }
     match mark {
         Mark::Points | Mark::LineAndPoints => area.draw(&style::symbol(to_dots([x, y]), tone, SYMBOL)),
         Mark::Arrows => area.draw(&style::arrow(to_dots([x + ARROW / 2.0, y]), [1.0, 0.0], tone)),
-        Mark::Line => Ok(()),
+        Mark::Line | Mark::Dashed => Ok(()),
     }
 }
 

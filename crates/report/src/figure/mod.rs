@@ -11,6 +11,7 @@ mod scale;
 mod scene;
 mod sheet;
 mod style;
+mod surface;
 mod svg;
 
 use crate::DisplayUnits;
@@ -25,6 +26,7 @@ pub(crate) fn draw(figure: &Figure, units: &DisplayUnits) -> Scene {
         Plot::Chart(series) => chart::draw(figure, series, false, units, SIZE),
         Plot::Drawing(series) => chart::draw(figure, series, true, units, SIZE),
         Plot::Map(field) => map::draw(figure, field, units, SIZE),
+        Plot::Surface(mode) => surface::draw(mode, SIZE),
     };
     sheet.expect("drawing on a sheet cannot fail").finish()
 }

@@ -1,9 +1,9 @@
 //! The page of a shell case: problem, reference, model, results, convergence, verdict.
 
-use super::{CaseNotes, comparison_tables, convergence, curves, drawing, measured_table, solution_tables};
+use super::{CaseNotes, comparison_tables, convergence, curves, drawing, measured_table, modes, solution_tables};
 use crate::content::Measure::{Force, Length, Pressure, Stress};
 use crate::content::{Page, Table, cells, plain};
-use crate::sentence;
+use crate::{DisplayUnits, sentence};
 use axishell_model::{Case, Theory};
 use axishell_verify::compare::Assessed;
 use axishell_verify::detail::Detail;
@@ -90,7 +90,14 @@ fn reference(page: &mut Page, assessed: &Assessed, notes: &CaseNotes) {
     page.list(notes.references.clone());
 }
 
-fn results(page: &mut Page, case: &Case, assessed: &Assessed, detail: &Detail, notes: &CaseNotes) {
+fn results(
+    page: &mut Page,
+    case: &Case,
+    assessed: &Assessed,
+    detail: &Detail,
+    notes: &CaseNotes,
+    units: &DisplayUnits,
+) {
     let (fem, dense) = (&assessed.fem, detail.dense.as_ref().unwrap_or(assessed));
     page.heading("Results");
 
@@ -104,40 +111,50 @@ fn results(page: &mut Page, case: &Case, assessed: &Assessed, detail: &Detail, n
     );
     page.tables(notes.measured.iter().map(measured_table));
 
-    if let Some(last) = fem.points.last() {
-        page.figures([drawing::deformed(case, &fem.points), drawing::stresses(last)]);
+    if let Some(last) = fem.points.last().filter(|last| last.max_von_mises > 0.0) {
+        page.figures([drawing::deformed(case, &fem.points, units), drawing::stresses(case, last, units)]);
     }
+    page.figures(modes::buckling_figures(case, fem, detail));
+    page.figures(modes::vibration_figures(case, fem, detail, units));
     page.tables(solution_tables(case, fem));
 }
 
-/// A sentence on each formula, and on each set of readings.
-pub fn verdicts(assessed: &Assessed, notes: &CaseNotes) -> Vec<String> {
+/// A sentence on the part's stability, on each formula, and on each set of readings.
+pub fn verdicts(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) -> Vec<String> {
     let formulas = assessed.methods.iter().map(sentence::validity::verdict);
-    formulas.chain(notes.measured.iter().map(|set| sentence::measured::summary(&set.agreement))).collect()
+    let readings = notes.measured.iter().map(|set| sentence::measured::summary(&set.agreement));
+    sentence::stability::stability(case, &assessed.fem, units).into_iter().chain(formulas).chain(readings).collect()
 }
 
-fn verdict(page: &mut Page, assessed: &Assessed, notes: &CaseNotes) {
+fn verdict(page: &mut Page, case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) {
     page.heading("Verdict");
     page.text(match &assessed.fem.failure {
         None => "The path was finished, and the states asked for meet the tolerance.".into(),
         Some(failure) => format!("The path was not finished: {failure}. The states shown are converged."),
     });
 
-    page.list(verdicts(assessed, notes));
+    page.list(verdicts(case, assessed, notes, units));
     page.list(assessed.fem.warnings.iter().map(|warning| format!("Warning: {}.", warning.message)));
     page.tables(notes.rows.clone());
 }
 
 /// The page of a solved case.
-pub fn case_page(name: &str, case: &Case, assessed: &Assessed, detail: &Detail, notes: &CaseNotes) -> Page {
+pub fn case_page(
+    name: &str,
+    case: &Case,
+    assessed: &Assessed,
+    detail: &Detail,
+    notes: &CaseNotes,
+    units: &DisplayUnits,
+) -> Page {
     let mut page = Page::new(name, &case.title);
     page.inputs.clone_from(&case.tables);
 
     problem(&mut page, case, notes);
     reference(&mut page, assessed, notes);
     model(&mut page, case);
-    results(&mut page, case, assessed, detail, notes);
+    results(&mut page, case, assessed, detail, notes, units);
     convergence::describe(&mut page, case, &assessed.fem, detail);
-    verdict(&mut page, assessed, notes);
+    verdict(&mut page, case, assessed, notes, units);
     page
 }

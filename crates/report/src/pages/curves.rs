@@ -26,6 +26,17 @@ impl LoadChart<'_> {
         }
     }
 
+    /// The path, dashed where the part has buckled.
+    fn add_path(&mut self) {
+        let fem = self.fem;
+        let unbuckled = if fem.buckling.is_some() { &fem.unbuckled_path } else { &fem.path };
+        self.add("finite elements", Mark::Line, unbuckled.iter().copied().map(Some));
+
+        let buckled = fem.buckled_paths.iter().flat_map(|path| path.iter().copied().map(Some).chain([None]));
+        self.add("the same after buckling", Mark::Dashed, buckled);
+        self.series.iter_mut().for_each(|series| series.tone = 0);
+    }
+
     fn add_formula(&mut self, name: &str, load: impl Fn(f64) -> f64) {
         // A formula that is off by far more than the whole range would flatten every other curve.
         let path = &self.fem.path;
@@ -57,7 +68,7 @@ impl LoadChart<'_> {
 pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed, notes: &CaseNotes) -> Figure {
     let fem = &assessed.fem;
     let mut chart = LoadChart { case, fem, scale: LoadScale::of(case), series: Vec::new() };
-    chart.add("finite elements", Mark::Line, fem.path.iter().copied().map(Some));
+    chart.add_path();
 
     for assessment in assessed.distinct_methods() {
         chart.add_formula(assessment.method.name, |w| assessment.curve.load(w));
@@ -75,6 +86,13 @@ pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed,
     chart.add_states("unstable states", fem.points.iter().filter(is_unstable));
     chart.add_states("limit points", &fem.limit_points);
     chart.add_states("bifurcations", &fem.bifurcations);
+    if let Some(first) = &fem.buckling {
+        chart.add(
+            &format!("buckling, n = {}", first.harmonic),
+            Mark::Points,
+            [Some([first.deflection, first.load_factor])],
+        );
+    }
     notes.measured.iter().for_each(|set| chart.add_readings(set));
 
     let mut caption = String::from("Load against deflection");

@@ -1,10 +1,11 @@
 //! The part, at rest and deformed, and the stress along it.
 
+use crate::DisplayUnits;
 use crate::content::Measure::{Length, Stress};
 use crate::content::{Figure, Mark, Plot, Series};
-use crate::sentence::words;
+use crate::sentence::load::load;
 use axishell_fem::{PathPoint, Station};
-use axishell_model::{Case, Point, Support};
+use axishell_model::{Case, ModeSupport, Point, Support};
 
 const AXES: [(&str, crate::content::Measure); 2] = [("radius r", Length), ("height z", Length)];
 
@@ -20,6 +21,21 @@ fn arrows(name: &str, tone: usize, tips: impl Iterator<Item = (Point, Point)>) -
     let pieces =
         tips.map(|(tip, along)| vec![[tip.r, tip.z], [tip.r + 1e-6 * along.r, tip.z + 1e-6 * along.z]]).collect();
     Series { name: name.into(), mark: Mark::Arrows, tone, pieces, bars: Vec::new() }
+}
+
+fn support_name(case: &Case, end: usize) -> String {
+    let (support, in_mode) = (case.supports[end], case.mode_supports[end]);
+    let is_on_axis = case.meridian.ends()[end].r == 0.0;
+    let name = |support: Support| if is_on_axis && support == Support::FREE { "on the axis" } else { support.name() };
+
+    let is_alike = |support: Support| ModeSupport::from(support) == in_mode;
+    match Support::NAMED.into_iter().find(|(_, named)| is_alike(*named)) {
+        _ if is_alike(support) || (support.closed && matches!(in_mode, ModeSupport::RigidBody { .. })) => {
+            name(support).into()
+        }
+        Some((_, other)) => format!("{}; in a mode, {}", name(support), name(other)),
+        None => format!("{}; otherwise in a mode", name(support)),
+    }
 }
 
 pub(super) fn problem(case: &Case) -> Figure {
@@ -46,11 +62,7 @@ pub(super) fn problem(case: &Case) -> Figure {
         .map(|(joint, force)| (case.meridian.joint(joint), Point::new(force.signum(), 0.0)));
     series.push(arrows("axial force", 2, tips));
     for (end, point) in case.meridian.ends().into_iter().enumerate() {
-        let name = if point.r == 0.0 && case.supports[end] == Support::FREE {
-            "on the axis"
-        } else {
-            case.supports[end].name()
-        };
+        let name = support_name(case, end);
         series.push(Series::new(
             format!("{}: {name}", ["start", "end"][end]),
             Mark::Points,
@@ -61,17 +73,18 @@ pub(super) fn problem(case: &Case) -> Figure {
     Figure::new("drawing", "The meridian with its supports and loads", AXES, Plot::Drawing(series))
 }
 
-pub(super) fn deformed(case: &Case, points: &[PathPoint]) -> Figure {
+pub(super) fn deformed(case: &Case, points: &[PathPoint], units: &DisplayUnits) -> Figure {
     let mut series = vec![Series::new("at rest", Mark::Line, 0, outline(case))];
     let chosen = points.iter().rev().step_by(points.len().div_ceil(3).max(1)).rev();
     for (index, point) in chosen.enumerate() {
         let shape = point.meridian.iter().map(|at| [at.r + at.u, at.z + at.w]);
-        series.push(Series::new(format!("load factor {}", words(point.load_factor)), Mark::Line, index + 1, shape));
+        let (mark, remark) = if point.buckled { (Mark::Dashed, ", after buckling") } else { (Mark::Line, "") };
+        series.push(Series::new(load(case, point.load_factor, units) + remark, mark, index + 1, shape));
     }
     Figure::new("deformed", "The deformed meridian, with displacements not magnified", AXES, Plot::Drawing(series))
 }
 
-pub(super) fn stresses(point: &PathPoint) -> Figure {
+pub(super) fn stresses(case: &Case, point: &PathPoint, units: &DisplayUnits) -> Figure {
     let along = |name: &str, tone: usize, stress: fn(&Station) -> f64| {
         Series::new(name, Mark::Line, tone, point.meridian.iter().map(|at| [at.s, stress(at)]))
     };
@@ -82,8 +95,9 @@ pub(super) fn stresses(point: &PathPoint) -> Figure {
         along("hoop, right face", 3, |at| at.hoop_stress[1]),
     ];
     let caption = format!(
-        "Face stresses at load factor {}; the left face is the top of a plate drawn outwards",
-        words(point.load_factor)
+        "Face stresses at {}{}; the left face is the top of a plate drawn outwards",
+        load(case, point.load_factor, units),
+        if point.buckled { ", had the part not buckled" } else { "" }
     );
     Figure::new("stress", caption, [("distance along the meridian s", Length), ("stress", Stress)], Plot::Chart(series))
 }

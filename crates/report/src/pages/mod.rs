@@ -8,6 +8,7 @@ mod curves;
 mod drawing;
 mod load_scale;
 mod map;
+mod modes;
 mod notes;
 mod solution_tables;
 mod strip;

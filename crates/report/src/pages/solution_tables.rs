@@ -1,6 +1,7 @@
 //! The tables of a shell's solution, for the terminal and for its page.
 
 use super::load_scale::{DEFLECTION, LoadScale};
+use super::modes;
 use crate::content::Measure::{Angle, Area, Force, Length, LineForce, LineMoment, Sensitivity, Stress, Volume};
 use crate::content::{Cell, Table, cells, plain};
 use crate::sentence::percent;
@@ -29,8 +30,8 @@ fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<It
         plain("est. error"),
     ];
     let row = |p: &PathPoint| {
-        let (face, stable) =
-            (if p.peak.face == Face::Left { "left" } else { "right" }, if p.stable { "yes" } else { "no" });
+        let face = if p.peak.face == Face::Left { "left" } else { "right" };
+        let stable = if p.buckled { "no, buckled" } else { ["no", "yes"][usize::from(p.stable)] };
         let [stress, r, z] = [
             denoised(p.max_von_mises, 0.0),
             denoised(p.peak.r, case.meridian.thickness()),
@@ -68,14 +69,19 @@ fn design(solution: &Solution) -> Table {
     let row = |p: &PathPoint| {
         cells![p.deflection, p.spring_rate, p.sensitivity, p.effective_area, p.swept_volume, p.tangent_stiffness]
     };
-    let caption = match solution.non_linearity {
-        Some(value) => format!(
-            "Design values; the non-linearity is {} of span",
-            percent(if value < 1e-6 { 0.0 } else { value / 100.0 })
-        ),
-        None => "Design values".into(),
-    };
-    Table::new("design", caption, &columns, solution.points.iter().map(row))
+
+    let mut caption = String::from("Design values");
+    if solution.points.iter().any(|point| point.buckled) {
+        caption += ", of the states before it buckles";
+    } else if let Some(value) = solution.non_linearity {
+        caption +=
+            &format!("; the non-linearity is {} of span", percent(if value < 1e-6 { 0.0 } else { value / 100.0 }));
+    }
+    Table::new("design", caption, &columns, solution.points.iter().filter(|point| !point.buckled).map(row))
+}
+
+fn last_state(last: &PathPoint) -> &'static str {
+    if last.buckled { "the last state (which lies beyond buckling)" } else { "the last state" }
 }
 
 fn reactions(case: &Case, last: &PathPoint) -> Table {
@@ -93,7 +99,7 @@ fn reactions(case: &Case, last: &PathPoint) -> Table {
     };
     Table::new(
         "reactions",
-        "Reactions in the last state",
+        format!("Reactions in {}", last_state(last)),
         &columns,
         (0..2).filter(|&end| case.supports[end] != Support::FREE).map(row),
     )
@@ -143,7 +149,7 @@ fn meridian(last: &PathPoint) -> Table {
     };
     Table::new(
         "meridian",
-        "Along the meridian in the last state, with the von Mises stress σ on each face",
+        format!("Along the meridian in {}, with the von Mises stress σ on each face", last_state(last)),
         &columns,
         (0..=rows).map(row),
     )
@@ -154,11 +160,14 @@ pub fn solution_tables(case: &Case, solution: &Solution) -> Vec<Table> {
     let mut tables = vec![
         states("preloaded", "Under the preload alone", case, &solution.preloaded),
         states("states", "States on the path", case, &solution.points),
+        modes::buckling_table(case, solution),
         states("limit-points", "Limit points", case, &solution.limit_points),
         states("bifurcations", "Axisymmetric bifurcations", case, &solution.bifurcations),
         states("stopped", "The last state reached", case, &solution.stopped_at),
+        modes::frequency_table(case, solution),
         design(solution),
     ];
-    tables.extend(solution.points.last().into_iter().flat_map(|last| [reactions(case, last), meridian(last)]));
+    let last_stressed = solution.points.last().filter(|last| last.max_von_mises > 0.0);
+    tables.extend(last_stressed.into_iter().flat_map(|last| [reactions(case, last), meridian(last)]));
     tables
 }

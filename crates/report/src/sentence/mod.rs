@@ -1,8 +1,10 @@
 //! The numbers of `axishell-verify` in words.
 
+pub mod load;
 pub mod map;
 pub mod measured;
 mod number;
+pub mod stability;
 pub mod validity;
 
 pub use number::{percent, printable, words};

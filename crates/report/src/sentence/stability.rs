@@ -1,0 +1,67 @@
+//! Whether and where a part buckles.
+
+use super::load::load;
+use super::percent;
+use crate::DisplayUnits;
+use axishell_fem::{Buckling, PreloadShare, Solution};
+use axishell_model::{Case, Stop};
+
+const PERFECT: &str = "That is the load of the perfect shell: real caps, and other parts that are sensitive to their \
+                       imperfections, fall far below it.";
+
+/// Whether the meridian runs out and back several times, as that of a bellows does.
+fn is_bellows(case: &Case) -> bool {
+    let outline = case.meridian.outline(2);
+    let mut outwards: Vec<bool> = outline.windows(2).filter(|p| p[1].r != p[0].r).map(|p| p[1].r > p[0].r).collect();
+    outwards.dedup();
+    outwards.len() >= 4
+}
+
+/// What the part does in a harmonic, as a verb.
+pub fn buckles(case: &Case, harmonic: usize) -> String {
+    match harmonic {
+        1 if is_bellows(case) => "squirms".into(),
+        1 => "buckles to one side, in a single wave,".into(),
+        n => format!("buckles into {n} waves"),
+    }
+}
+
+fn place(case: &Case, solution: &Solution, buckling: &Buckling, units: &DisplayUnits) -> String {
+    let at = |load_factor: f64| load(case, load_factor, units);
+    let earlier_snap = solution.limit_points.iter().find(|limit| !limit.buckled);
+    match (buckling.preload, earlier_snap, buckling.snap_load_factor) {
+        (Some(PreloadShare::InitialStress(share)), ..) => format!("at {} of its initial stress", percent(share)),
+        (Some(PreloadShare::Loads(share)), ..) => format!("at {} of its preload", percent(share)),
+        (_, Some(snap), _) => {
+            format!("at {}, on the path beyond its snap at {}", at(buckling.load_factor), at(snap.load_factor))
+        }
+        (_, _, Some(snap)) => format!("at {}, before it would snap at {}", at(buckling.load_factor), at(snap)),
+        _ => format!("at {}", at(buckling.load_factor)),
+    }
+}
+
+/// The axisymmetric instability at which a trace to the first one ended.
+fn axisymmetric_end(case: &Case, solution: &Solution, units: &DisplayUnits) -> Option<String> {
+    let (verb, point) = match (solution.limit_points.first(), solution.bifurcations.first(), &solution.preloaded) {
+        (Some(limit), ..) => ("snaps", limit),
+        (_, Some(branch), _) => ("buckles axisymmetrically", branch),
+        (.., Some(preloaded)) if !preloaded.stable => return Some("The part is unstable under its preload.".into()),
+        _ => return None,
+    };
+    Some(format!("The part {verb} at {}.", load(case, point.load_factor, units)))
+}
+
+/// What the search for buckling found, in a sentence or two. There are none if it was not made.
+pub fn stability(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    if let Some(buckling) = &solution.buckling {
+        let (verb, place) = (buckles(case, buckling.harmonic), place(case, solution, buckling, units));
+        return vec![format!("The part {verb} {place}."), PERFECT.into()];
+    }
+
+    let ending =
+        (case.analysis.stop == Stop::TraceToInstability).then(|| axisymmetric_end(case, solution, units)).flatten();
+    let is_loaded = case.is_preloaded() || !solution.path.is_empty();
+    let none = (solution.buckling_sought && is_loaded)
+        .then(|| "Up to its last state, the perfect shell does not buckle out of axisymmetry.".into());
+    ending.into_iter().chain(none).collect()
+}
