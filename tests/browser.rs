@@ -127,6 +127,15 @@ fn no_page_has_a_broken_link_a_missing_figure_a_console_error_or_a_network_reque
     for page in pages {
         assert_eq!(browser.faults(&page), [""; 0], "{}", page.display());
     }
+
+    // The filter needs no script: choosing the self-checks hides every other row.
+    browser.faults(&folder.path("site/suite/index.html"));
+    let shown = "document.querySelectorAll('details').forEach(group => group.open = true); \
+        [...document.querySelectorAll('label')].find(label => label.innerText.startsWith('self-checks')).click(); \
+        [...new Set([...document.querySelectorAll('details tbody tr')].filter(row => row.offsetParent).map(row => row.cells[2].innerText))]";
+    let kinds = browser.call("Runtime.evaluate", json!({ "expression": shown, "returnByValue": true }));
+    assert_eq!(kinds["result"]["value"], json!(["self-check"]));
+
     folder.write("bad.html", "<a href='gone.html'>x</a><img src='gone.svg'>");
     let faults = browser.faults(&folder.path("bad.html")).join("\n");
     assert!(["broken link", "missing figure", "loadingFailed"].iter().all(|fault| faults.contains(fault)), "{faults}");

@@ -3,12 +3,14 @@
 mod browser;
 mod calculix;
 mod errors;
+mod figures;
 mod files;
 mod generated;
 mod layers;
 mod maps;
 mod measured;
 mod methods;
+mod model_limit;
 mod modes;
 mod newcomer;
 mod parts;

@@ -32,6 +32,7 @@ pub mod cli;
 mod study;
 
 pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
+pub use axishell_fem::{Cause, ModelLimit};
 pub use axishell_fem::{Face, Failure, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use axishell_input::InputError;
 pub use axishell_model::study::{Direction, Sweep};
@@ -39,7 +40,7 @@ pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, 
 pub use axishell_verify::compare::{MethodPoint, Uncovered};
 pub use axishell_verify::map::MapCell;
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};
-pub use axishell_verify::validity::{Outcome, Validity};
+pub use axishell_verify::validity::{Cancellation, ModelEnd, Outcome, Validity};
 pub use case::Case;
 pub use study::map;
 

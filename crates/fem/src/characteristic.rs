@@ -1,9 +1,11 @@
 //! The load as a function of the deflection, to be asked as often as a root finder likes.
 
-use crate::Failure;
+use crate::modes::Watch;
 use crate::newton::{Accuracy, Control, Newton};
-use crate::path::{Goal, Step, Tracer, certify};
+use crate::path::{Goal, Leg, Stage, Step, Tracer, certify};
+use crate::range::ModelRange;
 use crate::state::Measure;
+use crate::{Failure, ModelLimit};
 use axishell_model::Case;
 use std::sync::Arc;
 
@@ -29,12 +31,17 @@ pub struct Characteristic<'a> {
     pub reach: f64,
     /// Why it ends there.
     pub end: End,
+    /// Where on it the model stops describing the part.
+    pub model_limit: Option<ModelLimit>,
 }
 
 impl<'a> Characteristic<'a> {
     /// Follows the load, or its reverse, until the start has moved by `travel` either way.
     pub fn trace(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
-        let tracer = Tracer::new(case)?;
+        let (mut range, mut watch) = (ModelRange::at_rest(case), Watch::default());
+        let mut examine =
+            |leg: Leg<'_>| range.examine(&leg, |leg| case.seeks_buckling().then(|| watch.examine(leg)).flatten());
+        let tracer = Tracer::watched(case, &mut examine)?;
         let mut tracer = if reversed { tracer.reversed() } else { tracer };
         let sense = tracer.here.tangent.get(Measure::Deflection).signum();
         let (mut reach, mut steps) = (tracer.here.state.get(Measure::Deflection), Vec::new());
@@ -49,8 +56,12 @@ impl<'a> Characteristic<'a> {
             if (to - from) * sense <= 0.0 {
                 break End::TurnsBack;
             }
+            let is_last = (to - last) * sense >= 0.0;
+            let tau = if is_last { step.cubic(Measure::Deflection).inverse(last) } else { 1.0 };
+            examine(Leg::along(tracer.newton.shell, Stage::Load, &step, tau));
+
             steps.push(step);
-            if (to - last) * sense >= 0.0 {
+            if is_last {
                 reach = last;
                 break End::Reached;
             }
@@ -59,9 +70,11 @@ impl<'a> Characteristic<'a> {
                 break End::Snaps;
             }
         };
+
         let mut fine = Vec::new();
         steps.into_iter().for_each(|step| subdivide(&mut tracer.newton, step, 5, &mut fine));
-        if fine.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps: fine, reach, end }) }
+        let model_limit = range.limit();
+        if fine.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps: fine, reach, end, model_limit }) }
     }
 
     fn step_at(&self, deflection: f64) -> &Step {

@@ -54,14 +54,17 @@ pub fn scan_every_harmonic(case: &Case, solution: &Solution, most: usize) -> Opt
         .buckling
         .as_ref()
         .map_or((last.deflection, last.load_factor), |first| (first.deflection, first.load_factor));
+    // The centre of a cap can stand still as it nears its snap, and then only the load tells the place.
+    let is_before_snap = solution.buckling.as_ref().is_some_and(|first| first.snap_load_factor.is_some());
     let tracer = Tracer::new(case).ok()?;
     let mut tracer = if solution.path.get(1)?[1] < 0.0 { tracer.reversed() } else { tracer };
 
     loop {
         let step = tracer.next(Some((Measure::Deflection, last.deflection))).ok()?;
         let [moving, loading] = [Measure::Deflection, Measure::LoadFactor].map(|measure| step.cubic(measure));
-        let tau = moving.inverse(deflection);
-        let is_between = (deflection - moving.values[0]) * (deflection - moving.values[1]) <= 0.0;
+        let (guide, value) = if is_before_snap { (&loading, load_factor) } else { (&moving, deflection) };
+        let tau = guide.inverse(value);
+        let is_between = (value - guide.values[0]) * (value - guide.values[1]) <= 0.0;
         let is_last = is_between
             && (loading.at(tau) - load_factor).abs()
                 <= 0.25 * (loading.values[1] - loading.values[0]).abs() + 1e-3 * load_factor.abs();

@@ -9,7 +9,7 @@
 //! 5. `path`: continuation and error control.
 //! 6. `results`: stresses, design values and warnings.
 //! 7. `modes`: buckling and vibration.
-//! 8. `walk`: what a path passes.
+//! 8. `range` and `walk`: where the model ends, and what else a path passes.
 //! 9. `solve`, `critical`, `characteristic` and `refinement`: what other crates ask for.
 //!
 //! This crate shares no mechanics with `axishell-analytic`. It is internal to axishell: programs use
@@ -29,6 +29,7 @@ mod mesh;
 mod modes;
 mod newton;
 mod path;
+mod range;
 mod refinement;
 mod results;
 mod shell;
@@ -45,6 +46,6 @@ pub use critical::{critical_loads, scan_every_harmonic};
 pub use failure::Failure;
 pub use path::PreloadShare;
 pub use refinement::{Level, RefinementStudy};
-pub use results::{Buckling, Frequency, ModeStation};
+pub use results::{Buckling, Cause, Frequency, ModeStation, ModelLimit};
 pub use results::{Face, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use solve::solve;

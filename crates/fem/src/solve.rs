@@ -3,10 +3,11 @@
 use crate::critical::snap_after;
 use crate::modes::Watch;
 use crate::path::{Goal, Leg, Tracer};
+use crate::range::ModelRange;
 use crate::results::review;
 use crate::state::Measure;
 use crate::walk::{Destination, Stability, Walk, report};
-use crate::{Failure, PathPoint, Solution};
+use crate::{Cause, Failure, ModelLimit, PathPoint, Solution};
 use axishell_model::{Case, Stop};
 
 /// A path that is lost is begun again with shorter steps, by these factors in turn.
@@ -18,7 +19,8 @@ pub fn solve(case: &Case) -> Solution {
     for boldness in BOLDNESS {
         solution =
             Solution { iterations: solution.iterations, buckling_sought: case.seeks_buckling(), ..Solution::default() };
-        solution.failure = Run { case, boldness, buckled_by_preload: false }.run(&mut solution).err();
+        let run = Run { case, boldness, buckled_by_preload: false, range: ModelRange::at_rest(case) };
+        solution.failure = run.run(&mut solution).err();
         if !matches!(solution.failure, Some(Failure::Lost | Failure::Stalled)) {
             break;
         }
@@ -29,8 +31,20 @@ pub fn solve(case: &Case) -> Solution {
         Some(buckling) => buckling.snap_load_factor = snap_after(case, buckling),
         None => solution.unbuckled_path.clear(),
     }
+    solution.model_limit = solution.model_limit.map(|limit| sharpened(limit, &solution.limit_points));
     solution.warnings = review(case, &solution);
     solution
+}
+
+/// A snap, with the figures of the limit point that was refined from it.
+fn sharpened(limit: ModelLimit, limit_points: &[PathPoint]) -> ModelLimit {
+    let is_snap = limit.cause == Cause::Snap;
+    match limit_points.iter().find(|point| is_snap && point.load_factor * limit.load_factor > 0.0) {
+        Some(&PathPoint { load_factor, deflection, estimated_error, .. }) => {
+            ModelLimit { load_factor, deflection, estimated_error, ..limit }
+        }
+        None => limit,
+    }
 }
 
 /// One attempt at a case.
@@ -38,6 +52,8 @@ struct Run<'a> {
     case: &'a Case,
     boldness: f64,
     buckled_by_preload: bool,
+    /// As it stands at zero load factor.
+    range: ModelRange,
 }
 
 impl<'a> Run<'a> {
@@ -60,14 +76,16 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Applies the preload, and watches for buckling on the way.
+    /// Applies the preload, and watches for buckling and the model's limit on the way.
     fn preload(&mut self, solution: &mut Solution) -> Result<Tracer<'a>, Failure> {
         let mut watch = Watch::default();
         let tracer = Tracer::watched(self.case, &mut |leg: Leg<'_>| {
-            if self.case.seeks_buckling() && solution.buckling.is_none() {
-                solution.buckling = watch.examine(&leg).map(|critical| critical.buckling);
-            }
+            let is_sought = self.case.seeks_buckling() && solution.buckling.is_none();
+            let critical = is_sought.then(|| watch.examine(&leg)).flatten();
+            self.range.examine(&leg, |_| critical.clone());
+            solution.buckling = solution.buckling.take().or(critical.map(|critical| critical.buckling));
         });
+        solution.model_limit = self.range.limit();
         self.buckled_by_preload = solution.buckling.is_some();
         Ok(tracer?.with_boldness(self.boldness))
     }
@@ -83,7 +101,7 @@ impl<'a> Run<'a> {
             (true, false) => Stability::Kept(Watch::default()),
             (true, true) => Stability::Lost,
         };
-        Walk::new(tracer, destination, self.case.analysis.stop.is_trace(), stability)
+        Walk::new(tracer, destination, self.case.analysis.stop.is_trace(), stability, self.range.clone())
     }
 
     /// Reports the first state with each value: at the start, then under the load, then under its reverse.

@@ -2,15 +2,14 @@
 
 use crate::modes::{Critical, Watch, frequencies};
 use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Event, Goal, Leg, Stage, Step, Tracer, Trail, as_it_is, certify, refine};
+use crate::path::{Event, Goal, Leg, Stage, Step, Tracer, Trail, UNREFINED_ERROR, as_it_is, certify, refine};
+use crate::range::ModelRange;
 use crate::results::describe;
 use crate::state::{Measure, Target};
 use crate::{Buckling, Failure, PathPoint, Solution};
 
 /// A traced path has at least about this many points.
 const TRACE_POINTS: f64 = 40.0;
-/// The order of magnitude of the error of a critical point that was not refined.
-const UNREFINED_ERROR: f64 = 1e-3;
 /// Interpolated points per step in [`Solution::path`].
 const PLOT_POINTS: usize = 8;
 
@@ -75,6 +74,7 @@ pub(crate) struct Walk<'a> {
     /// How far the measure may move the wrong way.
     patience: Option<f64>,
     stability: Stability,
+    range: ModelRange,
     /// The τ of the present step from which on the part has buckled: infinite if it has not, or did so before.
     buckled_from: f64,
     walked: Trail,
@@ -89,6 +89,7 @@ impl<'a> Walk<'a> {
         mut destination: Destination,
         whole_path: bool,
         stability: Stability,
+        range: ModelRange,
     ) -> Self {
         let mut start = 0.0;
         if let Destination::Values(measure, values) = &mut destination {
@@ -103,6 +104,7 @@ impl<'a> Walk<'a> {
             patience: None,
             buckled_from: stability.buckled_from(),
             stability,
+            range,
             walked: Trail::default(),
             unbuckled: Trail::default(),
             buckled: Trail::default(),
@@ -122,6 +124,8 @@ impl<'a> Walk<'a> {
             solution.stopped_at = report(&mut self.tracer, &here, Goal::Nearby, buckled).ok();
         }
 
+        let limits = solution.model_limit.into_iter().chain(self.range.limit());
+        solution.model_limit = limits.min_by(|a, b| a.load_factor.abs().total_cmp(&b.load_factor.abs()));
         solution.iterations += self.tracer.newton.iterations;
         solution.path.extend(self.walked.curve(PLOT_POINTS));
         solution.unbuckled_path.extend(self.unbuckled.curve(PLOT_POINTS));
@@ -202,10 +206,11 @@ impl<'a> Walk<'a> {
     /// Examines a step up to τ = `end`. If the part buckles within it, returns the τ and the load factor.
     fn watch(&mut self, step: &Step, end: f64, solution: &mut Solution) -> Option<(f64, f64)> {
         self.buckled_from = self.stability.buckled_from();
-        let Stability::Kept(watch) = &mut self.stability else { return None };
-        let Critical { tau, buckling } =
-            watch.examine(&Leg::along(self.tracer.newton.shell, Stage::Load, step, end))?;
+        let leg = Leg::along(self.tracer.newton.shell, Stage::Load, step, end);
+        let critical = if let Stability::Kept(watch) = &mut self.stability { watch.examine(&leg) } else { None };
+        self.range.examine(&leg, |_| critical.clone());
 
+        let Critical { tau, buckling } = critical?;
         (self.stability, self.buckled_from) = (Stability::Lost, tau);
         let load_factor = buckling.load_factor;
         // Of the two senses of the load, the one that buckles the part sooner is reported.

@@ -57,8 +57,12 @@ pub struct Analysis {
     pub tolerance: f64,
     /// Whether to search for buckling out of axisymmetry, where the case allows it.
     pub buckling: bool,
+    /// Whether to locate where the model stops describing the part. A case file always does.
+    pub model_limit: bool,
     /// How many natural frequencies to find about each state.
     pub frequencies: usize,
+    /// The one harmonic among which to find them, if not among all.
+    pub only_harmonic: Option<usize>,
     /// Where to stop.
     pub stop: Stop,
 }

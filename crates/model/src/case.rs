@@ -46,9 +46,12 @@ impl Case {
         self.analysis.buckling && self.analysis.theory != Theory::Linear && self.orthotropy.is_none()
     }
 
-    /// The same part's axisymmetric path to another stop, with neither buckling nor frequencies.
+    /// The same part's axisymmetric path to another stop, and nothing else: no buckling, frequencies or model limit.
     pub fn path_to(&self, stop: Stop) -> Self {
-        Self { analysis: Analysis { stop, buckling: false, frequencies: 0, ..self.analysis }, ..self.clone() }
+        Self {
+            analysis: Analysis { stop, buckling: false, model_limit: false, frequencies: 0, ..self.analysis },
+            ..self.clone()
+        }
     }
 
     /// The same part under another theory.

@@ -52,7 +52,7 @@ fn series_rows(all: &[Series], axes: &Axes) -> Vec<Vec<String>> {
     let has_bars = all.iter().any(|series| !series.bars.is_empty());
     let mut rows = vec![[vec!["series".into()], axes.header(if has_bars { &["error bar"] } else { &[] })].concat()];
 
-    for series in all.iter().filter(|series| series.mark != Mark::Arrows) {
+    for series in all.iter().filter(|series| !matches!(series.mark, Mark::Arrows | Mark::Shade)) {
         for (index, &point) in series.pieces.iter().flatten().enumerate() {
             let mut row = [vec![inert(&series.name)], axes.place(point)].concat();
             if has_bars {
@@ -66,13 +66,15 @@ fn series_rows(all: &[Series], axes: &Axes) -> Vec<Vec<String>> {
 
 fn field_rows(field: &Field, axes: &Axes) -> Vec<Vec<String>> {
     let [across, up] = &field.centres;
-    let mut rows = vec![axes.header(&[field.scale.as_ref().map_or("value", |scale| &scale.0), "category"])];
+    let mut rows =
+        vec![axes.header(&[field.scale.as_ref().map_or("value", |scale| &scale.title), "category", Field::HATCHED])];
 
-    for (index, patch) in field.patches.iter().enumerate() {
-        let content = match *patch {
+    for (index, tile) in field.tiles.iter().enumerate() {
+        let mut content = match tile.patch {
             Patch::Value(value) => vec![number(value), String::new()],
             Patch::Category(category) => vec![String::new(), inert(&field.categories[category])],
         };
+        content.push(if tile.is_hatched { "yes" } else { "no" }.into());
         rows.push([axes.place([across[index % across.len()], up[index / across.len()]]), content].concat());
     }
     rows

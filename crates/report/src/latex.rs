@@ -6,14 +6,24 @@ use crate::display::is_numeric;
 
 /// Characters that pdfLaTeX cannot take as they are, with their commands in mathematics.
 #[rustfmt::skip]
-const SYMBOLS: [(char, &str); 27] = [
-    ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('δ', r"\delta"), ('ε', r"\varepsilon"), ('θ', r"\theta"),
-    ('λ', r"\lambda"), ('μ', r"\mu"), ('µ', r"\mu"), ('ν', r"\nu"), ('π', r"\pi"), ('ρ', r"\rho"), ('σ', r"\sigma"),
-    ('φ', r"\varphi"), ('≤', r"\le"), ('≥', r"\ge"), ('≪', r"\ll"), ('≫', r"\gg"), ('−', "-"), ('·', r"\cdot"),
-    ('√', r"\surd"), ('′', "{}'"), ('×', r"\times"), ('<', "<"), ('>', ">"), ('|', "|"), ('Δ', r"\Delta"),
+const SYMBOLS: &[(char, &str)] = &[
+    ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('δ', r"\delta"), ('ε', r"\varepsilon"), ('ζ', r"\zeta"),
+    ('η', r"\eta"), ('θ', r"\theta"), ('ι', r"\iota"), ('κ', r"\kappa"), ('λ', r"\lambda"), ('μ', r"\mu"), ('ν', r"\nu"),
+    ('ξ', r"\xi"), ('ο', "o"), ('π', r"\pi"), ('ρ', r"\rho"), ('σ', r"\sigma"), ('ς', r"\varsigma"), ('τ', r"\tau"),
+    ('υ', r"\upsilon"), ('φ', r"\varphi"), ('χ', r"\chi"), ('ψ', r"\psi"), ('ω', r"\omega"),
+    ('µ', r"\mu"), ('ϵ', r"\epsilon"), ('ϑ', r"\vartheta"), ('ϕ', r"\phi"), ('ϖ', r"\varpi"), ('ϱ', r"\varrho"), ('ϰ', r"\kappa"),
+    ('Γ', r"\Gamma"), ('Δ', r"\Delta"), ('Θ', r"\Theta"), ('Λ', r"\Lambda"), ('Ξ', r"\Xi"), ('Π', r"\Pi"), ('Σ', r"\Sigma"),
+    ('Υ', r"\Upsilon"), ('Φ', r"\Phi"), ('Ψ', r"\Psi"), ('Ω', r"\Omega"), ('\u{2126}', r"\Omega"), ('∆', r"\Delta"),
+    ('≤', r"\le"), ('≥', r"\ge"), ('≪', r"\ll"), ('≫', r"\gg"), ('≈', r"\approx"), ('≠', r"\ne"), ('∝', r"\propto"),
+    ('−', "-"), ('·', r"\cdot"), ('×', r"\times"), ('√', r"\surd"), ('∛', r"\sqrt[3]{}"), ('∞', r"\infty"), ('∂', r"\partial"),
+    ('∫', r"\int"), ('∑', r"\sum"), ('→', r"\to"), ('ℓ', r"\ell"), ('′', "{}'"), ('″', "{}''"), ('<', "<"), ('>', ">"), ('|', "|"),
 ];
+/// The Greek capitals that look like Latin ones have no command.
+const LOOK_ALIKES: (&str, &str) = ("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX");
+/// Nor have the accented letters, which are set without their accents.
+const ACCENTED: (&str, &str) = ("άέήίόύώϊϋΐΰΆΈΉΊΌΎΏΪΫ", "αεηιουωιυιυΑΕΗΙΟΥΩΙΥ");
 const SUPERSCRIPTS: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-");
-const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ₚₜᵣ", "0123456789ptr");
+const SUBSCRIPTS: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉ₐₑᵢₖₗₘₙₒₚᵣₛₜₓ", "0123456789aeiklmnoprstx");
 
 /// Text that LaTeX sets as it is written.
 fn escape(text: &str) -> String {
@@ -37,7 +47,8 @@ fn escape(text: &str) -> String {
         (.., Some(lowered)) => format!("$_{{{lowered}}}$"),
         _ => c.into(),
     };
-    text.chars().map(one).collect()
+    let bare = |c: char| plain(c, ACCENTED).unwrap_or(c);
+    text.chars().map(bare).map(|c| plain(c, LOOK_ALIKES).unwrap_or(c)).map(one).collect()
 }
 
 fn number(shown: &str) -> String {
@@ -74,4 +85,16 @@ pub(crate) fn table(table: &Table, units: &DisplayUnits) -> String {
         text += &line(cells.collect());
     }
     text + "\\bottomrule\n\\end{tabular}\n"
+}
+
+#[cfg(test)]
+mod tests {
+    use super::escape;
+
+    #[test]
+    fn every_greek_letter_becomes_ascii() {
+        let greek = ('Ά'..='ώ').filter(|letter| letter.is_alphabetic()).chain("ϑϕϖϰϱϵµ".chars());
+        greek.for_each(|letter| assert!(escape(&letter.to_string()).is_ascii(), "{letter}"));
+        assert_eq!(escape("ψ/Ω Α₁"), r"$\psi$/$\Omega$ A$_{1}$");
+    }
 }

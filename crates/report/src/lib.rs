@@ -5,6 +5,7 @@
 
 pub mod content;
 mod csv;
+mod curve_choice;
 mod display;
 mod figure;
 mod html;
@@ -16,8 +17,10 @@ pub mod results;
 pub mod sentence;
 mod text;
 
+pub use curve_choice::choose_curves;
 pub use display::DisplayUnits;
+pub use figure::FigureSize;
 pub use layout::Provenance;
-pub use render::{File, render};
+pub use render::{File, Rendered, Style, render};
 pub use sentence::printable;
 pub use text::table_as_text;

@@ -1,54 +1,92 @@
 //! Pages as the files of a report.
 
-use crate::content::{Block, Page};
+use crate::content::{Block, Ledger, Page};
 use crate::layout::{input_path, stem};
-use crate::{DisplayUnits, Provenance, csv, figure, html, latex};
+use crate::{DisplayUnits, FigureSize, Provenance, csv, figure, html, latex};
 use rayon::prelude::*;
+use std::collections::BTreeSet;
 
 /// A file's path within the report, and its content.
 pub type File = (String, Vec<u8>);
 
-fn files_of(page: &Page, is_alone: bool, provenance: &Provenance, units: &DisplayUnits) -> Vec<File> {
-    let mut files = vec![(format!("{}.html", page.name), html::page(page, is_alone, provenance, units).into_bytes())];
+/// How a report looks.
+#[derive(Debug, Clone, Default)]
+pub struct Style {
+    /// The units of tables and figures.
+    pub units: DisplayUnits,
+    /// The size of figures.
+    pub size: FigureSize,
+}
+
+/// A report, ready to be written.
+#[derive(Debug, Default)]
+pub struct Rendered {
+    /// Every file.
+    pub files: Vec<File>,
+    /// The PDF files that show some character as an empty box, and those characters.
+    boxed: (Vec<String>, BTreeSet<char>),
+}
+
+impl Rendered {
+    /// What the user should know of the files.
+    pub fn warning(&self) -> Option<String> {
+        let (files, characters) = &self.boxed;
+        let others = if files.len() > 1 { format!(" and {} more", files.len() - 1) } else { String::new() };
+        Some(format!(
+            "the font of the PDF figures lacks {}, so {}{others} show empty boxes; convert the SVG instead, which uses the system's fonts",
+            characters.iter().take(12).collect::<String>(),
+            files.first()?
+        ))
+    }
+
+    fn merge(mut self, other: Self) -> Self {
+        self.files.extend(other.files);
+        self.boxed.0.extend(other.boxed.0);
+        self.boxed.1.extend(other.boxed.1);
+        self
+    }
+}
+
+fn render_page(page: &Page, is_alone: bool, provenance: &Provenance, Style { units, size }: &Style) -> Rendered {
+    let (mut rendered, mut svgs) = (Rendered::default(), Vec::new());
     for block in &page.blocks {
         let (id, forms) = match block {
-            Block::Table(table) => {
+            Block::Table(table) | Block::Ledger(Ledger { table, .. }) => {
                 (&table.id, vec![("csv", csv::table(table, units)), ("tex", latex::table(table, units).into_bytes())])
             }
             Block::Figure(figure) => {
-                let scene = figure::draw(figure, units);
-                (
-                    &figure.id,
-                    vec![
-                        ("svg", scene.svg(&figure.caption).into_bytes()),
-                        ("pdf", scene.pdf()),
-                        ("csv", csv::figure(figure, units)),
-                    ],
-                )
+                let scene = figure::draw(figure, units, *size);
+                if scene.missing_characters().next().is_some() {
+                    rendered.boxed.0.push(format!("{}.pdf", stem(page, &figure.id)));
+                    rendered.boxed.1.extend(scene.missing_characters());
+                }
+
+                let svg = scene.svg(&figure.caption);
+                svgs.push(svg.clone());
+                (&figure.id, vec![("svg", svg.into_bytes()), ("pdf", scene.pdf()), ("csv", csv::figure(figure, units))])
             }
             _ => continue,
         };
-        files
-            .extend(forms.into_iter().map(|(extension, content)| (format!("{}.{extension}", stem(page, id)), content)));
+        let named = forms.into_iter().map(|(extension, content)| (format!("{}.{extension}", stem(page, id)), content));
+        rendered.files.extend(named);
     }
-    files.extend(
-        page.inputs.iter().enumerate().map(|(index, input)| (input_path(page, index), input.text.clone().into_bytes())),
-    );
-    files
+
+    let html = html::page(page, &svgs, is_alone, provenance, units);
+    rendered.files.insert(0, (format!("{}.html", page.name), html.into_bytes()));
+    let copies =
+        page.inputs.iter().enumerate().map(|(index, input)| (input_path(page, index), input.text.clone().into_bytes()));
+    rendered.files.extend(copies);
+    rendered
 }
 
 /// Every page, with the files that it links to, and `results.json`.
-pub fn render(
-    pages: &[Page],
-    mut results: serde_json::Value,
-    provenance: &Provenance,
-    units: &DisplayUnits,
-) -> Vec<File> {
-    let mut files: Vec<File> =
-        pages.par_iter().flat_map_iter(|page| files_of(page, pages.len() == 1, provenance, units)).collect();
+pub fn render(pages: &[Page], mut results: serde_json::Value, provenance: &Provenance, style: &Style) -> Rendered {
+    let each = pages.par_iter().map(|page| render_page(page, pages.len() == 1, provenance, style));
+    let mut rendered = each.reduce(Rendered::default, Rendered::merge);
+
     let inputs: Vec<String> =
         pages.iter().flat_map(|page| (0..page.inputs.len()).map(|index| input_path(page, index))).collect();
     results["provenance"] = serde_json::json!({ "version": provenance.version, "commit": provenance.commit, "settings": provenance.settings, "inputs": inputs });
-    files.push(("results.json".into(), format!("{results:#}\n").into_bytes()));
-    files
+    rendered.files.push(("results.json".into(), format!("{results:#}\n").into_bytes()));
+    rendered
 }

@@ -1,5 +1,6 @@
 //! A shell case of `reference-data/cases/`, with the figures in its `[reference]` table.
 
+use crate::case_findings::findings;
 use crate::context::{Chapter, Context};
 use crate::figures;
 use crate::look_up::look_up;
@@ -8,20 +9,19 @@ use crate::row::{Kind, Reference, Row};
 use crate::row_tables::{sources, summary_tables};
 use crate::solid;
 use axishell_analytic::Cubic;
-use axishell_analytic::method::METHODS;
+use axishell_analytic::method::{Curve, Equations, METHODS, Prediction};
 use axishell_fem::{Solution, solve};
 use axishell_input::units::{Dimension, Unit};
 use axishell_input::{Fault, InputError, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_model::{Case, Theory};
-use axishell_report::content::{Block, Figure, Page};
-use axishell_report::pages::{CaseNotes, case_page};
+use axishell_report::pages::{CaseNotes, Printed, case_page};
 use axishell_report::results::Comparison;
-use axishell_report::sentence::validity::clause;
-use axishell_report::sentence::{percent, words};
+use axishell_report::sentence::percent;
 use axishell_verify::compare::{Assessed, Assessment, assess};
 use axishell_verify::detail::Detail;
-use axishell_verify::validity::Outcome;
+use axishell_verify::validity::Validity;
+use axishell_verify::yardstick::Yardstick;
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -34,7 +34,7 @@ struct ReferenceTable {
     assess: bool,
     /// Whether it is cross-checked with CalculiX.
     calculix: bool,
-    /// Whether it opens the index.
+    /// Whether it stands for its paper on the front page.
     headline: bool,
     /// The coefficients of a printed cubic in mm, and the unit of its pressure.
     printed_cubic: Option<([f64; 3], String)>,
@@ -49,18 +49,14 @@ fn assessments(assessment: &Assessment, assessed: &Assessed) -> Vec<Row> {
         reference,
         last.map(|(point, _)| point.load_factor),
     );
-    let limits = assessment.validity.iter().map(|validity| {
-        let (which, ratio) = match validity.outcome {
-            Outcome::WrongFromTheStart { within_from: Some(ratio) } => ("least w/h", Some(ratio)),
-            _ => ("w/h", validity.outcome.reach()),
-        };
-        Row::assessment(
-            format!("{}: {which} within {}", assessment.method.id, percent(validity.threshold)),
-            None,
-            ratio,
-        )
-    });
-    std::iter::once(load).chain(limits).collect()
+    std::iter::once(load).chain(ranges(assessment.method.id, &assessment.validity)).collect()
+}
+
+fn ranges<'a>(name: &'a str, verdicts: &'a [Validity]) -> impl Iterator<Item = Row> + 'a {
+    verdicts.iter().map(move |validity| {
+        let (which, ratio) = validity.holds_from().map_or(("w/h", validity.holds_to), |from| ("least w/h", Some(from)));
+        Row::assessment(format!("{name}: {which} within {}", percent(validity.threshold)), None, ratio)
+    })
 }
 
 /// The shallow-theory elements against the collocation of the paper's own equations.
@@ -91,24 +87,17 @@ fn same_equations(case: &Case, assessment: &Assessment) -> Row {
     )
 }
 
-fn finding(case: &Case, assessed: &Assessed) -> Option<String> {
-    let (assessment, thickness) = (assessed.methods.first()?, case.meridian.thickness());
-    let last = assessment.points.last()?;
-    Some(format!(
-        "On {}, the formula is {}. At w/h = {} its load is off by {}: {} against the converged solution of its own equations, which are within {} of the shell.",
-        case.title,
-        clause(assessment.validity.get(1)?),
-        words(last.deflection.abs() / thickness),
-        percent(last.error?),
-        percent(last.truncation_error?),
-        percent(last.model_error?.abs()),
-    ))
-}
-
 fn finished_path(case: &Case, fem: &Solution) -> Row {
     let worst = fem.points.iter().map(|point| point.estimated_error).reduce(f64::max).filter(|_| fem.failure.is_none());
-    let exact = Reference::new(0.0, Kind::Exact, "The mesh-independent solution");
-    Row::check("estimated error of a finished path", exact, worst, case.analysis.tolerance, "the case's own")
+    let source = "The solver's own estimate, from halving every element";
+    Row::self_check("estimated error of a finished path", source, worst, case.analysis.tolerance, "the case's own")
+}
+
+/// How far a paper's printed cubic holds.
+fn judge_printed(case: &Case, assessed: &Assessed, cubic: Cubic) -> Option<Printed> {
+    let mut yardstick = Yardstick::new(case, false, assessed.farthest_deflection()?.abs()).ok()?;
+    let prediction = Prediction { curve: Curve::Cubic(cubic), equations: Equations::Solved };
+    Some(Printed { cubic, validity: yardstick.judge(&prediction, &DEFAULT_THRESHOLDS) })
 }
 
 impl ReferenceTable {
@@ -129,16 +118,6 @@ impl ReferenceTable {
             .map_err(|why| Fault::new("reference.printed_cubic", why, "correct the unit"))?;
         Ok(Some(Cubic::new(*a, *b, *c).rescaled(1.0, factor / case.load.pressure)))
     }
-}
-
-/// The page's characteristic, captioned for the index.
-fn headline(page: &Page) -> Option<Figure> {
-    page.blocks.iter().find_map(|block| match block {
-        Block::Figure(figure) if figure.id == "characteristic" => {
-            Some(Figure { caption: format!("{}: load against deflection", page.title), ..figure.clone() })
-        }
-        _ => None,
-    })
 }
 
 /// The fields along the meridian are in each page's CSV files, and would swamp results.json.
@@ -176,14 +155,18 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         None
     };
     rows.extend(assessed.methods.iter().flat_map(|method| assessments(method, &assessed)));
+    let printed = table.printed(&case).map_err(|fault| document.blame(fault))?;
+    let printed = printed.and_then(|cubic| judge_printed(&case, &assessed, cubic));
+    rows.extend(printed.iter().flat_map(|printed| ranges("printed cubic", &printed.validity)));
     rows.extend(experiments.iter().map(Experiment::row));
     let rows = context.claim(name, rows);
 
     let notes = CaseNotes {
         description: table.description.clone(),
         references: sources(&rows),
-        rows: summary_tables(&rows, false).into(),
-        printed: table.printed(&case).map_err(|fault| document.blame(fault))?,
+        rows: summary_tables(&rows).into(),
+        printed,
+        published: table.figure.iter().filter_map(|figure| figure.on_the_path(&assessed.fem)).collect(),
         measured: experiments.iter().zip(1..).map(|(set, number)| set.shown(number)).collect(),
     };
     let mut page = case_page(name, &case, &assessed, &Detail::of(&case, &assessed), &notes, &context.options.units);
@@ -195,8 +178,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         result["measured_sets"][&set.name] = set.result();
     }
     Ok(Chapter {
-        headline: headline(&page).filter(|_| table.headline),
-        findings: finding(&case, &assessed).filter(|_| table.headline).into_iter().collect(),
+        findings: findings(&page, &case, &assessed, &notes, table.headline),
         page,
         rows,
         result: Some(result),

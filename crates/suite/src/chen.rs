@@ -1,6 +1,8 @@
 //! Chen's paper: its figures recomputed, and its iteration carried on.
 
 use crate::context::{Chapter, Context, unusable};
+use crate::figures::Paper;
+use crate::finding::{Part, Topic};
 use crate::row::{Kind, Reference, Row};
 use axishell_analytic::chen::{CorrugatedPlate, Exponent};
 use axishell_analytic::method::chen_plate;
@@ -8,7 +10,7 @@ use axishell_analytic::{Clamp, Disc, InvalidParameter, ShallowPlate};
 use axishell_fem::solve;
 use axishell_input::InputError;
 use axishell_input::units::KGF;
-use axishell_model::Stop;
+use axishell_model::{Case, Stop};
 use axishell_report::content::{Cell, Figure, Mark, Measure, Page, Plot, Series, Table, cells, plain};
 use axishell_report::sentence::words;
 use axishell_verify::roots::{bisect, steps_to};
@@ -23,6 +25,10 @@ const EXAMPLES: [(&str, f64, Exponent); 3] = [
     ("chen-3", 0.65, Exponent::Rigidities),
 ];
 const THICKNESS: f64 = 0.33;
+/// The share of each step that the under-relaxed iteration takes.
+const RELAXATION: f64 = 0.05;
+/// Enough under-relaxed steps for the slowest mode, which shrinks by about 5% in each, to fall below 1e-9.
+const RELAXED_STEPS: usize = 600;
 
 /// Example 1 with another amplitude, in thicknesses.
 fn like_example_1(amplitude: f64) -> Result<CorrugatedPlate, InvalidParameter> {
@@ -103,74 +109,131 @@ fn region(page: &mut Page) -> Result<[f64; 2], InvalidParameter> {
     Ok([flat_limit, bisect(0.0, 4.0, 12, diverges_at_once)])
 }
 
+/// One of the paper's examples, in its own unit of pressure.
+struct Example {
+    name: &'static str,
+    case: Case,
+    plate: CorrugatedPlate,
+    equations: ShallowPlate,
+    beta: f64,
+    exponent: Exponent,
+    /// The smallest and the largest deflection of its case.
+    deflections: [f64; 2],
+}
+
+impl Example {
+    fn read(context: &Context<'_>, page: &mut Page, index: usize) -> Result<Self, InputError> {
+        let (name, beta, exponent) = EXAMPLES[index];
+        let case = context.case(name, page)?;
+        let plate = chen_plate(&case).map_err(unusable)?;
+        let Stop::Deflections(listed) = &case.analysis.stop else { return Err(unusable("it lists no deflections")) };
+
+        let (deflections, equations) = ([listed[0], listed[listed.len() - 1]], plate.equations(PAPER_PRESSURE));
+        Ok(Self { name, case, plate, equations, beta, exponent, deflections })
+    }
+
+    fn converged(&self, deflection: f64) -> f64 {
+        self.equations.converged(&[deflection])[0].unwrap_or(f64::NAN)
+    }
+
+    fn record(&self, paper: &mut Paper) {
+        let (name, [m1, m2, m3]) = (self.name, self.plate.coefficients());
+        let shell = solve(&self.case.path_to(Stop::Deflections(vec![self.deflections[1]]))).points.pop();
+
+        // The paper counts deflection away from the centre crest in examples 1 and 2.
+        paper.record(format!("{name}.m"), [m1, if name == "chen-3" { m2 } else { -m2 }, m3]);
+        paper.record(format!("{name}.beta"), [self.plate.beta(self.exponent)]);
+        paper.record(format!("{name}.cubic"), self.equations.second_approximation(self.beta).coefficients());
+        paper.record(format!("{name}.converged"), [self.converged(self.deflections[1])]);
+        paper
+            .record(format!("{name}.shell"), [shell.map(|p| p.load_factor * self.case.load.pressure / PAPER_PRESSURE)]);
+    }
+
+    fn first_orders(&self) -> [Vec<Cell>; 2] {
+        let (w, exact) = (self.deflections[0], self.converged(self.deflections[0]));
+        [("with β", self.beta), ("without", 1.0)].map(|(label, beta)| {
+            let errors = self.equations.approximations(beta, w).map(|load| Cell::rough(load / exact - 1.0));
+            let errors = errors.chain(std::iter::repeat(Cell::Empty)).take(4);
+            cells![self.name, w, label].into_iter().chain(errors).collect()
+        })
+    }
+
+    /// The under-relaxed loads at the largest deflection.
+    fn relaxed(&self) -> impl Iterator<Item = f64> + '_ {
+        self.equations.relaxed_approximations(self.beta, self.deflections[1], RELAXATION).take(RELAXED_STEPS)
+    }
+}
+
+fn orders_table(examples: &[Example]) -> Table {
+    let orders = ["second", "third", "fourth", "fifth"].map(|name| (name, Measure::Percent));
+    let columns = [&[plain("example"), ("deflection", Measure::Length), plain("start")][..], &orders].concat();
+    let caption = "Truncation error of successive approximations, at each example's smallest deflection";
+    Table::new("orders", caption, &columns, examples.iter().flat_map(Example::first_orders))
+}
+
+/// The remedy for divergence, as a figure and a check for each example.
+fn under_relaxation(page: &mut Page, examples: &[Example]) -> Vec<Row> {
+    let (mut series, mut rows) = (Vec::new(), Vec::new());
+    for (tone, example) in examples.iter().enumerate() {
+        let exact = example.converged(example.deflections[1]);
+        let errors = example.relaxed().zip(2..).map(|(load, order)| [f64::from(order), (load / exact - 1.0).abs()]);
+        series.push(Series::new(example.name, Mark::Line, tone, errors.take(300)));
+
+        let reference = Reference::new(exact, Kind::Computed, "Equations (2.4), converged by Chebyshev collocation");
+        let quantity = format!("{}: limit of the under-relaxed iteration", example.name);
+        rows.push(Row::check(
+            quantity,
+            reference,
+            example.relaxed().last(),
+            1e-7,
+            "two methods solve the same equations",
+        ));
+    }
+
+    let caption = format!("The iteration under-relaxed by {RELAXATION}, at each example's largest deflection");
+    let axes = [plain("approximation"), plain("magnitude of the truncation error")];
+    page.figures([Figure::new("relaxed", caption, axes, Plot::Chart(series)).logarithmic([false, true])]);
+    rows
+}
+
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
     let mut paper = context.paper("chen")?;
     let mut page = Page::new(name, paper.title());
+    let examples: Vec<Example> =
+        (0..EXAMPLES.len()).map(|index| Example::read(context, &mut page, index)).collect::<Result<_, _>>()?;
+    examples.iter().for_each(|example| example.record(&mut paper));
+
     page.heading("Model");
-    page.text("The plate is a shallow shell. Its first approximation is the flat plate's shape times a correction β, and its second gives a cubic.");
+    page.text("The plate is a shallow shell. Its first approximation is the flat plate's shape times a correction β, and its second gives a cubic. We recompute that cubic from the paper's integrals; each example's page judges the printed one beside it.");
     page.equations(&[
         r"L(\rho\theta) = P\rho^2 - s\left[k\sin(\alpha\rho+\varphi) + \theta\right], \quad L(\rho s) = \theta\left[k\sin(\alpha\rho+\varphi) + \frac{\theta}{2}\right]",
         r"P = (32 + m_1 k^2 \beta)\,y_0 + m_2 k \beta^2 y_0^2 + m_3 \beta^3 y_0^3",
     ]);
-    let (mut orders, mut diverging) = (Vec::new(), 0);
-    for (example, printed_beta, exponent) in EXAMPLES {
-        let case = context.case(example, &mut page)?;
-        let plate = chen_plate(&case).map_err(unusable)?;
-        let Stop::Deflections(deflections) = &case.analysis.stop else {
-            return Err(unusable("it lists no deflections"));
-        };
-        let (equations, last) = (plate.equations(PAPER_PRESSURE), deflections[deflections.len() - 1]);
-        let exact = equations.converged(&[last])[0];
-        let [m1, m2, m3] = plate.coefficients();
-        // The paper counts deflection away from the centre crest in examples 1 and 2.
-        paper.record(format!("{example}.m"), [m1, if example == "chen-3" { m2 } else { -m2 }, m3]);
-        paper.record(format!("{example}.beta"), [plate.beta(exponent)]);
-        paper.record(format!("{example}.cubic"), equations.second_approximation(printed_beta).coefficients());
-        paper.record(format!("{example}.converged"), [exact]);
-        paper.record(
-            format!("{example}.shell"),
-            [solve(&case).points.last().map(|p| p.load_factor * case.load.pressure / PAPER_PRESSURE)],
-        );
-        diverging += usize::from(!converges(&equations, printed_beta, 1e-3 * last));
-        for (label, beta) in [("with β", printed_beta), ("without", 1.0)] {
-            let mut errors = equations
-                .approximations(beta, deflections[0])
-                .zip(std::iter::repeat(equations.converged(&deflections[..1])[0]));
-            let errors = (0..4).map(|_| Cell::rough(errors.next().and_then(|(load, exact)| Some(load / exact? - 1.0))));
-            orders.push(cells![example, deflections[0], label].into_iter().chain(errors).collect());
-        }
-    }
+
     page.heading("Results");
-    let order = |name: &'static str| (name, Measure::Percent);
-    let columns = [
-        plain("example"),
-        ("deflection", Measure::Length),
-        plain("start"),
-        order("second"),
-        order("third"),
-        order("fourth"),
-        order("fifth"),
-    ];
-    page.tables([Table::new(
-        "orders",
-        "Truncation error of successive approximations, at each example's smallest deflection",
-        &columns,
-        orders,
-    )]);
-    let limit_check = histories(&mut page).map_err(unusable)?;
+    page.tables([orders_table(&examples)]);
+    let mut rows = vec![histories(&mut page).map_err(unusable)?];
     let [flat_limit, deepest] = region(&mut page).map_err(unusable)?;
+    let relaxed = under_relaxation(&mut page, &examples);
+
+    let diverges = |example: &&Example| !converges(&example.equations, example.beta, 1e-3 * example.deflections[1]);
+    let iteration = format!(
+        "Carried further, the iteration diverges on {} of the 3 examples, even with β; under-relaxed by {RELAXATION}, it converges on {}.",
+        examples.iter().filter(diverges).count(),
+        relaxed.iter().filter(|row| row.passed).count()
+    );
     page.heading("Verdict");
     page.text(format!(
         "The paper says that without β the iteration can fail to converge. It does fail: on a flat plate beyond w/h = {}, and with three waves at any \
-         deflection once f/h passes {}. β changes the start and not the iteration, so it cannot cure that: with β, {diverging} of the 3 examples diverge even at \
-         small deflection. What β improves is the second approximation.",
+         deflection once f/h passes {}. β changes the start and not the iteration, so it cannot cure that; what it improves is the second approximation. {iteration}",
         words(flat_limit),
         words(deepest)
     ));
-    let more = vec![
-        limit_check,
-        Row::assessment("w/h to which the iteration converges on a flat plate", None, Some(flat_limit)),
-        Row::assessment("f/h beyond which it always diverges", None, Some(deepest)),
-    ];
-    context.conclude_paper(page, paper, more)
+
+    rows.extend(relaxed);
+    rows.push(Row::assessment("w/h to which the iteration converges on a flat plate", None, Some(flat_limit)));
+    rows.push(Row::assessment("f/h beyond which it always diverges", None, Some(deepest)));
+    let claim = "A modified iteration gives a cubic that agrees better with experiment, over a larger range, than earlier solutions.";
+    let findings = vec![Topic::Chen.says(Part::Claim, claim), Topic::Chen.says(Part::Verdict, iteration)];
+    Ok(Chapter { findings, ..context.conclude_paper(page, paper, rows)? })
 }

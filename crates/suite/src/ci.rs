@@ -1,6 +1,7 @@
 //! The suite's results for continuous integration: JUnit XML and a short Markdown summary.
 
 use crate::Suite;
+use crate::row::Class;
 use axishell_report::printable;
 use maud::{PreEscaped, html};
 
@@ -37,14 +38,20 @@ pub fn summary(suite: &Suite, version: &str) -> String {
         String::new(),
         format!("Written by `axishell verify`, version {version}.\n"),
     ];
-    lines.extend(suite.findings.iter().map(|finding| format!("- {}", escape(finding))));
+    lines.push(escape(&suite.overall.join(" ")));
     let failures = suite.rows.iter().filter(|row| !row.passed);
     lines.extend(failures.map(|row| format!("- **{}** {}: {}", row.verdict(), escape(&row.name()), row.details())));
-    lines.push("\n| page | checks | assessments | failed |\n|---|--:|--:|--:|".into());
+
+    for (title, paragraphs) in &suite.sections {
+        lines.push(format!("\n## {title}"));
+        lines.extend(paragraphs.iter().map(|(label, text)| format!("\n**{label}.** {}", escape(&text.join(" ")))));
+    }
+
+    lines.push("\n## Rows\n\n| page | checks | self-checks | assessments | failed |\n|---|--:|--:|--:|--:|".into());
     lines.extend(suite.rows.chunk_by(|a, b| a.case == b.case).map(|rows| {
-        let (checks, failed) =
-            (rows.iter().filter(|row| row.is_check()).count(), rows.iter().filter(|row| !row.passed).count());
-        format!("| {} | {checks} | {} | {failed} |", escape(&rows[0].case), rows.len() - checks)
+        let [checks, own, assessments] = Class::ALL.map(|class| rows.iter().filter(|row| row.class() == class).count());
+        let failed = rows.iter().filter(|row| !row.passed).count();
+        format!("| {} | {checks} | {own} | {assessments} | {failed} |", escape(&rows[0].case))
     }));
     lines.join("\n") + "\n"
 }

@@ -2,13 +2,14 @@
 
 use crate::ReferenceData;
 use crate::figures::{Difference, Paper};
+use crate::finding::Finding;
 use crate::row::Row;
 use crate::row_tables::{sources, summary_tables};
 use crate::solid::SolidResult;
 use axishell_input::InputError;
 use axishell_model::Case;
 use axishell_report::DisplayUnits;
-use axishell_report::content::{Figure, Page};
+use axishell_report::content::Page;
 use std::collections::BTreeMap;
 
 /// How to run the suite.
@@ -28,10 +29,8 @@ pub(crate) struct Chapter {
     pub(crate) page: Page,
     pub(crate) rows: Vec<Row>,
     pub(crate) differences: Vec<Difference>,
-    /// Sentences for the top of the index.
-    pub(crate) findings: Vec<String>,
-    /// The figure for the top of the index.
-    pub(crate) headline: Option<Figure>,
+    /// What it tells the front page.
+    pub(crate) findings: Vec<Finding>,
     /// The result behind the page.
     pub(crate) result: Option<serde_json::Value>,
     pub(crate) solid: Option<SolidResult>,
@@ -61,7 +60,7 @@ impl Context<'_> {
     /// Closes a page with its sources and its rows.
     pub(crate) fn conclude(&self, mut page: Page, rows: Vec<Row>) -> Chapter {
         let rows = self.claim(&page.name, rows);
-        page.tables(summary_tables(&rows, false));
+        page.tables(summary_tables(&rows));
         page.list(sources(&rows));
         Chapter { page, rows, ..Chapter::default() }
     }

@@ -1,6 +1,7 @@
 //! Outside figures as data files give them, and the rows that they become.
 
 use crate::row::{Kind, Reference, Row};
+use axishell_fem::Solution;
 use axishell_input::units::Unit;
 use axishell_input::{Document, Fault, InputError};
 use axishell_model::{Source, significant};
@@ -53,7 +54,7 @@ pub(crate) struct Figure {
     /// Relative. If absent, the rounding of the value.
     tolerance: Option<f64>,
     reason: Option<String>,
-    /// Set for a published figure that is assessed, not checked.
+    /// Set for a figure that we do not reproduce to its last digit. It is assessed, not checked.
     #[serde(default)]
     differs: bool,
 }
@@ -62,6 +63,15 @@ impl Figure {
     /// The path of one value in a result.
     pub(crate) fn path(&self, index: usize) -> String {
         self.quantity.replace('#', &(index + self.first.unwrap_or(0)).to_string())
+    }
+
+    /// The legend and the points of a published curve of load against the case's deflections.
+    pub(crate) fn on_the_path(&self, solution: &Solution) -> Option<(String, Vec<[f64; 2]>)> {
+        let is_curve =
+            self.kind == Kind::Published && self.quantity == "fem.points[#].load_factor" && self.unit.is_none();
+        let pairs = solution.points.iter().skip(self.first.unwrap_or(0)).zip(&self.values);
+        let points = pairs.filter_map(|(point, value)| Some([point.deflection, value.read(None)?.0]));
+        is_curve.then(|| (self.kind.name().into(), points.collect()))
     }
 
     /// A row for each value; `computed` gives our value for its index.
@@ -120,6 +130,9 @@ struct PaperFile {
     figure: Vec<Figure>,
     #[serde(default)]
     difference: Vec<Difference>,
+    /// Numbers that are drawn, and compared with nothing.
+    #[serde(default)]
+    quoted: BTreeMap<String, Vec<f64>>,
 }
 
 /// A paper's figures, and our values as they are recomputed.
@@ -142,6 +155,10 @@ impl Paper {
         self.document.source()
     }
 
+    pub(crate) fn quoted(&self, id: &str) -> &[f64] {
+        self.file.quoted.get(id).map_or(&[], Vec::as_slice)
+    }
+
     /// The values of the first figure with this id.
     pub(crate) fn printed(&self, id: &str) -> Vec<f64> {
         let figure = self.file.figure.iter().find(|figure| figure.quantity == id);
@@ -158,7 +175,7 @@ impl Paper {
         for figure in &self.file.figure {
             let ours = self.computed.get(&figure.quantity);
             let own = figure.rows(|index| *ours?.get(index)?).map_err(|fault| self.document.blame(fault))?;
-            if figure.differs {
+            if figure.differs && figure.kind != Kind::Computed {
                 let list = |value: fn(&Row) -> Option<f64>, digits: usize| {
                     own.iter()
                         .map(|row| value(row).map_or("none".into(), |v| significant(v, digits)))

@@ -3,20 +3,23 @@
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
 pub mod campaign;
+mod case_findings;
 mod cases;
 mod chen;
 mod ci;
 mod context;
 mod data;
 mod figures;
+mod finding;
+mod front_page;
 mod han;
-mod index;
 mod lin;
 mod look_up;
 mod maps;
 mod measured;
 mod properties;
 mod random_beam;
+mod results;
 pub mod row;
 mod row_tables;
 mod run;
@@ -28,5 +31,5 @@ pub use ci::{junit, summary};
 pub use context::Options;
 pub use data::ReferenceData;
 pub use figures::Difference;
-pub use index::Suite;
+pub use results::Suite;
 pub use run::run;

@@ -1,6 +1,7 @@
 //! The stepped beams of Lin, Xu and Xiong, and the twisted strip of Lin Jianxing.
 
 use crate::context::{Chapter, Context, unusable};
+use crate::finding::{Finding, Part, Topic};
 use crate::random_beam::random_beam;
 use crate::row::{Kind, Reference, Row};
 use axishell_analytic::stepped_beam::{self, BentBeam};
@@ -54,6 +55,23 @@ pub(crate) fn beam(context: &Context<'_>, name: &str) -> Result<Chapter, InputEr
     Ok(Chapter { result: serde_json::to_value(&result).ok(), ..context.conclude(page, rows) })
 }
 
+fn beam_findings(shaft: &Beam, random: &Row) -> Result<Vec<Finding>, InputError> {
+    let topic = Topic::LinXuXiong;
+    let difference = random.computed.map_or("an unknown amount".into(), |worst| format!("at most {worst:.0e}"));
+    let verdict = format!(
+        "{} On {RANDOM_BEAMS} random beams it differs from exact beam elements by {difference}.",
+        if random.passed { "It holds." } else { "Our check of it fails." }
+    );
+
+    let mut findings = vec![
+        topic.says(Part::Claim, "Generalised step functions give the elastic curve of any straight, stepped beam."),
+        topic.says(Part::Verdict, verdict),
+        topic.says(Part::Range, "That of linear beam theory: small deflections, and no shear deformation."),
+    ];
+    findings.extend(topic.shows(&beam_page("beam-3", shaft, &beam::compare(shaft).map_err(unusable)?), "deflection"));
+    Ok(findings)
+}
+
 pub(crate) fn beams(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
     let mut paper = context.paper("lin-xu-xiong")?;
     let mut page = Page::new(name, paper.title());
@@ -87,7 +105,9 @@ pub(crate) fn beams(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
     page.text("The pages beam-1, beam-2 and beam-3 solve the paper's examples. Here their figures are compared with the printed ones, and the general solver with Hermite elements on seeded random beams that have every kind of load and support.");
     page.equations(&[r"y(x) = y_0 + \theta_0 x + \sum_i \left[\frac{A_i}{2!}\{x-a_i\}^2 + \frac{B_i}{3!}\{x-a_i\}^3 + \frac{C_i}{4!}\{x-a_i\}^4\right]"]);
     page.heading("Verdict");
-    context.conclude_paper(page, paper, vec![against_elements(&format!("worst of {RANDOM_BEAMS} random beams"), worst)])
+    let row = against_elements(&format!("worst of {RANDOM_BEAMS} random beams"), worst);
+    let findings = beam_findings(&shaft, &row)?;
+    Ok(Chapter { findings, ..context.conclude_paper(page, paper, vec![row])? })
 }
 
 pub(crate) fn strip_case(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
@@ -114,6 +134,14 @@ fn series_check(quantity: &str, series: f64, elements: f64) -> Row {
         1e-6,
         "the accuracy asked of every solution",
     )
+}
+
+fn strip_findings(page: &Page) -> Vec<Finding> {
+    let claim = "The torque of a thin strip in tension is a cubic in its twist.";
+    let verdict = "Its error comes from taking the strip as very thin, and is largest at small twist. Our reference stays elastic and \
+                   does not buckle, as a real strip would at large twist.";
+    let sentences = [Topic::Lin.says(Part::Claim, claim), Topic::Lin.says(Part::Verdict, verdict)];
+    sentences.into_iter().chain(Topic::Lin.shows(page, "error")).collect()
 }
 
 pub(crate) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
@@ -171,18 +199,21 @@ pub(crate) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
         table,
     )]);
     page.heading("Verdict");
+    let mut findings = strip_findings(&page);
     for threshold in thresholds {
         let holds = |log: f64| Models::new(&of_aspect(log.exp())).is_some_and(|models| models.error(1e-9) <= threshold);
         let least = bisect(1.0, 6.0, 14, holds).exp();
         let twist = Models::new(&of_aspect(1.01 * least)).map(|models| models.limit(threshold));
-        page.text(format!(
+        let range = format!(
             "The law is within {} for b/h above {}, up to αb = {} rad of the 1 rad examined.",
             percent(threshold),
             words(least),
             words(twist.unwrap_or(0.0))
-        ));
+        );
+        page.text(&range);
+        findings.push(Topic::Lin.says(Part::Range, range));
         rows.push(Row::assessment(format!("least b/h within {}", percent(threshold)), None, Some(least)));
         rows.push(Row::assessment(format!("twist per width within {}", percent(threshold)), None, twist));
     }
-    context.conclude_paper(page, paper, rows)
+    Ok(Chapter { findings, ..context.conclude_paper(page, paper, rows)? })
 }

@@ -1,7 +1,8 @@
 //! A validity map of `reference-data/maps/`.
 
 use crate::context::{Chapter, Context};
-use crate::row::{Kind, Reference, Row};
+use crate::finding::{Finding, Part, Topic};
+use crate::row::Row;
 use axishell_input::{InputError, StudyFile};
 use axishell_report::pages::map_page;
 use axishell_report::results::ValidityMap;
@@ -9,7 +10,7 @@ use axishell_report::sentence::map::{claim, fault, sense};
 use axishell_report::sentence::percent;
 use axishell_verify::map::{MapCell, Survey, SurveyLayer, survey};
 
-/// The maps whose first claim at the middle threshold is among the findings.
+/// The maps whose claims at the middle threshold are the front page's safe ranges.
 const IN_FINDINGS: [&str; 3] = ["map-chen-clamped", "map-superposition-depth", "map-han-arc"];
 
 fn mean(layer: &SurveyLayer, value: impl Fn(&MapCell) -> Option<f64>) -> Option<f64> {
@@ -17,24 +18,35 @@ fn mean(layer: &SurveyLayer, value: impl Fn(&MapCell) -> Option<f64>) -> Option<
 }
 
 fn rows(map: &Survey, threshold: usize) -> Vec<Row> {
-    let all = Reference::new(0.0, Kind::Exact, "Every cell has a solution");
-    let mut rows = vec![Row::check("cells not solved", all, Some(map.not_solved() as f64), 0.0, "a count")];
+    let unsolved = Some(map.not_solved() as f64);
+    let mut rows = vec![Row::self_check("cells not solved", "Every cell has a solution", unsolved, 0.0, "a count")];
 
     let bound = percent(map.study.thresholds[threshold]);
     for layer in &map.layers {
         let name = format!("{}, {}", layer.method.id, sense(layer.direction));
-        let reach = mean(layer, |cell| cell.validity[threshold].outcome.reach());
+        let reach = mean(layer, |cell| cell.validity[threshold].holds_to);
         rows.push(Row::assessment(format!("{name}: mean w/h within {bound}"), None, reach));
         rows.push(Row::assessment(format!("{name}: mean worst error"), None, mean(layer, |cell| cell.worst_error)));
     }
     rows
 }
 
+fn safe_range(map: &Survey, threshold: usize) -> Option<Finding> {
+    let claim = |layer: &SurveyLayer| {
+        format!("Under {} load: {}.", sense(layer.direction), claim(&map.study, layer, threshold))
+    };
+    let claims: Vec<String> = map.layers.iter().map(claim).collect();
+    Some(
+        Topic::of_method(map.layers[0].method.id)?
+            .says(Part::Range, format!("{}. {}", map.study.title, claims.join(" "))),
+    )
+}
+
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
     let file = StudyFile::read(&context.data.document("maps", name)?)?;
     let map =
         survey(&file.study, &|cell| file.possible_case(cell), &|| ()).map_err(|why| file.document.blame(fault(why)))?;
-    let (study, middle) = (&file.study, file.study.thresholds.len() / 2);
+    let middle = file.study.thresholds.len() / 2;
 
     // The page ends in its sentences, so the rows go before the verdict.
     let mut page = map_page(name, &file, &map);
@@ -42,12 +54,6 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let mut chapter = context.conclude(page, rows(&map, middle));
     chapter.page.blocks.extend(verdict);
 
-    if IN_FINDINGS.contains(&name) {
-        chapter.findings.push(format!(
-            "{}, under forward load: {}.",
-            study.title,
-            claim(study, &map.layers[0], middle)
-        ));
-    }
+    chapter.findings.extend(safe_range(&map, middle).filter(|_| IN_FINDINGS.contains(&name)));
     Ok(Chapter { result: serde_json::to_value(ValidityMap::new(map)).ok(), ..chapter })
 }

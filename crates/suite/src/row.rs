@@ -23,6 +23,8 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub(crate) const ALL: [Self; 5] = [Self::Measured, Self::Inferred, Self::Published, Self::Exact, Self::Computed];
+
     /// The kind in words.
     pub fn name(self) -> &'static str {
         match self {
@@ -71,6 +73,26 @@ pub enum Criterion {
     },
 }
 
+/// The kinds of row, which are counted apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Class {
+    Check,
+    SelfCheck,
+    Assessment,
+}
+
+impl Class {
+    pub(crate) const ALL: [Self; 3] = [Self::Check, Self::SelfCheck, Self::Assessment];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Check => "check",
+            Self::SelfCheck => "self-check",
+            Self::Assessment => "assessment",
+        }
+    }
+}
+
 /// A computed number and its verdict.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
@@ -88,6 +110,8 @@ pub struct Row {
     /// What it is held to.
     #[serde(flatten)]
     pub criterion: Criterion,
+    /// Whether it is a check of the solver on itself, such as its error estimate, with no outside reference.
+    pub self_check: bool,
     /// Whether it holds.
     pub passed: bool,
 }
@@ -102,7 +126,7 @@ impl Row {
             Criterion::Check { tolerance, .. } => error.is_some_and(|error| error.abs() <= tolerance),
             Criterion::Assessment { .. } => computed.is_some(),
         };
-        Self { case: String::new(), quantity, reference, computed, error, criterion, passed }
+        Self { case: String::new(), quantity, reference, computed, error, criterion, self_check: false, passed }
     }
 
     pub(crate) fn check(
@@ -113,6 +137,18 @@ impl Row {
         reason: &str,
     ) -> Self {
         Self::new(quantity.into(), Some(reference), computed, Criterion::Check { tolerance, reason: reason.into() })
+    }
+
+    /// A check that one of the solver's own figures is zero, to a tolerance.
+    pub(crate) fn self_check(
+        quantity: &str,
+        source: &str,
+        computed: Option<f64>,
+        tolerance: f64,
+        reason: &str,
+    ) -> Self {
+        let zero = Reference::new(0.0, Kind::Computed, source);
+        Self { self_check: true, ..Self::check(quantity, zero, computed, tolerance, reason) }
     }
 
     pub(crate) fn assessment(quantity: impl Into<String>, reference: Option<Reference>, computed: Option<f64>) -> Self {
@@ -135,6 +171,14 @@ impl Row {
     /// Whether it is a check rather than an assessment.
     pub fn is_check(&self) -> bool {
         matches!(self.criterion, Criterion::Check { .. })
+    }
+
+    pub(crate) fn class(&self) -> Class {
+        match (self.is_check(), self.self_check) {
+            (false, _) => Class::Assessment,
+            (true, true) => Class::SelfCheck,
+            (true, false) => Class::Check,
+        }
     }
 
     /// The verdict in a word.

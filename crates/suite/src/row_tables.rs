@@ -1,50 +1,73 @@
 //! Checks and assessments as tables.
 
-use crate::row::{Criterion, Row};
-use axishell_report::content::{Cell, Measure, Table, cells, plain};
+use crate::row::{Class, Criterion, Kind, Row};
+use axishell_report::content::{Cell, Group, Ledger, Measure, Page, Table, cells, plain};
 
-/// The checks and the assessments. With `linked`, each row starts with a link to its page.
-pub(crate) fn summary_tables(rows: &[Row], linked: bool) -> [Table; 2] {
-    let cells_of = |row: &Row| {
-        let (error, limit) = match row.criterion {
-            Criterion::Check { tolerance, .. } => {
-                (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(tolerance, 2))
-            }
-            Criterion::Assessment { pinned } => (Cell::rough(row.error), pinned.into()),
-        };
-        let (value, kind) = (row.reference.as_ref().map(|r| r.value), row.reference.as_ref().map(|r| r.kind.name()));
-        let verdict = Cell::Verdict(row.verdict(), row.passed);
-        cells![Cell::Page(row.case.clone()), row.quantity.as_str(), value, kind, row.computed, error, limit, verdict]
-            .split_off(usize::from(!linked))
+/// A row's numbers and verdict.
+fn cells_of(row: &Row) -> Vec<Cell> {
+    let (error, limit) = match row.criterion {
+        Criterion::Check { tolerance, .. } => {
+            (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(tolerance, 2))
+        }
+        Criterion::Assessment { pinned } => (Cell::rough(row.error), pinned.into()),
     };
-    let table = |id: &str, caption: &str, error: (&str, Measure), limit: &str, checks: bool| {
-        let columns = [
-            plain("case"),
-            plain("quantity"),
-            plain("reference"),
-            plain("kind"),
-            plain("computed"),
-            error,
-            plain(limit),
-            plain("verdict"),
-        ];
-        Table::new(
-            id,
-            caption,
-            &columns[usize::from(!linked)..],
-            rows.iter().filter(|row| row.is_check() == checks).map(cells_of),
-        )
-    };
+    let reference = row.reference.as_ref();
+    let kind = reference.map(|reference| if row.self_check { Class::SelfCheck.name() } else { reference.kind.name() });
+    let verdict = Cell::Verdict(row.verdict(), row.passed);
+    cells![row.quantity.as_str(), reference.map(|reference| reference.value), kind, row.computed, error, limit, verdict]
+}
+
+fn columns<'a>(error: (&'a str, Measure), limit: &'a str) -> [(&'a str, Measure); 7] {
+    [plain("quantity"), plain("reference"), plain("kind"), plain("computed"), error, plain(limit), plain("verdict")]
+}
+
+/// The checks and the assessments of one page.
+pub(crate) fn summary_tables(rows: &[Row]) -> [Table; 2] {
+    let of = |checks: bool| rows.iter().filter(move |row| row.is_check() == checks).map(cells_of);
+    let assessments = "Assessments: a large error is a result, and only a drift from the pinned value fails. \
+                       A w/h of 0 means that nothing can be claimed";
     [
-        table("checks", "Checks, which must agree", plain("rel. error"), "tolerance", true),
-        table(
-            "assessments",
-            "Assessments: a large error is a result, and only a drift from the pinned value fails. A w/h of 0 means wrong from the start",
-            ("error", Measure::Percent),
-            "pinned",
-            false,
-        ),
+        Table::new("checks", "Checks, which must agree", &columns(plain("rel. error"), "tolerance"), of(true)),
+        Table::new("assessments", assessments, &columns(("error", Measure::Percent), "pinned"), of(false)),
     ]
+}
+
+fn filters(rows: &[&Row]) -> Vec<(String, Vec<bool>)> {
+    let filter = |name: String, passes: &dyn Fn(&Row) -> bool| (name, rows.iter().map(|row| passes(row)).collect());
+    let has_kind =
+        |row: &Row, kind: Kind| !row.self_check && row.reference.as_ref().is_some_and(|own| own.kind == kind);
+
+    let mut filters: Vec<(String, Vec<bool>)> = vec![filter("failed".into(), &|row| !row.passed)];
+    filters.extend(Class::ALL.map(|class| filter(format!("{}s", class.name()), &|row| row.class() == class)));
+    filters.extend(Kind::ALL.map(|kind| filter(kind.name().into(), &|row| has_kind(row, kind))));
+    filters
+}
+
+/// The rows of every page. The pages that have a failure come first, and so does a failure within its page.
+pub(crate) fn ledger<'a>(pages: impl Iterator<Item = (&'a Page, &'a [Row])>) -> Ledger {
+    let mut pages: Vec<(&Page, &[Row])> = pages.collect();
+    pages.sort_by_key(|(_, rows)| rows.iter().all(|row| row.passed));
+
+    let (mut all, mut groups): (Vec<&Row>, Vec<Group>) = (Vec::new(), Vec::new());
+    for (page, rows) in pages {
+        let (good, bad): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(|row| row.passed);
+        groups.push(Group {
+            page: page.name.clone(),
+            title: page.title.clone(),
+            summary: if bad.is_empty() { format!("{} pass", good.len()) } else { format!("{} FAIL", bad.len()) },
+            is_good: bad.is_empty(),
+            rows: all.len()..all.len() + rows.len(),
+        });
+        all.extend(bad.into_iter().chain(good));
+    }
+
+    let headings = [&[plain("page")][..], &columns(plain("rel. error"), "tolerance or pin")].concat();
+    let lines = all.iter().map(|row| [vec![Cell::Page(row.case.clone())], cells_of(row)].concat());
+    Ledger {
+        table: Table::new("rows", "Checks and assessments by page", &headings, lines),
+        groups,
+        filters: filters(&all),
+    }
 }
 
 /// Each distinct source with its kind, and the reasons for its tolerances.
@@ -52,7 +75,8 @@ pub(crate) fn sources(rows: &[Row]) -> Vec<String> {
     let mut sources: Vec<(String, Vec<&str>)> = Vec::new();
     for row in rows {
         let Some(reference) = &row.reference else { continue };
-        let source = format!("{} ({}).", reference.source, reference.kind.name());
+        let kind = if row.self_check { Class::SelfCheck.name() } else { reference.kind.name() };
+        let source = format!("{} ({kind}).", reference.source);
         let at = sources.iter().position(|known| known.0 == source).unwrap_or(sources.len());
         sources.extend((at == sources.len()).then_some((source, Vec::new())));
         if let Criterion::Check { reason, .. } = &row.criterion

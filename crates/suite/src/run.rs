@@ -2,7 +2,7 @@
 
 use crate::context::{Chapter, Context, Options};
 use crate::row::Row;
-use crate::{ReferenceData, Suite, cases, chen, han, index, lin, maps, properties, stability, uvakin};
+use crate::{ReferenceData, Suite, cases, chen, han, lin, maps, properties, results, stability, uvakin};
 use axishell_input::InputError;
 use rayon::prelude::*;
 
@@ -68,5 +68,5 @@ pub fn run(data: &ReferenceData, options: &Options) -> Result<Suite, InputError>
         let remedy = "run `axishell verify` without a filter to see the names";
         return Err(InputError::new(filter, "no check has this in its name", remedy));
     }
-    Ok(index::assemble(chapters, options))
+    Ok(results::assemble(chapters, options))
 }

@@ -1,11 +1,12 @@
 //! A case by finite elements and by every method that covers it.
 
+use crate::converged::Converged;
 use crate::roots::relative;
 use crate::validity::{Outcome, Validity};
 use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Curve, Equations, Method, Prediction};
+use axishell_analytic::method::{Curve, Method, Prediction};
 use axishell_fem::{PathPoint, Solution, solve};
-use axishell_model::{Case, Stop};
+use axishell_model::Case;
 use serde::Serialize;
 
 /// A method at one deflection of the finite-element solution. An error is `None` where the load it
@@ -80,33 +81,6 @@ impl Assessed {
     }
 }
 
-/// The converged solutions of the methods' own equations. Methods that share equations share the solution.
-struct Converged {
-    deflections: Vec<f64>,
-    solved: Vec<(Equations, Vec<Option<f64>>)>,
-}
-
-impl Converged {
-    fn load_factors(&mut self, prediction: &Prediction) -> Vec<Option<f64>> {
-        if let Some((_, known)) = self.solved.iter().find(|(equations, _)| equations.same_as(&prediction.equations)) {
-            return known.clone();
-        }
-        let load_factors = match &prediction.equations {
-            Equations::Solved => self.deflections.iter().map(|&w| Some(prediction.curve.load(w))).collect(),
-            Equations::Shallow(plate) => plate.converged(&self.deflections),
-            Equations::Of(other) => self.by_elements(other),
-        };
-        self.solved.push((prediction.equations.clone(), load_factors.clone()));
-        load_factors
-    }
-
-    fn by_elements(&self, case: &Case) -> Vec<Option<f64>> {
-        let solution = solve(&case.path_to(Stop::Deflections(self.deflections.clone())));
-        let load_factor = |w: &f64| Some(solution.points.iter().find(|point| point.deflection == *w)?.load_factor);
-        self.deflections.iter().map(load_factor).collect()
-    }
-}
-
 fn method_point(curve: &Curve, fem: &PathPoint, converged: Option<f64>) -> MethodPoint {
     let load_factor = curve.load(fem.deflection);
     MethodPoint {
@@ -122,15 +96,21 @@ fn method_point(curve: &Curve, fem: &PathPoint, converged: Option<f64>) -> Metho
 /// Solves a case, and judges each method that covers it up to the case's largest deflection.
 pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
     let mut assessed = Assessed { fem: solve(case), methods: Vec::new(), not_covered: Vec::new() };
-    let deflections = assessed.fem.points.iter().map(|point| point.deflection).collect();
-    let mut converged = Converged { deflections, solved: Vec::new() };
+    let mut converged = Converged::at(assessed.fem.points.iter().map(|point| point.deflection).collect());
+    let mut predictions: Vec<Prediction> = Vec::new();
 
     for &method in methods {
         match (method.predict)(case) {
             Ok(prediction) => {
                 let pairs = assessed.fem.points.iter().zip(converged.load_factors(&prediction));
                 let points = pairs.map(|(fem, converged)| method_point(&prediction.curve, fem, converged)).collect();
-                assessed.methods.push(Assessment { method, curve: prediction.curve, points, validity: Vec::new() });
+                assessed.methods.push(Assessment {
+                    method,
+                    curve: prediction.curve.clone(),
+                    points,
+                    validity: Vec::new(),
+                });
+                predictions.push(prediction);
             }
             Err(why) => assessed.not_covered.push(Uncovered { id: method.id, reason: why.to_string() }),
         }
@@ -138,9 +118,9 @@ pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
 
     if !thresholds.is_empty() && !assessed.methods.is_empty() {
         let mut yardstick = yardstick_of(case, &assessed);
-        for assessment in &mut assessed.methods {
+        for (assessment, prediction) in assessed.methods.iter_mut().zip(&predictions) {
             assessment.validity = match &mut yardstick {
-                Ok(yardstick) => yardstick.judge(&assessment.curve, thresholds),
+                Ok(yardstick) => yardstick.judge(prediction, thresholds),
                 Err(reason) => Validity::all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
             };
         }

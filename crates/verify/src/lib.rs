@@ -5,6 +5,7 @@
 
 pub mod beam;
 pub mod compare;
+mod converged;
 pub mod convergence;
 pub mod detail;
 mod load_levels;

@@ -1,8 +1,10 @@
 //! How far a formula holds.
 
+use axishell_fem::Cause;
 use serde::Serialize;
 
-/// What becomes of a formula's error as the part deflects. Each ratio is deflection over thickness.
+/// What becomes of a formula's error as the elastic shell deflects, whether or not that still describes the part.
+/// Each ratio is deflection over thickness.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[serde(tag = "outcome", rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -24,7 +26,8 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    /// The deflection over thickness up to which the formula is known to hold.
+    /// The deflection over thickness up to which the formula agrees with the elastic shell. To know how far
+    /// it holds for the part, use [`Validity::holds_to`].
     pub fn reach(&self) -> Option<f64> {
         match *self {
             Self::Limit { deflection_ratio }
@@ -36,6 +39,28 @@ impl Outcome {
     }
 }
 
+/// The model's limit, where it cuts an outcome short.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ModelEnd {
+    /// Why the model ends.
+    pub cause: Cause,
+    /// The deflection over thickness there.
+    pub deflection_ratio: f64,
+}
+
+/// Two errors of opposite sign, each past the threshold, that leave a formula within it.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Cancellation {
+    /// The deflection over thickness at which they are taken.
+    pub deflection_ratio: f64,
+    /// The formula against the converged solution of its own equations.
+    pub truncation_error: f64,
+    /// That solution against the shell.
+    pub model_error: f64,
+}
+
 /// The outcome for one threshold.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -45,11 +70,43 @@ pub struct Validity {
     /// What happens.
     #[serde(flatten)]
     pub outcome: Outcome,
+    /// The deflection over thickness up to which the formula is within the threshold, and the model describes the part.
+    pub holds_to: Option<f64>,
+    /// The model's limit, if it comes before the outcome is decided.
+    pub model_ends: Option<ModelEnd>,
+    /// Set if the formula holds only because its two errors cancel.
+    pub cancellation: Option<Cancellation>,
 }
 
 impl Validity {
+    /// An outcome, held to the model's limit.
+    pub(crate) fn new(threshold: f64, outcome: Outcome, end: Option<ModelEnd>) -> Self {
+        let comes_first = |end: &ModelEnd| match outcome {
+            Outcome::Limit { deflection_ratio } => end.deflection_ratio < deflection_ratio,
+            Outcome::WrongFromTheStart { within_from: None } => end.deflection_ratio == 0.0,
+            Outcome::SnapsFirst { .. } => end.cause != Cause::Snap,
+            Outcome::WrongFromTheStart { .. } | Outcome::ValidThroughout { .. } => true,
+            Outcome::NotSolved { .. } | Outcome::NotCovered { .. } => false,
+        };
+        let model_ends = end.filter(comes_first);
+        let holds_to = outcome.reach().map(|reach| model_ends.map_or(reach, |end| reach.min(end.deflection_ratio)));
+        Self { threshold, outcome, holds_to, model_ends, cancellation: None }
+    }
+
     /// The same outcome for every threshold.
     pub(crate) fn all(thresholds: &[f64], outcome: &Outcome) -> Vec<Self> {
-        thresholds.iter().map(|&threshold| Self { threshold, outcome: outcome.clone() }).collect()
+        thresholds.iter().map(|&threshold| Self::new(threshold, outcome.clone(), None)).collect()
+    }
+
+    /// Whether the model describes no loaded state, so that nothing can be said of the formula.
+    pub fn is_unjudged(&self) -> bool {
+        self.model_ends.is_some_and(|end| end.deflection_ratio == 0.0)
+    }
+
+    /// The deflection over thickness at which a formula that is wrong at first comes within the threshold, if the
+    /// model still describes the part there.
+    pub fn holds_from(&self) -> Option<f64> {
+        let Outcome::WrongFromTheStart { within_from } = self.outcome else { return None };
+        within_from.filter(|from| self.model_ends.is_none_or(|end| *from < end.deflection_ratio))
     }
 }

@@ -1,10 +1,11 @@
 //! Locating the deflection at which a formula's error first passes a threshold.
 
-use crate::roots::bisect;
-use crate::validity::{Outcome, Validity};
+use crate::converged::Converged;
+use crate::roots::{bisect, relative};
+use crate::validity::{Cancellation, ModelEnd, Outcome, Validity};
 use axishell_analytic::Cubic;
-use axishell_analytic::method::Curve;
-use axishell_fem::{Characteristic, End, Failure};
+use axishell_analytic::method::{Curve, Prediction};
+use axishell_fem::{Characteristic, End, Failure, ModelLimit};
 use axishell_model::Case;
 
 /// Deflections at which the error is first looked at, crowded towards zero.
@@ -30,9 +31,42 @@ impl<'a> Yardstick<'a> {
         Ok(Self { characteristic, thickness, scan })
     }
 
-    /// The tangent at rest, as a formula.
-    pub fn initial_tangent(&self) -> Cubic {
-        Cubic::new(self.scan[0][1] / self.scan[0][0], 0.0, 0.0)
+    /// The deflection over thickness up to which the shell stays within a bound of its tangent at rest.
+    pub fn linear_range(&mut self, bound: f64) -> Option<f64> {
+        let tangent = Curve::Cubic(Cubic::new(self.initial_stiffness(), 0.0, 0.0));
+        self.outcome(&tangent, &self.errors(&tangent), bound).ok()?.reach()
+    }
+
+    /// d(load factor)/d(deflection) at rest.
+    pub fn initial_stiffness(&self) -> f64 {
+        self.scan[0][1] / self.scan[0][0]
+    }
+
+    /// Where the model stops describing the part, within the range examined.
+    pub fn model_limit(&self) -> Option<ModelLimit> {
+        self.characteristic.model_limit
+    }
+
+    /// The same in thicknesses.
+    pub fn model_end(&self) -> Option<ModelEnd> {
+        self.model_limit().map(|limit| ModelEnd {
+            cause: limit.cause,
+            deflection_ratio: if limit.load_factor == 0.0 { 0.0 } else { limit.deflection.abs() / self.thickness },
+        })
+    }
+
+    /// The signed error at the smallest deflection, and that of largest magnitude before the model ends.
+    pub(crate) fn signed_errors(&self, formula: &Curve) -> Option<[f64; 2]> {
+        let reach = match self.model_limit() {
+            Some(limit) if limit.load_factor == 0.0 => return None,
+            Some(limit) => limit.deflection,
+            None => self.characteristic.reach,
+        };
+        let within = self.scan.iter().copied().filter(|[w, _]| w.abs() < reach.abs());
+        let errors =
+            within.chain([[reach, self.characteristic.estimate(reach)]]).map(|[w, load]| formula.load(w) / load - 1.0);
+
+        Some([errors.clone().next()?, errors.max_by(|a, b| a.abs().total_cmp(&b.abs()))?])
     }
 
     fn errors(&self, formula: &Curve) -> Vec<f64> {
@@ -45,16 +79,47 @@ impl<'a> Yardstick<'a> {
     }
 
     /// What becomes of a formula's error, for each threshold.
-    pub fn judge(&mut self, formula: &Curve, thresholds: &[f64]) -> Vec<Validity> {
+    pub fn judge(&mut self, prediction: &Prediction, thresholds: &[f64]) -> Vec<Validity> {
+        let (formula, end) = (&prediction.curve, self.model_end());
         let errors = self.errors(formula);
         let judge = |&threshold: &f64| {
             let outcome = self.outcome(formula, &errors, threshold);
-            Validity {
-                threshold,
-                outcome: outcome.unwrap_or_else(|failure| Outcome::NotSolved { reason: failure.to_string() }),
-            }
+            let outcome = outcome.unwrap_or_else(|failure| Outcome::NotSolved { reason: failure.to_string() });
+            Validity::new(threshold, outcome, end)
         };
-        thresholds.iter().map(judge).collect()
+
+        let mut verdicts: Vec<Validity> = thresholds.iter().map(judge).collect();
+        self.flag_cancellation(prediction, &mut verdicts);
+        verdicts
+    }
+
+    /// Splits the error in two, near rest, and at the middle and the end of each range that is claimed.
+    fn flag_cancellation(&self, prediction: &Prediction, verdicts: &mut [Validity]) {
+        let reaches = verdicts.iter().filter_map(|verdict| verdict.holds_to).filter(|reach| *reach > 0.0);
+        let mut ratios: Vec<f64> = reaches.flat_map(|reach| [reach / 2.0, reach]).collect();
+        ratios.sort_by(f64::total_cmp);
+        ratios.dedup();
+        let Some(&least) = ratios.first() else { return };
+        ratios.insert(0, least / 10.0);
+
+        let deflection = |ratio: f64| (ratio * self.thickness).copysign(self.characteristic.reach);
+        let converged = Converged::at(ratios.iter().copied().map(deflection).collect()).load_factors(prediction);
+        let split = |(&deflection_ratio, converged): (&f64, Option<f64>)| {
+            let w = deflection(deflection_ratio);
+            let truncation_error = relative(prediction.curve.load(w), converged?)?;
+            let model_error = relative(converged?, self.characteristic.estimate(w))?;
+            Some(Cancellation { deflection_ratio, truncation_error, model_error })
+        };
+        let splits: Vec<Cancellation> = ratios.iter().zip(converged).filter_map(split).collect();
+
+        let lesser = |split: &Cancellation| split.truncation_error.abs().min(split.model_error.abs());
+        for verdict in verdicts {
+            let claimed = splits.iter().filter(|split| Some(split.deflection_ratio) <= verdict.holds_to);
+            verdict.cancellation = claimed
+                .filter(|split| lesser(split) > verdict.threshold)
+                .max_by(|a, b| lesser(a).total_cmp(&lesser(b)))
+                .copied();
+        }
     }
 
     fn outcome(&mut self, formula: &Curve, errors: &[f64], threshold: f64) -> Result<Outcome, Failure> {

@@ -48,7 +48,7 @@ pub const METHODS: &[Method] = &[
     Method::new("chen", "Chen", corrugated::chen).shallow().lying_on("chien"),
     Method::new("chen-very-shallow", "Chen, β by (3.16)", corrugated::chen_very_shallow).shallow().lying_on("chen"),
     Method::new("uvakin", "Uvakin and Olkova", corrugated::uvakin).smearing().lying_on("chien"),
-    Method::new("andreeva", "Andreeva", corrugated::andreeva).smearing().lying_on("chien"),
+    Method::new("andreeva", "Andreeva", corrugated::andreeva).smearing().lying_on("uvakin"),
     Method::new("han", "Han et al.", leaf::second).shallow(),
     Method::new("han-first", "Han et al., first approximation", leaf::first).shallow(),
     Method::new("han-printed", "Han et al., loads as printed", leaf::printed),

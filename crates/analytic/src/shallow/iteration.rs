@@ -58,6 +58,16 @@ impl ShallowPlate {
     /// The load factors of the second, third and later approximations at one deflection. The
     /// sequence ends if it overflows.
     pub fn approximations(&self, beta: f64, deflection: f64) -> impl Iterator<Item = f64> + '_ {
+        self.relaxed_approximations(beta, deflection, 1.0)
+    }
+
+    /// The same, but each approximation moves θ only the share `relaxation` of the way to its new value.
+    pub fn relaxed_approximations(
+        &self,
+        beta: f64,
+        deflection: f64,
+        relaxation: f64,
+    ) -> impl Iterator<Item = f64> + '_ {
         let (flat, compliance) = self.bend(&self.panels.sample(&*self.shear));
         let (sigma, y) = (self.panels.sample(&*self.slope), deflection * self.disc.deflection_scale());
         let mut theta: Vec<f64> = flat.iter().map(|flat| beta * y * flat / compliance).collect();
@@ -65,7 +75,8 @@ impl ShallowPlate {
             let s = self.stretch(&zip(&theta, &sigma, |theta, sigma| theta * (sigma + theta / 2.0)));
             let (relief, lost) = self.bend(&zip(&s, &zip(&theta, &sigma, |a, b| a + b), |s, slope| s * slope));
             let load_factor = (y + lost) / compliance;
-            theta = zip(&flat, &relief, |flat, relief| load_factor * flat - relief);
+            let next = zip(&flat, &relief, |flat, relief| load_factor * flat - relief);
+            theta = zip(&theta, &next, |old, new| (1.0 - relaxation) * old + relaxation * new);
             load_factor.is_finite().then_some(load_factor)
         })
     }

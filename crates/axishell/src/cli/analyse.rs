@@ -81,10 +81,18 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
 
 fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page) -> Page) -> Result<(), Error> {
     let (assessed, notes) = (assess(case, &[], &[]), CaseNotes::default());
-    let readable =
-        || (pages::solution_tables(case, &assessed.fem), pages::verdicts(case, &assessed, &notes, &presenter.units));
+    let readable = || {
+        (pages::solution_tables(case, &assessed.fem), pages::verdicts(case, &assessed, &notes, &presenter.style.units))
+    };
     let page = || {
-        with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &notes, &presenter.units))
+        with_inputs(pages::case_page(
+            "index",
+            case,
+            &assessed,
+            &Detail::of(case, &assessed),
+            &notes,
+            &presenter.style.units,
+        ))
     };
 
     presenter.present(&case.title, &assessed.fem, readable, page)?;
@@ -113,10 +121,17 @@ fn compare_shell(
         tables.retain(|table| ["states", "buckling", "limit-points"].contains(&table.id.as_str()));
         tables.extend(pages::comparison_tables(case, &assessed));
         tables.extend(notes.measured.iter().map(pages::measured_table));
-        (tables, pages::verdicts(case, &assessed, &notes, &presenter.units))
+        (tables, pages::verdicts(case, &assessed, &notes, &presenter.style.units))
     };
     let page = || {
-        with_inputs(pages::case_page("index", case, &assessed, &Detail::of(case, &assessed), &notes, &presenter.units))
+        with_inputs(pages::case_page(
+            "index",
+            case,
+            &assessed,
+            &Detail::of(case, &assessed),
+            &notes,
+            &presenter.style.units,
+        ))
     };
     presenter.present(&case.title, &comparison, readable, page)?;
 

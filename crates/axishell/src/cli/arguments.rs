@@ -2,7 +2,7 @@
 
 use axishell_input::units::{Dimension, parse_quantity};
 use axishell_input::{Format, InputError};
-use axishell_report::{DisplayUnits, Provenance};
+use axishell_report::{DisplayUnits, FigureSize, Provenance, Style};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -102,21 +102,52 @@ pub(super) struct Output {
     /// Units for tables and figures: a length, a force, a pressure and, if it differs, a stress
     #[arg(long, value_name = "UNITS", value_delimiter = ',')]
     show_in: Vec<String>,
+    /// The width of figures, as in 85mm or 3.3in [default: 134mm]
+    #[arg(long, value_name = "LENGTH", value_parser = length)]
+    figure_width: Option<f64>,
+    /// The size of their text, in points [default: 9.5]
+    #[arg(long, value_name = "POINTS", value_parser = points)]
+    font_size: Option<f64>,
+    /// Draw only the curves whose legend holds one of these words, in the charts that have any
+    #[arg(long, value_name = "WORDS", value_delimiter = ',')]
+    pub(super) curves: Vec<String>,
     /// Overwrite files that axishell did not write, or that were edited since
     #[arg(long)]
     pub(super) force: bool,
 }
 
+fn length(text: &str) -> Result<f64, String> {
+    parse_quantity(text, Dimension::LENGTH)
+}
+
+fn points(text: &str) -> Result<f64, String> {
+    parse_quantity(text.trim_end_matches("pt"), Dimension::NUMBER)
+}
+
 impl Output {
-    pub(super) fn units(&self) -> Result<DisplayUnits, InputError> {
-        DisplayUnits::parse(&self.show_in)
-            .map_err(|why| InputError::new("--show-in", why, "list units as in --show-in in,lbf,psi"))
+    pub(super) fn style(&self) -> Result<Style, InputError> {
+        let units = DisplayUnits::parse(&self.show_in)
+            .map_err(|why| InputError::new("--show-in", why, "list units as in --show-in in,lbf,psi"))?;
+        let size = FigureSize::new(self.figure_width, self.font_size).map_err(|why| {
+            InputError::new(
+                "--figure-width and --font-size",
+                why,
+                "for one column, try --figure-width 85mm --font-size 8",
+            )
+        })?;
+        Ok(Style { units, size })
     }
 
     /// What a report records: the command, and those of its options that were given.
     pub(super) fn provenance(&self, command: &str, options: &[(&str, String)]) -> Provenance {
-        let shown = ("show-in", self.show_in.join(","));
-        let given = options.iter().chain([&shown]).filter(|(_, value)| !value.is_empty());
+        let number = |value: Option<f64>| value.map_or(String::new(), |value| value.to_string());
+        let shown = [
+            ("show-in", self.show_in.join(",")),
+            ("figure-width", number(self.figure_width)),
+            ("font-size", number(self.font_size)),
+            ("curves", self.curves.join(",")),
+        ];
+        let given = options.iter().chain(&shown).filter(|(_, value)| !value.is_empty());
         let settings = given.fold(command.to_string(), |line, (name, value)| format!("{line} --{name} {value}"));
         Provenance { version: env!("CARGO_PKG_VERSION"), commit: env!("AXISHELL_COMMIT"), settings }
     }

@@ -5,7 +5,7 @@ use super::error::Error;
 use super::presenter::Presenter;
 use crate::study::examine;
 use axishell_input::{Document, StudyFile};
-use axishell_report::pages::{map_page, map_table};
+use axishell_report::pages::{map_page, map_table, map_yield};
 use axishell_report::results::ValidityMap;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::path::Path;
@@ -25,10 +25,11 @@ pub(super) fn run(path: &Path, output: &Output) -> Result<(), Error> {
 
     let map = ValidityMap::new(survey.clone());
     let readable = || {
+        let yielding = file.study.cells().find_map(|cell| file.case_at(&cell).ok()).map(|case| map_yield(&file, &case));
         let printed = survey.layers.iter().filter(|layer| layer.cells.len() <= MOST_PRINTED_CELLS);
         (
             printed.map(|layer| map_table(&survey, layer)).collect(),
-            map.layers.iter().flat_map(|layer| layer.sentences.clone()).collect(),
+            map.layers.iter().flat_map(|layer| layer.sentences.clone()).chain(yielding).collect(),
         )
     };
     presenter.present(&map.title, &map, readable, || map_page("index", &file, &survey))?;

@@ -4,22 +4,37 @@ use super::arguments::Output;
 use super::console;
 use super::error::Error;
 use super::files::ReportFolder;
+use axishell_input::InputError;
 use axishell_report::content::{Page, Table};
-use axishell_report::{DisplayUnits, Provenance, render};
+use axishell_report::{File, Provenance, Style, choose_curves, render};
+
+/// The files of a report, with the curves that the user chose.
+pub(super) fn report_files(
+    mut pages: Vec<Page>,
+    result: &impl serde::Serialize,
+    provenance: &Provenance,
+    output: &Output,
+) -> Result<Vec<File>, Error> {
+    choose_curves(&mut pages, &output.curves)
+        .map_err(|why| InputError::new("--curves", why, "give a word of each legend entry to keep"))?;
+    let rendered = render(&pages, serde_json::to_value(result).unwrap_or_default(), provenance, &output.style()?);
+    console::warn(&rendered.warning());
+    Ok(rendered.files)
+}
 
 /// Where and how results go.
 pub(super) struct Presenter<'a> {
-    json: bool,
-    pub(super) units: DisplayUnits,
+    output: &'a Output,
+    pub(super) style: Style,
     folder: Option<ReportFolder<'a>>,
     provenance: Provenance,
 }
 
 impl<'a> Presenter<'a> {
     pub(super) fn new(output: &'a Output, provenance: Provenance) -> Result<Self, Error> {
-        let units = output.units()?;
+        let style = output.style()?;
         let folder = output.out.as_deref().map(|path| ReportFolder::prepare(path, output.force)).transpose()?;
-        Ok(Self { json: output.json, units, folder, provenance })
+        Ok(Self { output, style, folder, provenance })
     }
 
     /// Prints a result, as JSON or as tables and sentences, and writes its page if one is wanted.
@@ -30,18 +45,13 @@ impl<'a> Presenter<'a> {
         readable: impl FnOnce() -> (Vec<Table>, Vec<String>),
         page: impl FnOnce() -> Page,
     ) -> Result<(), Error> {
-        if self.json {
+        if self.output.json {
             console::json(result)?;
         } else {
             let (tables, sentences) = readable();
-            console::tables(title, &tables, &sentences, &self.units)?;
+            console::tables(title, &tables, &sentences, &self.style.units)?;
         }
         let Some(folder) = &self.folder else { return Ok(()) };
-        folder.write(&render(
-            &[page()],
-            serde_json::to_value(result).unwrap_or_default(),
-            &self.provenance,
-            &self.units,
-        ))
+        folder.write(&report_files(vec![page()], result, &self.provenance, self.output)?)
     }
 }

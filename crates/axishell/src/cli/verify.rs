@@ -4,18 +4,16 @@ use super::arguments::Verify;
 use super::console;
 use super::error::Error;
 use super::files::{ReportFolder, write_file};
-use axishell_report::{printable, render};
+use super::presenter::report_files;
+use axishell_report::printable;
 use axishell_suite::{self as suite, Options, ReferenceData, junit, summary};
 use std::path::Path;
 
 pub(super) fn run(request: &Verify) -> Result<(), Error> {
-    let (output, units) = (&request.output, request.output.units()?);
+    let (output, units) = (&request.output, request.output.style()?.units);
     let load = || request.reference_data.as_deref().map_or(Ok(ReferenceData::embedded()), ReferenceData::read);
-    let options = Options {
-        filter: request.name.clone().or(request.filter.clone()),
-        calculix: request.calculix,
-        units: units.clone(),
-    };
+    let options =
+        Options { filter: request.name.clone().or(request.filter.clone()), calculix: request.calculix, units };
     let data = load()?;
     let folder = ReportFolder::prepare(output.out.as_deref().unwrap_or(Path::new("reports")), output.force)?;
     let mut suite = suite::run(&data, &options)?;
@@ -38,7 +36,7 @@ pub(super) fn run(request: &Verify) -> Result<(), Error> {
     }
     let command = if request.calculix { "verify --calculix" } else { "verify" };
     let provenance = output.provenance(command, &[("filter", options.filter.unwrap_or_default())]);
-    let mut files = render(&suite.pages, serde_json::to_value(&suite).unwrap_or_default(), &provenance, &units);
+    let mut files = report_files(std::mem::take(&mut suite.pages), &suite, &provenance, output)?;
     files.extend([
         ("junit.xml".into(), junit(&suite).into_bytes()),
         ("summary.md".into(), summary(&suite, provenance.version).into_bytes()),

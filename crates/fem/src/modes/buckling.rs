@@ -220,8 +220,12 @@ impl Watch {
     /// Where a leg that starts stable loses stability, if it does.
     pub(crate) fn examine(&mut self, leg: &Leg<'_>) -> Option<Critical> {
         let coarse = Locator::new(leg);
-        let is_close = coarse.base(leg.end).is_none_or(|base| unstable_harmonic(&base, RESERVE, &[]).is_some());
-        if !(std::mem::replace(&mut self.was_close, is_close) || is_close) {
+        let is_close_at = |tau: f64| coarse.base(tau).is_none_or(|at| unstable_harmonic(&at, RESERVE, &[]).is_some());
+        // While a part snaps through, its compression peaks and falls again, perhaps within one leg.
+        let inside: &[f64] = if leg.is_snapping() { &[0.25, 0.5, 0.75] } else { &[0.5] };
+        let is_close = is_close_at(leg.end);
+        let was_close = std::mem::replace(&mut self.was_close, is_close);
+        if !(was_close || is_close || (leg.is_snapping() && is_close_at(leg.end / 2.0))) {
             return None;
         }
 
@@ -229,7 +233,9 @@ impl Watch {
             let n = unstable_harmonic(&locator.base(tau)?, 1.0, &[])?;
             locator.locate(n, tau, true)
         };
-        look(Locator::new(leg), leg.end / 2.0)
+        inside
+            .iter()
+            .find_map(|share| look(Locator::new(leg), share * leg.end))
             .or_else(|| look(Locator::new(leg), leg.end))
             .or_else(|| look(coarse.halved().filter(|_| is_close)?, leg.end))
     }

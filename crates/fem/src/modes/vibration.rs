@@ -25,6 +25,11 @@ impl<'a> Spectrum<'a> {
     /// The `count` lowest modes that have an ω² below `bound`. The bound falls as modes are found, and with
     /// it the highest harmonic that needs to be asked.
     fn below(base: Base<'a>, count: usize, mut bound: f64) -> Option<Self> {
+        if let Some(n) = base.shell.case.analysis.only_harmonic {
+            let modes = lowest(&Harmonic::new(&base, n), count)?.into_iter().map(|pair| (n, pair)).collect();
+            return Some(Self { base, modes });
+        }
+
         let (mut modes, mut n): (Vec<(usize, Eigenpair)>, usize) = (Vec::new(), 0);
         let mut highest = if bound.is_finite() { base.highest_harmonic(bound) } else { usize::MAX };
         while n <= highest {

@@ -11,6 +11,8 @@ use crate::shell::Shell;
 use crate::state::{Measure, State, Target};
 
 const MOST_HALVINGS: usize = 4;
+/// The order of magnitude of the error of a critical point that was not refined.
+pub(crate) const UNREFINED_ERROR: f64 = 1e-3;
 
 /// What singles out the state, on any mesh.
 #[derive(Debug, Clone, Copy)]

@@ -1,6 +1,6 @@
 //! Any stretch of the way from the unstressed part to its last state, to be solved at any place and on any mesh.
 
-use super::{Cubic, Step};
+use super::{Cubic, Event, Step};
 use crate::mesh::{Mesh, Refinement};
 use crate::newton::{AT_REST, Accuracy, Control, Equilibrium, Newton};
 use crate::shell::Shell;
@@ -67,6 +67,32 @@ impl<'a> Leg<'a> {
     /// `shell` has the second share of the initial stress, under which `to` is the equilibrium.
     pub(super) fn tensioning(shell: Shell<'a>, shares: [f64; 2], from: State, to: Arc<Equilibrium>) -> Self {
         Self { shell, course: Course::Tensioning { shares, from, to }, stage: Stage::InitialStress, end: 1.0 }
+    }
+
+    /// The same leg, ended sooner.
+    pub(crate) fn up_to(&self, end: f64) -> Self {
+        Self { end, ..self.clone() }
+    }
+
+    /// Where the leg loses its axisymmetric stability, if it does so before its end.
+    pub(crate) fn event(&self) -> Option<(f64, Event)> {
+        match &self.course {
+            Course::Along(step) => step.event.filter(|_| self.end == 1.0).map(|event| (1.0, event)),
+            Course::Tensioning { to, .. } if to.unstable_modes > 0 => {
+                let coarse = Refinement::none(self.mesh());
+                let is_unstable = |tau: f64| self.solve(tau, &coarse).is_none_or(|(_, at)| at.unstable_modes > 0);
+                let halve = |tau: f64, level: i32| {
+                    Some(tau - 0.5_f64.powi(level)).filter(|&earlier| is_unstable(earlier)).unwrap_or(tau)
+                };
+                Some(((1..=14).fold(1.0, halve), Event::Bifurcation))
+            }
+            Course::Tensioning { .. } => None,
+        }
+    }
+
+    /// Whether either end is unstable against axisymmetric disturbances.
+    pub(crate) fn is_snapping(&self) -> bool {
+        matches!(&self.course, Course::Along(step) if step.from.unstable_modes.max(step.to.unstable_modes) > 0)
     }
 
     pub(crate) fn shell(&self) -> &Shell<'a> {

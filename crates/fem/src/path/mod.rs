@@ -8,7 +8,7 @@ mod step;
 mod tracer;
 mod trail;
 
-pub(crate) use certify::{Certified, Goal, as_it_is, certify, refine};
+pub(crate) use certify::{Certified, Goal, UNREFINED_ERROR, as_it_is, certify, refine};
 pub use leg::PreloadShare;
 pub(crate) use leg::{Leg, Stage};
 pub(crate) use step::{Cubic, Event, Step};

@@ -60,7 +60,9 @@ impl<'a> Tracer<'a> {
         for step in (1..=TENSIONING_STEPS).filter(|_| case.initial_stress != 0.0) {
             let shares = [step - 1, step].map(|steps| f64::from(steps) / f64::from(TENSIONING_STEPS));
             let tensioned = Shell::tensioning(case, shares[1]);
-            let to = Newton::new(tensioned).solve(&mesh, rest.clone(), None, AT_REST, GUIDE).ok_or(Failure::Stalled)?;
+            let solve = |guess: State| Newton::new(tensioned).solve(&mesh, guess, None, AT_REST, GUIDE);
+            // Where nothing moves, one iteration converges, but its pivots still belong to the stresses before it.
+            let to = solve(rest.clone()).and_then(|first| solve(first.state)).ok_or(Failure::Stalled)?;
             let from = std::mem::replace(&mut rest, to.state.clone());
             watch(Leg::tensioning(tensioned, shares, from, Arc::new(to)));
         }

@@ -1,6 +1,6 @@
 //! From a converged state to what a designer reads off it.
 
-use super::{PathPoint, Reaction, stress, volume};
+use super::{PathPoint, Reaction, nearest_approach, stress, volume};
 use crate::element::{PSI, U, W};
 use crate::newton::Newton;
 use crate::path::Certified;
@@ -52,5 +52,6 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
         frequencies: Vec::new(),
+        contact: nearest_approach(&shell, mesh, &at.state).filter(|near| near.spacing < 1.0).map(|near| near.place),
     }
 }

@@ -1,18 +1,24 @@
 //! What a solution reports. Everything is in mm, N, MPa and degrees.
 
+mod contact;
 mod describe;
+mod limit;
 mod mode;
 mod path_point;
 mod review;
 mod solution;
 mod stress;
+mod thickness;
 mod volume;
 mod warning;
 
+pub(crate) use contact::{REACH, nearest_approach};
 pub(crate) use describe::describe;
+pub use limit::{Cause, ModelLimit};
 pub use mode::{Buckling, Frequency, ModeStation};
 pub use path_point::{Face, PathPoint, Peak, Reaction, Station};
 pub(crate) use review::review;
 pub use solution::Solution;
-pub(crate) use stress::sample_stride;
+pub(crate) use stress::{LARGE_STRAIN, recover, sample_stride};
+pub(crate) use thickness::too_thick;
 pub use warning::{Warning, WarningKind};

@@ -43,6 +43,9 @@ pub struct PathPoint {
     /// The lowest natural frequencies about this state, rising, if the case asks for any.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub frequencies: Vec<Frequency>,
+    /// A place where two faces overlap.
+    #[serde(skip)]
+    pub(crate) contact: Option<axishell_model::Point>,
 }
 
 /// A face of the wall, looking along the meridian in the (r, z) plane.

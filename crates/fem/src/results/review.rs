@@ -1,12 +1,7 @@
-//! Where the model stops describing the real part.
+//! The warnings that a solution calls for.
 
-use super::{PathPoint, Solution, Warning, WarningKind};
+use super::{LARGE_STRAIN, PathPoint, Solution, Warning, WarningKind, too_thick};
 use axishell_model::{Case, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant};
-
-/// Beyond this strain, metals have yielded and the measures of strain begin to differ.
-const LARGE_STRAIN: f64 = 0.02;
-/// Thin-shell theory errs by the order of thickness over radius of curvature.
-const THICK_WALL: f64 = 0.2;
 
 fn show(value: f64) -> String {
     significant(value, 4)
@@ -112,15 +107,7 @@ fn rough_frequency(case: &Case, states: &[&PathPoint]) -> Option<String> {
 }
 
 fn thick_wall(case: &Case) -> Option<String> {
-    let ratios = case.meridian.iter().flat_map(|segment| {
-        let thickness = segment.thickness[0].max(segment.thickness[1]);
-        segment.samples(2).map(move |at| {
-            let hoop =
-                if at.position.r > thickness / 2.0 { at.tangent.z / (at.tangent.norm() * at.position.r) } else { 0.0 };
-            (thickness * at.curvature().abs().max(hoop.abs()), at.position)
-        })
-    });
-    let (ratio, at) = ratios.max_by(|a, b| a.0.total_cmp(&b.0)).filter(|worst| worst.0 > THICK_WALL)?;
+    let (ratio, at) = too_thick(&case.meridian)?;
     Some(format!(
         "the wall is too thick for shell theory at {}: {} times its radius of curvature",
         place(at),
@@ -129,25 +116,16 @@ fn thick_wall(case: &Case) -> Option<String> {
 }
 
 fn self_intersection(case: &Case, states: &[&PathPoint]) -> Option<String> {
-    let crossing = |point: &PathPoint, scale: f64| {
-        first_crossing(
-            &point
-                .meridian
-                .iter()
-                .map(|at| Point::new(at.r + scale * at.u, at.z + scale * at.w))
-                .collect::<Vec<Point>>(),
-        )
-    };
-    if let Some(at) = crossing(states.first()?, 0.0) {
+    if let Some(at) = first_crossing(&case.meridian.outline(8)) {
         return Some(format!("the profile passes through itself at {}", place(at)));
     }
     // The linear theory's displacements are often scaled far past any real shape.
     let (point, at) = states
         .iter()
         .filter(|_| case.analysis.theory != Theory::Linear)
-        .find_map(|point| Some((point, crossing(point, 1.0)?)))?;
+        .find_map(|point| Some((point, point.contact?)))?;
     Some(format!(
-        "the deformed profile passes through itself at {} ({}); contact is not modelled",
+        "the faces touch, and the wall passes through itself at {} ({}); contact is not modelled",
         place(at),
         load(case, point.load_factor)
     ))

@@ -1,6 +1,6 @@
 //! A whole solution.
 
-use super::{Buckling, PathPoint, Warning};
+use super::{Buckling, ModelLimit, PathPoint, Warning};
 use crate::Failure;
 use serde::{Serialize, Serializer};
 
@@ -19,6 +19,9 @@ pub struct Solution {
     pub buckling: Option<Buckling>,
     /// Whether that was sought: not if the case turns the search off, is linear, or has a smeared wall.
     pub buckling_sought: bool,
+    /// Where the model first stops describing the part, up to its last state. If it does so under both senses of
+    /// the load, the lesser load.
+    pub model_limit: Option<ModelLimit>,
     /// The state under the preload alone, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preloaded: Option<PathPoint>,

@@ -9,6 +9,9 @@ use crate::element::{Element, Motion, N, PSI, Q, Resultants, Strains, U, Unknown
 use crate::newton::Equilibrium;
 use crate::shell::Shell;
 
+/// Beyond this strain, metals have yielded and the measures of strain begin to differ.
+pub(crate) const LARGE_STRAIN: f64 = 0.02;
+
 /// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
 struct ResultantRows([Row; 5]);
 
@@ -53,11 +56,11 @@ impl ResultantRows {
 }
 
 /// The stresses of a whole state.
-pub(super) struct StressField {
+pub(crate) struct StressField {
     pub(super) stations: Vec<Station>,
-    pub(super) max_von_mises: f64,
+    pub(crate) max_von_mises: f64,
     pub(super) peak: Peak,
-    pub(super) max_strain: f64,
+    pub(crate) max_strain: f64,
 }
 
 fn sample_xi(sample: usize) -> f64 {
@@ -74,7 +77,7 @@ pub(crate) fn sample_stride(elements: usize) -> usize {
     }
 }
 
-pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
+pub(crate) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
     let (elements, basis, material) = (&at.mesh.elements, at.mesh.basis, shell.case.material);
     let stride = sample_stride(elements.len());
     let mut stations = Vec::with_capacity(elements.len() * SAMPLES / stride + shell.case.meridian.len());

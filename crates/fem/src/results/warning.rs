@@ -21,7 +21,7 @@ pub enum WarningKind {
     LargeStrain,
     /// The wall is too thick for its curvature.
     ThickWall,
-    /// The profile passes through itself.
+    /// Two faces touch, or the profile passes through itself.
     SelfIntersection,
     /// The hoop force is compressive, and buckling out of axisymmetry was not sought.
     HoopCompression,

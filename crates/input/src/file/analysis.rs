@@ -62,6 +62,8 @@ impl AnalysisTable {
         at_most(frequencies.into(), limits::FREQUENCIES as f64, "analysis.frequencies", "frequencies")?;
 
         Ok(Analysis {
+            model_limit: true,
+            only_harmonic: None,
             buckling: self.buckling.unwrap_or(true),
             frequencies: frequencies.into(),
             theory: self.theory.map_or(Theory::default(), TheoryName::theory),

@@ -13,7 +13,7 @@ pub(super) struct MaterialTable {
     youngs_modulus: Stress,
     #[serde(alias = "poissons_ratio")]
     poisson_ratio: Number,
-    /// Stress above it draws a warning.
+    /// The model, and every formula's range, ends where the stress reaches it.
     yield_strength: Option<Stress>,
     /// For natural frequencies; always with its unit, as in "7850 kg/m3".
     density: Option<Density>,

@@ -15,6 +15,8 @@ pub enum Mark {
     LineAndPoints,
     /// Each piece is two points along a surface; an arrow meets the first from the right-hand side.
     Arrows,
+    /// Each piece is the outline of a region, under everything else. An infinite coordinate stands for the plot's edge.
+    Shade,
 }
 
 /// One entry of a chart's legend.
@@ -33,6 +35,13 @@ pub struct Series {
 }
 
 impl Series {
+    /// The shading of all that lies beyond a value of x, on its side of zero; or of everything, if the value is zero.
+    pub fn beyond(name: impl Into<String>, x: f64) -> Self {
+        let (all, far) = (f64::INFINITY, f64::INFINITY.copysign(x));
+        let near = if x == 0.0 { -far } else { x };
+        Self::new(name, Mark::Shade, 0, [[near, -all], [far, -all], [far, all], [near, all]])
+    }
+
     /// From points, of which a missing one breaks the line.
     pub fn new<P: Into<Option<[f64; 2]>>>(
         name: impl Into<String>,
@@ -77,17 +86,44 @@ impl Patch {
     }
 }
 
+/// How a map's values become colours.
+#[derive(Debug, Clone, PartialEq)]
+pub struct ColourScale {
+    /// What the values are.
+    pub title: String,
+    /// The largest magnitude that has a colour of its own.
+    pub top: f64,
+    /// Whether the scale runs from −`top` through white, and not from zero.
+    pub is_signed: bool,
+}
+
+/// One cell of a map.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Tile {
+    /// What fills it.
+    pub patch: Patch,
+    /// Whether the model ends before the formula does.
+    pub is_hatched: bool,
+    /// What pointing at it shows.
+    pub note: String,
+}
+
 /// Values over a grid of two parameters.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Field {
     /// The cells' centres along x and along y.
     pub centres: [Vec<f64>; 2],
     /// Row by row, with x running fastest.
-    pub patches: Vec<Patch>,
-    /// The title and the top of the colour scale; `None` for a map of categories alone.
-    pub scale: Option<(String, f64)>,
+    pub tiles: Vec<Tile>,
+    /// `None` for a map of categories alone.
+    pub scale: Option<ColourScale>,
     /// The names of the categories.
     pub categories: Vec<String>,
+}
+
+impl Field {
+    /// The legend's name for hatching.
+    pub const HATCHED: &str = "the model ends first";
 }
 
 /// A parallel circle of a surface of revolution, and how a mode moves it.
@@ -145,6 +181,30 @@ impl Figure {
             axes: labels.map(|label| Axis { label: label.into(), logarithmic: false }),
             plot,
         }
+    }
+
+    /// The same chart with an axis turned over if its first series lies all but wholly on the negative side, as a
+    /// datasheet would draw it. The axis's title then says so.
+    pub fn drawn_positive(mut self, may_turn: [bool; 2]) -> Self {
+        let Plot::Chart(all) = &mut self.plot else { return self };
+        let curves = all.iter().filter(|series| series.mark != Mark::Shade && series.tone == 0);
+        let reach = |axis: usize, sign: f64| {
+            curves
+                .clone()
+                .flat_map(|series| series.pieces.iter().flatten())
+                .map(|at| sign * at[axis])
+                .fold(0.0, f64::max)
+        };
+        let turned: Vec<usize> =
+            (0..2).filter(|&axis| may_turn[axis] && reach(axis, -1.0) > 2.0 * reach(axis, 1.0)).collect();
+
+        for axis in turned {
+            all.iter_mut()
+                .flat_map(|series| series.pieces.iter_mut().flatten())
+                .for_each(|at| at[axis] = 0.0 - at[axis]);
+            self.axes[axis].label.name += ", sign reversed";
+        }
+        self
     }
 
     /// The same with either axis logarithmic.

@@ -2,11 +2,13 @@
 
 mod figure;
 mod label;
+mod ledger;
 mod page;
 mod table;
 
 pub use crate::cells;
-pub use figure::{Axis, Field, Figure, Mark, Patch, Plot, Ring, Series, Surface};
+pub use figure::{Axis, ColourScale, Field, Figure, Mark, Patch, Plot, Ring, Series, Surface, Tile};
 pub use label::{Label, Measure, plain};
+pub use ledger::{Group, Ledger};
 pub use page::{Block, Page};
 pub use table::{Cell, Table};

@@ -1,6 +1,6 @@
 //! Pages.
 
-use super::{Figure, Table};
+use super::{Figure, Ledger, Table};
 use axishell_model::Source;
 
 /// One item of a page.
@@ -10,12 +10,20 @@ pub enum Block {
     Heading(String),
     /// A paragraph.
     Text(String),
+    /// A verdict that must be seen first, and whether it is a good one.
+    Banner(String, bool),
+    /// A paragraph that opens with a label.
+    Labelled(&'static str, Vec<String>),
+    /// Links to other pages, by their names.
+    Links(Vec<String>),
     /// Bullet points.
     List(Vec<String>),
     /// A displayed equation in LaTeX. Being static, it never holds a user's text.
     Equation(&'static str),
     /// A table.
     Table(Table),
+    /// A long table in groups.
+    Ledger(Ledger),
     /// A figure.
     Figure(Figure),
 }

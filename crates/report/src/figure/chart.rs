@@ -3,17 +3,18 @@
 use super::axes::{self, Axes, Chart};
 use super::legend::Legend;
 use super::scale::Scale;
-use super::scene::{Dash, Xy};
+use super::scene::{Colour, Dash, Xy};
 use super::sheet::{Drawn, Sheet, to_dots};
 use super::style::{self, ARROW};
 use crate::DisplayUnits;
 use crate::content::{Figure, Mark, Series};
 use axishell_model::significant;
-use plotters::element::PathElement;
+use plotters::element::{PathElement, Polygon, Rectangle};
 use plotters::series::LineSeries;
 
 const SYMBOL: f64 = 2.6;
 const RIGHT_MARGIN: f64 = 12.0;
+const SHADE: Colour = [232, 232, 232];
 
 /// A series in the reader's units.
 fn converted(series: &Series, [per_x, per_y]: [f64; 2]) -> Series {
@@ -79,6 +80,12 @@ fn plot(sheet: &Sheet, chart: &mut Chart<'_>, axes: &Axes, series: &Series) -> D
                 let direction = arrow_direction(axes, [tip, ahead]);
                 chart.draw_series(direction.map(|along| style::arrow((tip[0], tip[1]), along, series.tone)))?;
             }
+            (Mark::Shade, _) => {
+                let within = |scale: &Scale, value: f64| value.clamp(scale.range.start, scale.range.end);
+                let outline: Vec<(f64, f64)> =
+                    piece.iter().map(|&[x, y]| (within(&axes.x, x), within(&axes.y, y))).collect();
+                chart.draw_series([Polygon::new(outline, style::fill(SHADE))])?;
+            }
             _ => {}
         }
     }
@@ -103,6 +110,9 @@ fn key(sheet: &Sheet, &Series { mark, tone, .. }: &Series, [x, y]: Xy) -> Drawn 
     match mark {
         Mark::Points | Mark::LineAndPoints => area.draw(&style::symbol(to_dots([x, y]), tone, SYMBOL)),
         Mark::Arrows => area.draw(&style::arrow(to_dots([x + ARROW / 2.0, y]), [1.0, 0.0], tone)),
+        Mark::Shade => {
+            area.draw(&Rectangle::new([[x - 13.0, y - 4.5], [x + 13.0, y + 4.5]].map(to_dots), style::fill(SHADE)))
+        }
         Mark::Line | Mark::Dashed => Ok(()),
     }
 }
@@ -130,7 +140,8 @@ pub(super) fn draw(
     let legend = Legend::new(all.iter().map(|series| &series.name), width);
     let sheet = Sheet::new(width, axes.outer_height() + legend.height());
     let mut chart = axes.draw(&sheet.area())?;
-    all.iter().try_for_each(|series| plot(&sheet, &mut chart, &axes, series))?;
+    let (regions, curves): (Vec<&Series>, Vec<&Series>) = all.iter().partition(|series| series.mark == Mark::Shade);
+    regions.into_iter().chain(curves).try_for_each(|series| plot(&sheet, &mut chart, &axes, series))?;
     axes::close(&chart)?;
     legend.draw(&sheet.area(), axes.outer_height(), |index, centre| key(&sheet, &all[index], centre))?;
     Ok(sheet)

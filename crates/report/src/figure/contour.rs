@@ -9,6 +9,7 @@ use super::style::{self, BLACK, WHITE};
 use crate::content::{Field, Patch};
 use plotters::element::{PathElement, Rectangle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
+use std::ops::Range;
 
 /// The centre of a cell on the page, and its value.
 #[derive(Debug, Clone, Copy)]
@@ -22,7 +23,7 @@ struct Node {
 /// by more than `steepest` is left out.
 fn rings(field: &Field, chart: &Chart<'_>, steepest: f64) -> Vec<Vec<Node>> {
     let [across, up] = &field.centres;
-    let node = |(i, j): (usize, usize)| match field.patches[j * across.len() + i] {
+    let node = |(i, j): (usize, usize)| match field.tiles[j * across.len() + i].patch {
         Patch::Value(value) => Some(Node { at: to_points(chart.backend_coord(&(across[i], up[j]))), value }),
         Patch::Category(_) => None,
     };
@@ -58,12 +59,15 @@ fn place_for(text: &str, line: &[[Xy; 2]], labels: &[(Xy, String)]) -> Option<Xy
     middles.cycle().skip(line.len() / 2).take(line.len()).find(|at| labels.iter().all(|(other, _)| is_apart(at, other)))
 }
 
-pub(super) fn draw(area: &Area, chart: &Chart<'_>, field: &Field) -> Drawn {
-    let largest = field.patches.iter().filter_map(Patch::value).fold(0.0, f64::max);
-    let (levels, rings) = (Scale::new(0.0..largest, false, 6), rings(field, chart, 0.4 * largest));
+/// Draws round levels of those values of the field that lie within `coloured`.
+pub(super) fn draw(area: &Area, chart: &Chart<'_>, field: &Field, coloured: &Range<f64>) -> Drawn {
+    let values = || field.tiles.iter().filter_map(|tile| tile.patch.value());
+    let spread = values().fold(0.0, f64::min).max(coloured.start)..values().fold(0.0, f64::max).min(coloured.end);
+    let levels = Scale::new(spread.clone(), false, 6);
+    let rings = rings(field, chart, 0.4 * levels.span());
 
     let mut labels: Vec<(Xy, String)> = Vec::new();
-    for &level in levels.ticks.iter().filter(|level| **level > 0.0) {
+    for &level in levels.ticks.iter().filter(|level| **level > spread.start) {
         let line: Vec<[Xy; 2]> = rings.iter().flat_map(|ring| pieces(ring, level)).collect();
         let text = levels.label(level);
         // A contour that has no room for its label is left out.

@@ -18,13 +18,22 @@ pub(super) fn glyph(character: char) -> GlyphId {
     FACE.glyph_index(character).unwrap_or_default()
 }
 
+pub(super) fn has(character: char) -> bool {
+    FACE.glyph_index(character).is_some()
+}
+
 /// A glyph's width in ems.
 pub(super) fn advance(glyph: GlyphId) -> f64 {
     f64::from(FACE.glyph_hor_advance(glyph).unwrap_or(0)) / f64::from(FACE.units_per_em())
 }
 
+/// A browser sets a character that the font lacks in another font: most often a Chinese one, a whole em wide.
+fn character_width(character: char) -> f64 {
+    FONT_SIZE * if has(character) { advance(glyph(character)) } else { 1.0 }
+}
+
 pub(super) fn width(text: &str) -> f64 {
-    FONT_SIZE * text.chars().map(|character| advance(glyph(character))).sum::<f64>()
+    text.chars().map(character_width).sum()
 }
 
 /// The text, cut short with an ellipsis if it is wider than there is room for.
@@ -34,7 +43,7 @@ pub(super) fn fitted(text: &str, room: f64) -> String {
     }
     let mut used = width("…");
     let fits = |character: &char| {
-        used += FONT_SIZE * advance(glyph(*character));
+        used += character_width(*character);
         used <= room
     };
     text.chars().take_while(fits).chain(['…']).collect()

@@ -6,29 +6,42 @@ use super::legend::Legend;
 use super::scale::Scale;
 use super::scene::{Colour, Xy};
 use super::sheet::{Area, Drawn, Sheet, dots, to_dots, to_points};
-use super::style::{self, BLACK, Ornament, RULE};
+use super::style::{self, BLACK, Ornament, RULE, WHITE};
 use crate::DisplayUnits;
-use crate::content::{Field, Figure, Patch};
+use crate::content::{ColourScale, Field, Figure, Patch};
 use plotters::chart::{ChartBuilder, LabelAreaPosition};
-use plotters::element::Rectangle;
+use plotters::element::{PathElement, Rectangle};
 
 /// The colour bar's distance from the map, and its width.
 const BAR_GAP: f64 = 8.0;
 const BAR_WIDTH: f64 = 10.0;
 /// The largest symbol in a cell.
 const SYMBOL: f64 = 2.2;
+/// The distance between lines of hatching, along an edge.
+const HATCH: f64 = 5.0;
+/// A map of more cells than this has none that can be pointed at.
+const MOST_NOTES: usize = 10_000;
 
 /// The scale of a map's colours, and its title.
 struct ColourBar<'a> {
     scale: Scale,
-    title: &'a str,
+    of: &'a ColourScale,
 }
 
-impl ColourBar<'_> {
-    /// Viridis, whose lightness rises steadily, without the dark end on which a contour would be lost.
+impl<'a> ColourBar<'a> {
+    fn new(of: &'a ColourScale) -> Self {
+        Self { scale: Scale::new(if of.is_signed { -of.top } else { 0.0 }..of.top, false, 7), of }
+    }
+
+    /// Viridis, whose lightness rises steadily, or blue through white to red; both without the dark ends on
+    /// which a contour would be lost.
     fn colour(&self, value: f64) -> Colour {
-        let share = (value - self.scale.range.start) / self.scale.span();
-        colorous::VIRIDIS.eval_continuous(0.2 + 0.8 * share.clamp(0.0, 1.0)).as_array()
+        let share = ((value - self.scale.range.start) / self.scale.span()).clamp(0.0, 1.0);
+        if self.of.is_signed {
+            colorous::RED_BLUE.eval_continuous(0.88 - 0.76 * share).as_array()
+        } else {
+            colorous::VIRIDIS.eval_continuous(0.2 + 0.8 * share).as_array()
+        }
     }
 
     /// With its labels and its title.
@@ -55,7 +68,7 @@ impl ColourBar<'_> {
             .set_all_tick_mark_size(dots(TICK))
             .label_style(style::text_style())
             .y_label_formatter(&|value| self.scale.label(*value))
-            .y_desc(self.title)
+            .y_desc(&self.of.title)
             .draw()?;
         axes::close(&chart)
     }
@@ -63,8 +76,17 @@ impl ColourBar<'_> {
 
 /// Beside a colour scale the categories are greys; on their own they take the tones.
 fn category_fill(field: &Field, category: usize) -> Colour {
-    const GREYS: [u8; 5] = [255, 215, 170, 120, 240];
+    const GREYS: [u8; 6] = [255, 215, 170, 120, 240, 150];
     if field.scale.is_some() { [GREYS[category % GREYS.len()]; 3] } else { style::tint(category + 1) }
+}
+
+/// Diagonal lines within a rectangle, placed so that they run on through its neighbours.
+fn hatch(area: &Area, [[left, top], [right, bottom]]: [Xy; 2]) -> Drawn {
+    let [first, last] = [(left + top) / HATCH, (right + bottom) / HATCH].map(|count| count.ceil() as i32);
+    (first..last).map(|line| f64::from(line) * HATCH).try_for_each(|sum| {
+        let ends = [left.max(sum - bottom), right.min(sum - top)].map(|x| to_dots([x, sum - x]));
+        area.draw(&PathElement::new(ends, style::stroke([60, 60, 60], 0.35)))
+    })
 }
 
 fn category_symbol<Place: Clone + 'static>(field: &Field, category: usize, at: Place, size: f64) -> Ornament<Place> {
@@ -86,35 +108,54 @@ fn edges(centres: &[f64], logarithmic: bool) -> Vec<f64> {
         .collect()
 }
 
-fn patches(area: &Area, chart: &Chart<'_>, field: &Field, edges: &[Vec<f64>; 2], bar: Option<&ColourBar<'_>>) -> Drawn {
-    let mut symbols = Vec::new();
-    for (index, patch) in field.patches.iter().enumerate() {
-        let (i, j) = (index % field.centres[0].len(), index / field.centres[0].len());
-        let corners = [(edges[0][i], edges[1][j]), (edges[0][i + 1], edges[1][j + 1])];
-        let colour = match *patch {
-            Patch::Value(value) => bar.map_or(BLACK, |bar| bar.colour(value)),
+/// The lower left and upper right corner of each cell.
+fn corners(edges: &[Vec<f64>; 2], index: usize) -> [(f64, f64); 2] {
+    let (i, j) = (index % (edges[0].len() - 1), index / (edges[0].len() - 1));
+    [(edges[0][i], edges[1][j]), (edges[0][i + 1], edges[1][j + 1])]
+}
+
+/// The same on the page: its top left and bottom right.
+fn frame(chart: &Chart<'_>, edges: &[Vec<f64>; 2], index: usize) -> [Xy; 2] {
+    let [a, b] = corners(edges, index).map(|corner| to_points(chart.backend_coord(&corner)));
+    [[a[0].min(b[0]), a[1].min(b[1])], [a[0].max(b[0]), a[1].max(b[1])]]
+}
+
+fn tiles(area: &Area, chart: &Chart<'_>, field: &Field, edges: &[Vec<f64>; 2], bar: Option<&ColourBar<'_>>) -> Drawn {
+    for (index, tile) in field.tiles.iter().enumerate() {
+        let colour = match tile.patch {
+            Patch::Value(value) => bar.map_or(WHITE, |bar| bar.colour(value)),
             Patch::Category(category) => category_fill(field, category),
         };
         // The outline closes the hairline that viewers leave between neighbours.
-        chart.plotting_area().draw(&Rectangle::new(corners, style::fill(colour)))?;
-        chart.plotting_area().draw(&Rectangle::new(corners, style::stroke(colour, 0.4)))?;
-
-        let [low, high] = corners.map(|corner| to_points(chart.backend_coord(&corner)));
-        let size = (0.22 * (high[0] - low[0]).min(low[1] - high[1])).min(SYMBOL);
-        if let Patch::Category(category) = *patch
-            && size > 0.8
-        {
-            let middle = to_dots([(low[0] + high[0]) / 2.0, (low[1] + high[1]) / 2.0]);
-            symbols.push(category_symbol(field, category, middle, size));
+        for pen in [style::fill(colour), style::stroke(colour, 0.4)] {
+            chart.plotting_area().draw(&Rectangle::new(corners(edges, index), pen))?;
         }
     }
-    symbols.iter().try_for_each(|symbol| area.draw(symbol))
+
+    for (index, tile) in field.tiles.iter().enumerate() {
+        let [[left, top], [right, bottom]] = frame(chart, edges, index);
+        if tile.is_hatched {
+            hatch(area, [[left, top], [right, bottom]])?;
+        }
+        let size = (0.22 * (right - left).min(bottom - top)).min(SYMBOL);
+        if let Patch::Category(category) = tile.patch
+            && size > 0.8
+        {
+            area.draw(&category_symbol(field, category, to_dots([(left + right) / 2.0, (top + bottom) / 2.0]), size))?;
+        }
+    }
+    Ok(())
 }
 
-fn key(area: &Area, field: &Field, category: usize, [x, y]: Xy) -> Drawn {
+/// The key of a category, or else of hatching.
+fn key(area: &Area, field: &Field, category: Option<usize>, [x, y]: Xy) -> Drawn {
     let (centre, swatch) = (to_dots([x + 5.5, y]), [[-7.5, -5.0], [7.5, -5.0], [7.5, 5.0], [-7.5, 5.0]]);
-    area.draw(&style::shape(centre, &swatch, category_fill(field, category), style::stroke(BLACK, 0.4)))?;
-    area.draw(&category_symbol(field, category, centre, SYMBOL))
+    let fill = category.map_or(WHITE, |category| category_fill(field, category));
+    area.draw(&style::shape(centre, &swatch, fill, style::stroke(BLACK, 0.4)))?;
+    match category {
+        Some(category) => area.draw(&category_symbol(field, category, centre, SYMBOL)),
+        None => hatch(area, [[x - 2.0, y - 5.0], [x + 13.0, y + 5.0]]),
+    }
 }
 
 pub(super) fn draw(figure: &Figure, field: &Field, units: &DisplayUnits, [width, height]: Xy) -> Drawn<Sheet> {
@@ -122,24 +163,34 @@ pub(super) fn draw(figure: &Figure, field: &Field, units: &DisplayUnits, [width,
     let [x, y] = [0, 1].map(|axis| {
         Scale::new(edges[axis][0]..edges[axis][field.centres[axis].len()], figure.axes[axis].logarithmic, 8)
     });
-    let scale = field.scale.as_ref().filter(|(_, top)| *top > 0.0);
-    let bar = scale.map(|(title, top)| ColourBar { scale: Scale::new(0.0..*top, false, 7), title });
+    let bar = field.scale.as_ref().filter(|scale| scale.top > 0.0).map(ColourBar::new);
     let titles = figure.axes.each_ref().map(|axis| units.heading(&axis.label));
     let axes = Axes { x, y, titles, right: width - bar.as_ref().map_or(12.0, ColourBar::width), height };
 
-    let present: Vec<usize> =
-        (0..field.categories.len()).filter(|&category| field.patches.contains(&Patch::Category(category))).collect();
-    let legend = Legend::new(present.iter().map(|&category| &field.categories[category]), width);
+    let is_present = |category: &usize| field.tiles.iter().any(|tile| tile.patch == Patch::Category(*category));
+    let mut present: Vec<Option<usize>> = (0..field.categories.len()).filter(is_present).map(Some).collect();
+    present.extend(field.tiles.iter().any(|tile| tile.is_hatched).then_some(None));
+    let hatched = Field::HATCHED.to_string();
+    let legend =
+        Legend::new(present.iter().map(|key| key.map_or(&hatched, |category| &field.categories[category])), width);
     let sheet = Sheet::new(width, axes.outer_height() + legend.height());
     let area = sheet.area();
 
     let chart = axes.draw(&area)?;
-    patches(&area, &chart, field, &edges, bar.as_ref())?;
+    tiles(&area, &chart, field, &edges, bar.as_ref())?;
     if let Some(bar) = &bar {
-        contour::draw(&area, &chart, field)?;
+        contour::draw(&area, &chart, field, &bar.scale.range)?;
         bar.draw(&area, &axes)?;
     }
     axes::close(&chart)?;
     legend.draw(&area, axes.outer_height(), |index, centre| key(&area, field, present[index], centre))?;
+
+    if field.tiles.len() <= MOST_NOTES {
+        field
+            .tiles
+            .iter()
+            .enumerate()
+            .for_each(|(index, tile)| sheet.annotate(frame(&chart, &edges, index), &tile.note));
+    }
     Ok(sheet)
 }

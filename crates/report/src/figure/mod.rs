@@ -10,23 +10,23 @@ mod pdf;
 mod scale;
 mod scene;
 mod sheet;
+mod size;
 mod style;
 mod surface;
 mod svg;
 
 use crate::DisplayUnits;
 use crate::content::{Figure, Plot};
-use scene::Scene;
+pub(crate) use scene::Scene;
+pub use size::FigureSize;
 
-/// The width of every figure, 134 mm, which stays legible when reduced to one column, and the height of its plot.
-const SIZE: [f64; 2] = [380.0, 215.0];
-
-pub(crate) fn draw(figure: &Figure, units: &DisplayUnits) -> Scene {
+pub(crate) fn draw(figure: &Figure, units: &DisplayUnits, size: FigureSize) -> Scene {
+    let layout = size.layout();
     let sheet = match &figure.plot {
-        Plot::Chart(series) => chart::draw(figure, series, false, units, SIZE),
-        Plot::Drawing(series) => chart::draw(figure, series, true, units, SIZE),
-        Plot::Map(field) => map::draw(figure, field, units, SIZE),
-        Plot::Surface(mode) => surface::draw(mode, SIZE),
+        Plot::Chart(series) => chart::draw(figure, series, false, units, layout),
+        Plot::Drawing(series) => chart::draw(figure, series, true, units, layout),
+        Plot::Map(field) => map::draw(figure, field, units, layout),
+        Plot::Surface(mode) => surface::draw(mode, layout),
     };
-    sheet.expect("drawing on a sheet cannot fail").finish()
+    Scene { zoom: size.zoom(), ..sheet.expect("drawing on a sheet cannot fail").finish() }
 }

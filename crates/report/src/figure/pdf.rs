@@ -58,7 +58,9 @@ impl Scene {
         let (mut content, height) = (Content::new(), self.height);
         let place = |[x, y]: [f64; 2]| [x, height - y].map(|value| ((100.0 * value).round() / 100.0) as f32);
         let rgb = |colour: Colour| colour.map(|channel| f32::from(channel) / 255.0);
-        content.set_line_join(LineJoinStyle::RoundJoin);
+        content
+            .transform([self.zoom as f32, 0.0, 0.0, self.zoom as f32, 0.0, 0.0])
+            .set_line_join(LineJoinStyle::RoundJoin);
         for item in &self.items {
             match item {
                 Item::Path { points, pen, fill } => {
@@ -85,6 +87,7 @@ impl Scene {
                         (Some(_), Some(_)) => content.close_fill_nonzero_and_stroke(),
                     };
                 }
+                Item::Note { .. } => {}
                 Item::Text { at, text, anchor, upright } => {
                     let ([x, y], back) = (place(*at), (anchor * font::width(text)) as f32);
                     let matrix =
@@ -109,7 +112,7 @@ impl Scene {
         pdf.set_version(1, 4);
         pdf.catalog(catalog).pages(tree);
         pdf.pages(tree).kids([page]).count(1);
-        let size = Rect::new(0.0, 0.0, self.width as f32, self.height as f32);
+        let size = Rect::new(0.0, 0.0, (self.zoom * self.width) as f32, (self.zoom * self.height) as f32);
         pdf.page(page).parent(tree).media_box(size).contents(stream).resources().fonts().pair(Name(b"F"), font[0]);
         pdf.stream(stream, &self.content(&mut glyphs).finish());
         glyphs.embed(&mut pdf, font);

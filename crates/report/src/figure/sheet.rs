@@ -50,7 +50,7 @@ pub(super) struct Sheet {
 
 impl Sheet {
     pub(super) fn new(width: f64, height: f64) -> Self {
-        let scene = Scene { width, height: height.ceil(), items: Vec::new() };
+        let scene = Scene { width, height: height.ceil(), items: Vec::new(), zoom: 1.0 };
         Self { scene: Rc::new(RefCell::new(scene)), dash: Rc::default() }
     }
 
@@ -64,6 +64,11 @@ impl Sheet {
         let drawn = draw();
         self.dash.set(&[]);
         drawn
+    }
+
+    /// Attaches a note to a rectangle.
+    pub(super) fn annotate(&self, corners: [Xy; 2], text: &str) {
+        self.scene.borrow_mut().items.push(Item::Note { corners, text: text.into() });
     }
 
     pub(super) fn finish(self) -> Scene {

@@ -1,8 +1,8 @@
 //! The page of a shell case: problem, reference, model, results, convergence, verdict.
 
+use super::problem_tables::problem_tables;
 use super::{CaseNotes, comparison_tables, convergence, curves, drawing, measured_table, modes, solution_tables};
-use crate::content::Measure::{Force, Length, Pressure, Stress};
-use crate::content::{Page, Table, cells, plain};
+use crate::content::Page;
 use crate::{DisplayUnits, sentence};
 use axishell_model::{Case, Theory};
 use axishell_verify::compare::Assessed;
@@ -38,27 +38,7 @@ fn problem(page: &mut Page, case: &Case, notes: &CaseNotes) {
     page.heading("Problem");
     notes.description.iter().for_each(|text| page.text(text));
     page.figures([drawing::problem(case)]);
-    let radius = case.meridian.outline(4).iter().map(|point| point.r).fold(0.0, f64::max);
-    let columns = [
-        ("outer radius", Length),
-        ("least thickness", Length),
-        ("height", Length),
-        ("E", Stress),
-        plain("ν"),
-        ("pressure", Pressure),
-        ("force", Force),
-    ];
-    let (material, load) = (case.material, &case.load);
-    let row = cells![
-        radius,
-        case.meridian.thickness(),
-        case.meridian.depth(),
-        material.youngs_modulus,
-        material.poisson_ratio,
-        load.pressure,
-        load.force
-    ];
-    page.tables([Table::new("part", "The part, and its loads at load factor 1", &columns, [row])]);
+    page.tables(problem_tables(case));
 }
 
 fn model(page: &mut Page, case: &Case) {
@@ -103,7 +83,7 @@ fn results(
 
     let moves = fem.path.iter().any(|[w, _]| (w - fem.path[0][0]).abs() > 1e-6 * case.meridian.thickness());
     page.figures(moves.then(|| curves::characteristic(case, assessed, dense, notes)));
-    page.figures(curves::errors(case, dense));
+    page.figures(curves::errors(case, fem, dense));
 
     let is_users_part = notes.rows.is_empty();
     page.tables(
@@ -119,11 +99,17 @@ fn results(
     page.tables(solution_tables(case, fem));
 }
 
-/// A sentence on the part's stability, on each formula, and on each set of readings.
+/// A sentence on the part's stability, on the model's limit, on each formula, and on each set of readings.
 pub fn verdicts(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) -> Vec<String> {
-    let formulas = assessed.methods.iter().map(sentence::validity::verdict);
+    let printed = notes.printed.iter().map(|printed| {
+        let clauses = sentence::validity::clauses(&printed.validity);
+        format!("Those formulas are recomputed by us. The cubic as the paper prints it: {clauses}.")
+    });
+    let formulas = assessed.methods.iter().map(sentence::validity::verdict).chain(printed);
     let readings = notes.measured.iter().map(|set| sentence::measured::summary(&set.agreement));
-    sentence::stability::stability(case, &assessed.fem, units).into_iter().chain(formulas).chain(readings).collect()
+    let stability = sentence::stability::stability(case, &assessed.fem, units);
+    let limit = sentence::limit::model_limit(case, &assessed.fem, units);
+    stability.into_iter().chain(limit).chain(formulas).chain(readings).collect()
 }
 
 fn verdict(page: &mut Page, case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) {

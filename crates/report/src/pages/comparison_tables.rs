@@ -75,7 +75,7 @@ fn validity_table(assessed: &Assessed) -> Table {
     let columns: Vec<_> = std::iter::once(plain("method")).chain(bounds.iter().map(|bound| plain(bound))).collect();
 
     let row = |assessment: &Assessment| {
-        let outcomes = assessment.validity.iter().map(|validity| brief(&validity.outcome).into());
+        let outcomes = assessment.validity.iter().map(|validity| brief(validity).into());
         std::iter::once(assessment.method.id.into()).chain(outcomes).collect()
     };
     Table::new("validity", "Range of validity", &columns, assessed.methods.iter().map(row))

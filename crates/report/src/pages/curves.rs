@@ -3,10 +3,17 @@
 use super::load_scale::{DEFLECTION, LoadScale};
 use super::{CaseNotes, MeasuredSet};
 use crate::content::{Figure, Mark, Measure, Plot, Series, plain};
-use axishell_fem::{PathPoint, Solution};
+use crate::sentence::limit::happens;
+use axishell_fem::{Cause, ModelLimit, PathPoint, Solution};
 use axishell_model::Case;
 use axishell_verify::compare::{Assessed, Assessment, MethodPoint};
 use axishell_verify::validation::{MeasuredLoad, ValidationPoint};
+
+/// The shading of the deflections beyond the model's limit, in some unit of length.
+fn beyond(limit: &ModelLimit, unit: f64) -> Series {
+    let deflection = if limit.load_factor == 0.0 { 0.0 } else { limit.deflection };
+    Series::beyond(format!("beyond the model: {}", happens(limit.cause)), deflection / unit)
+}
 
 /// The series of a chart of load against deflection, each in the next tone.
 struct LoadChart<'a> {
@@ -73,8 +80,8 @@ pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed,
     for assessment in assessed.distinct_methods() {
         chart.add_formula(assessment.method.name, |w| assessment.curve.load(w));
     }
-    if let Some(cubic) = notes.printed {
-        chart.add_formula("cubic as printed", |w| cubic.load(w));
+    if let Some(printed) = &notes.printed {
+        chart.add_formula("cubic as printed", |w| printed.cubic.load(w));
     }
     if let Some(shallow) = dense.shallow_method() {
         let some_points = shallow.points.iter().rev().step_by(3);
@@ -93,24 +100,39 @@ pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed,
             [Some([first.deflection, first.load_factor])],
         );
     }
+    for (name, points) in &notes.published {
+        chart.add(name, Mark::Points, points.iter().copied().map(Some));
+    }
     notes.measured.iter().for_each(|set| chart.add_readings(set));
+
+    // Dashes and symbols already show a loss of stability, after which the deflection need not grow.
+    let limit = fem.model_limit.filter(|limit| !matches!(limit.cause, Cause::Snap | Cause::Buckling));
+    chart.series.extend(limit.map(|limit| beyond(&limit, 1.0)));
 
     let mut caption = String::from("Load against deflection");
     if chart.series.iter().any(|series| !series.bars.is_empty()) {
         caption += "; bars are twice the validation uncertainty";
     }
+    let distinct: Vec<&str> = assessed.distinct_methods().map(|assessment| assessment.method.id).collect();
+    let alike: Vec<&str> =
+        assessed.methods.iter().map(|assessment| assessment.method.id).filter(|id| !distinct.contains(id)).collect();
+    if !alike.is_empty() {
+        caption += &format!("; not drawn, since each all but lies on another curve: {}", alike.join(", "));
+    }
     Figure::new("characteristic", caption, [DEFLECTION, chart.scale.label], Plot::Chart(chart.series))
+        .drawn_positive([true, true])
 }
 
-fn error_figure(thickness: f64, Assessment { method, points, .. }: &Assessment) -> Figure {
+fn error_figure(thickness: f64, limit: Option<&ModelLimit>, Assessment { method, points, .. }: &Assessment) -> Figure {
     let part = |name: &str, tone: usize, error: fn(&MethodPoint) -> Option<f64>| {
         Series::new(name, Mark::Line, tone, points.iter().map(|p| Some([p.deflection / thickness, error(p)?])))
     };
-    let series = vec![
+    let mut series = vec![
         part("total", 0, |p| p.error),
         part(if method.smears { "truncation (superposition)" } else { "truncation" }, 1, |p| p.truncation_error),
         part(if method.smears { "model (smearing)" } else { "model" }, 2, |p| p.model_error),
     ];
+    series.extend(limit.map(|limit| beyond(limit, thickness)));
 
     let (id, caption) = (format!("error-{}", method.id), format!("{}: error against deflection", method.name));
     Figure::new(
@@ -119,8 +141,10 @@ fn error_figure(thickness: f64, Assessment { method, points, .. }: &Assessment) 
         [plain("deflection / thickness"), ("error in load", Measure::Percent)],
         Plot::Chart(series),
     )
+    .drawn_positive([true, false])
 }
 
-pub(super) fn errors(case: &Case, dense: &Assessed) -> Vec<Figure> {
-    dense.distinct_methods().map(|assessment| error_figure(case.meridian.thickness(), assessment)).collect()
+pub(super) fn errors(case: &Case, fem: &Solution, dense: &Assessed) -> Vec<Figure> {
+    let (thickness, limit) = (case.meridian.thickness(), fem.model_limit.as_ref());
+    dense.distinct_methods().map(|assessment| error_figure(thickness, limit, assessment)).collect()
 }

@@ -38,7 +38,8 @@ fn critical_loads(case: &Case, buckling: &Buckling, detail: &Detail) -> Option<F
         "Critical load against the number of waves, of those up to {} that buckle before the path snaps or the load doubles",
         detail.critical_loads.last()?.0
     );
-    Some(Figure::new("critical-loads", caption, [plain("waves round the axis n"), scale.label], Plot::Chart(series)))
+    let axes = [plain("waves round the axis n"), scale.label];
+    Some(Figure::new("critical-loads", caption, axes, Plot::Chart(series)).drawn_positive([false, true]))
 }
 
 /// The buckling mode, and the critical load of the other harmonics.
@@ -77,10 +78,12 @@ impl Family {
 }
 
 fn frequency_against_load(case: &Case, states: &[PathPoint]) -> Option<Figure> {
+    let ends = [states.first()?, states.last()?];
+
     // The lowest modes at either end of the path are the ones that a reader looks for.
     let mut families: Vec<Family> = Vec::new();
     for index in 0..case.analysis.frequencies {
-        for state in [states.first()?, states.last()?].into_iter().filter(|state| index < state.frequencies.len()) {
+        for state in ends.into_iter().filter(|state| index < state.frequencies.len()) {
             let family = Family::of(&state.frequencies, index);
             if !families.contains(&family) && families.len() < CURVES {
                 families.push(family);
@@ -95,12 +98,15 @@ fn frequency_against_load(case: &Case, states: &[PathPoint]) -> Option<Figure> {
     };
     let (series, axes) =
         (families.iter().enumerate().map(curve).collect(), [scale.label, ("frequency", Measure::Frequency)]);
-    Some(Figure::new(
-        "frequencies",
-        "The lowest frequencies against the load, while the part is stable",
-        axes,
-        Plot::Chart(series),
-    ))
+    Some(
+        Figure::new(
+            "frequencies",
+            "The lowest frequencies against the load, while the part is stable",
+            axes,
+            Plot::Chart(series),
+        )
+        .drawn_positive([true, false]),
+    )
 }
 
 /// The lowest modes of the last stable state, and the frequencies along the path.

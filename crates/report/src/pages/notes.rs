@@ -3,6 +3,7 @@
 use crate::content::Table;
 use axishell_analytic::Cubic;
 use axishell_verify::validation::Agreement;
+use axishell_verify::validity::Validity;
 
 /// Experimental points that belong to a case.
 #[derive(Debug, Clone)]
@@ -17,6 +18,15 @@ pub struct MeasuredSet {
     pub agreement: Agreement,
 }
 
+/// A cubic as its paper prints it.
+#[derive(Debug, Clone)]
+pub struct Printed {
+    /// Converted to load factor against mm.
+    pub cubic: Cubic,
+    /// How far it holds.
+    pub validity: Vec<Validity>,
+}
+
 /// What the suite or the user adds to a case's page.
 #[derive(Debug, Clone, Default)]
 pub struct CaseNotes {
@@ -26,8 +36,10 @@ pub struct CaseNotes {
     pub references: Vec<String>,
     /// The checks and assessments that close a page of the suite.
     pub rows: Vec<Table>,
-    /// A cubic as its paper prints it, converted to load factor against mm.
-    pub printed: Option<Cubic>,
+    /// The paper's own cubic, beside the one that we recompute.
+    pub printed: Option<Printed>,
+    /// Points of [deflection, load factor] that others computed, under their name in the legend.
+    pub published: Vec<(String, Vec<[f64; 2]>)>,
     /// Experimental points.
     pub measured: Vec<MeasuredSet>,
 }

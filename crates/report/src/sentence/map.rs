@@ -1,12 +1,13 @@
 //! What a map shows.
 
+use super::limit::happens;
 use super::number::at_least;
 use super::{percent, words};
 use axishell_analytic::method::METHODS;
 use axishell_input::Fault;
 use axishell_model::study::{Direction, Study, Sweep};
-use axishell_verify::map::{Claim, SurveyLayer, WrongChoice};
-use axishell_verify::validity::Outcome;
+use axishell_verify::map::{Block, Claim, SurveyLayer, WrongChoice};
+use axishell_verify::validity::{Outcome, Validity};
 use std::ops::Range;
 
 /// The sense of a load.
@@ -30,6 +31,15 @@ pub fn stretch(sweep: &Sweep, indices: Range<usize>) -> String {
     }
 }
 
+/// How many cells of a block hold only by cancellation, as the end of a sentence.
+fn caveat(study: &Study, layer: &SurveyLayer, threshold: usize, block: &Block) -> String {
+    let cells = || block.cells(study.sweeps[0].values.len());
+    match cells().filter(|&cell| layer.cells[cell].validity[threshold].cancellation.is_some()).count() {
+        0 => String::new(),
+        count => format!(", but in {count} of those {} cells two larger errors cancel", cells().count()),
+    }
+}
+
 /// What a layer supports at one of the study's thresholds, as part of a sentence.
 pub fn claim(study: &Study, layer: &SurveyLayer, threshold: usize) -> String {
     let bound = percent(study.thresholds[threshold]);
@@ -37,28 +47,53 @@ pub fn claim(study: &Study, layer: &SurveyLayer, threshold: usize) -> String {
         Claim::UpTo { ratio, block } => {
             let axes = study.sweeps.iter().zip([&block.columns, &block.rows]);
             let stretches: Vec<String> = axes.map(|(sweep, indices)| stretch(sweep, indices.clone())).collect();
-            format!("within {bound} up to w/h = {} for {}", at_least(*ratio), stretches.join(" and "))
+            let mut verdicts =
+                block.cells(study.sweeps[0].values.len()).map(|cell| &layer.cells[cell].validity[threshold]);
+            let first_end =
+                verdicts.find(|verdict| verdict.holds_to == Some(*ratio)).and_then(|verdict| verdict.model_ends);
+            let why = first_end.map_or(String::new(), |end| format!(", where {},", happens(end.cause)));
+
+            let caveat = caveat(study, layer, threshold, block);
+            format!("within {bound} up to w/h = {}{why} for {}{caveat}", at_least(*ratio), stretches.join(" and "))
         }
-        Claim::OnlyBeyond { ratio } => format!("within {bound} in every cell only beyond w/h = {}", words(*ratio)),
+        Claim::OnlyBeyond { ratio, until } => {
+            let until = until.map_or(String::new(), |end| format!(", until the model ends at {}", at_least(end)));
+            format!("within {bound} in every cell only beyond w/h = {}{until}", words(*ratio))
+        }
         Claim::Nowhere => format!("nowhere within {bound} at small deflection"),
+        Claim::Unjudged => "not judged in any cell".into(),
     }
+}
+
+const STANDINGS: [&str; 8] = [
+    "with a limit",
+    "wrong from the start",
+    "valid over the whole range",
+    "valid until the model ends",
+    "where the part snaps first",
+    "beyond the model before any load",
+    "not covered",
+    "not solved",
+];
+
+fn standing(validity: &Validity) -> &'static str {
+    STANDINGS[match validity.outcome {
+        _ if validity.is_unjudged() => 5,
+        Outcome::WrongFromTheStart { .. } => 1,
+        _ if validity.model_ends.is_some() => 3,
+        Outcome::Limit { .. } => 0,
+        Outcome::ValidThroughout { .. } => 2,
+        Outcome::SnapsFirst { .. } => 4,
+        Outcome::NotCovered { .. } => 6,
+        _ => 7,
+    }]
 }
 
 /// How many cells have each outcome.
 fn tally(layer: &SurveyLayer, threshold: usize) -> String {
-    type Kind = (fn(&Outcome) -> bool, &'static str);
-    const KINDS: [Kind; 6] = [
-        (|o| matches!(o, Outcome::Limit { .. }), "with a limit"),
-        (|o| matches!(o, Outcome::WrongFromTheStart { .. }), "wrong from the start"),
-        (|o| matches!(o, Outcome::ValidThroughout { .. }), "valid over the whole range"),
-        (|o| matches!(o, Outcome::SnapsFirst { .. }), "where the part snaps first"),
-        (|o| matches!(o, Outcome::NotCovered { .. }), "not covered"),
-        (|o| matches!(o, Outcome::NotSolved { .. }), "not solved"),
-    ];
-
     let mut parts = vec![format!("of {} cells", layer.cells.len())];
-    for (is_of_kind, name) in KINDS {
-        let count = layer.cells.iter().filter(|cell| is_of_kind(&cell.validity[threshold].outcome)).count();
+    for name in STANDINGS {
+        let count = layer.cells.iter().filter(|cell| standing(&cell.validity[threshold]) == name).count();
         if count > 0 {
             parts.push(format!("{count} {name}"));
         }

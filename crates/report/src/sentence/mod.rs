@@ -1,5 +1,6 @@
 //! The numbers of `axishell-verify` in words.
 
+pub mod limit;
 pub mod load;
 pub mod map;
 pub mod measured;
@@ -7,4 +8,4 @@ mod number;
 pub mod stability;
 pub mod validity;
 
-pub use number::{percent, printable, words};
+pub use number::{percent, printable, signed_percent, words};

@@ -12,6 +12,11 @@ pub fn percent(fraction: f64) -> String {
     format!("{}%", words(100.0 * fraction))
 }
 
+/// The same with its sign.
+pub fn signed_percent(fraction: f64) -> String {
+    format!("{}{}", if fraction < 0.0 { "−" } else { "+" }, percent(fraction.abs()))
+}
+
 /// A positive number rounded down to two digits, so that a claim of at least so much stays true.
 pub(super) fn at_least(value: f64) -> String {
     let unit = 10.0_f64.powf(value.log10().floor() - 1.0);

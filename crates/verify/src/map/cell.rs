@@ -1,8 +1,9 @@
 //! One cell of a map.
 
-use crate::validity::{Outcome, Validity};
+use crate::validity::{ModelEnd, Outcome, Validity};
 use crate::yardstick::Yardstick;
-use axishell_analytic::method::Method;
+use axishell_analytic::method::{Method, Prediction};
+use axishell_fem::ModelLimit;
 use axishell_model::Case;
 use axishell_model::study::{Direction, Study};
 use serde::Serialize;
@@ -18,11 +19,34 @@ pub struct MapCell {
     pub parameters: Vec<f64>,
     /// For each threshold.
     pub validity: Vec<Validity>,
-    /// The largest magnitude of the error over the range examined.
+    /// The largest magnitude of the error over the range examined, whether or not the model describes the part.
     pub worst_error: Option<f64>,
+    /// The signed error at the smallest deflection; `None` if the model ends at rest.
+    pub initial_error: Option<f64>,
+    /// The signed error of largest magnitude before the model ends.
+    pub peak_error: Option<f64>,
+    /// Where the model stops describing the part, if it does in the range examined.
+    pub model_limit: Option<ModelLimit>,
+    /// The same in thicknesses.
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub model_end: Option<ModelEnd>,
 }
 
 impl MapCell {
+    fn judged(parameters: &[f64], prediction: &Prediction, yardstick: &mut Yardstick<'_>, thresholds: &[f64]) -> Self {
+        let signed = yardstick.signed_errors(&prediction.curve);
+        Self {
+            parameters: parameters.to_vec(),
+            validity: yardstick.judge(prediction, thresholds),
+            worst_error: Some(yardstick.worst_error(&prediction.curve)),
+            initial_error: signed.map(|[initial, _]| initial),
+            peak_error: signed.map(|[_, peak]| peak),
+            model_limit: yardstick.model_limit(),
+            model_end: yardstick.model_end(),
+        }
+    }
+
     /// Whether the finite elements gave no answer here.
     pub fn is_unsolved(&self) -> bool {
         self.validity.iter().any(|validity| matches!(validity.outcome, Outcome::NotSolved { .. }))
@@ -35,6 +59,10 @@ pub(super) fn examine(study: &Study, methods: &[Method], case_at: CaseAt<'_>, pa
         parameters: parameters.to_vec(),
         validity: Validity::all(&study.thresholds, &outcome),
         worst_error: None,
+        initial_error: None,
+        peak_error: None,
+        model_limit: None,
+        model_end: None,
     };
     let case = match case_at(parameters) {
         Ok(case) => case,
@@ -50,11 +78,9 @@ pub(super) fn examine(study: &Study, methods: &[Method], case_at: CaseAt<'_>, pa
             cells.push(match (prediction, &mut yardstick) {
                 (Err(why), _) => uniform(Outcome::NotCovered { reason: why.to_string() }),
                 (_, Err(failure)) => uniform(Outcome::NotSolved { reason: failure.to_string() }),
-                (Ok(prediction), Ok(yardstick)) => MapCell {
-                    parameters: parameters.to_vec(),
-                    validity: yardstick.judge(&prediction.curve, &study.thresholds),
-                    worst_error: Some(yardstick.worst_error(&prediction.curve)),
-                },
+                (Ok(prediction), Ok(yardstick)) => {
+                    MapCell::judged(parameters, prediction, yardstick, &study.thresholds)
+                }
             });
         }
     }

@@ -40,11 +40,12 @@ impl Survey {
         self.layers.iter().filter(|layer| layer.direction == direction).collect()
     }
 
-    /// For each cell, the index among the rivals of the method whose worst error is smallest.
+    /// For each cell, the index among the rivals of the method whose worst error, before the model ends, is smallest.
     pub fn most_accurate(&self, direction: Direction) -> Vec<Option<usize>> {
         let rivals = self.rivals(direction);
         let winner = |cell: usize| {
-            let errors = (0..rivals.len()).filter_map(|index| Some((index, rivals[index].cells[cell].worst_error?)));
+            let errors =
+                (0..rivals.len()).filter_map(|index| Some((index, rivals[index].cells[cell].peak_error?.abs())));
             errors.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
         };
         (0..self.study.cells().count()).map(winner).collect()

@@ -1,12 +1,11 @@
-//! The index, the page of differences, and the records of a run.
+//! The chapters put together: the results, the pages and the records of a run.
 
 use crate::context::{Chapter, Options};
 use crate::figures::Difference;
+use crate::front_page::{Paragraph, Section, front_page, outcome, second_code};
 use crate::row::Row;
-use crate::row_tables::summary_tables;
 use axishell_model::significant;
-use axishell_report::content::{Cell, Page, Table, cells, plain};
-use axishell_report::sentence::percent;
+use axishell_report::content::{Page, Table, cells, plain};
 use serde::Serialize;
 use std::collections::BTreeMap;
 
@@ -28,6 +27,12 @@ pub struct Suite {
     /// The files of `reference-data/` that record this run's assessments and CalculiX results.
     #[serde(skip)]
     pub records: Vec<(&'static str, String)>,
+    /// The findings on the solver itself.
+    #[serde(skip)]
+    pub(crate) overall: Vec<String>,
+    /// Those on each paper: its title, and its labelled paragraphs.
+    #[serde(skip)]
+    pub(crate) sections: Vec<(&'static str, Vec<Paragraph>)>,
 }
 
 impl Suite {
@@ -49,26 +54,6 @@ fn differences_page(differences: &[Difference]) -> Page {
     page
 }
 
-fn solver_finding(rows: &[Row], chapters: &[Chapter]) -> String {
-    let checks = rows.iter().filter(|row| row.is_check());
-    let solids: Vec<_> = chapters.iter().filter_map(|chapter| chapter.solid.as_ref()).collect();
-    let worst = solids.iter().map(|solid| solid.difference.abs()).fold(0.0, f64::max);
-    let second_code = solids.first().map_or(String::new(), |solid| {
-        format!(
-            " On {} parts the shell is within {} of a solid model in CalculiX {}.",
-            solids.len(),
-            percent(worst),
-            solid.version
-        )
-    });
-    let drifted = rows.iter().filter(|row| !row.is_check() && !row.passed).count();
-    format!(
-        "{} of {} checks pass, and {drifted} assessments have drifted.{second_code}",
-        checks.clone().filter(|row| row.passed).count(),
-        checks.count()
-    )
-}
-
 fn pretty(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
 }
@@ -76,26 +61,14 @@ fn pretty(value: &impl Serialize) -> String {
 pub(crate) fn assemble(chapters: Vec<Chapter>, options: &Options) -> Suite {
     let rows: Vec<Row> = chapters.iter().flat_map(|chapter| chapter.rows.clone()).collect();
     let differences: Vec<Difference> = chapters.iter().flat_map(|chapter| chapter.differences.clone()).collect();
-    let mut by_weight: Vec<&Chapter> = chapters.iter().collect();
-    by_weight.sort_by_key(|chapter| chapter.headline.is_none());
-    let findings: Vec<String> = by_weight
-        .iter()
-        .flat_map(|chapter| chapter.findings.clone())
-        .chain([solver_finding(&rows, &chapters)])
-        .collect();
-
-    let mut index = Page::new("index", "axishell verification report");
-    index.heading("Findings");
-    index.list(findings.clone());
-    index.figures(chapters.iter().find_map(|chapter| chapter.headline.clone()));
-    index.heading("Summary");
-    let failures: Vec<Row> = rows.iter().filter(|row| !row.passed).cloned().collect();
-    index.tables(summary_tables(&failures, true).map(|table| Table {
-        id: format!("failed-{}", table.id),
-        caption: format!("Failed {}", table.id),
-        ..table
-    }));
-    index.tables(summary_tables(&rows, true));
+    let sections: Vec<(&str, Vec<Paragraph>)> =
+        Section::all(&chapters).iter().map(|section| (section.topic.title(), section.paragraphs())).collect();
+    let overall: Vec<String> = std::iter::once(outcome(&rows)).chain(second_code(&chapters)).collect();
+    let by_paper = sections.iter().flat_map(|(title, paragraphs)| {
+        paragraphs.iter().map(move |(label, text)| format!("{title}. {label}. {}", text.join(" ")))
+    });
+    let findings = overall.iter().cloned().chain(by_paper).collect();
+    let index = front_page(&chapters, &rows, !differences.is_empty());
 
     let pins = rows
         .iter()
@@ -107,15 +80,11 @@ pub(crate) fn assemble(chapters: Vec<Chapter>, options: &Options) -> Suite {
     records.extend(chapters.iter().flat_map(|chapter| chapter.records.clone()));
     records.extend(options.calculix.then(|| ("calculix.json", pretty(&solids))));
 
-    let (mut cases, mut pages) = (BTreeMap::new(), Vec::new());
+    let (mut cases, mut pages) = (BTreeMap::new(), vec![index]);
     pages.extend((!differences.is_empty()).then(|| differences_page(&differences)));
     for chapter in chapters {
         cases.extend(chapter.result.map(|result| (chapter.page.name.clone(), result)));
         pages.push(chapter.page);
     }
-    index.heading("Pages");
-    let contents = pages.iter().map(|page| cells![Cell::Page(page.name.clone()), page.title.as_str()]);
-    index.tables([Table::new("pages", "Every page of this report", &[plain("page"), plain("title")], contents)]);
-    pages.insert(0, index);
-    Suite { findings, rows, differences, cases, pages, records }
+    Suite { findings, rows, differences, cases, pages, records, overall, sections }
 }

@@ -1,7 +1,7 @@
-//! A page as one HTML file. It has no script, and loads nothing but the figures beside it.
+//! The page, and its blocks other than tables.
 
-use crate::content::{Block, Cell, Figure, Page, Table};
-use crate::display::is_numeric;
+use super::table::{downloads, filter_rules, ledger, table};
+use crate::content::{Block, Figure, Page, Plot};
 use crate::layout::{input_path, stem};
 use crate::{DisplayUnits, Provenance, printable};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
@@ -17,51 +17,47 @@ fn equation(latex: &str) -> Markup {
     }
 }
 
-fn downloads(stem: &str, forms: &[(&str, &str)]) -> Markup {
-    html! { span.downloads { @for (name, extension) in forms { " " a href={ (stem) "." (extension) } { (name) } } } }
-}
-
-fn figure(page: &Page, figure: &Figure, number: usize) -> Markup {
+fn figure(page: &Page, figure: &Figure, number: usize, svg: &str) -> Markup {
     let (stem, caption) = (stem(page, &figure.id), printable(&figure.caption));
     html! {
         figure {
-            img src={ (stem) ".svg" } alt=(caption);
+            // The cells of an image cannot be pointed at.
+            @if matches!(figure.plot, Plot::Map(_)) { (PreEscaped(svg)) } @else { img src={ (stem) ".svg" } alt=(caption); }
             figcaption { b { "Figure " (number) ". " } (caption) "." (downloads(&stem, &[("SVG", "svg"), ("PDF", "pdf"), ("CSV", "csv")])) }
         }
     }
 }
 
-fn table(page: &Page, table: &Table, number: usize, units: &DisplayUnits) -> Markup {
-    let numeric: Vec<bool> = (0..table.columns.len()).map(|column| is_numeric(&table.rows, column)).collect();
-    html! {
-        p.caption { b { "Table " (number) ". " } (printable(&table.caption)) "." (downloads(&stem(page, &table.id), &[("LaTeX", "tex"), ("CSV", "csv")])) }
-        div.scroll { table {
-            thead { tr { @for (column, numeric) in table.columns.iter().zip(&numeric) { th.number[*numeric] scope="col" { (units.heading(column)) } } } }
-            tbody { @for row in &table.rows { tr {
-                @for ((cell, column), numeric) in row.iter().zip(&table.columns).zip(&numeric) {
-                    @let text = units.show(cell, column);
-                    @match cell {
-                        Cell::Page(name) => td.name { a href={ (name) ".html" } { (text) } },
-                        Cell::Verdict(_, good) => td.good[*good].bad[!*good] { (text) },
-                        _ if *numeric => td.number { (text.replace('-', "−")) },
-                        _ => td { (text) },
-                    }
-                }
-            } "\n" } }
-        } }
-    }
-}
-
-pub(crate) fn page(page: &Page, is_alone: bool, provenance: &Provenance, units: &DisplayUnits) -> String {
+/// `svgs` holds the page's figures, in order.
+pub(crate) fn page(
+    page: &Page,
+    svgs: &[String],
+    is_alone: bool,
+    provenance: &Provenance,
+    units: &DisplayUnits,
+) -> String {
     let (mut figures, mut tables) = (1.., 1..);
     let blocks = page.blocks.iter().map(|block| match block {
         Block::Heading(title) => html! { h2 { (printable(title)) } },
         Block::Text(text) => html! { p { (printable(text)) } },
+        Block::Banner(text, good) => html! { p.banner.good[*good].bad[!good] { (printable(text)) } },
+        Block::Labelled(label, items) => match &items[..] {
+            [text] => html! { p { b { (label) ". " } (printable(text)) } },
+            _ => html! { p.label { b { (label) } } ul { @for item in items { li { (printable(item)) } } } },
+        },
+        Block::Links(names) => html! { p.links { @for name in names { a href={ (name) ".html" } { (name) } " " } } },
         Block::List(items) => html! { ul { @for item in items { li { (printable(item)) } } } },
         Block::Equation(latex) => equation(latex),
         Block::Table(content) => table(page, content, tables.next().unwrap_or(0), units),
-        Block::Figure(content) => figure(page, content, figures.next().unwrap_or(0)),
+        Block::Ledger(content) => ledger(page, content, tables.next().unwrap_or(0), units),
+        Block::Figure(content) => {
+            let number = figures.next().unwrap_or(1);
+            figure(page, content, number, &svgs[number - 1])
+        }
     });
+    let ledgers =
+        page.blocks.iter().filter_map(|block| if let Block::Ledger(ledger) = block { Some(ledger) } else { None });
+
     let markup = html! {
         (DOCTYPE)
         html lang="en" {
@@ -70,7 +66,7 @@ pub(crate) fn page(page: &Page, is_alone: bool, provenance: &Provenance, units: 
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 link rel="icon" href="data:,";
                 title { (printable(&page.title)) }
-                style { (PreEscaped(include_str!("style.css"))) }
+                style { (PreEscaped(include_str!("style.css"))) @for ledger in ledgers { (PreEscaped(filter_rules(ledger))) } }
             }
             body {
                 @if !is_alone && page.name != "index" { nav { a href="index.html" { "← All results" } } }

@@ -1,0 +1,30 @@
+//! How much of the model's range a state uses.
+
+use crate::Cause;
+use crate::newton::Equilibrium;
+use crate::results::{LARGE_STRAIN, REACH, nearest_approach, recover};
+use crate::shell::Shell;
+
+/// The bound that a state is nearest to, or furthest past.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Usage {
+    pub(super) cause: Cause,
+    /// Zero at rest and one at the bound.
+    pub(super) share: f64,
+}
+
+impl Usage {
+    pub(super) fn of(shell: &Shell<'_>, at: &Equilibrium) -> Self {
+        let field = recover(shell, at);
+        let spacing = nearest_approach(shell, &at.mesh, &at.state).map_or(REACH, |approach| approach.spacing);
+        let shares = [
+            (Cause::Yield, shell.case.material.yield_strength.map_or(0.0, |strength| field.max_von_mises / strength)),
+            (Cause::Contact, (REACH - spacing) / (REACH - 1.0)),
+        ];
+
+        let strain = Self { cause: Cause::LargeStrain, share: field.max_strain / LARGE_STRAIN };
+        shares
+            .into_iter()
+            .fold(strain, |most, (cause, share)| if share > most.share { Self { cause, share } } else { most })
+    }
+}

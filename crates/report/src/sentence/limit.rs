@@ -1,0 +1,54 @@
+//! Where the model stops describing the part.
+
+use super::load::load;
+use super::percent;
+use crate::DisplayUnits;
+use crate::content::Measure;
+use axishell_fem::{Cause, ModelLimit, PreloadShare, Solution};
+use axishell_model::Case;
+
+/// What happens to the part, as a clause.
+pub fn happens(cause: Cause) -> &'static str {
+    match cause {
+        Cause::Yield => "it yields",
+        Cause::Buckling => "it buckles",
+        Cause::Snap => "it snaps",
+        Cause::LargeStrain => "its strain reaches 2%",
+        Cause::Contact => "its faces touch",
+        Cause::ThickWall => "its wall is too thick for shell theory",
+        _ => "the model ends",
+    }
+}
+
+fn ending(case: &Case, limit: &ModelLimit, units: &DisplayUnits) -> String {
+    let what = happens(limit.cause);
+    let place = match limit.preload {
+        Some(PreloadShare::InitialStress(share)) => format!("{} of its initial stress", percent(share)),
+        Some(PreloadShare::Loads(share)) => format!("{} of its preload", percent(share)),
+        _ if limit.load_factor == 0.0 => return format!("The model does not describe this part even at rest: {what}."),
+        _ => {
+            let deflection = units.quantity(limit.deflection.abs(), Measure::Length);
+            format!("{} and a deflection of {deflection}", load(case, limit.load_factor, units))
+        }
+    };
+    format!("The model describes the part until {what}, at {place}.")
+}
+
+/// Where the model ends, and whether yield was looked for. There is nothing to say of an unloaded part that is sound.
+pub fn model_limit(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    let states = solution.preloaded.iter().chain(&solution.points);
+    let peak = states.map(|state| state.max_von_mises).fold(0.0, f64::max);
+    let unchecked = (case.material.yield_strength.is_none() && peak > 0.0).then(|| {
+        let peak = units.quantity(peak, Measure::Stress);
+        format!("No yield strength is given, so yield is not looked for; the stress reaches {peak}.")
+    });
+    solution.model_limit.iter().map(|limit| ending(case, limit, units)).chain(unchecked).collect()
+}
+
+/// The yield strength that a map's case states, or that it states none.
+pub fn yield_strain(case: &Case) -> String {
+    match case.material.yield_strength {
+        Some(strength) => format!("The yield strain is {}.", percent(strength / case.material.youngs_modulus)),
+        None => "No yield strength is given, so yield is not looked for.".into(),
+    }
+}
