@@ -2,6 +2,7 @@
 
 use crate::support::*;
 use axishell_input::Layout;
+use axishell_model::measured::Observations;
 use encoding_rs::{Encoding, GBK, WINDOWS_1251, WINDOWS_1252};
 
 fn encoded(text: &str, encoding: &'static Encoding) -> Vec<u8> {
@@ -35,7 +36,8 @@ fn a_case_reads_alike_however_it_is_saved() {
 fn readings(bytes: &[u8]) -> Result<Vec<[f64; 2]>, String> {
     let table =
         axishell_input::parse_measurements("t", bytes, &Layout::default()).map_err(|error| error.to_string())?;
-    Ok(table.readings.iter().map(|reading| [reading.load, reading.deflection]).collect())
+    let Observations::Curve(_, readings) = table.observations else { panic!("no curve") };
+    Ok(readings.iter().map(|reading| [reading.load, reading.deflection]).collect())
 }
 
 #[test]

@@ -88,7 +88,10 @@ proptest! {
     fn any_table_is_refused_or_finite(cells in prop::collection::vec(select(&CELLS[..]), 0..40), headed in any::<bool>()) {
         let text = if headed { "pressure;deflection\n" } else { "" }.to_string() + &cells.concat();
         match axishell_input::parse_measurements("t", text.as_bytes(), &Layout::default()) {
-            Ok(table) => prop_assert!(table.readings.iter().all(|r| r.load.is_finite() && r.deflection.is_finite())),
+            Ok(table) => {
+                let shown = format!("{:?}", table.observations);
+                prop_assert!(!shown.contains("NaN") && !shown.contains(": inf") && !shown.contains("-inf"));
+            }
             Err(error) => prop_assert!(error.to_string().contains("help: ")),
         }
     }

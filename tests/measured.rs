@@ -60,3 +60,88 @@ fn digitised_points_work_as_they_are() {
     folder.write("f.csv", "force [N],deflection [mm]\n1,0.1");
     folder.run("compare c.toml --measured f.csv").refused(&["the table gives a force"]);
 }
+
+fn measured(case: &str, table: &str, options: &str) -> Run {
+    let folder = Folder::with("c.toml", format!("{STEEL}{case}"));
+    folder.write("m.csv", table);
+    folder.run(&format!("compare c.toml --measured m.csv --json {options}"))
+}
+
+const DISC: &str = "diaphragm = { radius = 50, thickness = 0.5 }\nload = { pressure = 1 }\n";
+const RIGIDITY: f64 = 2e5 * 0.125 / 10.92;
+
+#[test]
+fn many_readings_are_interpolated_within_the_tolerance() {
+    let case = format!("{DISC}analysis = {{ deflections = [0.5] }}");
+    let table: String = (1..=3000).map(|i| format!("1,{}\n", f64::from(i) * 1e-3)).collect();
+    let points = measured(&case, &format!("p [kPa],w [mm]\n{table}"), "").json(0)["measured"]["points"].take();
+    for i in [6, 500, 1777, 2998] {
+        let exact = solved(&case.replace("[0.5]", &format!("[{}]", points[i]["deflection"])));
+        close(number(&points[i]["simulated"]), exact.points[0].load_factor, 1e-6);
+    }
+}
+
+#[test]
+fn a_gauge_may_stand_anywhere_and_by_default_on_the_loaded_ring() {
+    let linear = format!("{DISC}analysis = {{ theory = 'linear', load_factors = [1] }}");
+    let at_30 = (2500.0_f64 - 900.0).powi(2) / (64.0 * RIGIDITY) * 1e-3;
+    let table = format!("p [kPa],w [mm]\n1,{at_30}");
+    for place in ["30", "3cm,0"] {
+        assert!(number(&measured(&linear, &table, &format!("--at {place}")).json(0)["measured"]["bias"]).abs() < 1e-5);
+    }
+    measured(&linear, &table, "--at 60").refused(&["not on the part"]);
+    measured(&linear, &table, "--at 50").refused(&["does not move"]);
+
+    let ring = "shell = { thickness = 0.5, start = [0, 0], segment = [{ kind = 'line', to = [20, 0] }, { kind = 'line', to = [50, 0] }] }
+        supports = { end = 'clamped' }
+        load = { ring = [{ joint = 1, force = -1 }] }
+        analysis = { load_factors = [50, 400] }";
+    let states = solved(ring).points.into_iter();
+    let rows =
+        states.map(|at| format!("{},{}\n", at.load_factor, -at.meridian.iter().find(|s| s.r == 20.0).unwrap().w));
+    let result = measured(ring, &format!("F [N],w [mm]\n{}", rows.collect::<String>()), "").json(0);
+    assert!(number(&result["measured"]["largest_full_scale_error"]) < 1e-5);
+    assert_eq!(result["measured"]["datum"]["place"][0], 20.0);
+}
+
+#[test]
+fn measured_frequencies_are_paired_by_their_waves_or_else_by_rank() {
+    let case = format!("{DISC}analysis = {{ frequencies = 1 }}");
+    let hertz = |root: f64| root / 2500.0 * (RIGIDITY / (7.8e-9 * 0.5)).sqrt() / std::f64::consts::TAU;
+    let named = format!("n,m,frequency [kHz]\n2,1,{}\n0,2,{}", hertz(34.877) / 1e3, hertz(39.771) / 1e3);
+    assert!(number(&measured(&case, &named, "").json(0)["measured"]["median_error"]) < 1e-3);
+
+    let run = measured(&case, &format!("f [Hz]\n{}\n{}", hertz(21.26), hertz(10.2158)), "");
+    let result = run.json(0);
+    assert!(number(&result["measured"]["median_error"]) < 1e-3 && run.stderr.contains("rising order"));
+    assert_eq!(result["measured"]["modes"][0]["simulated_harmonic"], 1);
+}
+
+#[test]
+fn measured_buckling_loads_meet_the_first_instability() {
+    let cap = "cap = { radius = 60, sphere_radius = 400, thickness = 0.4 }\nload = { pressure = -1 }\nanalysis = { deflections = [-0.01] }";
+    let result =
+        measured(cap, "specimen,buckling pressure [kPa],waves\nA,92.07,\nB,184.14,4", "").json(0)["measured"].take();
+    close(number(&result["bias"]), -0.25, 1e-3);
+    assert_eq!(result["modes"][1]["simulated_harmonic"], 4);
+    assert!(result["verdict"].as_str().unwrap().contains("perfect shell"));
+}
+
+#[test]
+fn readings_beyond_the_model_are_counted_in_the_verdict() {
+    let case = format!("{DISC}analysis = {{ deflections = [0.1] }}");
+    let folder = Folder::with("c.toml", format!("{}{case}", STEEL.replace(" }", ", yield_strength = 200 }")));
+    folder.write("m.csv", "p [MPa],w [mm]\n0.0183,0.5\n0.5,2");
+    assert!(folder.run("compare c.toml --measured m.csv").ok().stdout.contains("at 1 of them: it yields"));
+}
+
+#[test]
+fn a_csv_file_with_cyrillic_tells_excel_its_encoding() {
+    let folder = Folder::with("c.toml", PLATE);
+    folder.run("solve c.toml --out a --show-in мм,кПа").ok();
+    let tables =
+        files_in(&folder.path("a")).into_iter().filter(|file| file.extension().is_some_and(|own| own == "csv"));
+    let texts: Vec<String> = tables.map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    assert!(texts.iter().any(|text| text.contains("кПа")));
+    assert!(texts.iter().all(|text| text.is_ascii() || text.starts_with('\u{feff}')));
+}

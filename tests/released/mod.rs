@@ -13,6 +13,8 @@ fn breaks(old: &Value, new: &Value, path: &str) -> Vec<String> {
     let is_pinned = path.ends_with("load_factor") || path.ends_with("deflection");
     match (old, new) {
         (Value::Null, _) | (Value::Bool(_), Value::Bool(_)) | (Value::String(_), Value::String(_)) => Vec::new(),
+        // A correction: with no uncertainty given, `false` claimed a disagreement that nobody could know of.
+        (Value::Bool(false), Value::Null) if path.ends_with("within_uncertainty") => Vec::new(),
         (Value::Object(old), Value::Object(new)) => {
             let field = |(key, old)| match new.get(key) {
                 Some(new) => breaks(old, new, &format!("{path}.{key}")),

@@ -5,9 +5,9 @@ use axishell_fem::Solution;
 use axishell_input::{Document, InputError, Layout, read_case, read_measurements};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_report::results::{Comparison, Validation};
-use axishell_report::sentence::measured::refusal;
+use axishell_report::sentence::refusal;
 use axishell_verify::compare::assess;
-use axishell_verify::validation::validate;
+use axishell_verify::validation::{Experiment, Setup, validate};
 use std::path::Path;
 
 /// A shell with its supports and loads, checked and ready to solve.
@@ -35,10 +35,13 @@ impl Case {
         Comparison::new(assess(&self.0, METHODS, &DEFAULT_THRESHOLDS), None)
     }
 
-    /// Compares the finite elements with a measured table that has a header.
+    /// Compares the finite elements and the formulas with a measured table that has a header.
     pub fn validate(&self, table: impl AsRef<Path>) -> Result<Validation, InputError> {
-        let table = read_measurements(table.as_ref(), &Layout::default())?;
-        let agreement = validate(&self.0, &table).map_err(|why| refusal(&table, why))?;
+        let table =
+            read_measurements(table.as_ref(), &Layout { expected_load: self.0.load.only_kind(), ..Layout::default() })?;
+        let experiment = Experiment::new(&self.0, &table.observations, &Setup::default());
+        let agreement =
+            experiment.and_then(|own| validate(&self.0, &own, METHODS)).map_err(|why| refusal(&table, why))?;
         Ok(Validation::new(&table, &agreement))
     }
 }

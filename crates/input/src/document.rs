@@ -28,7 +28,7 @@ pub struct Document {
 impl Document {
     /// Reads and parses a file.
     pub fn read(path: &Path) -> Result<Self, InputError> {
-        Self::decode(&path.to_string_lossy(), &read_bytes(path)?)
+        Self::decode(&path.to_string_lossy(), &read_bytes(path, limits::FILE_BYTES)?)
     }
 
     /// Parses the content of a file, in any usual encoding.
@@ -102,6 +102,14 @@ impl Document {
     pub fn section(&self, key: &str) -> Option<Self> {
         let value = self.get(key).filter(|value| value.is_object())?.clone();
         Some(Self { origin: self.origin.clone(), value, prefix: format!("{}{key}.", self.prefix) })
+    }
+
+    /// The same document, with those tables of another that it lacks.
+    pub fn completed_by(mut self, base: &Self) -> Self {
+        if let (Some(own), Some(other)) = (self.value.as_object_mut(), base.value.as_object()) {
+            other.iter().for_each(|(key, table)| _ = own.entry(key).or_insert(table.clone()));
+        }
+        self
     }
 
     /// The document as a value of the type that defines its format.

@@ -42,6 +42,12 @@ impl InputError {
         Self { line: Some((number, shown)), ..self }
     }
 
+    /// The same fault, on a sheet if the file is a workbook.
+    pub(crate) fn on_sheet(self, sheet: Option<&str>) -> Self {
+        let Some(sheet) = sheet else { return self };
+        Self { file: format!("{}, sheet `{sheet}`", self.file), ..self }
+    }
+
     /// The same fault, pinned to the line of `text` that holds a byte offset.
     pub(crate) fn at_offset(self, text: &str, offset: usize) -> Self {
         let index = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();

@@ -7,6 +7,7 @@ mod error;
 mod file;
 mod limits;
 mod number;
+mod scan;
 mod syntax;
 mod table;
 mod text;
@@ -14,5 +15,5 @@ pub mod units;
 
 pub use document::Document;
 pub use error::{Fault, InputError};
-pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem};
+pub use file::{Format, Key, StudyFile, checked_thresholds, read_case, read_problem, varied_case};
 pub use table::{Layout, parse_measurements, read_measurements};

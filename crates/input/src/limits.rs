@@ -2,8 +2,18 @@
 
 /// The latest version of the case and study formats that this release reads.
 pub(crate) const FORMAT_VERSION: u32 = 1;
-/// Size of any input file, in bytes.
+/// Size of a case or study file, in bytes.
 pub(crate) const FILE_BYTES: u64 = 16 << 20;
+/// Size of a table, in bytes.
+pub(crate) const TABLE_BYTES: u64 = 200 << 20;
+/// Rows of a table.
+pub(crate) const TABLE_ROWS: usize = 2_000_000;
+/// Cells of a table.
+pub(crate) const TABLE_CELLS: usize = 30_000_000;
+/// Measured frequencies or buckling loads in one table.
+pub(crate) const MODE_READINGS: usize = 1_000;
+/// Waves round the axis in a measured mode.
+pub(crate) const HARMONIC: usize = 1_000;
 /// Segments of a meridian, after parametric forms and splines are expanded.
 pub(crate) const SEGMENTS: usize = 50_000;
 /// Waves of one segment or one diaphragm.
@@ -12,7 +22,7 @@ pub(crate) const WAVES: f64 = 1_000.0;
 pub(crate) const TOTAL_WAVES: f64 = 20_000.0;
 /// Convolutions of a bellows.
 pub(crate) const CONVOLUTIONS: u32 = 10_000;
-/// Deflections, load factors or twists in one case, and readings in one table.
+/// Deflections, load factors or twists in one case.
 pub(crate) const POINTS: usize = 10_000;
 /// Natural frequencies of one state.
 pub(crate) const FREQUENCIES: usize = 100;

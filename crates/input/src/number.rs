@@ -13,8 +13,16 @@ pub(crate) fn evident_mark(text: &str) -> Option<char> {
     (!(could_group && digits(whole) && digits(fraction))).then_some(mark)
 }
 
+/// The value of a number as programs write it. Most cells of a long log take this short way.
+pub(crate) fn plain(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|value: &f64| value.is_finite())
+}
+
 /// The value of a number whose decimal mark is known; `None` unless it is finite and well formed.
 pub(crate) fn parse(text: &str, mark: char) -> Option<f64> {
+    if let Some(value) = plain(text).filter(|_| mark == '.') {
+        return Some(value);
+    }
     let groups = |c: char| c != mark && (".,_'’".contains(c) || c.is_whitespace());
     let text = text.trim().replace('−', "-");
     let (whole, fraction) = text.split_once(mark).unwrap_or((&text, ""));

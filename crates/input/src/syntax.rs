@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use toml::de::{DeTable, DeValue};
 
 /// Keys whose values are fixed words, and so are read in any letter case.
-const KEYWORD_KEYS: [&str; 10] =
-    ["kind", "start", "end", "theory", "profile", "centre", "shape", "methods", "spacing", "directions"];
+const KEYWORD_KEYS: [&str; 11] =
+    ["kind", "start", "end", "theory", "profile", "centre", "shape", "methods", "spacing", "directions", "across"];
 /// Keys whose values are counts, which may be quoted as every quantity may.
 const COUNT_KEYS: [&str; 5] = ["format_version", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
 const DEEPEST: usize = 16;
@@ -117,7 +117,10 @@ fn word(path: &str, text: &str) -> Value {
     let key = path.rsplit('.').next().and_then(|last| last.split('[').next()).unwrap_or_default();
     match text.trim().parse::<u32>() {
         Ok(count) if COUNT_KEYS.contains(&key) => count.into(),
-        _ if KEYWORD_KEYS.contains(&key) => canonical_key(&crate::text::halfwidth(text)).replace('_', "-").into(),
+        // The `start` of a meridian is a pair of lengths, and that of `[supports]` a word.
+        _ if KEYWORD_KEYS.contains(&key) && !path.contains("shell.start") => {
+            canonical_key(&crate::text::halfwidth(text)).replace('_', "-").into()
+        }
         _ => text.into(),
     }
 }

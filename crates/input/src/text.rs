@@ -1,18 +1,18 @@
 //! Reading a file in whatever encoding it was saved.
 
-use crate::{InputError, limits};
+use crate::InputError;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;
 
-pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
+pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, InputError> {
     let mut bytes = Vec::new();
-    std::fs::File::open(path).and_then(|file| file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes)).map_err(
-        |why| InputError::new(path.display(), format!("cannot be read: {why}"), "check the file's name and folder"),
-    )?;
-    if bytes.len() as u64 > limits::FILE_BYTES {
-        let problem = format!("is larger than the limit of {} MiB", limits::FILE_BYTES >> 20);
+    std::fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(|why| {
+        InputError::new(path.display(), format!("cannot be read: {why}"), "check the file's name and folder")
+    })?;
+    if bytes.len() as u64 > limit {
+        let problem = format!("is larger than the limit of {} MiB", limit >> 20);
         return Err(InputError::new(path.display(), problem, "check that this is the right file, or thin it out"));
     }
     Ok(bytes)
@@ -20,7 +20,10 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, InputError> {
 
 /// The texts that the bytes may stand for, the likeliest first, with every line ending as `\n`.
 pub(crate) fn decodings(bytes: &[u8]) -> impl Iterator<Item = String> + '_ {
-    encodings(bytes).into_iter().map(|encoding| encoding.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"))
+    encodings(bytes).into_iter().map(|encoding| {
+        let text = encoding.decode(bytes).0.replace("\r\n", "\n");
+        if text.contains('\r') { text.replace('\r', "\n") } else { text }
+    })
 }
 
 fn encodings(bytes: &[u8]) -> Vec<&'static Encoding> {
@@ -41,7 +44,7 @@ fn encodings(bytes: &[u8]) -> Vec<&'static Encoding> {
     // Russian and Chinese words are runs of high bytes; a lone one is a Western letter, µ or ².
     let likeliest = if bytes.windows(2).any(|pair| pair[0] > 0x7f && pair[1] > 0x7f) {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        detector.feed(bytes, true);
+        detector.feed(&bytes[..bytes.len().min(1 << 16)], true);
         match detector.guess(None, Utf8Detection::Deny) {
             guess if guess == WINDOWS_1251 || guess == WINDOWS_1252 => guess,
             // Short samples are often taken for some other code page.

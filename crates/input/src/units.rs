@@ -11,19 +11,35 @@ impl Dimension {
 
     pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0, 0]);
     pub const FORCE: Self = Self([1, 0, 0, 0]);
-    pub(crate) const LINE_FORCE: Self = Self([1, -1, 0, 0]);
+    pub const LINE_FORCE: Self = Self([1, -1, 0, 0]);
     pub const STRESS: Self = Self([1, -2, 0, 0]);
     pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0, 0]);
     pub(crate) const MOMENT: Self = Self([1, 1, 0, 0]);
     pub(crate) const RIGIDITY: Self = Self([1, 2, 0, 0]);
-    pub(crate) const ANGLE: Self = Self([0, 0, 1, 0]);
+    pub const ANGLE: Self = Self([0, 0, 1, 0]);
     const TIME: Self = Self([0, 0, 0, 1]);
+    pub const FREQUENCY: Self = Self([0, 0, 0, -1]);
     pub(crate) const MASS: Self = Self([1, -1, 0, 2]);
     pub(crate) const DENSITY: Self = Self([1, -4, 0, 2]);
 
     /// Whether a mass is part of it. Such a quantity needs its unit, since nobody would mean the base one, t.
     pub(crate) fn is_inertial(self) -> bool {
         self.0[3] != 0
+    }
+
+    /// The unit in which its values are kept.
+    pub(crate) fn base_unit(self) -> &'static str {
+        match self {
+            Self::LENGTH => "mm",
+            Self::FORCE => "N",
+            Self::STRESS => "MPa",
+            Self::LINE_FORCE => "N/mm",
+            Self::ANGLE => "deg",
+            Self::FREQUENCY => "Hz",
+            Self::MASS => "t",
+            Self::DENSITY => "t/mm3",
+            _ => "",
+        }
     }
 
     /// What the dimension is called, with examples of its units.
@@ -39,6 +55,7 @@ impl Dimension {
             Self::SECOND_MOMENT => "a second moment of area (mm4)",
             Self::SPECIFIC_WEIGHT => "a weight per volume (N/mm3, kgf/cm3)",
             Self::ANGLE => "an angle (deg, rad)",
+            Self::FREQUENCY => "a frequency (Hz, kHz)",
             Self::MASS => "a mass (g, kg, lb)",
             Self::DENSITY => "a density (kg/m3, g/cm3, lb/in3)",
             _ => "another kind of quantity",
@@ -61,26 +78,33 @@ const LBF: f64 = 4.448_221_615_260_5;
 const INCH: f64 = 25.4;
 const PSI: f64 = LBF / (INCH * INCH);
 
+/// The conventional millimetre of water, and of mercury.
+const WATER: f64 = KGF * 1e-6;
+const MERCURY: f64 = 0.101_325 / 760.0;
+
 /// Spellings, separated by spaces. Where two differ only in case, the first is the one meant by
-/// text in another case: "mpa" and "MPA" are megapascals.
+/// text all in one case: "mpa" and "MPA" are megapascals.
 const UNITS: &[(&str, f64, Dimension)] = &[
     ("mm мм 毫米 millimetre millimeter millimetres millimeters", 1.0, Dimension::LENGTH),
-    ("µm μm um мкм 微米 micron microns", 1e-3, Dimension::LENGTH),
-    ("nm", 1e-6, Dimension::LENGTH),
+    ("µm μm um мкм 微米 micron microns micrometre micrometer micrometres micrometers", 1e-3, Dimension::LENGTH),
+    ("nm нм 纳米 nanometre nanometer nanometres nanometers", 1e-6, Dimension::LENGTH),
+    ("Å \u{212b} angstrom angstroms ångström", 1e-7, Dimension::LENGTH),
+    ("kÅ", 1e-4, Dimension::LENGTH),
     ("cm см 厘米", 10.0, Dimension::LENGTH),
     ("dm", 100.0, Dimension::LENGTH),
     ("m м 米", 1e3, Dimension::LENGTH),
     ("km", 1e6, Dimension::LENGTH),
+    ("Mm", 1e9, Dimension::LENGTH),
     ("in inch inches", INCH, Dimension::LENGTH),
     ("mil mils thou", INCH / 1e3, Dimension::LENGTH),
     ("ft", 12.0 * INCH, Dimension::LENGTH),
     ("N Н 牛 newton newtons", 1.0, Dimension::FORCE),
-    ("µN μN uN", 1e-6, Dimension::FORCE),
-    ("mN", 1e-3, Dimension::FORCE),
+    ("µN μN uN мкН", 1e-6, Dimension::FORCE),
+    ("mN мН", 1e-3, Dimension::FORCE),
     ("cN", 1e-2, Dimension::FORCE),
     ("daN", 10.0, Dimension::FORCE),
     ("kN кН 千牛", 1e3, Dimension::FORCE),
-    ("MN", 1e6, Dimension::FORCE),
+    ("MN МН", 1e6, Dimension::FORCE),
     ("kgf kg kp кгс кг", KGF, Dimension::FORCE),
     ("gf", KGF / 1e3, Dimension::FORCE),
     ("lbf lb lbs", LBF, Dimension::FORCE),
@@ -91,16 +115,28 @@ const UNITS: &[(&str, f64, Dimension)] = &[
     ("kPa кПа 千帕", 1e-3, Dimension::STRESS),
     ("hPa", 1e-4, Dimension::STRESS),
     ("Pa Па 帕", 1e-6, Dimension::STRESS),
-    ("mPa", 1e-9, Dimension::STRESS),
+    ("mPa мПа", 1e-9, Dimension::STRESS),
     ("µPa μPa uPa", 1e-12, Dimension::STRESS),
-    ("bar бар", 0.1, Dimension::STRESS),
+    ("bar barg бар", 0.1, Dimension::STRESS),
     ("mbar мбар", 1e-4, Dimension::STRESS),
     ("kbar", 100.0, Dimension::STRESS),
+    ("Mbar", 1e5, Dimension::STRESS),
     ("atm", 0.101_325, Dimension::STRESS),
-    ("Torr mmHg", 0.101_325 / 760.0, Dimension::STRESS),
+    ("Torr mmHg Торр ммртст", MERCURY, Dimension::STRESS),
+    ("mTorr мТорр", MERCURY / 1e3, Dimension::STRESS),
+    ("inHg", MERCURY * INCH, Dimension::STRESS),
+    ("mmH2O mmWC mmWS mmAq ммводст", WATER, Dimension::STRESS),
+    ("cmH2O", 10.0 * WATER, Dimension::STRESS),
+    ("inH2O inWC inWG iwc", WATER * INCH, Dimension::STRESS),
     ("psi psig psid", PSI, Dimension::STRESS),
     ("ksi", 1e3 * PSI, Dimension::STRESS),
     ("Msi Mpsi", 1e6 * PSI, Dimension::STRESS),
+    ("mpsi", PSI / 1e3, Dimension::STRESS),
+    ("Hz Гц", 1.0, Dimension::FREQUENCY),
+    ("kHz кГц", 1e3, Dimension::FREQUENCY),
+    ("MHz МГц", 1e6, Dimension::FREQUENCY),
+    ("mHz", 1e-3, Dimension::FREQUENCY),
+    ("GHz", 1e9, Dimension::FREQUENCY),
     ("deg ° degree degrees", 1.0, Dimension::ANGLE),
     ("rad radian radians", 180.0 / std::f64::consts::PI, Dimension::ANGLE),
     ("mrad", 0.18 / std::f64::consts::PI, Dimension::ANGLE),
@@ -128,7 +164,7 @@ impl Unit {
     fn parse_among(text: &str, known: &[(&str, f64, Dimension)]) -> Result<Self, String> {
         let mut unit = Self { factor: 1.0, dimension: Dimension::NUMBER };
         let plain = text.replace("**", "^").replace('⁻', "-").replace('¹', "1").replace('²', "2");
-        let plain = plain.replace('³', "3").replace('⁴', "4");
+        let plain = plain.replace('³', "3").replace('⁴', "4").replace('₂', "2");
         for (position, part) in plain.split('/').enumerate() {
             let mut terms = part.split(|c: char| "*·⋅.".contains(c) || c.is_whitespace()).filter(|t| !t.is_empty());
             let first = terms.next().ok_or_else(|| format!("`{text}` is not a unit"))?;
@@ -140,7 +176,7 @@ impl Unit {
                 };
                 let (Some(named), Some(power)) = (Self::named(name, known), power) else {
                     // A prefix may have been set apart, as in "k Pa".
-                    return Self::named(&text.replace(' ', ""), known)
+                    return Self::named(&plain.replace([' ', '.'], ""), known)
                         .ok_or_else(|| format!("`{}` is not a known unit", text.trim()));
                 };
                 let power = if position == 0 { power } else { -power };
@@ -172,8 +208,17 @@ impl Unit {
         };
         let lower = name.to_lowercase();
         // "mn" could be milli or mega, and "Nm" is a moment written without its dot, not a nanometre.
-        let ambiguous = lower == "mn" || lower == "mg" || name == "Nm";
-        find(&|spelling| spelling == name).or_else(|| find(&|spelling| !ambiguous && spelling.to_lowercase() == lower))
+        let is_ambiguous = ["mn", "мн", "mg"].contains(&lower.as_str()) || name == "Nm";
+        // Whoever mixes cases means them, so such an m never becomes an M, unless it starts a word as in "Micron".
+        let is_one_case = name == lower || name == name.to_uppercase();
+        let has_prefix =
+            lower.starts_with(['m', 'м']) && !["mil", "mic", "мкм"].iter().any(|word| lower.starts_with(word));
+        let keeps_prefix =
+            |spelling: &str| is_one_case || !has_prefix || spelling.chars().next() == name.chars().next();
+
+        let in_another_case =
+            |spelling: &str| !is_ambiguous && spelling.to_lowercase() == lower && keeps_prefix(spelling);
+        find(&|spelling| spelling == name).or_else(|| find(&in_another_case))
     }
 }
 
@@ -223,6 +268,34 @@ mod tests {
         }
         for text in ["500 um", "500 µm", "500 μm", "0.05 CM"] {
             assert_eq!(parse_quantity(text, Dimension::LENGTH), Ok(0.5));
+        }
+    }
+
+    #[test]
+    fn gauge_units_have_their_conventional_values() {
+        for (text, pascals) in [
+            ("1 inH2O", 249.08891),
+            ("1 in H₂O", 249.08891),
+            ("1 mm вод. ст.", 9.80665),
+            ("1 inHg", 3386.388),
+            ("1 mTorr", 0.13332237),
+            ("1 psig", 6894.7573),
+        ] {
+            assert!((parse_quantity(text, Dimension::STRESS).unwrap() * 1e6 / pascals - 1.0).abs() < 1e-6, "{text}");
+        }
+        assert_eq!(parse_quantity("1 Å", Dimension::LENGTH), Ok(1e-7));
+    }
+
+    #[test]
+    fn milli_and_mega_never_swap() {
+        let factor = |unit: &str| Unit::parse(unit).map(|unit| unit.factor);
+        for (milli, mega) in
+            [("мПа", "МПа"), ("mpsi", "Mpsi"), ("mbar", "Mbar"), ("mm", "Mm"), ("мН", "МН"), ("mBar", "MBar")]
+        {
+            assert!((factor(mega).unwrap() / factor(milli).unwrap() / 1e9 - 1.0).abs() < 1e-12, "{milli}");
+        }
+        for unit in ["MTorr", "Мм", "мн", "MmHg", "Мбар"] {
+            assert!(factor(unit).is_err(), "{unit}");
         }
     }
 

@@ -1,5 +1,7 @@
 //! What acts on a shell.
 
+use crate::measured::LoadKind;
+
 /// A load spread round a joint. It keeps its direction and its total as the shell deforms.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct RingLoad {
@@ -27,6 +29,15 @@ pub struct Loads {
 }
 
 impl Loads {
+    /// Whether they are a pressure or axial forces, unless they are both or neither.
+    pub fn only_kind(&self) -> Option<LoadKind> {
+        match (self.pressure != 0.0, self.force != 0.0 || self.rings.iter().any(|ring| ring.force != 0.0)) {
+            (true, false) => Some(LoadKind::Pressure),
+            (false, true) => Some(LoadKind::Force),
+            _ => None,
+        }
+    }
+
     /// Whether nothing acts.
     pub fn is_zero(&self) -> bool {
         *self == Self::default()

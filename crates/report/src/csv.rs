@@ -16,7 +16,10 @@ fn number(value: f64) -> String {
 fn write(rows: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
     let mut writer = ::csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
     rows.into_iter().for_each(|row| writer.write_record(row).expect("a flexible writer to memory cannot fail"));
-    writer.into_inner().unwrap_or_default()
+    let text = writer.into_inner().unwrap_or_default();
+
+    // Without a byte-order mark Excel assumes a legacy code page. Plain ASCII needs none, and scripts prefer that.
+    if text.is_ascii() { text } else { ["\u{feff}".as_bytes(), &text].concat() }
 }
 
 pub(crate) fn table(table: &Table, units: &DisplayUnits) -> Vec<u8> {

@@ -33,7 +33,7 @@ fn range(page: &Page, assessment: &Assessment, notes: &CaseNotes) -> Option<Stri
 }
 
 fn experiment(page: &Page, set: &MeasuredSet) -> Option<String> {
-    let bias = set.agreement.bias?;
+    let bias = set.agreement.statistics.bias?;
     let subject = if set.agreement.points.len() == 1 { "point" } else { "mean of the points" };
     let side = if bias < 0.0 { "below" } else { "above" };
     Some(format!("On {}, the {subject} {} lies {} {side} the shell.", page.name, set.kind, percent(bias.abs())))

@@ -39,7 +39,7 @@ impl ReferenceData {
             let name = format!("{prefix}{}", entry.file_name().to_string_lossy());
             if !entry.path().is_dir() {
                 self.files.insert(name, std::fs::read(entry.path())?.into());
-            } else if prefix.is_empty() {
+            } else if prefix.matches('/').count() < 2 {
                 self.add(&entry.path(), &format!("{name}/"))?;
             }
         }

@@ -10,10 +10,13 @@ pub(crate) enum Topic {
     Han,
     LinXuXiong,
     Lin,
+    /// No paper, but the shell itself against real parts.
+    Experiments,
 }
 
 impl Topic {
-    pub(crate) const ALL: [Self; 5] = [Self::Chen, Self::Uvakin, Self::Han, Self::LinXuXiong, Self::Lin];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Chen, Self::Uvakin, Self::Han, Self::LinXuXiong, Self::Lin, Self::Experiments];
 
     /// The paper that a method comes from.
     pub(crate) fn of_method(id: &str) -> Option<Self> {
@@ -28,6 +31,7 @@ impl Topic {
             Self::Uvakin => "Uvakin and Olkova: superposition",
             Self::Han => "Han et al.: the bellows diaphragm",
             Self::LinXuXiong => "Lin, Xu and Xiong: stepped beams",
+            Self::Experiments => "Validation: the shell against experiments",
             Self::Lin => "Lin Jianxing: the twisted strip",
         }
     }
@@ -53,6 +57,8 @@ pub(crate) enum Part {
     Claim,
     Verdict,
     Range,
+    /// What no evidence covers.
+    Gap,
 }
 
 /// One contribution to a section.

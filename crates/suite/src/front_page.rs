@@ -39,7 +39,12 @@ impl<'a> Section<'a> {
             });
             (label, sentences.collect::<Vec<String>>())
         };
-        let parts = [(Part::Claim, "Claim"), (Part::Verdict, "Verdict"), (Part::Range, "Safe range")];
+        let parts = [
+            (Part::Claim, "Claim"),
+            (Part::Verdict, "Verdict"),
+            (Part::Range, "Safe range"),
+            (Part::Gap, "Not validated"),
+        ];
         parts.into_iter().map(paragraph).filter(|(_, text)| !text.is_empty()).collect()
     }
 

@@ -2,6 +2,7 @@
 //!
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
+mod buckling_tests;
 pub mod campaign;
 mod case_findings;
 mod cases;
@@ -9,6 +10,7 @@ mod chen;
 mod ci;
 mod context;
 mod data;
+mod experiments;
 mod figures;
 mod finding;
 mod front_page;

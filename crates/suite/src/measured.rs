@@ -2,13 +2,14 @@
 
 use crate::ReferenceData;
 use crate::row::{Kind, Reference, Row};
+use axishell_analytic::method::METHODS;
 use axishell_input::{Fault, InputError, Layout, parse_measurements};
 use axishell_model::measured::Measurements;
 use axishell_model::{Case, Source};
 use axishell_report::pages::MeasuredSet;
 use axishell_report::results::Validation;
-use axishell_report::sentence::measured::refusal;
-use axishell_verify::validation::{Agreement, validate};
+use axishell_report::sentence::refusal;
+use axishell_verify::validation::{self, Agreement, Setup, validate};
 use serde::Deserialize;
 
 /// The description of a measured set, in `reference-data/measured/`.
@@ -23,6 +24,12 @@ struct MeasuredFile {
     columns: Vec<String>,
     #[serde(default)]
     units: Vec<String>,
+}
+
+/// A table beside a case and the formulas that cover it.
+pub(crate) fn beside(case: &Case, table: &Measurements, setup: &Setup) -> Result<Agreement, InputError> {
+    let experiment = validation::Experiment::new(case, &table.observations, setup);
+    experiment.and_then(|own| validate(case, &own, METHODS)).map_err(|why| refusal(table, why))
 }
 
 /// A set of readings beside the model of its case.
@@ -50,10 +57,12 @@ impl Experiment {
                 continue;
             }
 
-            let (path, layout) =
-                (format!("measured/{}", file.file), Layout { columns: file.columns, units: file.units });
+            let (path, layout) = (
+                format!("measured/{}", file.file),
+                Layout { columns: file.columns, units: file.units, ..Layout::default() },
+            );
             let table = parse_measurements(&data.path(&path), data.bytes(&path)?, &layout)?;
-            let agreement = validate(case, &table).map_err(|why| refusal(&table, why))?;
+            let agreement = beside(case, &table, &Setup::default())?;
             sets.push(Self {
                 name,
                 kind: file.kind,
@@ -89,6 +98,7 @@ impl Experiment {
             caption: format!("Points {}: {}", self.kind.name(), self.source),
             kind: self.kind.name(),
             agreement: self.agreement.clone(),
+            notes: Vec::new(),
         }
     }
 }

@@ -2,14 +2,17 @@
 
 use crate::context::{Chapter, Context, Options};
 use crate::row::Row;
-use crate::{ReferenceData, Suite, cases, chen, han, lin, maps, properties, results, stability, uvakin};
+use crate::{
+    ReferenceData, Suite, buckling_tests, cases, chen, experiments, han, lin, maps, properties, results, stability,
+    uvakin,
+};
 use axishell_input::InputError;
 use rayon::prelude::*;
 
 type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
 
 /// The parts that are code rather than data.
-const STUDIES: [(&str, Part); 8] = [
+const STUDIES: [(&str, Part); 9] = [
     ("chen-paper", chen::chapter),
     ("uvakin-paper", uvakin::chapter),
     ("han-paper", han::chapter),
@@ -17,12 +20,18 @@ const STUDIES: [(&str, Part); 8] = [
     ("lin-paper", lin::strip),
     ("yardsticks", properties::yardsticks),
     ("buckling", stability::chapter),
+    ("buckling-tests", buckling_tests::chapter),
     ("solver-properties", properties::solver),
 ];
 
 /// The folders of `reference-data/` in which each file is a part.
-const FOLDERS: [(&str, Part); 4] =
-    [("cases", cases::chapter), ("beams", lin::beam), ("strips", lin::strip_case), ("maps", maps::chapter)];
+const FOLDERS: [(&str, Part); 5] = [
+    ("experiments", experiments::chapter),
+    ("cases", cases::chapter),
+    ("beams", lin::beam),
+    ("strips", lin::strip_case),
+    ("maps", maps::chapter),
+];
 
 /// Every part by its name. A filter that names a page keeps that page's parts alone.
 fn parts(data: &ReferenceData, filter: &str) -> Vec<(String, Part)> {

@@ -13,12 +13,12 @@ use std::f64::consts::{PI, TAU};
 
 const SOLID_RECORD: &str = "calculix-buckling.json";
 
-fn built_in(text: &str) -> Result<Case, InputError> {
+pub(crate) fn built_in(text: &str) -> Result<Case, InputError> {
     read_case(&Document::parse("built-in case", text)?)
 }
 
 /// Huang's shallow cap, with ν = 1/3 and the classical pressure as its load.
-fn huangs_cap(lambda: f64) -> Result<Case, InputError> {
+pub(crate) fn huangs_cap(lambda: f64) -> Result<Case, InputError> {
     let root = (3.0_f64 * 8.0 / 9.0).sqrt();
     let rise = lambda * lambda / (4.0 * root);
     let pressure = 2.0 * 2e5 * (2.0 * rise / 1e6).powi(2) / root;

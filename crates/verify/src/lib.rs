@@ -8,6 +8,8 @@ pub mod compare;
 mod converged;
 pub mod convergence;
 pub mod detail;
+pub mod fit;
+mod least_squares;
 mod load_levels;
 pub mod map;
 pub mod roots;

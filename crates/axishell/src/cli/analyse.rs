@@ -4,18 +4,17 @@ use super::arguments::{Comparing, Output};
 use super::console;
 use super::error::Error;
 use super::presenter::Presenter;
+use super::readings::{ReadingOptions, Readings};
 use axishell_analytic::method::METHODS;
 use axishell_fem::Solution;
-use axishell_input::{Document, InputError, Layout, checked_thresholds, read_measurements, read_problem};
-use axishell_model::measured::Measurements;
+use axishell_input::{Document, InputError, checked_thresholds, read_problem};
 use axishell_model::{Case, Problem, significant};
+use axishell_report::Provenance;
 use axishell_report::content::Page;
-use axishell_report::pages::{self, CaseNotes};
+use axishell_report::pages::{self, CaseNotes, MeasuredSet};
 use axishell_report::results::{Comparison, Validation};
-use axishell_report::{Provenance, sentence};
 use axishell_verify::compare::assess;
 use axishell_verify::detail::Detail;
-use axishell_verify::validation::validate;
 use axishell_verify::{beam, strip};
 use std::path::Path;
 
@@ -24,38 +23,34 @@ fn provenance(comparing: Option<&Comparing>, output: &Output) -> Provenance {
     let thresholds: Vec<String> = comparing.thresholds.iter().map(f64::to_string).collect();
     output.provenance(
         "compare",
-        &[
-            ("thresholds", thresholds.join(",")),
-            ("columns", comparing.columns.join(",")),
-            ("units", comparing.units.join(",")),
-        ],
+        &[vec![("thresholds", Some(thresholds.join(",")))], comparing.readings.settings()].concat(),
     )
 }
 
 /// The measured table, if one was given.
-fn measurements(path: &Path, problem: &Problem, comparing: &Comparing) -> Result<Option<Measurements>, InputError> {
-    let Some(file) = &comparing.measured else { return Ok(None) };
-    let layout = Layout { columns: comparing.columns.clone(), units: comparing.units.clone() };
-    let table = read_measurements(file, &layout)?;
-
-    if !matches!(problem, Problem::Shell(_)) {
-        let problem = "measurements can be compared with a shell only";
-        return Err(InputError::new(path.display(), problem, "leave out --measured"));
+fn measurements(path: &Path, problem: &Problem, options: &ReadingOptions) -> Result<Option<Readings>, InputError> {
+    match problem {
+        Problem::Shell(case) => options.read(case),
+        _ if options.measured.is_none() => Ok(None),
+        _ => Err(InputError::new(
+            path.display(),
+            "measurements can be compared with a shell only",
+            "leave out --measured",
+        )),
     }
-    Ok(Some(table))
 }
 
 pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -> Result<(), Error> {
     let document = Document::read(path)?;
     let problem = read_problem(&document)?;
-    let measured = comparing.map(|comparing| measurements(path, &problem, comparing)).transpose()?.flatten();
+    let measured = comparing.map(|comparing| measurements(path, &problem, &comparing.readings)).transpose()?.flatten();
     let thresholds = comparing.map(|comparing| checked_thresholds(comparing.thresholds.clone())).transpose();
     let thresholds = thresholds.map_err(|fault| InputError::new("--thresholds", fault.problem, fault.remedy))?;
 
     let presenter = Presenter::new(output, provenance(comparing, output))?;
     let with_inputs = |mut page: Page| {
         page.inputs.insert(0, document.source());
-        page.inputs.extend(measured.iter().map(|table| table.source.clone()));
+        page.inputs.extend(measured.iter().map(|readings| readings.table.source.clone()));
         page
     };
 
@@ -103,15 +98,15 @@ fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page
 fn compare_shell(
     case: &Case,
     thresholds: &[f64],
-    measured: Option<&Measurements>,
+    measured: Option<&Readings>,
     presenter: &Presenter<'_>,
     with_inputs: impl Fn(Page) -> Page,
 ) -> Result<(), Error> {
     let (mut notes, mut validation) = (CaseNotes::default(), None);
-    if let Some(table) = measured {
-        let agreement = validate(case, table).map_err(|why| sentence::measured::refusal(table, why))?;
-        validation = Some(Validation::new(table, &agreement));
-        notes = CaseNotes::of_readings(agreement);
+    if let Some(readings) = measured {
+        let agreement = readings.beside(case, METHODS)?;
+        validation = Some(Validation::new(&readings.table, &agreement));
+        notes = CaseNotes::of_readings(MeasuredSet::of_user(&readings.table, agreement));
     }
     let assessed = assess(case, METHODS, thresholds);
     let comparison = Comparison::new(assessed.clone(), validation);
@@ -120,7 +115,7 @@ fn compare_shell(
         let mut tables = pages::solution_tables(case, &assessed.fem);
         tables.retain(|table| ["states", "buckling", "limit-points"].contains(&table.id.as_str()));
         tables.extend(pages::comparison_tables(case, &assessed));
-        tables.extend(notes.measured.iter().map(pages::measured_table));
+        tables.extend(notes.measured.iter().flat_map(pages::measured_tables));
         (tables, pages::verdicts(case, &assessed, &notes, &presenter.style.units))
     };
     let page = || {
@@ -136,9 +131,9 @@ fn compare_shell(
     presenter.present(&case.title, &comparison, readable, page)?;
 
     console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message));
-    console::warn(comparison.measured.iter().flat_map(|validation| &validation.warnings));
-    require_finished(&assessed.fem)?;
-    comparison.measured.as_ref().map_or(Ok(()), require_reached)
+    let reached =
+        measured.zip(notes.measured.first()).map_or(Ok(()), |(readings, set)| readings.conclude(&set.agreement));
+    require_finished(&assessed.fem).and(reached)
 }
 
 fn require_finished(fem: &Solution) -> Result<(), Error> {
@@ -150,13 +145,4 @@ fn require_finished(fem: &Solution) -> Result<(), Error> {
     Err(Error::Unfinished(format!(
         "the path stops{place}: {failure}\n help: check the units and the stopping rule under [analysis]"
     )))
-}
-
-fn require_reached(validation: &Validation) -> Result<(), Error> {
-    match validation.points.iter().filter(|point| point.simulated.is_none()).count() {
-        0 => Ok(()),
-        count => Err(Error::Unfinished(format!(
-            "the path does not reach {count} of the measured deflections\n help: check their unit"
-        ))),
-    }
 }

@@ -1,5 +1,6 @@
 //! The commands and their options.
 
+use super::readings::ReadingOptions;
 use axishell_input::units::{Dimension, parse_quantity};
 use axishell_input::{Format, InputError};
 use axishell_report::{DisplayUnits, FigureSize, Provenance, Style};
@@ -50,6 +51,10 @@ pub(super) enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// Find keys of a case from measurements, with their uncertainties
+    #[command(after_help = "Example:
+  axishell fit film.toml --measured bulge.csv --vary material.youngs_modulus,preload.initial_stress")]
+    Fit(Fitting),
     /// Map where formulas stay within given errors, over one or two parameters
     #[command(after_help = "Example:\n  axishell new study study.toml\n  axishell map study.toml --out out")]
     Map {
@@ -92,6 +97,7 @@ impl FileKind {
 }
 
 #[derive(Debug, Args)]
+#[command(next_help_heading = "Output")]
 pub(super) struct Output {
     /// Print JSON alone, in mm, N, MPa and degrees
     #[arg(long)]
@@ -139,34 +145,41 @@ impl Output {
     }
 
     /// What a report records: the command, and those of its options that were given.
-    pub(super) fn provenance(&self, command: &str, options: &[(&str, String)]) -> Provenance {
-        let number = |value: Option<f64>| value.map_or(String::new(), |value| value.to_string());
+    pub(super) fn provenance(&self, command: &str, options: &[(&str, Option<String>)]) -> Provenance {
+        let list = |items: &[String]| Some(items.join(",")).filter(|_| !items.is_empty());
         let shown = [
-            ("show-in", self.show_in.join(",")),
-            ("figure-width", number(self.figure_width)),
-            ("font-size", number(self.font_size)),
-            ("curves", self.curves.join(",")),
+            ("show-in", list(&self.show_in)),
+            ("figure-width", self.figure_width.map(|width| width.to_string())),
+            ("font-size", self.font_size.map(|size| size.to_string())),
+            ("curves", list(&self.curves)),
         ];
-        let given = options.iter().chain(&shown).filter(|(_, value)| !value.is_empty());
-        let settings = given.fold(command.to_string(), |line, (name, value)| format!("{line} --{name} {value}"));
+        let given =
+            options.iter().chain(&shown).filter_map(|(name, value)| Some(format!(" --{name} {}", value.as_ref()?)));
+        let settings = given.fold(command.to_string(), |line, option| line + option.trim_end());
         Provenance { version: env!("CARGO_PKG_VERSION"), commit: env!("AXISHELL_COMMIT"), settings }
     }
 }
 
 #[derive(Debug, Args)]
 pub(super) struct Comparing {
-    /// A table of pressure or force against deflection: CSV, other delimited text, or .xlsx
-    #[arg(long, value_name = "FILE")]
-    pub(super) measured: Option<PathBuf>,
-    /// The table's columns in order, if it has no header
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', requires = "measured")]
-    pub(super) columns: Vec<String>,
-    /// The units of its columns in order, if its header gives none
-    #[arg(long, value_name = "UNITS", value_delimiter = ',', requires = "measured")]
-    pub(super) units: Vec<String>,
     /// The errors at which to give each formula's range
     #[arg(long, value_name = "ERRORS", value_delimiter = ',', default_value = "1%,5%,10%", value_parser = fraction)]
     pub(super) thresholds: Vec<f64>,
+    #[command(flatten)]
+    pub(super) readings: ReadingOptions,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Fitting {
+    /// The shell case, with a first guess for each key
+    pub(super) case: PathBuf,
+    /// The keys to find, such as material.youngs_modulus
+    #[arg(long, value_name = "KEYS", value_delimiter = ',', required = true)]
+    pub(super) vary: Vec<String>,
+    #[command(flatten)]
+    pub(super) readings: ReadingOptions,
+    #[command(flatten)]
+    pub(super) output: Output,
 }
 
 fn fraction(text: &str) -> Result<f64, String> {

@@ -6,9 +6,11 @@ mod console;
 mod error;
 mod export;
 mod files;
+mod fit;
 mod map;
 mod new;
 mod presenter;
+mod readings;
 mod verify;
 
 use arguments::{Arguments, Command};
@@ -22,6 +24,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
     let outcome = match Arguments::parse_from(words).command {
         Command::Solve { case, output } => analyse::run(&case, None, &output),
         Command::Compare { case, comparing, output } => analyse::run(&case, Some(&comparing), &output),
+        Command::Fit(request) => fit::run(&request),
         Command::Map { study, output } => map::run(&study, &output),
         Command::Export(request) => export::run(&request),
         Command::Verify(request) => verify::run(&request),

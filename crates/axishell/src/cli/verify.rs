@@ -35,7 +35,7 @@ pub(super) fn run(request: &Verify) -> Result<(), Error> {
         )?;
     }
     let command = if request.calculix { "verify --calculix" } else { "verify" };
-    let provenance = output.provenance(command, &[("filter", options.filter.unwrap_or_default())]);
+    let provenance = output.provenance(command, &[("filter", options.filter)]);
     let mut files = report_files(std::mem::take(&mut suite.pages), &suite, &provenance, output)?;
     files.extend([
         ("junit.xml".into(), junit(&suite).into_bytes()),

@@ -2,6 +2,7 @@
 
 use super::analysis::AnalysisTable;
 use super::bellows::{BellowsLeaf, UBellows, WeldedBellows};
+use super::key::Key;
 use super::loads::{LoadTable, PreloadTable};
 use super::material::{MaterialTable, OrthotropyTable};
 use super::parts::{Cap, Diaphragm, DiscSpring, Part};
@@ -112,4 +113,19 @@ impl CaseFile {
         consistency::check(&case, self.analysis.buckling == Some(true))?;
         Ok(case)
     }
+}
+
+/// A case with values for some of its keys.
+pub fn varied_case(document: &Document, keys: &[Key], values: &[f64]) -> Result<Case, InputError> {
+    let mut document = document.clone();
+    for (key, value) in keys.iter().zip(values) {
+        if !key.set(&mut document, *value) {
+            return Err(document.blame(Fault::new(
+                &key.path,
+                "the case has no such key",
+                "name one that holds a number",
+            )));
+        }
+    }
+    read_case(&document)
 }

@@ -1,5 +1,6 @@
 //! One axis of a study.
 
+use super::key::Key;
 use super::quantity::{Quantity, at_most, require};
 use crate::units::Dimension;
 use crate::{Document, Fault, limits};
@@ -48,26 +49,13 @@ impl Setter {
     pub(super) fn set(&self, case: &mut Document, axis: f64) -> Result<(), Fault> {
         let value = match &self.relative_to {
             Some(key) => {
-                let reference = Quantity(case.get(key).cloned().unwrap_or_default()).value(dimension_of(key), key)?;
+                let reference = Key::new(key).value(case)?.unwrap_or_default();
                 if self.inverse { reference / axis } else { reference * axis }
             }
             None => axis,
         };
-        case.set(&self.parameter, value);
+        Key::new(&self.parameter).set(case, value);
         Ok(())
-    }
-}
-
-/// The dimension of the quantity that a key of a case holds.
-fn dimension_of(key: &str) -> Dimension {
-    let name = key.rsplit('.').next().and_then(|last| last.split('[').next()).unwrap_or_default();
-    match name.to_lowercase().as_str() {
-        "youngs_modulus" | "yield_strength" | "pressure" | "initial_stress" => Dimension::STRESS,
-        "force" => Dimension::FORCE,
-        "initial_tension" => Dimension::LINE_FORCE,
-        "phase" => Dimension::ANGLE,
-        "poisson_ratio" | "waves" | "land" | "convolutions" | "k1r" | "k1t" | "krp" | "ktp" => Dimension::NUMBER,
-        _ => Dimension::LENGTH,
     }
 }
 
@@ -81,7 +69,8 @@ impl SweepTable {
         require(exists, &format!("{key}.relative_to"), "the case has no such key", remedy)?;
         let inverse = self.inverse.unwrap_or(false);
         require(!inverse || self.relative_to.is_some(), &format!("{key}.inverse"), "needs a ratio", "add relative_to")?;
-        let dimension = if self.relative_to.is_some() { Dimension::NUMBER } else { dimension_of(&self.parameter) };
+        let dimension =
+            if self.relative_to.is_some() { Dimension::NUMBER } else { Key::new(&self.parameter).dimension };
         let logarithmic = self.spacing == Some(Spacing::Log);
         let mut values = self.values(key, dimension, logarithmic)?;
         values.sort_by(f64::total_cmp);
@@ -131,12 +120,8 @@ impl SweepTable {
         match (&self.relative_to, dimension) {
             (Some(reference), _) if inverse => format!("{} / {own}", name(reference)),
             (Some(reference), _) => format!("{own} / {}", name(reference)),
-            (None, Dimension::LENGTH) => format!("{own} [mm]"),
-            (None, Dimension::STRESS) => format!("{own} [MPa]"),
-            (None, Dimension::FORCE) => format!("{own} [N]"),
-            (None, Dimension::LINE_FORCE) => format!("{own} [N/mm]"),
-            (None, Dimension::ANGLE) => format!("{own} [deg]"),
-            (None, _) => own,
+            (None, Dimension::NUMBER) => own,
+            (None, _) => format!("{own} [{}]", dimension.base_unit()),
         }
     }
 }

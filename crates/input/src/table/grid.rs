@@ -1,133 +1,122 @@
-//! A file as rows of cells, before anything is known of their meaning.
+//! A sheet as rows of cells, before anything is known of their meaning.
 
-use crate::text::{decodings, halfwidth};
-use crate::units::split_quantity;
-use crate::{InputError, number};
-use calamine::{DataRef, Reader, Xlsx};
+use crate::text::halfwidth;
+use crate::units::{Unit, split_quantity};
+use crate::{limits, number};
 
-/// A row with at least one filled cell.
-#[derive(Debug, Clone)]
-pub(super) struct Row {
-    /// Its line or row number, from 1.
-    pub(super) line: usize,
-    pub(super) cells: Vec<String>,
+/// The longest cell that is kept whole, in characters.
+const LONGEST_CELL: usize = 200;
+
+/// The cells of one sheet. They share one buffer, since a log may have millions.
+#[derive(Debug)]
+pub(super) struct Grid {
+    /// The sheet's name, in a workbook.
+    pub(super) sheet: Option<String>,
+    pub(super) is_hidden: bool,
+    pub(super) delimiter: char,
+    text: String,
+    /// Where each cell starts in `text`, and where the last one ends.
+    bounds: Vec<u32>,
+    /// For each row that has a filled cell: its line, and its first and its last bound.
+    rows: Vec<[u32; 3]>,
 }
 
-impl Row {
-    pub(super) fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
+impl Grid {
+    pub(super) fn new(delimiter: char) -> Self {
+        Self { sheet: None, is_hidden: false, delimiter, text: String::new(), bounds: vec![0], rows: Vec::new() }
     }
 
-    /// How many cells hold a number, with or without a unit.
-    pub(super) fn numbers(&self) -> usize {
-        self.cells.iter().filter(|cell| is_number(cell)).count()
+    /// Adds a row, unless it is empty or the grid is full.
+    pub(super) fn push<T: AsRef<str>>(&mut self, line: usize, cells: impl IntoIterator<Item = T>) {
+        if self.is_over_the_limit() {
+            return;
+        }
+
+        let first = self.bounds.len() - 1;
+        for cell in cells {
+            match cell.as_ref().trim() {
+                plain if plain.is_ascii() && plain.len() <= LONGEST_CELL => self.text.push_str(plain),
+                other => self.text.extend(halfwidth(other).trim().chars().take(LONGEST_CELL)),
+            }
+            self.bounds.push(self.text.len() as u32);
+        }
+        while self.bounds.len() > first + 1 && self.bounds[self.bounds.len() - 2] as usize == self.text.len() {
+            self.bounds.pop();
+        }
+        if self.bounds.len() > first + 1 {
+            self.rows.push([line, first, self.bounds.len() - 1].map(|index| index as u32));
+        }
+    }
+
+    pub(super) fn is_over_the_limit(&self) -> bool {
+        self.rows.len() > limits::TABLE_ROWS
+            || self.bounds.len() > limits::TABLE_CELLS
+            || self.text.len() as u64 > limits::TABLE_BYTES
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub(super) fn row(&self, index: usize) -> Row<'_> {
+        let [line, first, last] = self.rows[index].map(|number| number as usize);
+        Row { line, grid: self, bounds: &self.bounds[first..=last] }
+    }
+
+    pub(super) fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator {
+        (0..self.len()).map(|index| self.row(index))
+    }
+
+    /// The sheet as delimited text, for a report's record. Of a long log, only the start.
+    pub(super) fn as_text(&self) -> String {
+        let kept = self.rows().take(limits::SEGMENTS).map(|row| row.show() + "\n");
+        let rest = self.len().checked_sub(limits::SEGMENTS).filter(|count| *count > 0);
+        kept.chain(rest.map(|count| format!("# and {count} more rows\n"))).collect()
+    }
+}
+
+/// A row with at least one filled cell.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Row<'a> {
+    /// Its line or row number, from 1.
+    pub(super) line: usize,
+    grid: &'a Grid,
+    bounds: &'a [u32],
+}
+
+impl<'a> Row<'a> {
+    pub(super) fn cell(self, column: usize) -> &'a str {
+        self.bounds.get(column..column + 2).map_or("", |ends| &self.grid.text[ends[0] as usize..ends[1] as usize])
+    }
+
+    pub(super) fn cells(self) -> impl DoubleEndedIterator<Item = &'a str> + ExactSizeIterator {
+        (0..self.bounds.len() - 1).map(move |column| self.cell(column))
+    }
+
+    pub(super) fn filled(self) -> impl Iterator<Item = &'a str> {
+        self.cells().filter(|cell| !cell.is_empty())
+    }
+
+    /// Whether at least so many cells hold a number, with or without a unit.
+    pub(super) fn has_numbers(self, count: usize) -> bool {
+        self.filled().filter(|cell| is_number(cell)).take(count).count() == count
+    }
+
+    /// How many columns it spans, up to its last number.
+    pub(super) fn numeric_width(self) -> usize {
+        self.cells().rposition(is_number).map_or(0, |last| last + 1)
+    }
+
+    pub(super) fn show(self) -> String {
+        self.cells().collect::<Vec<&str>>().join(&self.grid.delimiter.to_string())
     }
 }
 
 pub(super) fn is_number(cell: &str) -> bool {
+    if number::plain(cell).is_some() {
+        return true;
+    }
     let (digits, unit) = split_quantity(cell);
-    let known = || unit.is_empty() || crate::units::Unit::parse(unit).is_ok();
+    let known = || unit.is_empty() || Unit::parse(unit).is_ok();
     !digits.ends_with(',') && ['.', ','].iter().any(|&mark| number::parse(digits, mark).is_some()) && known()
-}
-
-/// One way of reading the file.
-pub(super) struct Grid {
-    pub(super) rows: Vec<Row>,
-    pub(super) delimiter: char,
-}
-
-impl Grid {
-    fn new(rows: impl Iterator<Item = (usize, Vec<String>)>, delimiter: char) -> Self {
-        let tidy = |(line, cells): (usize, Vec<String>)| {
-            let mut cells: Vec<String> = cells.iter().map(|cell| halfwidth(cell).trim().to_string()).collect();
-            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-            Row { line, cells }
-        };
-        Self { rows: rows.map(tidy).filter(|row| !row.cells.is_empty()).collect(), delimiter }
-    }
-
-    pub(super) fn show(&self, row: &Row) -> String {
-        row.cells.join(&self.delimiter.to_string())
-    }
-}
-
-/// The readings of a file to try in turn: each sheet of a workbook, or each encoding of a text.
-pub(super) fn grids(name: &str, bytes: &[u8]) -> Result<Vec<Grid>, InputError> {
-    if bytes.starts_with(b"PK\x03\x04") {
-        sheets(bytes).map_err(|why| {
-            InputError::new(name, format!("is not a readable .xlsx workbook: {why}"), "save it as .xlsx or .csv")
-        })
-    } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        Err(InputError::new(name, "is an old or encrypted Excel workbook", "save it as .xlsx or .csv"))
-    } else {
-        Ok(decodings(bytes).map(|text| delimited(&text)).collect())
-    }
-}
-
-/// Reads cell by cell, since one stray cell far out would make a dense range enormous.
-fn sheets(bytes: &[u8]) -> Result<Vec<Grid>, calamine::XlsxError> {
-    const WIDEST: usize = 256;
-    let mut workbook = Xlsx::new(std::io::Cursor::new(bytes))?;
-    let mut grids = Vec::new();
-    for name in workbook.sheet_names() {
-        let Ok(mut reader) = workbook.worksheet_cells_reader(&name) else { continue };
-        let mut rows: Vec<(usize, Vec<String>)> = Vec::new();
-        while let Some(cell) = reader.next_cell()? {
-            let (line, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
-            let text = match cell.get_value() {
-                DataRef::Empty => continue,
-                // The exponent keeps a stored number from looking as if its digits were grouped.
-                DataRef::Float(value) => format!("{value:e}"),
-                other => calamine::Data::from(other.clone()).to_string(),
-            };
-            if rows.last().is_none_or(|row| row.0 != line) {
-                rows.push((line, Vec::new()));
-            }
-            if let Some((_, cells)) = rows.last_mut().filter(|_| column < WIDEST) {
-                cells.resize(cells.len().max(column + 1), String::new());
-                cells[column] = text;
-            }
-            if rows.len() > 2 * crate::limits::SEGMENTS {
-                break;
-            }
-        }
-        grids.push(Grid::new(rows.into_iter(), ';'));
-    }
-    Ok(grids)
-}
-
-/// Splits at the delimiter that yields the most rows of numbers. A comma comes last among equals,
-/// since it may be a decimal mark.
-fn delimited(text: &str) -> Grid {
-    let sample = &text[..text.match_indices('\n').nth(200).map_or(text.len(), |(end, _)| end)];
-    let score = |delimiter: &char| split(sample, *delimiter).rows.iter().filter(|row| row.numbers() >= 2).count();
-    split(text, [',', ' ', '|', ';', '\t'].into_iter().max_by_key(score).unwrap_or(','))
-}
-
-fn split(text: &str, delimiter: char) -> Grid {
-    if delimiter == ' ' {
-        return Grid::new(text.lines().enumerate().map(|(index, line)| (index + 1, words(line))), delimiter);
-    }
-    let mut builder = csv::ReaderBuilder::new();
-    let reader = builder.has_headers(false).flexible(true).delimiter(delimiter as u8).from_reader(text.as_bytes());
-    let rows = reader.into_records().map_while(Result::ok).map(|record| {
-        // A record's position is that of the empty lines before it.
-        let (line, start) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
-        let skipped = text.bytes().skip(start).take_while(|&byte| byte == b'\n').count();
-        (line + skipped, record.iter().map(|cell| cell.trim().trim_matches('"').to_string()).collect())
-    });
-    Grid::new(rows, delimiter)
-}
-
-/// The cells of a line that spaces separate. A unit in brackets stays with the name before it.
-fn words(line: &str) -> Vec<String> {
-    let mut cells: Vec<String> = Vec::new();
-    for word in line.split_ascii_whitespace() {
-        match cells.last_mut() {
-            Some(name) if name == "#" => *name += word,
-            Some(name) if word.starts_with(['[', '(']) && !name.starts_with(['[', '(']) => *name += word,
-            _ => cells.push(word.into()),
-        }
-    }
-    cells
 }

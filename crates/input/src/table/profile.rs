@@ -1,11 +1,19 @@
 //! A measured profile: r and z of points along the meridian.
 
-use super::columns::Request;
-use super::header::Role;
+use super::request::{Layout, Options, Request, Want};
+use super::role::Role;
+use super::search::search;
 use crate::text::read_bytes;
 use crate::{InputError, limits};
 use axishell_model::{Point, Source};
 use std::path::Path;
+
+const OPTIONS: Options = Options {
+    sheet: "the segment's `sheet`",
+    lines: "the segment's `lines`",
+    units: "the segment's `units`",
+    no_header: "start the table with a row such as `r [mm],z [mm]`, or give the segment columns = [1, 2] and units = [\"um\", \"um\"]",
+};
 
 pub(crate) struct MeasuredProfile {
     pub(crate) points: Vec<Point>,
@@ -13,23 +21,35 @@ pub(crate) struct MeasuredProfile {
     pub(crate) source: Source,
 }
 
-pub(crate) fn read_profile(path: &Path) -> Result<MeasuredProfile, InputError> {
+fn request<'a>(file: &'a str, layout: &'a Layout, columns: Option<[&'a str; 2]>) -> Request<'a> {
+    let want =
+        |roles: &'a [Role], side: usize| Want::required(roles, columns.map(|own| own[side]), "the segment's `columns`");
+    Request { file, wants: vec![want(&[Role::Radius], 0), want(&[Role::Height], 1)], layout, options: OPTIONS }
+}
+
+/// `columns` are the user's choice of r and z, by name or number.
+pub(crate) fn read_profile(
+    path: &Path,
+    layout: &Layout,
+    columns: Option<[&str; 2]>,
+) -> Result<MeasuredProfile, InputError> {
     let file = path.to_string_lossy();
-    let request = Request {
-        file: &file,
-        wanted: [&[Role::Radius], &[Role::Height]],
-        headings: &[],
-        units: &[],
-        remedy: "start the table with a row such as `r [mm],z [mm]`",
-        limit: limits::SEGMENTS,
-    };
-    let columns = request.read(&read_bytes(path)?)?;
-    let points: Vec<Point> = columns.rows.iter().map(|[r, z]| Point::new(r.0, z.0)).collect();
-    // No smooth profile doubles back between neighbouring points, but a shuffled table does.
-    let doubles_back = |p: &&[Point]| p[0].towards(p[1]).angle_to(p[1].towards(p[2])).abs() > 2.6;
-    if let Some(corner) = points.windows(3).find(doubles_back) {
-        let problem = format!("the profile doubles back at r = {} mm, z = {} mm", corner[1].r, corner[1].z);
-        return Err(InputError::new(file, problem, "list the points in their order along the profile"));
+    let mut requests = vec![request(&file, layout, columns)];
+    requests.extend(columns.is_none().then(|| request(&file, layout, Some(["1", "2"]))));
+
+    let (way, mut extract) = search(&read_bytes(path, limits::TABLE_BYTES)?, &requests)?;
+    if way > 0 {
+        if extract.width > 2 {
+            let problem = format!("no header names r and z among its {} columns", extract.width);
+            return Err(InputError::new(file, problem, OPTIONS.no_header));
+        }
+        let guess = "no header names r and z, so the first column is read as r and the second as z";
+        extract.warnings.insert(0, format!("{file}: {guess}; the segment's `columns` chooses"));
     }
-    Ok(MeasuredProfile { points, warnings: columns.warnings, source: columns.source })
+
+    let [Some(r), Some(z)] = &extract.columns[..] else {
+        return Err(InputError::new(file, "a column is missing", OPTIONS.no_header));
+    };
+    let points = (0..extract.lines.len()).map(|index| Point::new(r.value(index), z.value(index))).collect();
+    Ok(MeasuredProfile { points, warnings: extract.warnings, source: extract.source })
 }

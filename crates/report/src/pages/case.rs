@@ -1,12 +1,16 @@
 //! The page of a shell case: problem, reference, model, results, convergence, verdict.
 
 use super::problem_tables::problem_tables;
-use super::{CaseNotes, comparison_tables, convergence, curves, drawing, measured_table, modes, solution_tables};
+use super::{
+    CaseNotes, MeasuredSet, comparison_tables, convergence, curves, drawing, measured_tables, modes, readings,
+    solution_tables,
+};
 use crate::content::Page;
 use crate::{DisplayUnits, sentence};
 use axishell_model::{Case, Theory};
 use axishell_verify::compare::Assessed;
 use axishell_verify::detail::Detail;
+use axishell_verify::validation::MethodAgreement;
 
 const ENERGY: &str = r"W = \frac{C}{2}\left(\varepsilon_s^2 + 2\nu\varepsilon_s\varepsilon_\theta + \varepsilon_\theta^2\right) + \frac{D}{2}\left(\kappa_s^2 + 2\nu\kappa_s\kappa_\theta + \kappa_\theta^2\right), \quad C = \frac{Eh}{1-\nu^2}, \quad D = \frac{Ch^2}{12}";
 
@@ -89,7 +93,11 @@ fn results(
     page.tables(
         comparison_tables(case, assessed).into_iter().filter(|table| table.id != "not-covered" || is_users_part),
     );
-    page.tables(notes.measured.iter().map(measured_table));
+    for set in &notes.measured {
+        page.list(set.notes.clone());
+        page.figures(readings::measured_figures(set));
+        page.tables(measured_tables(set));
+    }
 
     if let Some(last) = fem.points.last().filter(|last| last.max_von_mises > 0.0) {
         page.figures([drawing::deformed(case, &fem.points, units), drawing::stresses(case, last, units)]);
@@ -106,7 +114,11 @@ pub fn verdicts(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &Dis
         format!("Those formulas are recomputed by us. The cubic as the paper prints it: {clauses}.")
     });
     let formulas = assessed.methods.iter().map(sentence::validity::verdict).chain(printed);
-    let readings = notes.measured.iter().map(|set| sentence::measured::summary(&set.agreement));
+    let readings = notes.measured.iter().flat_map(|MeasuredSet { agreement, .. }| {
+        let distinct = |own: &&MethodAgreement| assessed.distinct_methods().any(|other| other.method.id == own.id);
+        let formulas = agreement.methods.iter().filter(distinct).filter_map(sentence::measured::against_method);
+        std::iter::once(sentence::measured::summary(agreement)).chain(formulas).collect::<Vec<String>>()
+    });
     let stability = sentence::stability::stability(case, &assessed.fem, units);
     let limit = sentence::limit::model_limit(case, &assessed.fem, units);
     stability.into_iter().chain(limit).chain(formulas).chain(readings).collect()

@@ -1,43 +1,12 @@
-//! Formulas and readings beside the finite elements, as tables.
+//! Formulas beside the finite elements, as tables.
 
-use super::MeasuredSet;
 use super::load_scale::{DEFLECTION, LoadScale};
-use crate::content::Measure::{Force, Percent, Pressure};
+use crate::content::Measure::Percent;
 use crate::content::{Cell, Table, cells, plain};
 use crate::sentence::percent;
 use crate::sentence::validity::brief;
 use axishell_model::Case;
 use axishell_verify::compare::{Assessed, Assessment};
-use axishell_verify::validation::MeasuredLoad;
-
-/// Each reading beside the model.
-pub fn measured_table(MeasuredSet { id, caption, agreement, .. }: &MeasuredSet) -> Table {
-    let is_force = matches!(agreement.points[0].load, MeasuredLoad::Force(_));
-    let load = |name: &'static str| (name, if is_force { Force } else { Pressure });
-    let columns = [
-        DEFLECTION,
-        load("D, reading"),
-        load("S, FEM"),
-        ("D/S − 1", Percent),
-        load("E = S − D"),
-        load("u num"),
-        load("u input"),
-        load("u D"),
-        load("u val"),
-        plain("main input"),
-        plain("|E| ≤ 2u"),
-    ];
-    let rows = agreement.points.iter().map(|p| {
-        let mut row =
-            cells![p.deflection, p.load.value(), p.simulated, Cell::rough(p.error), Cell::rough(p.comparison_error)];
-        row.extend(
-            (0..4).map(|i| Cell::rough(p.uncertainty.map(|u| [u.numerical, u.input, u.measurement, u.validation][i]))),
-        );
-        row.extend(cells![p.dominant_input, p.within_uncertainty.map(|within| if within { "yes" } else { "no" })]);
-        row
-    });
-    Table::new(id, caption, &columns, rows)
-}
 
 fn methods_table(case: &Case, assessed: &Assessed) -> Table {
     let scale = LoadScale::of(case);

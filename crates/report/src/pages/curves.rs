@@ -7,7 +7,7 @@ use crate::sentence::limit::happens;
 use axishell_fem::{Cause, ModelLimit, PathPoint, Solution};
 use axishell_model::Case;
 use axishell_verify::compare::{Assessed, Assessment, MethodPoint};
-use axishell_verify::validation::{MeasuredLoad, ValidationPoint};
+use axishell_verify::validation::ValidationPoint;
 
 /// The shading of the deflections beyond the model's limit, in some unit of length.
 fn beyond(limit: &ModelLimit, unit: f64) -> Series {
@@ -17,7 +17,6 @@ fn beyond(limit: &ModelLimit, unit: f64) -> Series {
 
 /// The series of a chart of load against deflection, each in the next tone.
 struct LoadChart<'a> {
-    case: &'a Case,
     fem: &'a Solution,
     scale: LoadScale,
     series: Vec<Series>,
@@ -56,11 +55,7 @@ impl LoadChart<'_> {
     }
 
     fn add_readings(&mut self, set: &MeasuredSet) {
-        let (case, points) = (self.case, &set.agreement.points);
-        let (unit_load, preload) = match points[0].load {
-            MeasuredLoad::Force(_) => (case.load.force, case.preload.force),
-            _ => (case.load.pressure, case.preload.pressure),
-        };
+        let (points, [unit_load, preload]) = (&set.agreement.points, set.agreement.load_line);
         let readings = points.iter().map(|point| Some([point.deflection, (point.load.value() - preload) / unit_load]));
         self.add(&format!("experiment, {}", set.kind), Mark::Points, readings);
 
@@ -74,7 +69,7 @@ impl LoadChart<'_> {
 
 pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed, notes: &CaseNotes) -> Figure {
     let fem = &assessed.fem;
-    let mut chart = LoadChart { case, fem, scale: LoadScale::of(case), series: Vec::new() };
+    let mut chart = LoadChart { fem, scale: LoadScale::of(case), series: Vec::new() };
     chart.add_path();
 
     for assessment in assessed.distinct_methods() {
@@ -103,7 +98,7 @@ pub(super) fn characteristic(case: &Case, assessed: &Assessed, dense: &Assessed,
     for (name, points) in &notes.published {
         chart.add(name, Mark::Points, points.iter().copied().map(Some));
     }
-    notes.measured.iter().for_each(|set| chart.add_readings(set));
+    notes.measured.iter().filter(|set| set.agreement.is_at_start).for_each(|set| chart.add_readings(set));
 
     // Dashes and symbols already show a loss of stability, after which the deflection need not grow.
     let limit = fem.model_limit.filter(|limit| !matches!(limit.cause, Cause::Snap | Cause::Buckling));

@@ -1,7 +1,9 @@
 //! What a case's page shows besides the case and its solution.
 
 use crate::content::Table;
+use crate::sentence;
 use axishell_analytic::Cubic;
+use axishell_model::measured::Measurements;
 use axishell_verify::validation::Agreement;
 use axishell_verify::validity::Validity;
 
@@ -16,6 +18,19 @@ pub struct MeasuredSet {
     pub kind: &'static str,
     /// The points beside the model.
     pub agreement: Agreement,
+    /// How they were read, and any doubt about them.
+    pub notes: Vec<String>,
+}
+
+impl MeasuredSet {
+    /// The readings of a user's own table.
+    pub fn of_user(table: &Measurements, agreement: Agreement) -> Self {
+        let warnings =
+            sentence::measured::warnings(table, &agreement).into_iter().map(|text| format!("Warning: {text}."));
+        let notes = std::iter::once(sentence::measured::account(table, &agreement) + ".").chain(warnings).collect();
+        let caption = "Measurements against the finite elements".into();
+        Self { id: "measured".into(), caption, kind: "measured", agreement, notes }
+    }
 }
 
 /// A cubic as its paper prints it.
@@ -46,11 +61,10 @@ pub struct CaseNotes {
 
 impl CaseNotes {
     /// The notes of a user's part with the user's own readings.
-    pub fn of_readings(agreement: Agreement) -> Self {
-        let caption = "Measurements against the finite elements".into();
+    pub fn of_readings(set: MeasuredSet) -> Self {
         Self {
             references: vec!["The readings in the table given (measured).".into()],
-            measured: vec![MeasuredSet { id: "measured".into(), caption, kind: "measured", agreement }],
+            measured: vec![set],
             ..Self::default()
         }
     }

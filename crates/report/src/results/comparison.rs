@@ -1,11 +1,10 @@
 //! The result of `compare`.
 
+use super::Validation;
 use crate::sentence;
 use axishell_analytic::method::Curve;
 use axishell_fem::Solution;
-use axishell_model::measured::Measurements;
 use axishell_verify::compare::{Assessed, Assessment, MethodPoint, Uncovered};
-use axishell_verify::validation::{Agreement, ValidationPoint};
 use axishell_verify::validity::Validity;
 use serde::Serialize;
 
@@ -64,35 +63,6 @@ impl MethodResult {
             verdict: sentence::validity::verdict(&assessment),
             points: assessment.points,
             validity: assessment.validity,
-        }
-    }
-}
-
-/// A set of readings beside the model.
-#[derive(Debug, Clone, Serialize)]
-#[non_exhaustive]
-pub struct Validation {
-    /// In the order of the file, without the readings at zero deflection.
-    pub points: Vec<ValidationPoint>,
-    /// The mean of the points' `error`.
-    pub bias: Option<f64>,
-    /// Its sample standard deviation.
-    pub scatter: Option<f64>,
-    /// The toleranced input that contributes most over the whole set.
-    pub dominant_input: Option<&'static str>,
-    /// What was assumed or passed over.
-    pub warnings: Vec<String>,
-}
-
-impl Validation {
-    #[doc(hidden)]
-    pub fn new(table: &Measurements, agreement: &Agreement) -> Self {
-        Self {
-            points: agreement.points.clone(),
-            bias: agreement.bias,
-            scatter: agreement.scatter,
-            dominant_input: agreement.dominant_input,
-            warnings: sentence::measured::warnings(table, agreement),
         }
     }
 }

@@ -2,6 +2,8 @@
 
 mod comparison;
 mod map;
+mod validation;
 
-pub use comparison::{Comparison, MethodResult, Validation};
+pub use comparison::{Comparison, MethodResult};
 pub use map::{Layer, ValidityMap};
+pub use validation::{Fit, Validation};

@@ -1,5 +1,7 @@
 //! The numbers of `axishell-verify` in words.
 
+mod doubt;
+pub mod fit;
 pub mod limit;
 pub mod load;
 pub mod map;
@@ -8,4 +10,5 @@ mod number;
 pub mod stability;
 pub mod validity;
 
+pub use doubt::refusal;
 pub use number::{percent, printable, signed_percent, words};

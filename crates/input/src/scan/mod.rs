@@ -1,0 +1,206 @@
+//! From a profilometer's trace to the knots of a meridian: folded about the axis, smoothed and levelled.
+
+mod fold;
+mod level;
+mod smooth;
+mod trace;
+
+pub(crate) use level::Levelling;
+pub(crate) use smooth::Smoothing;
+
+use crate::Fault;
+use axishell_model::{Point, significant};
+use trace::Trace;
+
+/// What a scan runs across.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Extent {
+    Radius,
+    Diameter,
+}
+
+/// What the case says of a scan. Where it says nothing, a doubt draws a warning.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct Treatment {
+    pub(crate) across: Option<Extent>,
+    /// Where the axis lies in the scan's own coordinate.
+    pub(crate) axis: Option<f64>,
+    pub(crate) smoothing: Option<Smoothing>,
+    pub(crate) levelling: Option<Levelling>,
+}
+
+/// A scan on its way to being a meridian.
+pub(crate) struct Scan<'a> {
+    pub(crate) treatment: Treatment,
+    /// The segment's key in the case.
+    pub(crate) key: &'a str,
+    /// Where the meridian has come to, if it has begun.
+    pub(crate) from: Option<Point>,
+    pub(crate) thickness: f64,
+    pub(crate) notes: Vec<String>,
+}
+
+fn mm(length: f64) -> String {
+    format!("{} mm", significant(length, 3))
+}
+
+impl Scan<'_> {
+    /// The knots for points in the order of their table.
+    pub(crate) fn knots(&mut self, points: Vec<Point>) -> Result<Vec<Point>, Fault> {
+        let is_treated = self.treatment != Treatment::default();
+        let Some(mut trace) = Trace::new(&points, is_treated) else { return self.as_they_are(points, is_treated) };
+        let runs_inwards = points[0].r > points[points.len() - 1].r;
+
+        let is_folded = self.extent(&trace) == Extent::Diameter;
+        if is_folded {
+            trace = self.folded(&trace)?;
+        } else if let Some(axis) = self.treatment.axis {
+            trace = trace
+                .beyond(axis)
+                .ok_or_else(|| self.fault("axis", "lies beyond the scan", "give a place within it"))?;
+        }
+        trace = self.smoothed(trace);
+        if !is_folded {
+            self.level(&mut trace)?;
+        }
+        self.join(&mut trace);
+
+        let mut knots = trace.into_points();
+        if runs_inwards && !is_folded {
+            knots.reverse();
+        }
+        Ok(knots)
+    }
+
+    fn fault(&self, key: &str, problem: &str, remedy: &str) -> Fault {
+        Fault::new(format!("{}.{key}", self.key), problem, remedy)
+    }
+
+    /// A profile that is no function of r, such as a bellows.
+    fn as_they_are(&self, points: Vec<Point>, is_treated: bool) -> Result<Vec<Point>, Fault> {
+        if is_treated {
+            let problem =
+                "folding, smoothing and levelling need five points or more, with r rising or falling throughout";
+            return Err(self.fault("file", problem, "remove `across`, `axis`, `smoothing` and `level`"));
+        }
+
+        // No smooth profile doubles back between neighbouring points, but a shuffled table does.
+        let doubles_back = |p: &&[Point]| p[0].towards(p[1]).angle_to(p[1].towards(p[2])).abs() > 2.6;
+        match points.windows(3).find(doubles_back) {
+            Some(corner) => {
+                let problem = format!("the profile doubles back at r = {} mm, z = {} mm", corner[1].r, corner[1].z);
+                Err(self.fault("file", &problem, "list the points in their order along the profile"))
+            }
+            None => Ok(points),
+        }
+    }
+
+    fn extent(&mut self, trace: &Trace) -> Extent {
+        if let Some(extent) = self.treatment.across {
+            return extent;
+        }
+        let (axis, [first, last]) = (self.treatment.axis.unwrap_or(0.0), trace.span());
+        if (axis - first).min(last - axis) > 0.1 * (last - first) {
+            return Extent::Diameter;
+        }
+        if self.treatment.axis.is_some() || first > 0.1 * last || !fold::is_symmetric(trace) {
+            return Extent::Radius;
+        }
+
+        // Whole waves along a radius are symmetric too, so only a start at the middle's height settles it.
+        let gap = |r: f64| self.from.map_or(0.0, |from| (from.z - trace.height(r)).abs());
+        if gap((first + last) / 2.0) < 0.05 * trace.depth() && gap(first) > 0.2 * trace.depth() {
+            return Extent::Diameter;
+        }
+        self.notes.push(format!(
+            "it is read as a radius of {}, but is symmetric about its middle, as a scan across the whole diameter would be; \
+             set across = \"diameter\" or \"radius\"",
+            mm(last)
+        ));
+        Extent::Radius
+    }
+
+    fn folded(&mut self, trace: &Trace) -> Result<Trace, Fault> {
+        let remedy = "give `axis`, the place of the part's centre in the scan";
+        let fold = fold::fold(trace, self.treatment.axis)
+            .ok_or_else(|| self.fault("file", "the scan does not reach well to both sides of the axis", remedy))?;
+        self.notes.push(format!(
+            "it runs across the diameter, and is folded about {}; a tilt of {}° is taken off, and the halves, which differ \
+             by {} (rms), are averaged",
+            mm(fold.axis),
+            significant(fold.slope.atan().to_degrees(), 2),
+            mm(fold.mismatch)
+        ));
+        if fold.mismatch > 0.1 * fold.half.depth() + 3.0 * smooth::noise(trace).unwrap_or(0.0) {
+            self.notes.push(format!("those halves are far from alike, so the axis may be misplaced: {remedy}"));
+        }
+        Ok(fold.half)
+    }
+
+    fn smoothed(&mut self, trace: Trace) -> Trace {
+        let window = match self.treatment.smoothing {
+            Some(Smoothing::Off) => return trace,
+            Some(Smoothing::Window(width)) => width,
+            Some(Smoothing::Automatic) => smooth::best_window(&trace),
+            None => {
+                if let Some(noise) =
+                    smooth::noise(&trace).filter(|&noise| smooth::matters(&trace, noise, self.thickness))
+                {
+                    self.notes.push(format!(
+                        "it has noise of about {}, which is solved as ripples: that changes the stiffness and the stresses, \
+                         and can make the wall seem too thick; set smoothing = true",
+                        mm(noise)
+                    ));
+                }
+                return trace;
+            }
+        };
+
+        let (smooth, change) = smooth::smoothed(&trace, window);
+        self.notes.push(format!("it is smoothed over {}, which moves it by {} (rms)", mm(window), mm(change)));
+        smooth
+    }
+
+    fn level(&mut self, trace: &mut Trace) -> Result<(), Fault> {
+        let degrees = |slope: f64| significant(slope.atan().to_degrees(), 2);
+        let slope = match self.treatment.levelling {
+            Some(Levelling::Off) => return Ok(()),
+            Some(Levelling::MeanLine) => level::mean_slope(trace),
+            Some(Levelling::Between(radii)) => level::slope_between(trace, radii)
+                .ok_or_else(|| self.fault("level", "needs two different radii within the scan", "correct them"))?,
+            None => {
+                if let Some(slope) = level::suspected_tilt(trace, self.thickness) {
+                    self.notes.push(format!(
+                        "its mean line slopes by {}°, and is solved as a cone; if the part lay tilted set level = true, and if \
+                         not, level = false",
+                        degrees(slope)
+                    ));
+                }
+                return Ok(());
+            }
+        };
+
+        trace.take_off(0.0, slope);
+        self.notes.push(format!("a tilt of {}° is taken off", degrees(slope)));
+        Ok(())
+    }
+
+    /// A scan's heights have no zero of their own, so it is moved to meet a meridian that has come to one of its ends.
+    fn join(&mut self, trace: &mut Trace) {
+        let [first, last] = trace.span();
+        let Some(from) = self.from else { return };
+        let end = if (from.r - first).abs() <= (from.r - last).abs() { first } else { last };
+
+        if (from.r - end).abs() <= 0.5 * trace.spacing() {
+            let step = trace.height(end) - from.z;
+            trace.take_off(step, 0.0);
+            if step.abs() > 0.1 * self.thickness {
+                self.notes.push(format!("it is moved by {} along z to meet the meridian", mm(-step)));
+            }
+        } else if (from.r - end).abs() > 0.2 * (last - first) {
+            let gap = format!("it begins at r = {}, and the spline bridges the gap from r = {}", mm(end), mm(from.r));
+            self.notes.push(format!("{gap}; `axis` gives the part's centre in the scan"));
+        }
+    }
+}

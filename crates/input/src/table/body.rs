@@ -1,0 +1,102 @@
+//! Which rows of a section hold readings.
+
+use super::grid::{Row, is_number};
+use super::section::Section;
+use crate::InputError;
+use crate::units::split_quantity;
+
+const SUMMARY_LABELS: &str = "total sum mean average median max maximum min minimum range std stdev sd standard \
+                              summe mittelwert итого среднее 平均";
+const NO_VALUE: [&str; 2] = ["nan", "-nan"];
+
+/// The rows that hold readings, and the others.
+#[derive(Debug, Default)]
+pub(super) struct Body<'g> {
+    pub(super) rows: Vec<Row<'g>>,
+    /// Remarks, summaries and the like.
+    pub(super) passed_over: Vec<Row<'g>>,
+}
+
+/// A spreadsheet's errors, such as #DIV/0!, begin as a comment does.
+fn is_comment(cell: &str) -> bool {
+    cell.starts_with('#') && cell != "#N/A" && (cell.contains(' ') || !cell.ends_with(['!', '?']))
+}
+
+fn is_word(cell: &str) -> bool {
+    cell.starts_with(char::is_alphabetic)
+}
+
+fn is_summary(row: Row<'_>) -> bool {
+    let Some(label) = row.filled().next().filter(|cell| is_word(cell)).map(str::to_lowercase) else { return false };
+    let first = label.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    SUMMARY_LABELS.split_whitespace().any(|word| word == first)
+}
+
+impl<'g> Body<'g> {
+    /// Remarks are passed over. A half-filled row among the readings is kept, so that it becomes an error.
+    pub(super) fn of(section: &Section<'g>, columns: &[usize]) -> Self {
+        let is_whole = |row: &Row<'_>| columns.iter().all(|&column| is_number(row.cell(column)));
+        let numbered = section.rows().filter(|row| is_number(row.cell(0))).take(section.size / 2 + 1).count();
+        let is_labelled = |row: Row<'_>| !columns.contains(&0) && numbered > section.size / 2 && is_word(row.cell(0));
+        let has_digit = |row: Row<'_>, column: usize| {
+            split_quantity(row.cell(column)).0.contains(|c: char| c.is_ascii_digit())
+                || row.cell(column).starts_with('#')
+        };
+        let is_blank = |row: Row<'_>, column: usize| {
+            is_word(row.cell(column)) && NO_VALUE.contains(&row.cell(column).to_lowercase().as_str())
+        };
+
+        let mut body = Self::default();
+        for range in &section.bodies {
+            let rows = range.clone().map(|index| section.grid.row(index));
+            let last_whole = rows.clone().rfind(is_whole).map_or(0, |row| row.line);
+            let mut is_another_table = false;
+
+            for row in rows.filter(|row| !is_comment(row.cell(0))) {
+                let names: Vec<&str> = columns.iter().map(|&column| row.cell(column)).filter(|c| is_word(c)).collect();
+                is_another_table |= !body.rows.is_empty() && !row.has_numbers(1) && is_a_header(section, row, &names);
+
+                let is_trailer = row.line > last_whole && is_word(row.cell(0));
+                let has_reading = columns.iter().any(|&column| has_digit(row, column))
+                    && !columns.iter().any(|&column| is_blank(row, column));
+                if has_reading && !(is_another_table || is_trailer || is_summary(row) || is_labelled(row)) {
+                    body.rows.push(row);
+                } else if !row.has_numbers(1) && !row.filled().any(|cell| cell.contains(char::is_alphanumeric)) {
+                    continue;
+                } else if has_reading || !row.has_numbers(1) || !columns.iter().all(|&at| row.cell(at).is_empty()) {
+                    body.passed_over.push(row);
+                }
+            }
+        }
+        body
+    }
+}
+
+/// Whether a row of words starts some other table, and is no mere remark that the delimiter has cut up.
+fn is_a_header(section: &Section<'_>, row: Row<'_>, names: &[&str]) -> bool {
+    let follows_a_gap = || section.grid.rows().all(|other| other.line + 1 != row.line || !other.has_numbers(1));
+    names.len() > 1 && names[0] != names[1] && section.grid.delimiter != ' ' && follows_a_gap()
+}
+
+/// Refuses a table whose cells cannot be matched with its headings.
+pub(super) fn require_aligned(file: &str, section: &Section<'_>, rows: &[Row<'_>]) -> Result<(), InputError> {
+    let names = section.headings.len();
+    let is_note = |column: usize| {
+        let text = section.headings[column].text.to_lowercase();
+        ["note", "comment", "remark", "bemerk"].iter().any(|stem| text.starts_with(stem))
+    };
+    let (problem, remedy, misfit) = match section.grid.delimiter {
+        ',' => (
+            "the row has more numbers than the header has names: is a comma both the delimiter and the decimal mark?",
+            "save the table with semicolons, or name every column",
+            rows.iter().find(|row| row.numeric_width() > names),
+        ),
+        ' ' => (
+            "spaces separate the columns, and the header's words do not match them one to one",
+            "save the table with tabs or commas, or name every column with --columns",
+            rows.iter().find(|row| row.numeric_width() > names || !(row.cells().len()..names).all(is_note)),
+        ),
+        _ => return Ok(()),
+    };
+    misfit.map_or(Ok(()), |row| Err(InputError::new(file, problem, remedy).on_line(row.line, &row.show())))
+}
