@@ -2,10 +2,12 @@
 
 mod browser;
 mod calculix;
+mod design;
 mod errors;
 mod figures;
 mod files;
 mod fit;
+mod formulas;
 mod generated;
 mod layers;
 mod machines;

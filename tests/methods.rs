@@ -35,7 +35,7 @@ fn a_formula_need_not_be_a_cubic() {
 fn only_the_same_equations_are_shared() {
     let shared = |body: &str| {
         let case = case(&format!("{STEEL}{body}\nload = {{ pressure = 1 }}\nanalysis = {{ deflections = [1] }}"));
-        let all: Vec<_> = METHODS.iter().filter_map(|m| Some((m.id, (m.predict)(&case).ok()?.equations))).collect();
+        let all: Vec<_> = METHODS.iter().filter_map(|m| Some((m.id, m.predict(&case).ok()?.equations))).collect();
         let first_with =
             |equations: &Equations| all.iter().find(|other| other.1.same_as(equations)).map(|other| other.0);
         all.iter()

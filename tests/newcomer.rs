@@ -19,18 +19,26 @@ fn every_template_runs() {
     ] {
         folder.run(&format!("new {kind}")).ok();
         assert!(folder.run(&format!("solve {kind}.toml --json")).json(0)["points"].as_array().unwrap().len() >= 3);
-        folder.run(&format!("compare {kind}.toml --out {kind}")).ok();
+
+        let result = folder.run(&format!("compare {kind}.toml --json --out {kind}")).json(0);
+        let is_judged =
+            |list: &str| result[list][0]["error"].is_number() || result[list][0]["points"][1]["error"].is_number();
+        assert!(["beam", "strip"].contains(&kind) || is_judged("methods") || is_judged("estimates"), "{kind}");
     }
-    for kind in ["diaphragm", "plate", "disc-spring", "bellows-leaf"] {
+    for kind in ["diaphragm", "plate", "cap", "disc-spring", "bellows-leaf", "welded-bellows", "u-bellows"] {
         folder.run(&format!("new {kind} --study")).ok();
         assert!(!folder.run(&format!("map {kind}-study.toml")).ok().stdout.contains("not solved"));
     }
 }
 
+fn page(name: &str) -> String {
+    std::fs::read_to_string(checkout(&format!("docs/{name}.md"))).unwrap()
+}
+
 #[test]
 fn the_file_reference_names_every_key_of_the_schemas() {
-    let (folder, manual) = (Folder::new(), std::fs::read_to_string(checkout("docs/files.md")).unwrap());
-    for kind in ["case", "study", "beam", "strip"] {
+    let (folder, manual) = (Folder::new(), ["files", "formulas"].map(page).concat());
+    for kind in ["case", "study", "formula", "beam", "strip"] {
         let schema = folder.run(&format!("schema {kind}")).json(0);
         assert_eq!(schema["additionalProperties"], false);
         let tables = schema["$defs"].as_object().unwrap().values().chain([&schema]);

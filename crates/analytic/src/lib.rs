@@ -9,6 +9,7 @@ pub mod anisotropy;
 pub mod chen;
 pub mod chien;
 mod common;
+mod evaluate;
 pub mod han;
 pub mod hencky;
 pub mod linear;

@@ -1,5 +1,6 @@
 //! From one element to a map, on Chen's first example.
 
+use axishell_analytic::method::METHODS;
 use axishell_fem::kernels::Kernels;
 use axishell_input::{Document, StudyFile};
 use axishell_suite::ReferenceData;
@@ -21,8 +22,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     criterion.bench_function("assembly", |b| b.iter(|| kernels.assembly()));
     criterion.bench_function("linear solve", |b| b.iter(|| kernels.linear_solve()));
     criterion.bench_function("characteristic", |b| b.iter(|| axishell_fem::solve(&case)));
-    criterion
-        .bench_function("map of 8 × 8", |b| b.iter(|| survey(&file.study, &|cell| file.possible_case(cell), &|| ())));
+    criterion.bench_function("map of 8 × 8", |b| {
+        b.iter(|| survey(&file.study, METHODS, &|cell| file.possible_case(cell), &|| ()))
+    });
     criterion.final_summary();
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A case, as programs see it.
 
-use axishell_analytic::method::METHODS;
+use crate::formula::Formulas;
 use axishell_fem::Solution;
 use axishell_input::{Document, InputError, Layout, read_case, read_measurements};
 use axishell_model::study::DEFAULT_THRESHOLDS;
@@ -32,7 +32,15 @@ impl Case {
 
     /// Solves, and judges every method that covers the case at 1%, 5% and 10%.
     pub fn compare(&self) -> Comparison {
-        Comparison::new(assess(&self.0, METHODS, &DEFAULT_THRESHOLDS), None)
+        Comparison::new(assess(&self.0, &Formulas::default().methods(), &DEFAULT_THRESHOLDS), None)
+    }
+
+    /// The same with some formula files, which come first.
+    pub fn compare_with(&self, formulas: &[impl AsRef<Path>]) -> Result<Comparison, InputError> {
+        let formulas = Formulas::read(formulas)?;
+        let assessed = assess(&self.0, &formulas.methods(), &DEFAULT_THRESHOLDS);
+        formulas.account_for(&assessed.not_covered)?;
+        Ok(Comparison::new(assessed, None))
     }
 
     /// Compares the finite elements and the formulas with a measured table that has a header.
@@ -40,8 +48,9 @@ impl Case {
         let table =
             read_measurements(table.as_ref(), &Layout { expected_load: self.0.load.only_kind(), ..Layout::default() })?;
         let experiment = Experiment::new(&self.0, &table.observations, &Setup::default());
-        let agreement =
-            experiment.and_then(|own| validate(&self.0, &own, METHODS)).map_err(|why| refusal(&table, why))?;
+        let agreement = experiment
+            .and_then(|own| validate(&self.0, &own, &Formulas::default().methods()))
+            .map_err(|why| refusal(&table, why))?;
         Ok(Validation::new(&table, &agreement))
     }
 }

@@ -29,6 +29,7 @@
 mod case;
 #[doc(hidden)]
 pub mod cli;
+mod formula;
 mod study;
 
 pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
@@ -39,6 +40,8 @@ pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};
 pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, ValidityMap};
 pub use axishell_verify::compare::{MethodPoint, Uncovered};
+pub use axishell_verify::design::{Design, DesignCell, DesignValue};
+pub use axishell_verify::estimate::Estimate;
 pub use axishell_verify::map::MapCell;
 pub use axishell_verify::validation::{Datum, MethodAgreement, ModePoint, Statistics, Tare};
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};

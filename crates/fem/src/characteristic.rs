@@ -27,6 +27,8 @@ pub enum End {
 pub struct Characteristic<'a> {
     tracer: Tracer<'a>,
     steps: Vec<Step>,
+    /// The deflection at zero load factor.
+    pub origin: f64,
     /// The last deflection of the characteristic.
     pub reach: f64,
     /// Why it ends there.
@@ -45,7 +47,7 @@ impl<'a> Characteristic<'a> {
         let mut tracer = if reversed { tracer.reversed() } else { tracer };
         let sense = tracer.here.tangent.get(Measure::Deflection).signum();
         let (mut reach, mut steps) = (tracer.here.state.get(Measure::Deflection), Vec::new());
-        let last = reach + sense * travel;
+        let (origin, last) = (reach, reach + sense * travel);
         let end = loop {
             let step = match tracer.next(Some((Measure::Deflection, last))) {
                 Ok(step) => step,
@@ -74,7 +76,11 @@ impl<'a> Characteristic<'a> {
         let mut fine = Vec::new();
         steps.into_iter().for_each(|step| subdivide(&mut tracer.newton, step, 5, &mut fine));
         let model_limit = range.limit();
-        if fine.is_empty() { Err(Failure::Idle) } else { Ok(Self { tracer, steps: fine, reach, end, model_limit }) }
+        if fine.is_empty() {
+            Err(Failure::Idle)
+        } else {
+            Ok(Self { tracer, steps: fine, origin, reach, end, model_limit })
+        }
     }
 
     fn step_at(&self, deflection: f64) -> &Step {

@@ -73,6 +73,11 @@ impl Document {
         Path::new(&self.origin.path).parent().unwrap_or(Path::new("")).join(path)
     }
 
+    /// Its keys and their values.
+    pub(crate) fn entries(&self) -> serde_json::Map<String, Value> {
+        self.value.as_object().cloned().unwrap_or_default()
+    }
+
     /// Whether a key such as `shell.thickness` is present.
     pub fn has(&self, key: &str) -> bool {
         self.get(key).is_some()

@@ -5,7 +5,10 @@
 mod document;
 mod error;
 mod file;
+mod formula;
+mod key;
 mod limits;
+mod list;
 mod number;
 mod scan;
 mod syntax;
@@ -15,5 +18,7 @@ pub mod units;
 
 pub use document::Document;
 pub use error::{Fault, InputError};
-pub use file::{Format, Key, StudyFile, checked_thresholds, read_case, read_problem, varied_case};
+pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem, varied_case};
+pub use formula::{handbook, read_formula, with_constants};
+pub use key::Key;
 pub use table::{Layout, parse_measurements, read_measurements};

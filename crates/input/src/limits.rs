@@ -30,6 +30,14 @@ pub(crate) const FREQUENCIES: usize = 100;
 pub(crate) const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.
 pub(crate) const BEAM_ITEMS: usize = 200;
+/// Characters of one expression.
+pub(crate) const EXPRESSION_LENGTH: usize = 2_000;
+/// Brackets within one another.
+pub(crate) const NESTING: usize = 32;
+/// Minus signs and powers in one expression, each of which takes the parser one level deeper.
+pub(crate) const SIGNS_AND_POWERS: usize = 200;
+/// Symbols, or conditions, of one formula.
+pub(crate) const SYMBOLS: usize = 100;
 /// Magnitude of any number, in mm, N and MPa.
 pub(crate) const MAGNITUDE: f64 = 1e15;
 /// The smallest quantity that must be positive, in mm, N and MPa.

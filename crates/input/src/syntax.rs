@@ -98,6 +98,11 @@ impl Tree {
     }
 }
 
+/// Whether a path lies in a formula's tables of symbols, where E and e differ.
+fn keeps_case(path: &str) -> bool {
+    matches!(path.split('.').next(), Some("symbols" | "units"))
+}
+
 /// A key as the format spells it.
 pub(crate) fn canonical_key(key: &str) -> String {
     key.trim().to_lowercase().replace("center", "centre").replace(['-', ' '], "_")
@@ -105,7 +110,7 @@ pub(crate) fn canonical_key(key: &str) -> String {
 
 /// The canonical name and the path of a new entry of `map`.
 fn entry(map: &Map<String, Value>, path: &str, key: &str, offset: usize) -> Result<(String, String), Located> {
-    let name = canonical_key(key);
+    let name = if keeps_case(path) { key.trim().into() } else { canonical_key(key) };
     let inner = if path.is_empty() { name.clone() } else { format!("{path}.{name}") };
     if map.contains_key(&name) {
         return Err((offset, Fault::new(inner, "is given twice", "keep one of the two")));
@@ -116,6 +121,7 @@ fn entry(map: &Map<String, Value>, path: &str, key: &str, offset: usize) -> Resu
 fn word(path: &str, text: &str) -> Value {
     let key = path.rsplit('.').next().and_then(|last| last.split('[').next()).unwrap_or_default();
     match text.trim().parse::<u32>() {
+        _ if keeps_case(path) => text.into(),
         Ok(count) if COUNT_KEYS.contains(&key) => count.into(),
         // The `start` of a meridian is a pair of lengths, and that of `[supports]` a word.
         _ if KEYWORD_KEYS.contains(&key) && !path.contains("shell.start") => {

@@ -1,5 +1,8 @@
 //! Units of measurement: parsing `N/mm²` and its like into a factor on mm, N, MPa and degrees.
 
+use axishell_model::measured::LoadKind;
+use axishell_model::quantity::Quantity;
+
 /// Powers of force, length, angle and time.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Dimension([i32; 4]);
@@ -9,6 +12,8 @@ impl Dimension {
     pub const NUMBER: Self = Self([0, 0, 0, 0]);
     pub const LENGTH: Self = Self([0, 1, 0, 0]);
 
+    const AREA: Self = Self([0, 2, 0, 0]);
+    const SENSITIVITY: Self = Self([-1, 3, 0, 0]);
     pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0, 0]);
     pub const FORCE: Self = Self([1, 0, 0, 0]);
     pub const LINE_FORCE: Self = Self([1, -1, 0, 0]);
@@ -22,9 +27,35 @@ impl Dimension {
     pub(crate) const MASS: Self = Self([1, -1, 0, 2]);
     pub(crate) const DENSITY: Self = Self([1, -4, 0, 2]);
 
+    /// Powers of force, length and time. An angle counts as a number.
+    pub(crate) fn powers(self) -> [i32; 3] {
+        [self.0[0], self.0[1], self.0[3]]
+    }
+
+    /// That of a design value.
+    pub(crate) fn of(quantity: Quantity) -> Self {
+        match quantity {
+            Quantity::SpringRate => Self::LINE_FORCE,
+            Quantity::Sensitivity => Self::SENSITIVITY,
+            Quantity::EffectiveArea => Self::AREA,
+            Quantity::Frequency(_) => Self::FREQUENCY,
+            Quantity::PeakStress | Quantity::Stress(..) => Self::STRESS,
+            Quantity::Deflection => Self::LENGTH,
+            Quantity::NonLinearity => Self::NUMBER,
+            Quantity::SnapLoad(kind)
+            | Quantity::BucklingLoad(kind)
+            | Quantity::ModelLimit(kind)
+            | Quantity::Load(kind) => match kind {
+                Some(LoadKind::Pressure) => Self::STRESS,
+                Some(LoadKind::Force) => Self::FORCE,
+                None => Self::NUMBER,
+            },
+        }
+    }
+
     /// Whether a mass is part of it. Such a quantity needs its unit, since nobody would mean the base one, t.
     pub(crate) fn is_inertial(self) -> bool {
-        self.0[3] != 0
+        self.0[3] != 0 && self != Self::FREQUENCY
     }
 
     /// The unit in which its values are kept.
@@ -56,6 +87,8 @@ impl Dimension {
             Self::SPECIFIC_WEIGHT => "a weight per volume (N/mm3, kgf/cm3)",
             Self::ANGLE => "an angle (deg, rad)",
             Self::FREQUENCY => "a frequency (Hz, kHz)",
+            Self::AREA => "an area (mm2, in2)",
+            Self::SENSITIVITY => "a length per pressure (mm/kPa)",
             Self::MASS => "a mass (g, kg, lb)",
             Self::DENSITY => "a density (kg/m3, g/cm3, lb/in3)",
             _ => "another kind of quantity",
@@ -220,6 +253,12 @@ impl Unit {
             |spelling: &str| !is_ambiguous && spelling.to_lowercase() == lower && keeps_prefix(spelling);
         find(&|spelling| spelling == name).or_else(|| find(&in_another_case))
     }
+}
+
+/// What a unit measures, where nothing says what to expect. A kilogram is then a mass.
+pub(crate) fn dimension_of_unit(text: &str) -> Option<Dimension> {
+    let as_force = Unit::parse(text).ok().filter(|unit| unit.dimension == Dimension::STRESS || !text.contains("kg"));
+    Some(as_force.or_else(|| Unit::parse_among(text, &[INERTIAL_UNITS, UNITS].concat()).ok())?.dimension)
 }
 
 /// Splits `"0.33 mm"` into its number, as written, and its unit.

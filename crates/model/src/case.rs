@@ -1,6 +1,8 @@
 //! A shell problem that has passed validation.
 
+use crate::formula::Keys;
 use crate::{Analysis, Loads, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support, Theory};
+use std::sync::Arc;
 
 /// A shell of revolution with its supports, its loads and what to compute.
 #[derive(Debug, Clone, PartialEq)]
@@ -33,6 +35,8 @@ pub struct Case {
     pub warnings: Vec<String>,
     /// The tables that the case file refers to.
     pub tables: Vec<Source>,
+    /// What a formula file can know of it.
+    pub keys: Arc<Keys>,
 }
 
 impl Case {
@@ -52,6 +56,11 @@ impl Case {
             analysis: Analysis { stop, buckling: false, model_limit: false, frequencies: 0, ..self.analysis },
             ..self.clone()
         }
+    }
+
+    /// The same part with its load the other way.
+    pub fn reversed(&self) -> Self {
+        Self { load: self.load.reversed(), ..self.clone() }
     }
 
     /// The same part under another theory.

@@ -6,6 +6,8 @@
 mod analysis;
 pub mod beam;
 mod case;
+pub mod expression;
+pub mod formula;
 mod loads;
 mod material;
 pub mod measured;
@@ -13,6 +15,7 @@ mod meridian;
 mod number;
 mod point;
 mod problem;
+pub mod quantity;
 mod segment;
 mod source;
 pub mod spline;

@@ -38,6 +38,14 @@ impl Loads {
         }
     }
 
+    /// The same with every sign turned.
+    pub fn reversed(&self) -> Self {
+        let turned =
+            |ring: &RingLoad| RingLoad { force: -ring.force, radial: -ring.radial, moment: -ring.moment, ..*ring };
+        let rings = self.rings.iter().map(turned).collect();
+        Self { pressure: -self.pressure, force: -self.force, rings, deflection: -self.deflection }
+    }
+
     /// Whether nothing acts.
     pub fn is_zero(&self) -> bool {
         *self == Self::default()

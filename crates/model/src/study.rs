@@ -1,5 +1,6 @@
 //! A family of cases, over which the validity of methods is mapped.
 
+use crate::quantity::Quantity;
 use serde::{Deserialize, Serialize};
 
 /// The errors that verdicts are given for unless the user sets others.
@@ -52,6 +53,10 @@ pub struct Study {
     pub directions: Vec<Direction>,
     /// One or two.
     pub sweeps: Vec<Sweep>,
+    /// The design values to tabulate.
+    pub design: Vec<Quantity>,
+    /// One of those, and the value that the first axis is to be solved for.
+    pub target: Option<(Quantity, f64)>,
 }
 
 impl Study {

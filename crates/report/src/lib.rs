@@ -16,6 +16,7 @@ mod render;
 pub mod results;
 pub mod sentence;
 mod text;
+mod typeset;
 
 pub use curve_choice::choose_curves;
 pub use display::DisplayUnits;

@@ -9,10 +9,10 @@ use crate::row::{Kind, Reference, Row};
 use crate::row_tables::{sources, summary_tables};
 use crate::solid;
 use axishell_analytic::Cubic;
-use axishell_analytic::method::{Curve, Equations, METHODS, Prediction};
+use axishell_analytic::method::{Curve, Equations, METHODS, Method, Prediction};
 use axishell_fem::{Solution, solve};
 use axishell_input::units::{Dimension, Unit};
-use axishell_input::{Fault, InputError, read_case};
+use axishell_input::{Fault, InputError, handbook, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_model::{Case, Theory};
 use axishell_report::pages::{CaseNotes, Printed, case_page};
@@ -32,6 +32,8 @@ struct ReferenceTable {
     figure: Vec<figures::Figure>,
     /// Whether the formulas are assessed on it, as they are on a paper's example.
     assess: bool,
+    /// The built-in formula files that are.
+    formulas: Vec<String>,
     /// Whether it is cross-checked with CalculiX.
     calculix: bool,
     /// Whether it stands for its paper on the front page.
@@ -101,6 +103,11 @@ fn judge_printed(case: &Case, assessed: &Assessed, cubic: Cubic) -> Option<Print
 }
 
 impl ReferenceTable {
+    fn methods(&self) -> Vec<Method> {
+        let files = handbook().iter().filter(|formula| self.formulas.contains(&formula.id)).map(Method::of_formula);
+        METHODS.iter().copied().filter(|_| self.assess).chain(files).collect()
+    }
+
     /// A row for each outside figure.
     fn rows(&self, result: &Value) -> Result<Vec<Row>, Fault> {
         let mut rows = Vec::new();
@@ -142,7 +149,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let case = read_case(&document)?;
     let table: ReferenceTable =
         document.section("reference").map(|section| section.deserialize()).transpose()?.unwrap_or_default();
-    let assessed = assess(&case, if table.assess { METHODS } else { &[] }, &DEFAULT_THRESHOLDS);
+    let assessed = assess(&case, &table.methods(), &DEFAULT_THRESHOLDS);
     let experiments = Experiment::all_of(context.data, name, &case)?;
     let mut result = serde_json::to_value(Comparison::new(assessed.clone(), None)).unwrap_or_default();
 
@@ -155,6 +162,10 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         None
     };
     rows.extend(assessed.methods.iter().flat_map(|method| assessments(method, &assessed)));
+    rows.extend(assessed.estimates.iter().map(|own| {
+        let shell = own.fem.map(|fem| Reference::new(fem, Kind::Computed, "The finite-element solution on this page"));
+        Row::assessment(format!("{}: {}", own.id, own.quantity), shell, own.fem.and(Some(own.value)))
+    }));
     let printed = table.printed(&case).map_err(|fault| document.blame(fault))?;
     let printed = printed.and_then(|cubic| judge_printed(&case, &assessed, cubic));
     rows.extend(printed.iter().flat_map(|printed| ranges("printed cubic", &printed.validity)));

@@ -10,13 +10,15 @@ pub(crate) enum Topic {
     Han,
     LinXuXiong,
     Lin,
+    /// The built-in formula files.
+    Handbook,
     /// No paper, but the shell itself against real parts.
     Experiments,
 }
 
 impl Topic {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Chen, Self::Uvakin, Self::Han, Self::LinXuXiong, Self::Lin, Self::Experiments];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Chen, Self::Uvakin, Self::Han, Self::LinXuXiong, Self::Lin, Self::Handbook, Self::Experiments];
 
     /// The paper that a method comes from.
     pub(crate) fn of_method(id: &str) -> Option<Self> {
@@ -31,6 +33,7 @@ impl Topic {
             Self::Uvakin => "Uvakin and Olkova: superposition",
             Self::Han => "Han et al.: the bellows diaphragm",
             Self::LinXuXiong => "Lin, Xu and Xiong: stepped beams",
+            Self::Handbook => "The formulas that designers use",
             Self::Experiments => "Validation: the shell against experiments",
             Self::Lin => "Lin Jianxing: the twisted strip",
         }

@@ -19,6 +19,7 @@ mod lin;
 mod look_up;
 mod maps;
 mod measured;
+mod mended;
 mod properties;
 mod random_beam;
 mod results;

@@ -3,15 +3,19 @@
 use crate::context::{Chapter, Context};
 use crate::finding::{Finding, Part, Topic};
 use crate::row::Row;
-use axishell_input::{InputError, StudyFile};
+use axishell_analytic::method::all_methods;
+use axishell_input::{InputError, StudyFile, handbook};
 use axishell_report::pages::map_page;
 use axishell_report::results::ValidityMap;
 use axishell_report::sentence::map::{claim, fault, sense};
-use axishell_report::sentence::percent;
+use axishell_report::sentence::{percent, signed_percent};
 use axishell_verify::map::{MapCell, Survey, SurveyLayer, survey};
 
 /// The maps whose claims at the middle threshold are the front page's safe ranges.
 const IN_FINDINGS: [&str; 3] = ["map-chen-clamped", "map-superposition-depth", "map-han-arc"];
+
+/// The maps of the built-in formula files have names that start so.
+const OF_THE_HANDBOOK: &str = "formula-";
 
 fn mean(layer: &SurveyLayer, value: impl Fn(&MapCell) -> Option<f64>) -> Option<f64> {
     Some(layer.cells.iter().filter_map(value).sum::<f64>() / layer.cells.len() as f64)
@@ -25,7 +29,10 @@ fn rows(map: &Survey, threshold: usize) -> Vec<Row> {
     for layer in &map.layers {
         let name = format!("{}, {}", layer.method.id, sense(layer.direction));
         let reach = mean(layer, |cell| cell.validity[threshold].holds_to);
-        rows.push(Row::assessment(format!("{name}: mean w/h within {bound}"), None, reach));
+        rows.extend(
+            (!layer.method.is_static())
+                .then(|| Row::assessment(format!("{name}: mean w/h within {bound}"), None, reach)),
+        );
         rows.push(Row::assessment(format!("{name}: mean worst error"), None, mean(layer, |cell| cell.worst_error)));
     }
     rows
@@ -42,18 +49,33 @@ fn safe_range(map: &Survey, threshold: usize) -> Option<Finding> {
     )
 }
 
+fn handbook_findings(map: &Survey, threshold: usize) -> Vec<Finding> {
+    let finding = |layer: &SurveyLayer| {
+        let errors = || layer.cells.iter().filter_map(|cell| cell.peak_error);
+        let [least, most] = [f64::min, f64::max].map(|pick| errors().reduce(pick).map(signed_percent));
+        let (name, claim) = (layer.method.name, claim(&map.study, layer, threshold));
+        let text =
+            format!("{name}: {claim}. Over the whole map its largest error in a cell is {} to {}.", least?, most?);
+        Some(Topic::Handbook.says(Part::Verdict, text))
+    };
+    map.layers.iter().filter(|layer| layer.method.formula().is_some()).filter_map(finding).collect()
+}
+
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
     let file = StudyFile::read(&context.data.document("maps", name)?)?;
-    let map =
-        survey(&file.study, &|cell| file.possible_case(cell), &|| ()).map_err(|why| file.document.blame(fault(why)))?;
+    let map = survey(&file.study, &all_methods(&[], handbook()), &|cell| file.possible_case(cell), &|| ())
+        .map_err(|why| file.document.blame(fault(why)))?;
     let middle = file.study.thresholds.len() / 2;
 
     // The page ends in its sentences, so the rows go before the verdict.
-    let mut page = map_page(name, &file, &map);
+    let mut page = map_page(name, &file, &map, &context.options.units);
     let verdict = page.blocks.split_off(page.blocks.len() - 2);
     let mut chapter = context.conclude(page, rows(&map, middle));
     chapter.page.blocks.extend(verdict);
 
+    chapter
+        .findings
+        .extend(name.starts_with(OF_THE_HANDBOOK).then(|| handbook_findings(&map, middle)).into_iter().flatten());
     chapter.findings.extend(safe_range(&map, middle).filter(|_| IN_FINDINGS.contains(&name)));
     Ok(Chapter { result: serde_json::to_value(ValidityMap::new(map)).ok(), ..chapter })
 }

@@ -3,8 +3,8 @@
 use crate::context::{Chapter, Context, Options};
 use crate::row::Row;
 use crate::{
-    ReferenceData, Suite, buckling_tests, cases, chen, experiments, han, lin, maps, properties, results, stability,
-    uvakin,
+    ReferenceData, Suite, buckling_tests, cases, chen, experiments, han, lin, maps, mended, properties, results,
+    stability, uvakin,
 };
 use axishell_input::InputError;
 use rayon::prelude::*;
@@ -12,7 +12,7 @@ use rayon::prelude::*;
 type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
 
 /// The parts that are code rather than data.
-const STUDIES: [(&str, Part); 9] = [
+const STUDIES: [(&str, Part); 10] = [
     ("chen-paper", chen::chapter),
     ("uvakin-paper", uvakin::chapter),
     ("han-paper", han::chapter),
@@ -21,6 +21,7 @@ const STUDIES: [(&str, Part); 9] = [
     ("yardsticks", properties::yardsticks),
     ("buckling", stability::chapter),
     ("buckling-tests", buckling_tests::chapter),
+    ("andreeva-mended", mended::chapter),
     ("solver-properties", properties::solver),
 ];
 

@@ -1,12 +1,15 @@
 //! A case by finite elements and by every method that covers it.
 
 use crate::converged::Converged;
-use crate::roots::relative;
+use crate::estimate::Estimate;
+use crate::inform::informed;
+use crate::near_miss::is_near_miss;
+use crate::roots::{bisect, relative, steps_to};
 use crate::validity::{Outcome, Validity};
 use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Curve, Method, Prediction};
+use axishell_analytic::method::{Curve, Method, NotCovered, Prediction, State};
 use axishell_fem::{PathPoint, Solution, solve};
-use axishell_model::Case;
+use axishell_model::{Case, significant};
 use serde::Serialize;
 
 /// A method at one deflection of the finite-element solution. An error is `None` where the load it
@@ -39,6 +42,8 @@ pub struct Assessment {
     pub points: Vec<MethodPoint>,
     /// How far it holds, for each threshold.
     pub validity: Vec<Validity>,
+    /// The w/h of the first point outside the formula's own domain, and the condition that it breaks.
+    pub leaves_domain: Option<(f64, String)>,
 }
 
 /// A method that does not cover the case.
@@ -49,6 +54,23 @@ pub struct Uncovered {
     pub id: &'static str,
     /// Why not.
     pub reason: String,
+    /// Whether one change to the case, other than of its shape, would have it covered.
+    pub is_near_miss: bool,
+    /// The symbol of a formula file that has no value; empty for the expression itself.
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub symbol: Option<String>,
+}
+
+impl Uncovered {
+    fn new(method: &Method, case: &Case, why: NotCovered) -> Self {
+        Self {
+            id: method.id,
+            reason: why.to_string(),
+            is_near_miss: is_near_miss(method, case, &why),
+            symbol: why.symbol,
+        }
+    }
 }
 
 /// The finite-element solution beside the formulas.
@@ -58,6 +80,8 @@ pub struct Assessed {
     pub fem: Solution,
     /// The methods that cover the case.
     pub methods: Vec<Assessment>,
+    /// The formulas for other figures that do.
+    pub estimates: Vec<Estimate>,
     /// The others.
     pub not_covered: Vec<Uncovered>,
 }
@@ -93,27 +117,55 @@ fn method_point(curve: &Curve, fem: &PathPoint, converged: Option<f64>) -> Metho
     }
 }
 
+/// The deflections of the points, and enough others on the way to each end to find where a formula fails.
+fn deflections_to_try(fem: &Solution) -> impl Iterator<Item = f64> + '_ {
+    let own = || fem.points.iter().map(|point| point.deflection);
+    let ends = [own().fold(0.0, f64::min), own().fold(0.0, f64::max)];
+    ends.into_iter().filter(|end| *end != 0.0).flat_map(|end| steps_to(end, 120)).chain(own())
+}
+
+/// A method's curve, unless it has no value somewhere on the case's path.
+fn finite_prediction(method: &Method, case: &Case, fem: &Solution) -> Result<Prediction, NotCovered> {
+    let prediction = method.predict(case)?;
+    match deflections_to_try(fem).find(|&w| method.formula().is_some() && !prediction.curve.load(w).is_finite()) {
+        Some(w) => {
+            Err(NotCovered::of_symbol("", format!("the formula's value is not finite at w = {} mm", significant(w, 4))))
+        }
+        None => Ok(prediction),
+    }
+}
+
+/// Where a curve first leaves its formula's own domain.
+fn leaves_domain(method: &Method, case: &Case, curve: &Curve, fem: &Solution) -> Option<(f64, String)> {
+    let applied = method.applied(case).ok()?;
+    let broken = |w: f64| applied.broken_condition(State { deflection: w, load_factor: curve.load(w) });
+    let outside = deflections_to_try(fem).find(|&w| broken(w).is_some())?;
+    let edge = bisect(0.0, outside, 40, |w| broken(w).is_some());
+    Some((edge.abs() / case.meridian.thickness(), broken(outside)?.into()))
+}
+
 /// Solves a case, and judges each method that covers it up to the case's largest deflection.
 pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
-    let mut assessed = Assessed { fem: solve(case), methods: Vec::new(), not_covered: Vec::new() };
+    let case = &*informed(case, methods);
+    let mut assessed =
+        Assessed { fem: solve(case), methods: Vec::new(), estimates: Vec::new(), not_covered: Vec::new() };
     let mut converged = Converged::at(assessed.fem.points.iter().map(|point| point.deflection).collect());
     let mut predictions: Vec<Prediction> = Vec::new();
 
     for &method in methods {
-        match (method.predict)(case) {
-            Ok(prediction) => {
-                let pairs = assessed.fem.points.iter().zip(converged.load_factors(&prediction));
-                let points = pairs.map(|(fem, converged)| method_point(&prediction.curve, fem, converged)).collect();
-                assessed.methods.push(Assessment {
-                    method,
-                    curve: prediction.curve.clone(),
-                    points,
-                    validity: Vec::new(),
-                });
+        let fem = &assessed.fem;
+        let added = match method.quantity() {
+            Some(quantity) => Estimate::new(method, quantity, case, fem).map(|own| assessed.estimates.push(own)),
+            None => finite_prediction(&method, case, fem).map(|prediction| {
+                let (curve, pairs) =
+                    (prediction.curve.clone(), fem.points.iter().zip(converged.load_factors(&prediction)));
+                let points = pairs.map(|(fem, converged)| method_point(&curve, fem, converged)).collect();
+                let leaves_domain = leaves_domain(&method, case, &curve, fem);
+                assessed.methods.push(Assessment { method, curve, points, validity: Vec::new(), leaves_domain });
                 predictions.push(prediction);
-            }
-            Err(why) => assessed.not_covered.push(Uncovered { id: method.id, reason: why.to_string() }),
-        }
+            }),
+        };
+        assessed.not_covered.extend(added.err().map(|why| Uncovered::new(&method, case, why)));
     }
 
     if !thresholds.is_empty() && !assessed.methods.is_empty() {
@@ -130,9 +182,11 @@ pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
 
 /// The characteristic out to the farthest point, under whichever sense of the load leads there.
 fn yardstick_of<'a>(case: &'a Case, assessed: &Assessed) -> Result<Yardstick<'a>, String> {
-    let farthest = assessed.farthest_deflection().ok_or("the case has no deflected state")?;
-    let on_that_side = assessed.fem.path.iter().filter(|[w, _]| w * farthest > 0.0);
-    let nearest = on_that_side.min_by(|a, b| a[0].abs().total_cmp(&b[0].abs()));
+    let origin = assessed.fem.preloaded.as_ref().map_or(0.0, |rest| rest.deflection);
+    let travels = assessed.fem.points.iter().map(|point| point.deflection - origin).filter(|travel| *travel != 0.0);
+    let farthest = travels.max_by(|a, b| a.abs().total_cmp(&b.abs())).ok_or("the case has no deflected state")?;
+    let on_that_side = assessed.fem.path.iter().filter(|[w, load]| (w - origin) * farthest > 0.0 && *load != 0.0);
+    let nearest = on_that_side.min_by(|a, b| (a[0] - origin).abs().total_cmp(&(b[0] - origin).abs()));
     let reversed = nearest.is_some_and(|[_, load_factor]| *load_factor < 0.0);
 
     Yardstick::new(case, reversed, farthest.abs()).map_err(|failure| failure.to_string())

@@ -20,6 +20,7 @@ impl Converged {
             return known.clone();
         }
         let load_factors = match &prediction.equations {
+            Equations::Unknown => vec![None; self.deflections.len()],
             Equations::Solved => self.deflections.iter().map(|&w| Some(prediction.curve.load(w))).collect(),
             Equations::Shallow(plate) => plate.converged(&self.deflections),
             Equations::Of(other) => self.by_elements(other),

@@ -71,7 +71,9 @@ fn densely(case: &Case, assessed: &Assessed) -> Option<Assessed> {
         return None;
     }
     let farthest = assessed.farthest_deflection()?;
-    let deflections = steps_to(1.0, 36).into_iter().map(|share| farthest * share * (0.1 + 0.9 * share)).collect();
+    let origin = assessed.fem.preloaded.as_ref().map_or(0.0, |rest| rest.deflection);
+    let shares = steps_to(1.0, 36).into_iter().map(|share| share * (0.1 + 0.9 * share));
+    let deflections = shares.map(|share| origin + (farthest - origin) * share).collect();
     let methods: Vec<Method> = assessed.methods.iter().map(|assessment| assessment.method).collect();
 
     Some(assess(&case.path_to(Stop::Deflections(deflections)), &methods, &[]))

@@ -40,7 +40,7 @@ pub struct Parameter {
 
 /// The outcome of a fit.
 #[derive(Debug, Clone)]
-pub struct Estimate {
+pub struct FittedKeys {
     /// In the order asked.
     pub parameters: Vec<Parameter>,
     /// The correlation of each pair; `None` for a key that changes no reading.
@@ -86,7 +86,7 @@ fn covariance(jacobian: &DMatrix<f64>) -> Option<DMatrix<f64>> {
     Some(unscale(normal.cholesky()?.inverse()))
 }
 
-impl Estimate {
+impl FittedKeys {
     fn new(unknowns: &[Unknown], mut best: Minimum, weights: &[f64], observed: &[Observed], is_stated: bool) -> Self {
         let count = unknowns.len();
         let size: f64 = observed.iter().zip(weights).map(|(own, weight)| (own.value / weight).powi(2)).sum();
@@ -136,7 +136,7 @@ pub fn fit(
     experiment: &Experiment,
     unknowns: &[Unknown],
     case_with: &(dyn Fn(&[f64]) -> Option<Case> + Sync),
-) -> Result<Estimate, NoFit> {
+) -> Result<FittedKeys, NoFit> {
     let observed = experiment.observed();
     if observed.len() < unknowns.len() {
         return Err(NoFit::TooFewReadings(observed.len()));
@@ -160,5 +160,5 @@ pub fn fit(
     if observed.iter().any(|own| own.deflection_uncertainty.is_some()) {
         found = search(&found.0.parameters).unwrap_or(found);
     }
-    Ok(Estimate::new(unknowns, found.0, &found.1, &observed, found.2))
+    Ok(FittedKeys::new(unknowns, found.0, &found.1, &observed, found.2))
 }

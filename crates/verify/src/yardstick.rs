@@ -13,6 +13,11 @@ const SCAN: usize = 120;
 /// A formula with less than this share of the true load at the smallest deflection has no bending in it.
 const NO_STIFFNESS: f64 = 1e-4;
 
+/// The magnitude of a formula's error against a load. Where the formula has no value, it is infinite.
+fn miss(formula: &Curve, deflection: f64, load: f64) -> f64 {
+    Some((formula.load(deflection) / load - 1.0).abs()).filter(|error| !error.is_nan()).unwrap_or(f64::INFINITY)
+}
+
 /// The finite-element characteristic of a case, against which any number of formulas can be judged.
 pub struct Yardstick<'a> {
     characteristic: Characteristic<'a>,
@@ -25,10 +30,40 @@ impl<'a> Yardstick<'a> {
     /// Traces the case's load, or its reverse, until the start has moved by `travel`.
     pub fn new(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
         let (characteristic, thickness) = (Characteristic::trace(case, reversed, travel)?, case.meridian.thickness());
-        let first = (1e-4 * thickness / characteristic.reach.abs()).min(1e-5);
-        let deflections = (0..=SCAN).map(|i| characteristic.reach * (i as f64 / SCAN as f64).powi(2).max(first));
+        let (origin, travel) = (characteristic.origin, characteristic.reach - characteristic.origin);
+        // Near a deflection that a preload gives, the error of that deflection itself would swamp the formula's.
+        let first = if origin == 0.0 { (1e-4 * thickness / travel.abs()).min(1e-5) } else { 1e-2 };
+        let deflections = (0..=SCAN).map(|i| origin + travel * (i as f64 / SCAN as f64).powi(2).max(first));
         let scan = deflections.map(|w| [w, characteristic.estimate(w)]).collect();
         Ok(Self { characteristic, thickness, scan })
+    }
+
+    /// A deflection in thicknesses, counted from the state at zero load factor.
+    fn ratio(&self, deflection: f64) -> f64 {
+        (deflection - self.characteristic.origin).abs() / self.thickness
+    }
+
+    /// The deflection that is so many thicknesses along the path.
+    pub(crate) fn deflection(&self, ratio: f64) -> f64 {
+        self.characteristic.origin
+            + (ratio * self.thickness).copysign(self.characteristic.reach - self.characteristic.origin)
+    }
+
+    /// How far the path was traced, in thicknesses.
+    pub(crate) fn reach(&self) -> f64 {
+        self.ratio(self.characteristic.reach)
+    }
+
+    /// [deflection, load factor] at shares of the way to where the model, or else the range examined, ends.
+    pub(crate) fn within_the_model(&self, shares: impl Iterator<Item = f64>) -> Vec<[f64; 2]> {
+        let last = self.model_end().map_or(self.reach(), |end| end.deflection_ratio);
+        let deflections = shares.map(|share| self.deflection((share * last).max(self.ratio(self.scan[0][0]))));
+        deflections.map(|w| [w, self.characteristic.estimate(w)]).collect()
+    }
+
+    /// The first deflection examined at which a formula has no value.
+    pub(crate) fn not_finite_at(&self, formula: &Curve) -> Option<f64> {
+        self.scan.iter().map(|[w, _]| *w).find(|&w| !formula.load(w).is_finite())
     }
 
     /// The deflection over thickness up to which the shell stays within a bound of its tangent at rest.
@@ -51,7 +86,7 @@ impl<'a> Yardstick<'a> {
     pub fn model_end(&self) -> Option<ModelEnd> {
         self.model_limit().map(|limit| ModelEnd {
             cause: limit.cause,
-            deflection_ratio: if limit.load_factor == 0.0 { 0.0 } else { limit.deflection.abs() / self.thickness },
+            deflection_ratio: if limit.load_factor == 0.0 { 0.0 } else { self.ratio(limit.deflection) },
         })
     }
 
@@ -62,20 +97,21 @@ impl<'a> Yardstick<'a> {
             Some(limit) => limit.deflection,
             None => self.characteristic.reach,
         };
-        let within = self.scan.iter().copied().filter(|[w, _]| w.abs() < reach.abs());
+        let within = self.scan.iter().copied().filter(|[w, _]| self.ratio(*w) < self.ratio(reach));
         let errors =
             within.chain([[reach, self.characteristic.estimate(reach)]]).map(|[w, load]| formula.load(w) / load - 1.0);
+        let errors = errors.filter(|error| error.is_finite());
 
         Some([errors.clone().next()?, errors.max_by(|a, b| a.abs().total_cmp(&b.abs()))?])
     }
 
     fn errors(&self, formula: &Curve) -> Vec<f64> {
-        self.scan.iter().map(|&[w, load]| (formula.load(w) / load - 1.0).abs()).collect()
+        self.scan.iter().map(|&[w, load]| miss(formula, w, load)).collect()
     }
 
     /// The largest magnitude of the error over the range examined.
     pub(crate) fn worst_error(&self, formula: &Curve) -> f64 {
-        self.errors(formula).into_iter().fold(0.0, f64::max)
+        self.errors(formula).into_iter().filter(|error| error.is_finite()).fold(0.0, f64::max)
     }
 
     /// What becomes of a formula's error, for each threshold.
@@ -102,7 +138,7 @@ impl<'a> Yardstick<'a> {
         let Some(&least) = ratios.first() else { return };
         ratios.insert(0, least / 10.0);
 
-        let deflection = |ratio: f64| (ratio * self.thickness).copysign(self.characteristic.reach);
+        let deflection = |ratio: f64| self.deflection(ratio);
         let converged = Converged::at(ratios.iter().copied().map(deflection).collect()).load_factors(prediction);
         let split = |(&deflection_ratio, converged): (&f64, Option<f64>)| {
             let w = deflection(deflection_ratio);
@@ -123,7 +159,7 @@ impl<'a> Yardstick<'a> {
     }
 
     fn outcome(&mut self, formula: &Curve, errors: &[f64], threshold: f64) -> Result<Outcome, Failure> {
-        let deflection_ratio = self.characteristic.reach.abs() / self.thickness;
+        let deflection_ratio = self.reach();
         let is_past = |error: &f64| *error > threshold;
         Ok(match (errors.iter().position(is_past), &self.characteristic.end) {
             (Some(0), _) => {
@@ -146,7 +182,7 @@ impl<'a> Yardstick<'a> {
     /// full solution there, until the root stands still.
     fn crossing(&mut self, formula: &Curve, threshold: f64, within: usize, past: usize) -> Result<f64, Failure> {
         let root = |curve: &Characteristic<'_>, correction: f64, [within, past]: [usize; 2]| {
-            let is_past = |w: f64| (formula.load(w) / (correction * curve.estimate(w)) - 1.0).abs() > threshold;
+            let is_past = |w: f64| miss(formula, w, correction * curve.estimate(w)) > threshold;
             bisect(self.scan[within][0], self.scan[past][0], 24, is_past)
         };
         let widen =
@@ -154,17 +190,16 @@ impl<'a> Yardstick<'a> {
         let mut w = root(&self.characteristic, 1.0, [within, past]);
         for _ in 0..4 {
             let correction = self.characteristic.load_factor(w)? / self.characteristic.estimate(w);
-            let is_past =
-                |i: usize| (formula.load(self.scan[i][0]) / (correction * self.scan[i][1]) - 1.0).abs() > threshold;
+            let is_past = |i: usize| miss(formula, self.scan[i][0], correction * self.scan[i][1]) > threshold;
             let bracket = [
                 if is_past(within) { widen(within, past) } else { within },
                 if is_past(past) { past } else { widen(past, within) },
             ];
             let before = std::mem::replace(&mut w, root(&self.characteristic, correction, bracket));
-            if (w / before - 1.0).abs() < 2e-3 {
+            if (self.ratio(w) / self.ratio(before) - 1.0).abs() < 2e-3 {
                 break;
             }
         }
-        Ok(w.abs() / self.thickness)
+        Ok(self.ratio(w))
     }
 }

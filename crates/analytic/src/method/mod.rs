@@ -2,6 +2,7 @@
 //!
 //! A new method is a function from a case to a [`Prediction`], and one entry in [`METHODS`].
 
+mod applied;
 mod corrugated;
 mod flat;
 mod leaf;
@@ -9,7 +10,8 @@ mod list;
 mod prediction;
 mod recognise;
 
+pub use applied::{Applied, State, check_traits};
 pub use corrugated::{chen_plate, equivalent_case};
 pub use leaf::han_leaf;
-pub use list::{METHODS, Method};
+pub use list::{METHODS, Method, all_methods};
 pub use prediction::{Curve, Equations, NotCovered, Prediction};

@@ -7,18 +7,35 @@ use std::sync::Arc;
 
 /// Why a method does not cover a case, as a clause for the user.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct NotCovered(String);
+#[error("{reason}")]
+pub struct NotCovered {
+    reason: String,
+    /// Whether one change to the case, other than of its shape, would have it covered.
+    pub is_near: bool,
+    /// The symbol of a formula file that has no value for this case; empty for the expression itself.
+    pub symbol: Option<String>,
+}
+
+impl NotCovered {
+    pub(super) fn new(reason: String, is_near: bool) -> Self {
+        Self { reason, is_near, symbol: None }
+    }
+
+    /// A symbol, or with no name the expression, has no value for the case.
+    pub fn of_symbol(symbol: &str, reason: String) -> Self {
+        Self { reason, is_near: true, symbol: Some(symbol.into()) }
+    }
+}
 
 impl From<&str> for NotCovered {
     fn from(reason: &str) -> Self {
-        Self(reason.into())
+        Self::new(reason.into(), false)
     }
 }
 
 impl From<InvalidParameter> for NotCovered {
     fn from(rule: InvalidParameter) -> Self {
-        Self(rule.to_string())
+        Self::new(rule.to_string(), false)
     }
 }
 
@@ -64,6 +81,8 @@ impl fmt::Debug for Curve {
 /// The equations that a formula approximates, so that its error can be split in two.
 #[derive(Clone)]
 pub enum Equations {
+    /// A formula file does not say.
+    Unknown,
     /// The formula solves its equations exactly.
     Solved,
     /// Shallow-shell equations, which collocation solves.

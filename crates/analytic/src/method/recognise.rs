@@ -12,8 +12,8 @@ pub(super) fn need(holds: bool, reason: &str) -> Result<(), NotCovered> {
 pub(super) fn any_disc(case: &Case) -> Result<Disc, NotCovered> {
     let outwards = case.meridian.iter().all(|segment| segment.to.r > segment.from.r);
     need(outwards, "it covers a single plate drawn outwards, and this meridian runs inwards or along the axis")?;
-    need(!case.is_preloaded(), "it has no preload or initial tension")?;
-    need(case.load.rings.is_empty(), "it has no ring loads between the edges")?;
+    need(!case.is_preloaded(), "the case has a preload or an initial stress, which the method does not allow for")?;
+    need(case.load.rings.is_empty(), "the case has a ring load, which the method does not allow for")?;
     let thickness = case.meridian.uniform_thickness().ok_or("it needs a uniform thickness")?;
     Ok(Disc::new(case.meridian.ends()[1].r, thickness, case.material.youngs_modulus, case.material.poisson_ratio)?)
 }

@@ -5,7 +5,7 @@ use super::console;
 use super::error::Error;
 use super::presenter::Presenter;
 use super::readings::{ReadingOptions, Readings};
-use axishell_analytic::method::METHODS;
+use crate::formula::Formulas;
 use axishell_fem::Solution;
 use axishell_input::{Document, InputError, checked_thresholds, read_problem};
 use axishell_model::{Case, Problem, significant};
@@ -31,7 +31,7 @@ fn provenance(comparing: Option<&Comparing>, output: &Output) -> Provenance {
 fn measurements(path: &Path, problem: &Problem, options: &ReadingOptions) -> Result<Option<Readings>, InputError> {
     match problem {
         Problem::Shell(case) => options.read(case),
-        _ if options.measured.is_none() => Ok(None),
+        _ if options.file().is_none() => Ok(None),
         _ => Err(InputError::new(
             path.display(),
             "measurements can be compared with a shell only",
@@ -44,6 +44,10 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
     let document = Document::read(path)?;
     let problem = read_problem(&document)?;
     let measured = comparing.map(|comparing| measurements(path, &problem, &comparing.readings)).transpose()?.flatten();
+    let formulas = Formulas::read(comparing.iter().flat_map(|comparing| &comparing.formula))?;
+    if !matches!(problem, Problem::Shell(_)) && formulas.ids().next().is_some() {
+        return Err(InputError::new(path.display(), "formula files are for shells only", "leave out --formula").into());
+    }
     let thresholds = comparing.map(|comparing| checked_thresholds(comparing.thresholds.clone())).transpose();
     let thresholds = thresholds.map_err(|fault| InputError::new("--thresholds", fault.problem, fault.remedy))?;
 
@@ -57,7 +61,7 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
     match (&problem, thresholds) {
         (Problem::Shell(case), None) => solve_shell(case, &presenter, with_inputs),
         (Problem::Shell(case), Some(thresholds)) => {
-            compare_shell(case, &thresholds, measured.as_ref(), &presenter, with_inputs)
+            compare_shell(case, &thresholds, &formulas, measured.as_ref(), &presenter, with_inputs)
         }
         (Problem::Beam(beam), _) => {
             let result = beam::compare(beam).map_err(|why| Error::Unfinished(why.to_string()))?;
@@ -98,18 +102,25 @@ fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page
 fn compare_shell(
     case: &Case,
     thresholds: &[f64],
+    formulas: &Formulas,
     measured: Option<&Readings>,
     presenter: &Presenter<'_>,
     with_inputs: impl Fn(Page) -> Page,
 ) -> Result<(), Error> {
+    let methods = formulas.methods();
+    let assessed = assess(case, &methods, thresholds);
+    let unjudged = formulas.account_for(&assessed.not_covered)?;
+
     let (mut notes, mut validation) = (CaseNotes::default(), None);
     if let Some(readings) = measured {
-        let agreement = readings.beside(case, METHODS)?;
+        let agreement = readings.beside(case, &methods)?;
         validation = Some(Validation::new(&readings.table, &agreement));
         notes = CaseNotes::of_readings(MeasuredSet::of_user(&readings.table, agreement));
     }
-    let assessed = assess(case, METHODS, thresholds);
-    let comparison = Comparison::new(assessed.clone(), validation);
+    let mut comparison = Comparison::new(assessed.clone(), validation);
+    if measured.is_some_and(|readings| readings.is_computed) {
+        comparison.computed = comparison.measured.take();
+    }
 
     let readable = || {
         let mut tables = pages::solution_tables(case, &assessed.fem);
@@ -130,7 +141,7 @@ fn compare_shell(
     };
     presenter.present(&case.title, &comparison, readable, page)?;
 
-    console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message));
+    console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message).chain(&unjudged));
     let reached =
         measured.zip(notes.measured.first()).map_or(Ok(()), |(readings, set)| readings.conclude(&set.agreement));
     require_finished(&assessed.fem).and(reached)

@@ -51,15 +51,19 @@ pub(super) enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// Find keys of a case from measurements, with their uncertainties
-    #[command(after_help = "Example:
-  axishell fit film.toml --measured bulge.csv --vary material.youngs_modulus,preload.initial_stress")]
+    /// Find keys of a case from measurements, or constants of a formula from the shell
+    #[command(after_help = "Examples:
+  axishell fit film.toml --measured bulge.csv --vary material.youngs_modulus,preload.initial_stress
+  axishell fit study.toml --formula mine.toml --vary c1,c2")]
     Fit(Fitting),
-    /// Map where formulas stay within given errors, over one or two parameters
+    /// Map where formulas stay within given errors, over one or two parameters, or tabulate design values
     #[command(after_help = "Example:\n  axishell new study study.toml\n  axishell map study.toml --out out")]
     Map {
         /// The study file
         study: PathBuf,
+        /// A formula file to map; may be repeated
+        #[arg(long, value_name = "FILE")]
+        formula: Vec<PathBuf>,
         #[command(flatten)]
         output: Output,
     },
@@ -81,6 +85,7 @@ pub(super) enum Command {
 pub(super) enum FileKind {
     Case,
     Study,
+    Formula,
     Beam,
     Strip,
 }
@@ -90,6 +95,7 @@ impl FileKind {
         match self {
             Self::Case => Format::Case,
             Self::Study => Format::Study,
+            Self::Formula => Format::Formula,
             Self::Beam => Format::Beam,
             Self::Strip => Format::Strip,
         }
@@ -162,6 +168,9 @@ impl Output {
 
 #[derive(Debug, Args)]
 pub(super) struct Comparing {
+    /// A formula file to judge; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub(super) formula: Vec<PathBuf>,
     /// The errors at which to give each formula's range
     #[arg(long, value_name = "ERRORS", value_delimiter = ',', default_value = "1%,5%,10%", value_parser = fraction)]
     pub(super) thresholds: Vec<f64>,
@@ -171,11 +180,17 @@ pub(super) struct Comparing {
 
 #[derive(Debug, Args)]
 pub(super) struct Fitting {
-    /// The shell case, with a first guess for each key
+    /// The shell case, with a first guess for each key; or a study, to fit a formula over
     pub(super) case: PathBuf,
-    /// The keys to find, such as material.youngs_modulus
+    /// The keys to find, such as material.youngs_modulus; or the formula's constants
     #[arg(long, value_name = "KEYS", value_delimiter = ',', required = true)]
     pub(super) vary: Vec<String>,
+    /// The formula file whose worst error over the study is to be made least
+    #[arg(long, value_name = "FILE")]
+    pub(super) formula: Option<PathBuf>,
+    /// The new formula file [default: ID-fitted.toml]
+    #[arg(long, value_name = "FILE")]
+    pub(super) write: Option<PathBuf>,
     #[command(flatten)]
     pub(super) readings: ReadingOptions,
     #[command(flatten)]
@@ -249,6 +264,8 @@ pub(super) enum Template {
     Strip,
     /// A validity study of a corrugated diaphragm
     Study,
+    /// A formula of your own
+    Formula,
 }
 
 #[derive(Debug, Args)]

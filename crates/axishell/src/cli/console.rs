@@ -25,12 +25,11 @@ pub(super) fn json(value: &impl serde::Serialize) -> Result<(), Error> {
     print_with(|out| serde_json::to_writer(&mut *out, value).map_err(std::io::Error::from).and_then(|()| writeln!(out)))
 }
 
-/// A title, the tables that have rows, and closing sentences.
+/// A title, the sentences that answer the question, and the tables that have rows.
 pub(super) fn tables(title: &str, tables: &[Table], sentences: &[String], units: &DisplayUnits) -> Result<(), Error> {
     let filled = tables.iter().filter(|table| !table.rows.is_empty()).map(|table| table_as_text(table, units));
-    let closing =
-        (!sentences.is_empty()).then(|| sentences.iter().map(|sentence| printable(sentence) + "\n").collect());
-    text(&std::iter::once(printable(title) + "\n").chain(filled).chain(closing).collect::<Vec<String>>().join("\n"))
+    let answer = (!sentences.is_empty()).then(|| sentences.iter().map(|sentence| printable(sentence) + "\n").collect());
+    text(&std::iter::once(printable(title) + "\n").chain(answer).chain(filled).collect::<Vec<String>>().join("\n"))
 }
 
 /// A line on standard error.

@@ -43,8 +43,19 @@ fn unknowns(document: &Document, case: &Case, keys: &[Key]) -> Result<Vec<Unknow
     keys.iter().map(unknown).collect()
 }
 
-pub(super) fn run(Fitting { case: path, vary, readings: options, output }: &Fitting) -> Result<(), Error> {
+pub(super) fn run(request: &Fitting) -> Result<(), Error> {
+    let Fitting { case: path, vary, readings: options, output, .. } = request;
     let document = Document::read(path)?;
+    if document.has("sweep") {
+        return super::mend::run(request);
+    }
+    if request.formula.is_some() || request.write.is_some() {
+        let remedy = "give a study, which `axishell new KIND --study` writes";
+        return Err(
+            InputError::new(path.display(), "a formula is fitted over a study, and this is a case", remedy).into()
+        );
+    }
+
     let (case, keys) = (read_case(&document)?, vary.iter().map(|path| Key::new(path)).collect::<Vec<Key>>());
     let no_table = || InputError::new(path.display(), "there are no readings to fit it to", "add --measured FILE");
     let readings = options.read(&case)?.ok_or_else(no_table)?;
@@ -67,7 +78,7 @@ pub(super) fn run(Fitting { case: path, vary, readings: options, output }: &Fitt
 
     let readable = || {
         (
-            [pages::measured_tables(&set), pages::fit_tables(&estimate, &units)].concat(),
+            [pages::fit_tables(&estimate, &units), pages::measured_tables(&set)].concat(),
             pages::fit_verdicts(&estimate, &set),
         )
     };

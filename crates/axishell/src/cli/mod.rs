@@ -8,6 +8,7 @@ mod export;
 mod files;
 mod fit;
 mod map;
+mod mend;
 mod new;
 mod presenter;
 mod readings;
@@ -25,7 +26,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Solve { case, output } => analyse::run(&case, None, &output),
         Command::Compare { case, comparing, output } => analyse::run(&case, Some(&comparing), &output),
         Command::Fit(request) => fit::run(&request),
-        Command::Map { study, output } => map::run(&study, &output),
+        Command::Map { study, formula, output } => map::run(&study, &formula, &output),
         Command::Export(request) => export::run(&request),
         Command::Verify(request) => verify::run(&request),
         Command::New(request) => new::run(&request),

@@ -20,10 +20,11 @@ fn parts(kind: Template) -> (&'static str, Option<(&'static str, [f64; 2])>) {
         Template::Plate => (template!("plate"), Some(("diaphragm.radius", [20.0, 300.0]))),
         Template::DiscSpring => (template!("disc-spring"), Some(("disc_spring.cone_height", [0.25, 2.0]))),
         Template::BellowsLeaf => (template!("bellows-leaf"), Some(("bellows_leaf.rise", [0.0, 3.5]))),
-        Template::Cap => (template!("cap"), None),
-        Template::WeldedBellows => (template!("welded-bellows"), None),
-        Template::UBellows => (template!("u-bellows"), None),
+        Template::Cap => (template!("cap"), Some(("cap.rise", [2.0, 10.0]))),
+        Template::WeldedBellows => (template!("welded-bellows"), Some(("welded_bellows.depth", [0.5, 4.0]))),
+        Template::UBellows => (template!("u-bellows"), Some(("u_bellows.pitch", [24.0, 60.0]))),
         Template::Shell => (template!("shell"), None),
+        Template::Formula => (template!("formula"), None),
         Template::Beam => (template!("beam"), None),
         Template::Strip => (template!("strip"), None),
     }
@@ -44,13 +45,8 @@ pub(super) fn run(request: &New) -> Result<(), Error> {
         ((case, _), false) => case.to_string(),
         ((case, Some((parameter, range))), true) => study_of(case, parameter, range),
         (_, true) => {
-            let remedy = "studies are for a diaphragm, plate, disc-spring or bellows-leaf";
-            return Err(InputError::new(
-                name,
-                "no shell formula covers this kind of part, so there is nothing to map",
-                remedy,
-            )
-            .into());
+            let remedy = "studies are for a diaphragm, plate, cap, disc-spring or bellows";
+            return Err(InputError::new(name, "there is no study of this kind to start from", remedy).into());
         }
     };
     let default = PathBuf::from(if request.study { format!("{name}-study.toml") } else { format!("{name}.toml") });

@@ -24,40 +24,43 @@ enum SignsOption {
 #[command(next_help_heading = "Measurements")]
 pub(super) struct ReadingOptions {
     /// A table of load against deflection, of frequencies or of buckling loads: text, .xlsx, .xls or .ods
-    #[arg(long, value_name = "FILE")]
-    pub(super) measured: Option<PathBuf>,
+    #[arg(long, value_name = "FILE", group = "table")]
+    measured: Option<PathBuf>,
+    /// The same from another code or a paper, to be labelled as computed
+    #[arg(long, value_name = "FILE", group = "table")]
+    computed: Option<PathBuf>,
     /// The workbook's sheet, by name or number
-    #[arg(long, value_name = "SHEET", requires = "measured")]
+    #[arg(long, value_name = "SHEET", requires = "table")]
     sheet: Option<String>,
     /// Read only these lines, as in 12-480
-    #[arg(long, value_name = "FIRST-LAST", requires = "measured", value_parser = line_range)]
+    #[arg(long, value_name = "FIRST-LAST", requires = "table", value_parser = line_range)]
     lines: Option<[usize; 2]>,
     /// The column of the load, by name or number
-    #[arg(long, value_name = "COLUMN", requires = "measured")]
+    #[arg(long, value_name = "COLUMN", requires = "table")]
     load_column: Option<String>,
     /// The column of the deflection, by name or number
-    #[arg(long, value_name = "COLUMN", requires = "measured")]
+    #[arg(long, value_name = "COLUMN", requires = "table")]
     deflection_column: Option<String>,
     /// The column of the frequency, by name or number
-    #[arg(long, value_name = "COLUMN", requires = "measured", conflicts_with = "deflection_column")]
+    #[arg(long, value_name = "COLUMN", requires = "table", conflicts_with = "deflection_column")]
     frequency_column: Option<String>,
     /// A name for each of the table's columns, if it has no header; - passes one over
-    #[arg(long, value_name = "NAMES", value_delimiter = ',', requires = "measured", allow_hyphen_values = true)]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', requires = "table", allow_hyphen_values = true)]
     columns: Vec<String>,
     /// The units of its columns, if its header gives none
-    #[arg(long, value_name = "UNITS", value_delimiter = ',', requires = "measured", allow_hyphen_values = true)]
+    #[arg(long, value_name = "UNITS", value_delimiter = ',', requires = "table", allow_hyphen_values = true)]
     units: Vec<String>,
     /// How the readings' signs are meant [default: along the load, unless negative readings say otherwise]
-    #[arg(long, requires = "measured")]
+    #[arg(long, requires = "table")]
     signs: Option<SignsOption>,
     /// Take off the reading at no load, or count from the preloaded part
-    #[arg(long, requires = "measured")]
+    #[arg(long, requires = "table")]
     tare: bool,
     /// Keep the readings' zero, even if it seems wrong
-    #[arg(long, requires = "measured", conflicts_with = "tare")]
+    #[arg(long, requires = "table", conflicts_with = "tare")]
     no_tare: bool,
     /// Where the deflection was read: a radius, or r,z [default: the loaded ring, or the meridian's start]
-    #[arg(long, value_name = "PLACE", requires = "measured", value_parser = place)]
+    #[arg(long, value_name = "PLACE", requires = "table", value_parser = place)]
     at: Option<Gauge>,
 }
 
@@ -120,10 +123,19 @@ impl ReadingOptions {
         Setup { tare: (self.tare || self.no_tare).then_some(self.tare), signs, gauge: self.at }
     }
 
+    /// The table's file, if one was given.
+    pub(super) fn file(&self) -> Option<&PathBuf> {
+        self.measured.as_ref().or(self.computed.as_ref())
+    }
+
     /// The table, if one was given.
     pub(super) fn read(&self, case: &Case) -> Result<Option<Readings>, InputError> {
-        let Some(file) = &self.measured else { return Ok(None) };
-        Ok(Some(Readings { table: read_measurements(file, &self.layout(case))?, setup: self.setup() }))
+        let Some(file) = self.file() else { return Ok(None) };
+        Ok(Some(Readings {
+            table: read_measurements(file, &self.layout(case))?,
+            setup: self.setup(),
+            is_computed: self.computed.is_some(),
+        }))
     }
 }
 
@@ -131,6 +143,7 @@ impl ReadingOptions {
 pub(super) struct Readings {
     pub(super) table: Measurements,
     setup: Setup,
+    pub(super) is_computed: bool,
 }
 
 impl Readings {
@@ -139,7 +152,8 @@ impl Readings {
     }
 
     pub(super) fn beside(&self, case: &Case, methods: &[Method]) -> Result<Agreement, InputError> {
-        validate(case, &self.experiment(case)?, methods).map_err(|why| refusal(&self.table, why))
+        let agreement = validate(case, &self.experiment(case)?, methods).map_err(|why| refusal(&self.table, why))?;
+        Ok(Agreement { is_computed: self.is_computed, ..agreement })
     }
 
     /// Says how the table was read, and fails if the model did not reach all of it.

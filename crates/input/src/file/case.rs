@@ -2,18 +2,21 @@
 
 use super::analysis::AnalysisTable;
 use super::bellows::{BellowsLeaf, UBellows, WeldedBellows};
-use super::key::Key;
 use super::loads::{LoadTable, PreloadTable};
 use super::material::{MaterialTable, OrthotropyTable};
 use super::parts::{Cap, Diaphragm, DiscSpring, Part};
+use super::quantity::Number;
 use super::shell::ShellTable;
 use super::supports::SupportsTable;
 use super::tolerances::TolerancesTable;
-use super::{consistency, geometry};
+use super::{consistency, geometry, keys};
+use crate::key::Key;
 use crate::{Document, Fault, InputError};
 use axishell_model::Case;
 use schemars::JsonSchema;
 use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 /// A shell of revolution. Give its shape in `shell` or in one of the parametric tables.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -39,6 +42,9 @@ pub(super) struct CaseFile {
     preload: Option<PreloadTable>,
     analysis: AnalysisTable,
     tolerances: Option<TolerancesTable>,
+    /// Pure numbers for formulas to refer to, such as the values of a chart.
+    #[serde(rename = "constants")]
+    _constants: Option<BTreeMap<String, Number>>,
     /// Outside figures to check the solution against. Only `axishell verify` reads it.
     #[serde(rename = "reference")]
     _reference: Option<serde_json::Map<String, serde_json::Value>>,
@@ -46,7 +52,8 @@ pub(super) struct CaseFile {
 
 /// The shell that a case file describes.
 pub fn read_case(document: &Document) -> Result<Case, InputError> {
-    for (key, command) in [("sweep", "map"), ("beam", "solve"), ("strip", "solve")] {
+    for (key, command) in [("sweep", "map"), ("beam", "solve"), ("strip", "solve"), ("gives", "compare CASE --formula")]
+    {
         if document.has(key) {
             let remedy = format!("run `axishell {command}` on this file");
             return Err(document.blame(Fault::new(key, "this file is not a shell case", remedy)));
@@ -106,11 +113,13 @@ impl CaseFile {
                 .unwrap_or_default(),
             warnings: self.material.doubt(document).into_iter().chain(part.warnings).collect(),
             tables: part.tables,
+            keys: Arc::default(),
             meridian,
         };
 
         consistency::complete(&mut case)?;
         consistency::check(&case, self.analysis.buckling == Some(true))?;
+        case.keys = Arc::new(keys::keys(&case, part.key, document));
         Ok(case)
     }
 }

@@ -11,6 +11,8 @@ pub enum Format {
     Case,
     /// A validity study.
     Study,
+    /// A formula.
+    Formula,
     /// A stepped beam.
     Beam,
     /// A twisted strip.
@@ -23,6 +25,7 @@ impl Format {
         match self {
             Self::Case => schemars::schema_for!(case::CaseFile),
             Self::Study => schemars::schema_for!(study::StudyTable),
+            Self::Formula => schemars::schema_for!(crate::formula::FormulaTable),
             Self::Beam => schemars::schema_for!(beam::BeamFile),
             Self::Strip => schemars::schema_for!(strip::StripFile),
         }

@@ -8,7 +8,7 @@ mod consistency;
 mod corrugation;
 mod format;
 mod geometry;
-mod key;
+mod keys;
 mod loads;
 mod material;
 mod parts;
@@ -23,5 +23,4 @@ mod tolerances;
 
 pub use case::{read_case, varied_case};
 pub use format::{Format, read_problem};
-pub use key::Key;
 pub use study::{StudyFile, checked_thresholds};

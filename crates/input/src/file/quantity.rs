@@ -1,29 +1,13 @@
 //! Values that are written as a number or as a string with a unit.
 
-use crate::units::{Dimension, parse_quantity};
+use crate::key::read;
+use crate::units::Dimension;
 use crate::{Fault, limits};
 use axishell_model::Point;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{Deserialize, Deserializer, Error};
 use serde_json::Value;
 use std::borrow::Cow;
-
-/// A bare number in the base units, or a string with its unit.
-pub(super) fn read(value: &Value, dimension: Dimension) -> Result<f64, String> {
-    let number = match value {
-        Value::String(text) => parse_quantity(text, dimension)?,
-        Value::Number(number) if dimension.is_inertial() => parse_quantity(&number.to_string(), dimension)?,
-        _ => value.as_f64().ok_or_else(|| format!("`{value}` is not a number; expected {}", dimension.describe()))?,
-    };
-    if number.abs() <= limits::MAGNITUDE {
-        Ok(number)
-    } else {
-        Err(format!(
-            "{value} is out of range; expected a magnitude of at most {:e} in mm, N and MPa",
-            limits::MAGNITUDE
-        ))
-    }
-}
 
 macro_rules! quantities {
     ($($name:ident: $dimension:ident),*) => {$(

@@ -1,10 +1,15 @@
 //! The study file: a case, and the parameters over which to map the validity of methods.
 
 use super::case::{CaseFile, read_case};
-use super::quantity::{Number, at_most, positive, require};
+use super::quantity::{Number, Quantity, at_most, positive, require};
 use super::sweep::{Setter, SweepTable};
+use crate::formula::quantity_named;
+use crate::list::OneOrMore;
+use crate::units::Dimension;
 use crate::{Document, Fault, InputError, limits};
 use axishell_model::Case;
+use axishell_model::measured::LoadKind;
+use axishell_model::quantity;
 use axishell_model::study::{DEFAULT_THRESHOLDS, Direction, Study, Sweep};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -32,8 +37,23 @@ pub(super) struct StudyTable {
     /// The senses of the case's load to examine; forward alone if absent.
     #[schemars(with = "Option<Vec<DirectionName>>")]
     directions: Option<Vec<Direction>>,
+    /// Formula files to assess, relative to this one.
+    formulas: Option<OneOrMore<String>>,
+    /// Design values to tabulate, such as "sensitivity" or "model-limit".
+    design: Option<OneOrMore<String>>,
+    target: Option<TargetTable>,
     /// One or two parameters.
     sweep: Vec<SweepTable>,
+}
+
+/// Solves the first swept key for one design value.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+struct TargetTable {
+    /// The design value.
+    value: String,
+    /// What it is to be, with its unit.
+    equals: Quantity,
 }
 
 #[derive(JsonSchema)]
@@ -64,6 +84,8 @@ pub struct StudyFile {
     pub document: Document,
     /// The case that is varied.
     pub base: Document,
+    /// The formula files that it names, as it writes them.
+    pub formulas: Vec<String>,
     /// One for each sweep.
     setters: Vec<Setter>,
 }
@@ -82,23 +104,23 @@ impl StudyFile {
     /// The study that a file describes.
     pub fn read(document: &Document) -> Result<Self, InputError> {
         let table: StudyTable = document.deserialize()?;
-        let base = table.base_case(document)?;
+        let (base, has_stop) = table.base_case(document)?;
         let setters = table.sweep.iter().map(SweepTable::setter).collect();
         let study = table.study(document, &base).map_err(|fault| document.blame(fault))?;
+        let formulas = table.formulas.iter().flat_map(OneOrMore::items).cloned().collect();
 
-        let file = Self { study, document: document.clone(), base, setters };
-        file.require_a_possible_cell()?;
+        let mut file = Self { study, document: document.clone(), base, formulas, setters };
+        let kind = file.a_possible_case()?.load.only_kind();
+        table.add_design(&mut file.study, kind, has_stop).map_err(|fault| document.blame(fault))?;
         Ok(file)
     }
 
     /// One impossible corner is a finding of the map; no possible cell is a fault of the study.
-    fn require_a_possible_cell(&self) -> Result<(), InputError> {
+    pub fn a_possible_case(&self) -> Result<Case, InputError> {
         let spread = 1 + self.study.cells().count() / 500;
-        let mut faults = self.study.cells().step_by(spread).map(|cell| self.case_at(&cell).err());
-        match faults.next().flatten() {
-            Some(first) if faults.all(|fault| fault.is_some()) => Err(first),
-            _ => Ok(()),
-        }
+        let mut cases = self.study.cells().step_by(spread).map(|cell| self.case_at(&cell));
+        let first = cases.next().unwrap_or_else(|| self.case_at(&[]));
+        first.or_else(|fault| cases.find_map(Result::ok).ok_or(fault))
     }
 
     /// The case in one cell.
@@ -122,24 +144,57 @@ impl StudyFile {
 }
 
 impl StudyTable {
-    fn base_case(&self, document: &Document) -> Result<Document, InputError> {
+    /// The case, and whether it keeps a stopping rule of its own.
+    fn base_case(&self, document: &Document) -> Result<(Document, bool), InputError> {
         let not_a_case = Fault::new("case", "is not a case", "give a file's name, or a [case] table");
         let mut base = match self.base.as_str() {
             Some(path) => Document::read(&document.beside(path))?,
             None => document.section("case").ok_or_else(|| document.blame(not_a_case))?,
         };
 
-        // The study says how far to go, so the case's own stopping rule is optional and unused.
-        for rule in
-            ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"]
-        {
-            base.remove("analysis", rule);
+        let rules =
+            ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"];
+        let has_stop = rules.iter().any(|rule| base.has(&format!("analysis.{rule}")));
+        if has_stop && (self.design.is_some() || self.target.is_some()) {
+            return Ok((base, true));
         }
-        base.set("analysis.trace_to_deflection", 1.0);
-        Ok(base)
+
+        // A map says how far to go, so the case's own stopping rule is optional and unused.
+        rules.iter().for_each(|rule| base.remove("analysis", rule));
+        base.set("analysis.load_factors", vec![1.0]);
+        Ok((base, false))
     }
 
-    fn study(self, document: &Document, base: &Document) -> Result<Study, Fault> {
+    /// Adds the design values, whose loads are of the case's kind.
+    fn add_design(&self, study: &mut Study, kind: Option<LoadKind>, has_stop: bool) -> Result<(), Fault> {
+        let mut add = |name: &str, key: &str| {
+            let value = quantity_named(name, kind, key)?;
+            let problem = format!("`{name}` is that of the case's last state, and the case has no stopping rule");
+            require(
+                has_stop || !value.needs_a_state(),
+                key,
+                &problem,
+                "add load_factors = [1] or the like under its [analysis]",
+            )?;
+            study.design.extend((!study.design.contains(&value)).then_some(value));
+            Ok::<quantity::Quantity, Fault>(value)
+        };
+        self.design.iter().flat_map(OneOrMore::items).try_for_each(|name| add(name, "design").map(drop))?;
+
+        let Some(target) = &self.target else { return Ok(()) };
+        let value = add(&target.value, "target.value")?;
+        let is_fraction = value == quantity::Quantity::NonLinearity && target.equals.dimension().is_some();
+        let wanted = target.equals.value(Dimension::of(value), "target.equals")?;
+        study.target = Some((value, if is_fraction { 100.0 * wanted } else { wanted }));
+        require(
+            study.sweeps[0].values.len() > 1,
+            "sweep[0]",
+            "a target needs a range to search",
+            "give two values or more",
+        )
+    }
+
+    fn study(&self, document: &Document, base: &Document) -> Result<Study, Fault> {
         let remedy = "give one or two [[sweep]] tables, of different parameters";
         let distinct =
             self.sweep.len() == 1 || (self.sweep.len() == 2 && self.sweep[0].parameter != self.sweep[1].parameter);
@@ -147,8 +202,9 @@ impl StudyTable {
         let sweeps = self.sweep.iter().enumerate().map(|(i, table)| table.sweep(&format!("sweep[{i}]"), base));
         let sweeps: Vec<Sweep> = sweeps.collect::<Result<_, _>>()?;
         at_most(sweeps.iter().map(|s| s.values.len() as f64).product(), limits::MAP_CELLS as f64, "sweep", "cells")?;
-        let thresholds = self.thresholds.map_or(DEFAULT_THRESHOLDS.to_vec(), |list| list.iter().map(|t| t.0).collect());
-        let mut directions = self.directions.unwrap_or(vec![Direction::Forward]);
+        let thresholds =
+            self.thresholds.as_ref().map_or(DEFAULT_THRESHOLDS.to_vec(), |list| list.iter().map(|t| t.0).collect());
+        let mut directions = self.directions.clone().unwrap_or(vec![Direction::Forward]);
         directions.dedup();
         require(
             (1..=2).contains(&directions.len()),
@@ -157,8 +213,8 @@ impl StudyTable {
             "give forward, reversed or both",
         )?;
         Ok(Study {
-            title: self.title.unwrap_or_else(|| document.stem()),
-            methods: self.methods.unwrap_or_default(),
+            title: self.title.clone().unwrap_or_else(|| document.stem()),
+            methods: self.methods.clone().unwrap_or_default(),
             thresholds: checked_thresholds(thresholds)?,
             max_deflection_ratio: positive(
                 self.max_deflection_ratio.map_or(10.0, |ratio| ratio.0),
@@ -166,6 +222,8 @@ impl StudyTable {
             )?,
             directions,
             sweeps,
+            design: Vec::new(),
+            target: None,
         })
     }
 }

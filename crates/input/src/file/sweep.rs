@@ -1,7 +1,7 @@
 //! One axis of a study.
 
-use super::key::Key;
 use super::quantity::{Quantity, at_most, require};
+use crate::key::Key;
 use crate::units::Dimension;
 use crate::{Document, Fault, limits};
 use axishell_model::study::Sweep;
@@ -62,7 +62,8 @@ impl Setter {
 impl SweepTable {
     pub(super) fn sweep(&self, key: &str, base: &Document) -> Result<Sweep, Fault> {
         let remedy = "name a key of the case, such as \"diaphragm.depth\" or \"shell.segment[0].amplitude\"";
-        let in_table = self.parameter.rsplit_once(['.', '[']).is_some_and(|(table, _)| base.has(table));
+        let in_table =
+            self.parameter.rsplit_once(['.', '[']).is_some_and(|(table, _)| base.has(table) || table == "preload");
         let settable = in_table && base.clone().set(&self.parameter, 0.0);
         require(settable, &format!("{key}.parameter"), "the case has no such key", remedy)?;
         let exists = self.relative_to.as_ref().is_none_or(|reference| base.has(reference));

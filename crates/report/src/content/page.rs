@@ -18,8 +18,8 @@ pub enum Block {
     Links(Vec<String>),
     /// Bullet points.
     List(Vec<String>),
-    /// A displayed equation in LaTeX. Being static, it never holds a user's text.
-    Equation(&'static str),
+    /// A displayed equation in LaTeX. It is a literal, or comes from `typeset`, so it never holds a user's text.
+    Equation(String),
     /// A table.
     Table(Table),
     /// A long table in groups.
@@ -65,7 +65,7 @@ impl Page {
 
     /// Adds displayed equations.
     pub fn equations(&mut self, equations: &[&'static str]) {
-        self.blocks.extend(equations.iter().copied().map(Block::Equation));
+        self.blocks.extend(equations.iter().map(|latex| Block::Equation(latex.to_string())));
     }
 
     /// Adds the tables that have rows.

@@ -2,7 +2,7 @@
 
 use super::problem_tables::problem_tables;
 use super::{
-    CaseNotes, MeasuredSet, comparison_tables, convergence, curves, drawing, measured_tables, modes, readings,
+    CaseNotes, MeasuredSet, comparison_tables, convergence, curves, drawing, formula, measured_tables, modes, readings,
     solution_tables,
 };
 use crate::content::Page;
@@ -67,11 +67,14 @@ fn model(page: &mut Page, case: &Case) {
 fn reference(page: &mut Page, assessed: &Assessed, notes: &CaseNotes) {
     page.heading("Reference");
     if !assessed.methods.is_empty() {
-        page.text("Each formula is judged against the finite-element solution (computed by us). Its error is split in two: truncation is the formula against the converged solution of its own equations, and model is that solution against the shell.");
-    } else if notes.references.is_empty() {
+        page.text("Each formula is judged against the finite-element solution (computed by us). The error of a built-in method is split in two: truncation is the formula against the converged solution of its own equations, and model is that solution against the shell.");
+    } else if notes.references.is_empty() && assessed.estimates.is_empty() {
         page.text("There is no outside reference: the solution is verified by its convergence below.");
     }
     page.list(notes.references.clone());
+    let methods =
+        assessed.methods.iter().map(|own| &own.method).chain(assessed.estimates.iter().map(|own| &own.method));
+    formula::describe(page, methods);
 }
 
 fn results(
@@ -107,7 +110,7 @@ fn results(
     page.tables(solution_tables(case, fem));
 }
 
-/// A sentence on the part's stability, on the model's limit, on each formula, and on each set of readings.
+/// A sentence on each set of readings, on each formula, on the part's stability, and on the model's limit.
 pub fn verdicts(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) -> Vec<String> {
     let printed = notes.printed.iter().map(|printed| {
         let clauses = sentence::validity::clauses(&printed.validity);
@@ -116,12 +119,17 @@ pub fn verdicts(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &Dis
     let formulas = assessed.methods.iter().map(sentence::validity::verdict).chain(printed);
     let readings = notes.measured.iter().flat_map(|MeasuredSet { agreement, .. }| {
         let distinct = |own: &&MethodAgreement| assessed.distinct_methods().any(|other| other.method.id == own.id);
-        let formulas = agreement.methods.iter().filter(distinct).filter_map(sentence::measured::against_method);
+        let formulas = agreement
+            .methods
+            .iter()
+            .filter(distinct)
+            .filter_map(|own| sentence::measured::against_method(agreement, own));
         std::iter::once(sentence::measured::summary(agreement)).chain(formulas).collect::<Vec<String>>()
     });
+    let estimates = assessed.estimates.iter().map(|own| sentence::estimate::verdict(case, own, units));
     let stability = sentence::stability::stability(case, &assessed.fem, units);
     let limit = sentence::limit::model_limit(case, &assessed.fem, units);
-    stability.into_iter().chain(limit).chain(formulas).chain(readings).collect()
+    readings.chain(formulas).chain(estimates).chain(stability).chain(limit).collect()
 }
 
 fn verdict(page: &mut Page, case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) {
@@ -148,11 +156,17 @@ pub fn case_page(
     let mut page = Page::new(name, &case.title);
     page.inputs.clone_from(&case.tables);
 
+    // A user's page leads with its verdict. One of the suite ends in it, with its rows.
+    if notes.rows.is_empty() {
+        verdict(&mut page, case, assessed, notes, units);
+    }
     problem(&mut page, case, notes);
     reference(&mut page, assessed, notes);
     model(&mut page, case);
     results(&mut page, case, assessed, detail, notes, units);
     convergence::describe(&mut page, case, &assessed.fem, detail);
-    verdict(&mut page, case, assessed, notes, units);
+    if !notes.rows.is_empty() {
+        verdict(&mut page, case, assessed, notes, units);
+    }
     page
 }

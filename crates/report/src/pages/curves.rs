@@ -57,7 +57,7 @@ impl LoadChart<'_> {
     fn add_readings(&mut self, set: &MeasuredSet) {
         let (points, [unit_load, preload]) = (&set.agreement.points, set.agreement.load_line);
         let readings = points.iter().map(|point| Some([point.deflection, (point.load.value() - preload) / unit_load]));
-        self.add(&format!("experiment, {}", set.kind), Mark::Points, readings);
+        self.add(&set.legend(), Mark::Points, readings);
 
         let shown_per_measured = (self.scale.scale / unit_load).abs();
         let bar = |point: &ValidationPoint| point.uncertainty.map_or(0.0, |u| 2.0 * u.validation * shown_per_measured);
@@ -127,6 +127,7 @@ fn error_figure(thickness: f64, limit: Option<&ModelLimit>, Assessment { method,
         part(if method.smears { "truncation (superposition)" } else { "truncation" }, 1, |p| p.truncation_error),
         part(if method.smears { "model (smearing)" } else { "model" }, 2, |p| p.model_error),
     ];
+    series.retain(|own| !own.pieces.is_empty());
     series.extend(limit.map(|limit| beyond(limit, thickness)));
 
     let (id, caption) = (format!("error-{}", method.id), format!("{}: error against deflection", method.name));

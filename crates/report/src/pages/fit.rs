@@ -5,10 +5,10 @@ use super::{MeasuredSet, drawing, measured_tables};
 use crate::content::{Cell, Page, Table, cells, plain};
 use crate::sentence;
 use axishell_model::Case;
-use axishell_verify::fit::{Estimate, Parameter};
+use axishell_verify::fit::{FittedKeys, Parameter};
 
 /// The values, each in the unit that its case writes it in, and their correlation.
-pub fn fit_tables(estimate: &Estimate, units: &[(String, f64)]) -> Vec<Table> {
+pub fn fit_tables(estimate: &FittedKeys, units: &[(String, f64)]) -> Vec<Table> {
     let row = |(own, (unit, size)): (&Parameter, &(String, f64))| {
         let spread = Cell::rough(own.uncertainty.map(|spread| spread / size));
         cells![own.key.as_str(), Cell::Number(own.value / size, 5), spread, unit.as_str(), own.start / size]
@@ -26,7 +26,7 @@ pub fn fit_tables(estimate: &Estimate, units: &[(String, f64)]) -> Vec<Table> {
 }
 
 /// How well the fitted case meets the readings, and what its uncertainties mean.
-pub fn fit_verdicts(estimate: &Estimate, set: &MeasuredSet) -> Vec<String> {
+pub fn fit_verdicts(estimate: &FittedKeys, set: &MeasuredSet) -> Vec<String> {
     let statistics = set.agreement.statistics;
     let residual = match (statistics.rms_full_scale_error, statistics.median_error) {
         (Some(rms), _) => Some(format!("The residuals are {} of full scale (rms).", sentence::percent(rms))),
@@ -37,7 +37,7 @@ pub fn fit_verdicts(estimate: &Estimate, set: &MeasuredSet) -> Vec<String> {
 }
 
 /// The page of a case with its fitted values.
-pub fn fit_page(case: &Case, estimate: &Estimate, units: &[(String, f64)], set: &MeasuredSet) -> Page {
+pub fn fit_page(case: &Case, estimate: &FittedKeys, units: &[(String, f64)], set: &MeasuredSet) -> Page {
     let mut page = Page::new("index", &format!("{}: fit", case.title));
     page.inputs.clone_from(&case.tables);
 

@@ -1,10 +1,13 @@
 //! The page of a validity map.
 
-use super::map_figures::{field, id, layer_figures, place};
+use super::design::{design_figures, design_tables, target_verdicts};
+use super::formula;
+use super::map_figures::{field, id, layer_figures};
+use crate::DisplayUnits;
 use crate::content::{Cell, Figure, Measure, Page, Patch, Table, Tile, cells, plain};
 use crate::sentence::limit::yield_strain;
-use crate::sentence::map::{sense, sentences, title};
-use crate::sentence::validity::{brief, ending};
+use crate::sentence::map::{extent, faults, place, sense, sentences, title};
+use crate::sentence::validity::{brief, ending, figure_brief};
 use crate::sentence::{percent, words};
 use axishell_input::StudyFile;
 use axishell_model::Case;
@@ -31,7 +34,7 @@ fn most_accurate(map: &Survey, direction: Direction) -> Option<(String, Option<F
         Tile {
             patch: Patch::Category(winner),
             is_hatched: false,
-            note: format!("{}\n{}", place(map, cell), names[winner]),
+            note: format!("{}\n{}", place(&map.study, &cell.parameters), names[winner]),
         }
     };
     let tiles = rivals[0].cells.iter().zip(&winners).map(tile).collect();
@@ -44,16 +47,21 @@ pub fn map_table(map: &Survey, layer: &SurveyLayer) -> Table {
     let bounds: Vec<String> =
         map.study.thresholds.iter().map(|threshold| format!("within {}", percent(*threshold))).collect();
     let names = map.study.sweeps.iter().map(|axis| &axis.label).chain(&bounds);
-    let more = [("initial error", Measure::Percent), ("largest error", Measure::Percent), plain("the model ends")];
+    let is_static = layer.method.is_static();
+    let more = match is_static {
+        true => vec![("error", Measure::Percent)],
+        false => {
+            vec![("initial error", Measure::Percent), ("largest error", Measure::Percent), plain("the model ends")]
+        }
+    };
     let columns: Vec<_> = names.map(|name| plain(name)).chain(more).collect();
+
     let rows = layer.cells.iter().map(|cell| {
-        let outcomes = cell.validity.iter().map(|validity| brief(validity).into());
-        cell.parameters
-            .iter()
-            .map(|&value| Cell::Number(value, 4))
-            .chain(outcomes)
-            .chain(cells![Cell::rough(cell.initial_error), Cell::rough(cell.peak_error), cell.model_end.map(ending)])
-            .collect()
+        let mut row: Vec<Cell> = cell.parameters.iter().map(|&value| Cell::Number(value, 4)).collect();
+        row.extend(cell.validity.iter().map(if is_static { figure_brief } else { brief }).map(Cell::from));
+        row.extend(cells![Cell::rough(cell.initial_error), Cell::rough(cell.peak_error), cell.model_end.map(ending)]);
+        row.truncate(columns.len());
+        row
     });
     Table::new(&format!("{}-cells", id(layer)), title(layer), &columns, rows)
 }
@@ -67,40 +75,50 @@ pub fn map_yield(file: &StudyFile, case: &Case) -> String {
     yield_strain(case)
 }
 
-/// The page of a map. It ends in the sentences that the map supports.
-pub fn map_page(name: &str, file: &StudyFile, map: &Survey) -> Page {
+fn problem(page: &mut Page, file: &StudyFile, map: &Survey) {
     let study = &map.study;
-    let mut page = Page::new(name, &map.study.title);
-    page.inputs = vec![file.document.source(), file.base.source()];
-    page.inputs.dedup();
     page.heading("Problem");
-    let ranges = map.study.sweeps.iter().map(|axis| {
-        format!("{} from {} to {}", axis.label, words(axis.values[0]), words(axis.values[axis.values.len() - 1]))
-    });
-    page.text(format!(
-        "The case is solved for {}, up to w/h = {}.",
-        ranges.collect::<Vec<String>>().join(" and "),
-        words(map.study.max_deflection_ratio)
-    ));
-    let middle = study.cells().nth(map.layers[0].cells.len() / 2).and_then(|cell| file.case_at(&cell).ok());
+    page.text(format!("The case is solved for {}.", extent(study)));
     page.text("Forward is the load as drawn below, and reversed is its opposite. The model ends where the part yields, buckles, snaps, is strained by 2% or touches itself, and at rest if its wall is too thick. Nothing is claimed beyond that.");
+
+    let middle = study.cells().nth(study.cells().count() / 2).and_then(|cell| file.case_at(&cell).ok());
     middle.iter().for_each(|case| page.text(map_yield(file, case)));
     page.figures(middle.map(|case| Figure {
         caption: "The part in one cell of the map, under forward load".into(),
         ..super::drawing::problem(&case)
     }));
-    page.heading("Reference");
-    page.text("Every cell has its own finite-element solution (computed by us), and each limit is a root of the error along it. No cell is interpolated; contour lines join only cells that have a value. Point at a cell to see its values.");
-    page.equations(&[r"e(w) = \frac{\lambda_{\mathrm{formula}}(w)}{\lambda_{\mathrm{FEM}}(w)} - 1"]);
+}
+
+/// The page of a map. It ends in the sentences that the map supports.
+pub fn map_page(name: &str, file: &StudyFile, map: &Survey, units: &DisplayUnits) -> Page {
+    let study = &map.study;
+    let mut page = Page::new(name, &study.title);
+    page.inputs = vec![file.document.source(), file.base.source()];
+    page.inputs.dedup();
+    problem(&mut page, file, map);
+
+    if !map.layers.is_empty() {
+        page.heading("Reference");
+        page.text("Every cell has its own finite-element solution (computed by us). An error is the formula's value over that solution's, minus 1; a load is taken at the same deflection. No cell is interpolated, and contour lines join only cells that have a value. Point at a cell to see its values.");
+        formula::describe(&mut page, map.layers.iter().map(|layer| &layer.method));
+    }
+
     page.heading("Results");
     let (winners, figures): (Vec<String>, Vec<Option<Figure>>) =
         study.directions.iter().filter_map(|&direction| most_accurate(map, direction)).unzip();
     page.figures(figures.into_iter().flatten());
-    for layer in &map.layers {
-        page.figures(layer_figures(map, layer));
-    }
+    page.figures(map.layers.iter().flat_map(|layer| layer_figures(map, layer)));
     page.tables(map.layers.iter().filter(|layer| layer.cells.len() <= 40).map(|layer| map_table(map, layer)));
-    page.heading("Verdict");
-    page.list(map.layers.iter().flat_map(|layer| sentences(study, layer)).chain(winners));
+    page.figures(map.design.iter().flat_map(|design| design_figures(study, design)));
+    page.tables(map.design.iter().flat_map(|design| design_tables(study, design)));
+
+    let mut verdicts: Vec<String> =
+        map.layers.iter().flat_map(|layer| sentences(study, layer)).chain(winners).collect();
+    verdicts.extend(map.design.iter().flat_map(|design| target_verdicts(study, design, units)));
+    verdicts.extend(faults(study, &map.layers).into_iter().map(|fault| format!("Warning: {fault}.")));
+    if !verdicts.is_empty() {
+        page.heading("Verdict");
+        page.list(verdicts);
+    }
     page
 }

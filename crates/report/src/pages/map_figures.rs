@@ -1,8 +1,9 @@
 //! The figures of a validity map: how far each formula holds, and its signed error.
 
 use crate::content::{ColourScale, Field, Figure, Mark, Measure, Patch, Plot, Series, Tile, plain};
-use crate::sentence::map::{sense, title};
-use crate::sentence::validity::{clause, ending};
+use crate::sentence::estimate::label;
+use crate::sentence::map::{place, sense, title};
+use crate::sentence::validity::{clause, ending, figure_brief};
 use crate::sentence::{percent, signed_percent, words};
 use axishell_verify::map::{MapCell, Survey, SurveyLayer};
 use axishell_verify::validity::{Outcome, Validity};
@@ -13,7 +14,7 @@ const CATEGORIES: [&str; 6] = [
     "the part snaps first",
     "not solved",
     "not covered",
-    "beyond the model at rest",
+    "not judged: beyond the model",
 ];
 const UNJUDGED: Patch = Patch::Category(5);
 /// Errors of a larger magnitude, in per cent, share one colour, so that the small ones can be told apart.
@@ -30,6 +31,20 @@ const SIGNED_ERRORS: [SignedError; 2] = [
     SignedError { id: "initial", name: "error at small deflection", of: |cell| cell.initial_error },
     SignedError { id: "peak", name: "largest error within the model", of: |cell| cell.peak_error },
 ];
+
+/// A figure that does not depend on the load has one error.
+fn signed_errors(layer: &SurveyLayer) -> &'static [SignedError] {
+    if layer.method.is_static() {
+        &[SignedError { id: "peak", name: "error", of: |cell| cell.peak_error }]
+    } else {
+        &SIGNED_ERRORS
+    }
+}
+
+/// What the errors are of.
+fn subject(layer: &SurveyLayer) -> String {
+    layer.method.quantity().map_or("load".into(), |quantity| label(quantity).0)
+}
 
 pub(super) fn id(layer: &SurveyLayer) -> String {
     format!("{}-{}", layer.method.id, sense(layer.direction))
@@ -48,15 +63,13 @@ fn patch(validity: &Validity) -> Patch {
     }
 }
 
-/// Where a cell lies.
-pub(super) fn place(map: &Survey, cell: &MapCell) -> String {
-    let values = map.study.sweeps.iter().zip(&cell.parameters);
-    values.map(|(axis, value)| format!("{} = {}", axis.label, words(*value))).collect::<Vec<String>>().join(", ")
-}
-
 /// All of a cell's values, a line each.
-fn note(map: &Survey, cell: &MapCell) -> String {
-    let mut lines = vec![place(map, cell)];
+fn note(map: &Survey, layer: &SurveyLayer, cell: &MapCell) -> String {
+    let mut lines = vec![place(&map.study, &cell.parameters)];
+    if layer.method.is_static() {
+        lines.push(cell.peak_error.map_or_else(|| figure_brief(&cell.validity[0]), signed_percent));
+        return lines.join("\n");
+    }
     lines.extend(cell.validity.iter().map(clause));
     lines.dedup();
     for error in SIGNED_ERRORS {
@@ -86,7 +99,7 @@ fn reach_field(map: &Survey, layer: &SurveyLayer, threshold: usize) -> Figure {
     let tile = |cell: &MapCell| {
         let validity = &cell.validity[threshold];
         let is_hatched = validity.model_ends.is_some() && patch(validity) != Patch::Category(0);
-        Tile { patch: patch(validity), is_hatched, note: note(map, cell) }
+        Tile { patch: patch(validity), is_hatched, note: note(map, layer, cell) }
     };
 
     let bound = percent(map.study.thresholds[threshold]);
@@ -99,10 +112,14 @@ fn reach_field(map: &Survey, layer: &SurveyLayer, threshold: usize) -> Figure {
 fn error_field(map: &Survey, layer: &SurveyLayer, error: &SignedError) -> Figure {
     let per_cent = |cell: &MapCell| (error.of)(cell).map(|value| 100.0 * value);
     let largest = layer.cells.iter().filter_map(per_cent).map(f64::abs).fold(0.0, f64::max);
-    let scale = ColourScale { title: "error in load [%]".into(), top: largest.min(LARGEST_COLOURED), is_signed: true };
+    let scale = ColourScale {
+        title: format!("error in {} [%]", subject(layer)),
+        top: largest.min(LARGEST_COLOURED),
+        is_signed: true,
+    };
     let tile = |cell: &MapCell| {
         let patch = per_cent(cell).map_or_else(|| patch(&cell.validity[0]), Patch::Value);
-        Tile { patch, is_hatched: patch == UNJUDGED, note: note(map, cell) }
+        Tile { patch, is_hatched: patch == UNJUDGED, note: note(map, layer, cell) }
     };
 
     let mut caption = format!("{}: the signed {}", title(layer), error.name);
@@ -156,17 +173,20 @@ fn error_chart(map: &Survey, layer: &SurveyLayer) -> Figure {
         let points = layer.cells.iter().map(|cell| Some([cell.parameters[0], (error.of)(cell)?]));
         Series::new(error.name, Mark::LineAndPoints, tone, points)
     };
-    let (sweep, series) = (&map.study.sweeps[0], SIGNED_ERRORS.iter().enumerate().map(curve).collect());
-    let (id, axes) = (format!("{}-error", id(layer)), [plain(&sweep.label), ("error in load", Measure::Percent)]);
+    let (sweep, series) = (&map.study.sweeps[0], signed_errors(layer).iter().enumerate().map(curve).collect());
+    let name = format!("error in {}", subject(layer));
+    let (id, axes) = (format!("{}-error", id(layer)), [plain(&sweep.label), (name.as_str(), Measure::Percent)]);
     Figure::new(&id, format!("{}: the signed error", title(layer)), axes, Plot::Chart(series))
         .logarithmic([sweep.logarithmic, false])
 }
 
 /// The figures of one layer.
 pub(super) fn layer_figures(map: &Survey, layer: &SurveyLayer) -> Vec<Figure> {
+    let has_range = !layer.method.is_static();
     if map.study.sweeps.len() == 1 {
-        return vec![reach_chart(map, layer), error_chart(map, layer)];
+        return has_range.then(|| reach_chart(map, layer)).into_iter().chain([error_chart(map, layer)]).collect();
     }
-    let reaches = (0..map.study.thresholds.len()).map(|threshold| reach_field(map, layer, threshold));
-    SIGNED_ERRORS.iter().map(|error| error_field(map, layer, error)).chain(reaches).collect()
+    let reaches =
+        (0..map.study.thresholds.len()).filter(|_| has_range).map(|threshold| reach_field(map, layer, threshold));
+    signed_errors(layer).iter().map(|error| error_field(map, layer, error)).chain(reaches).collect()
 }

@@ -28,8 +28,16 @@ impl MeasuredSet {
         let warnings =
             sentence::measured::warnings(table, &agreement).into_iter().map(|text| format!("Warning: {text}."));
         let notes = std::iter::once(sentence::measured::account(table, &agreement) + ".").chain(warnings).collect();
-        let caption = "Measurements against the finite elements".into();
-        Self { id: "measured".into(), caption, kind: "measured", agreement, notes }
+        let (kind, caption) = match agreement.is_computed {
+            true => ("computed", "Another computation against the finite elements"),
+            false => ("measured", "Measurements against the finite elements"),
+        };
+        Self { id: kind.into(), caption: caption.into(), kind, agreement, notes }
+    }
+
+    /// Their name in a legend.
+    pub(super) fn legend(&self) -> String {
+        if self.agreement.is_computed { "another computation".into() } else { format!("experiment, {}", self.kind) }
     }
 }
 
@@ -63,7 +71,7 @@ impl CaseNotes {
     /// The notes of a user's part with the user's own readings.
     pub fn of_readings(set: MeasuredSet) -> Self {
         Self {
-            references: vec!["The readings in the table given (measured).".into()],
+            references: vec![format!("The values in the table given ({}).", set.kind)],
             measured: vec![set],
             ..Self::default()
         }

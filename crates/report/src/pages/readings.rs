@@ -86,7 +86,7 @@ pub fn measured_tables(set: &MeasuredSet) -> Vec<Table> {
 
 /// Load against the gauge's deflection: the readings, the shell and the formulas.
 pub fn readings_figure(set: &MeasuredSet) -> Figure {
-    let MeasuredSet { id, kind, agreement, .. } = set;
+    let MeasuredSet { id, agreement, .. } = set;
     let line = |name: &str, tone: usize, loads: Vec<Option<f64>>| {
         let points = agreement.points.iter().zip(loads).filter_map(|(point, load)| Some([point.deflection, load?]));
         let mut points: Vec<[f64; 2]> = points.collect();
@@ -96,7 +96,7 @@ pub fn readings_figure(set: &MeasuredSet) -> Figure {
     let readings = agreement.points.iter().map(|point| [point.deflection, point.load.value()]);
 
     let mut series = vec![line("finite elements", 0, agreement.points.iter().map(|point| point.simulated).collect())];
-    series.push(Series::new(format!("experiment, {kind}"), Mark::Points, 1, readings));
+    series.push(Series::new(set.legend(), Mark::Points, 1, readings));
     let formulas = agreement.methods.iter().zip(2..);
     series.extend(
         formulas.map(|(method, tone)| line(method.name, tone, method.loads.iter().copied().map(Some).collect())),

@@ -5,6 +5,7 @@ use crate::sentence;
 use axishell_analytic::method::Curve;
 use axishell_fem::Solution;
 use axishell_verify::compare::{Assessed, Assessment, MethodPoint, Uncovered};
+use axishell_verify::estimate::Estimate;
 use axishell_verify::validity::Validity;
 use serde::Serialize;
 
@@ -16,11 +17,16 @@ pub struct Comparison {
     pub fem: Solution,
     /// The methods that cover the case.
     pub methods: Vec<MethodResult>,
+    /// The formulas for other figures that do, such as a spring rate or a buckling load.
+    pub estimates: Vec<Estimate>,
     /// The others.
     pub not_covered: Vec<Uncovered>,
     /// The comparison with measurements, if any were given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub measured: Option<Validation>,
+    /// The comparison with another computation's table, if one was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub computed: Option<Validation>,
 }
 
 impl Comparison {
@@ -28,7 +34,14 @@ impl Comparison {
     pub fn new(assessed: Assessed, measured: Option<Validation>) -> Self {
         let reach = assessed.farthest_deflection().unwrap_or(1.0);
         let methods = assessed.methods.into_iter().map(|assessment| MethodResult::new(assessment, reach)).collect();
-        Self { fem: assessed.fem, methods, not_covered: assessed.not_covered, measured }
+        Self {
+            fem: assessed.fem,
+            methods,
+            estimates: assessed.estimates,
+            not_covered: assessed.not_covered,
+            measured,
+            computed: None,
+        }
     }
 }
 

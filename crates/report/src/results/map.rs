@@ -2,6 +2,7 @@
 
 use crate::sentence;
 use axishell_model::study::{Direction, Sweep};
+use axishell_verify::design::Design;
 use axishell_verify::map::{MapCell, Survey, SurveyLayer};
 use serde::Serialize;
 
@@ -35,11 +36,14 @@ pub struct ValidityMap {
     pub max_deflection_ratio: f64,
     /// By direction, and then by method.
     pub layers: Vec<Layer>,
+    /// The design values, if the study asks for any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub design: Option<Design>,
 }
 
 impl ValidityMap {
     #[doc(hidden)]
-    pub fn new(Survey { study, layers }: Survey) -> Self {
+    pub fn new(Survey { study, layers, design }: Survey) -> Self {
         let worded = |layer: SurveyLayer| Layer {
             method: layer.method.id,
             name: layer.method.name,
@@ -49,6 +53,7 @@ impl ValidityMap {
         };
         Self {
             layers: layers.into_iter().map(worded).collect(),
+            design,
             title: study.title,
             axes: study.sweeps,
             thresholds: study.thresholds,

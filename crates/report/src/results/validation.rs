@@ -2,7 +2,7 @@
 
 use crate::sentence;
 use axishell_model::measured::{Extraction, Measurements};
-use axishell_verify::fit::{Estimate, Parameter};
+use axishell_verify::fit::{FittedKeys, Parameter};
 use axishell_verify::validation::{Agreement, Datum, MethodAgreement, ModePoint, ValidationPoint};
 use serde::Serialize;
 
@@ -79,7 +79,7 @@ pub struct Fit {
 
 impl Fit {
     /// An estimate, with the readings beside the case that it gives.
-    pub fn new(estimate: &Estimate, measured: Validation) -> Self {
+    pub fn new(estimate: &FittedKeys, measured: Validation) -> Self {
         Self {
             parameters: estimate.parameters.clone(),
             correlation: estimate.correlation.clone(),

@@ -1,13 +1,13 @@
 //! What a fit found, and how far it can be trusted.
 
 use super::words;
-use axishell_verify::fit::Estimate;
+use axishell_verify::fit::FittedKeys;
 
 /// A correlation worth a sentence.
 const STRONG: f64 = 0.95;
 
 /// Why the values may not mean what they seem to.
-pub fn warnings(estimate: &Estimate) -> Vec<String> {
+pub fn warnings(estimate: &FittedKeys) -> Vec<String> {
     let key = |index: usize| &estimate.parameters[index].key;
     let mut warnings: Vec<String> = (estimate.inseparable.iter())
         .map(|&[a, b]| {
@@ -42,7 +42,7 @@ pub fn warnings(estimate: &Estimate) -> Vec<String> {
 }
 
 /// What the uncertainties rest on, and which values move together.
-pub fn remarks(estimate: &Estimate) -> Vec<String> {
+pub fn remarks(estimate: &FittedKeys) -> Vec<String> {
     let basis = match estimate.reduced_chi_square {
         Some(_) => "the readings' stated uncertainties",
         None => "the scatter of the residuals",

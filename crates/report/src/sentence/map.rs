@@ -2,8 +2,7 @@
 
 use super::limit::happens;
 use super::number::at_least;
-use super::{percent, words};
-use axishell_analytic::method::METHODS;
+use super::{percent, signed_percent, words};
 use axishell_input::Fault;
 use axishell_model::study::{Direction, Study, Sweep};
 use axishell_verify::map::{Block, Claim, SurveyLayer, WrongChoice};
@@ -31,6 +30,18 @@ pub fn stretch(sweep: &Sweep, indices: Range<usize>) -> String {
     }
 }
 
+/// Where a cell lies.
+pub fn place(study: &Study, parameters: &[f64]) -> String {
+    let values = study.sweeps.iter().zip(parameters);
+    values.map(|(axis, value)| format!("{} = {}", axis.label, words(*value))).collect::<Vec<String>>().join(", ")
+}
+
+/// The whole range of a study.
+pub fn extent(study: &Study) -> String {
+    let axes: Vec<String> = study.sweeps.iter().map(|axis| stretch(axis, 0..axis.values.len())).collect();
+    format!("{}, up to w/h = {}", axes.join(" and "), words(study.max_deflection_ratio))
+}
+
 /// How many cells of a block hold only by cancellation, as the end of a sentence.
 fn caveat(study: &Study, layer: &SurveyLayer, threshold: usize, block: &Block) -> String {
     let cells = || block.cells(study.sweeps[0].values.len());
@@ -47,6 +58,10 @@ pub fn claim(study: &Study, layer: &SurveyLayer, threshold: usize) -> String {
         Claim::UpTo { ratio, block } => {
             let axes = study.sweeps.iter().zip([&block.columns, &block.rows]);
             let stretches: Vec<String> = axes.map(|(sweep, indices)| stretch(sweep, indices.clone())).collect();
+            if layer.method.is_static() {
+                return format!("within {bound} for {}", stretches.join(" and "));
+            }
+
             let mut verdicts =
                 block.cells(study.sweeps[0].values.len()).map(|cell| &layer.cells[cell].validity[threshold]);
             let first_end =
@@ -60,6 +75,7 @@ pub fn claim(study: &Study, layer: &SurveyLayer, threshold: usize) -> String {
             let until = until.map_or(String::new(), |end| format!(", until the model ends at {}", at_least(end)));
             format!("within {bound} in every cell only beyond w/h = {}{until}", words(*ratio))
         }
+        Claim::Nowhere if layer.method.is_static() => format!("nowhere within {bound}"),
         Claim::Nowhere => format!("nowhere within {bound} at small deflection"),
         Claim::Unjudged => "not judged in any cell".into(),
     }
@@ -95,6 +111,13 @@ fn tally(layer: &SurveyLayer, threshold: usize) -> String {
     for name in STANDINGS {
         let count = layer.cells.iter().filter(|cell| standing(&cell.validity[threshold]) == name).count();
         if count > 0 {
+            let name = match name {
+                _ if !layer.method.is_static() => name,
+                "wrong from the start" => "outside",
+                "valid over the whole range" => "within",
+                "beyond the model before any load" => "beyond the model",
+                other => other,
+            };
             parts.push(format!("{count} {name}"));
         }
     }
@@ -104,17 +127,42 @@ fn tally(layer: &SurveyLayer, threshold: usize) -> String {
 /// A sentence for each threshold.
 pub fn sentences(study: &Study, layer: &SurveyLayer) -> Vec<String> {
     let sentence = |i: usize| format!("{}: {} ({}).", title(layer), claim(study, layer, i), tally(layer, i));
-    (0..study.thresholds.len()).map(sentence).collect()
+    (0..study.thresholds.len())
+        .map(sentence)
+        .chain(error_range(layer).filter(|_| layer.method.quantity().is_some()))
+        .collect()
+}
+
+/// The range of a formula's largest signed errors, over the cells that the model describes.
+fn error_range(layer: &SurveyLayer) -> Option<String> {
+    let errors = || layer.cells.iter().filter_map(|cell| cell.peak_error);
+    let [least, most] = [f64::min, f64::max].map(|pick| errors().reduce(pick).map(signed_percent));
+    Some(format!("{}: the error runs from {} to {}.", title(layer), least?, most?))
+}
+
+/// A warning for each formula that has no value in some cell, naming the first.
+pub fn faults(study: &Study, layers: &[SurveyLayer]) -> Vec<String> {
+    let warning = |layer: &SurveyLayer| {
+        let mut faulty =
+            layer.cells.iter().filter_map(|cell| Some((place(study, &cell.parameters), cell.fault.as_ref()?)));
+        let (place, fault) = faulty.next()?;
+        let more = Some(faulty.count())
+            .filter(|count| *count > 0)
+            .map_or(String::new(), |count| format!(", and in {count} more cells"));
+        Some(format!("{}: {fault}, in the cell at {place}{more}", title(layer)))
+    };
+    layers.iter().filter_map(warning).collect()
 }
 
 /// Why a study cannot be mapped, as a fault of its file.
 pub fn fault(choice: WrongChoice) -> Fault {
     match choice {
-        WrongChoice::NoneCovers => {
-            Fault::new("case", "no method covers this case", "run `axishell compare` on it to see why")
-        }
-        WrongChoice::Unknown(id) => {
-            let known: Vec<&str> = METHODS.iter().map(|method| method.id).collect();
+        WrongChoice::NoneCovers => Fault::new(
+            "case",
+            "no method covers this case",
+            "run `axishell compare` on it to see why, or add --formula FILE or design values",
+        ),
+        WrongChoice::Unknown(id, known) => {
             Fault::new("methods", format!("unknown method `{id}`"), format!("choose from: {}", known.join(", ")))
         }
         WrongChoice::NotCovering(id, why) => {

@@ -43,6 +43,10 @@ fn reservation(doubt: &Doubt) -> Option<String> {
     }
 }
 
+fn subject(agreement: &Agreement) -> &'static str {
+    if agreement.is_computed { "other computation's values" } else { "readings" }
+}
+
 /// Bias, scatter and the dominant input in a sentence or two.
 pub fn summary(agreement: &Agreement) -> String {
     let Some((bias, rest)) = agreement.statistics.bias.zip(errors(&agreement.statistics)) else {
@@ -56,16 +60,22 @@ pub fn summary(agreement: &Agreement) -> String {
         reservations += " The model is the perfect shell, and a real one may buckle far below it.";
     }
     format!(
-        "The readings have a bias of {} against the finite elements{rest}. {}{reservations}",
+        "The {} have a bias of {} against the finite elements{rest}.{}{reservations}",
+        subject(agreement),
         percent(bias),
-        uncertainty(agreement)
+        if agreement.is_computed { String::new() } else { format!(" {}", uncertainty(agreement)) }
     )
 }
 
 /// The same for a formula.
-pub fn against_method(method: &MethodAgreement) -> Option<String> {
+pub fn against_method(agreement: &Agreement, method: &MethodAgreement) -> Option<String> {
     let bias = signed_percent(method.statistics.bias?);
-    Some(format!("Against {}, the readings have a bias of {bias}{}.", method.name, errors(&method.statistics)?))
+    Some(format!(
+        "Against {}, the {} have a bias of {bias}{}.",
+        method.name,
+        subject(agreement),
+        errors(&method.statistics)?
+    ))
 }
 
 fn column(ColumnUse { quantity, number, heading, unit, unit_from, .. }: &ColumnUse) -> String {

@@ -43,6 +43,16 @@ pub fn brief(validity: &Validity) -> String {
     range(validity) + if validity.cancellation.is_some() { ", by cancellation" } else { "" }
 }
 
+/// The outcome of a formula that gives one figure for a part, and so has no range.
+pub fn figure_brief(validity: &Validity) -> String {
+    match (&validity.outcome, validity.model_ends) {
+        (_, Some(end)) => format!("not judged: by then {}", happens(end.cause)),
+        (Outcome::ValidThroughout { .. }, _) => "yes".into(),
+        (Outcome::WrongFromTheStart { .. }, _) => "no".into(),
+        _ => range(validity),
+    }
+}
+
 /// The outcome for one threshold, as part of a sentence.
 pub fn clause(validity: &Validity) -> String {
     let bound = percent(validity.threshold);
@@ -67,5 +77,8 @@ pub fn clauses(verdicts: &[Validity]) -> String {
 
 /// A method's outcomes in a sentence.
 pub fn verdict(assessment: &Assessment) -> String {
-    format!("{}: {}.", assessment.method.name, clauses(&assessment.validity))
+    let domain = assessment.leaves_domain.as_ref().map_or(String::new(), |(ratio, condition)| {
+        format!(" It claims nothing beyond w/h = {}, where its domain {condition} ends.", words(*ratio))
+    });
+    format!("{}: {}.{domain}", assessment.method.name, clauses(&assessment.validity))
 }

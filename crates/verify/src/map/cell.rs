@@ -1,11 +1,13 @@
 //! One cell of a map.
 
+use super::figure_cell::Samples;
+use crate::inform::informed;
 use crate::validity::{ModelEnd, Outcome, Validity};
 use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Method, Prediction};
+use axishell_analytic::method::{Applied, Method, NotCovered, Prediction};
 use axishell_fem::ModelLimit;
-use axishell_model::Case;
 use axishell_model::study::{Direction, Study};
+use axishell_model::{Case, significant};
 use serde::Serialize;
 
 /// Gives the case at a cell's axis values, or the reason why there can be no such part.
@@ -27,10 +29,16 @@ pub struct MapCell {
     pub peak_error: Option<f64>,
     /// Where the model stops describing the part, if it does in the range examined.
     pub model_limit: Option<ModelLimit>,
-    /// The same in thicknesses.
+    /// What of a formula file has no value here, if anything.
+    pub fault: Option<String>,
+    /// The model's limit in thicknesses.
     #[serde(skip)]
     #[doc(hidden)]
     pub model_end: Option<ModelEnd>,
+}
+
+fn not_finite(deflection: f64) -> String {
+    format!("the formula's value is not finite at w = {} mm", significant(deflection, 4))
 }
 
 impl MapCell {
@@ -43,7 +51,39 @@ impl MapCell {
             initial_error: signed.map(|[initial, _]| initial),
             peak_error: signed.map(|[_, peak]| peak),
             model_limit: yardstick.model_limit(),
+            fault: yardstick.not_finite_at(&prediction.curve).map(not_finite),
             model_end: yardstick.model_end(),
+        }
+    }
+
+    fn estimated(parameters: &[f64], applied: &Applied, samples: &Samples, thresholds: &[f64]) -> Self {
+        let errors = samples.errors(applied);
+        let peak = errors.iter().copied().filter(|error| error.is_finite()).max_by(|a, b| a.abs().total_cmp(&b.abs()));
+        let is_judged = samples.end.is_none_or(|end| end.deflection_ratio > 0.0);
+        let judge = |&threshold: &f64| Validity::new(threshold, samples.outcome(&errors, threshold), samples.end);
+        Self {
+            parameters: parameters.to_vec(),
+            validity: thresholds.iter().map(judge).collect(),
+            worst_error: peak.map(f64::abs),
+            initial_error: errors.first().copied().filter(|error| error.is_finite() && is_judged),
+            peak_error: peak.filter(|_| is_judged),
+            model_limit: None,
+            fault: samples.not_finite_at(&errors).map(not_finite),
+            model_end: samples.end,
+        }
+    }
+
+    /// A cell with one outcome for every threshold, and no errors.
+    fn without_result(parameters: &[f64], outcome: &Outcome, thresholds: &[f64]) -> Self {
+        Self {
+            parameters: parameters.to_vec(),
+            validity: Validity::all(thresholds, outcome),
+            worst_error: None,
+            initial_error: None,
+            peak_error: None,
+            model_limit: None,
+            fault: None,
+            model_end: None,
         }
     }
 
@@ -55,31 +95,35 @@ impl MapCell {
 
 /// The cell for each direction and, within it, each method.
 pub(super) fn examine(study: &Study, methods: &[Method], case_at: CaseAt<'_>, parameters: &[f64]) -> Vec<MapCell> {
-    let uniform = |outcome: Outcome| MapCell {
-        parameters: parameters.to_vec(),
-        validity: Validity::all(&study.thresholds, &outcome),
-        worst_error: None,
-        initial_error: None,
-        peak_error: None,
-        model_limit: None,
-        model_end: None,
+    let thresholds = &study.thresholds;
+    let unsolved = |reason: String| MapCell::without_result(parameters, &Outcome::NotSolved { reason }, thresholds);
+    let uncovered = |why: &NotCovered| MapCell {
+        fault: why.symbol.as_ref().map(|_| why.to_string()),
+        ..MapCell::without_result(parameters, &Outcome::NotCovered { reason: why.to_string() }, thresholds)
     };
     let case = match case_at(parameters) {
         Ok(case) => case,
-        Err(reason) => return vec![uniform(Outcome::NotSolved { reason }); study.directions.len() * methods.len()],
+        Err(reason) => return vec![unsolved(reason); study.directions.len() * methods.len()],
     };
-    let predictions: Vec<_> = methods.iter().map(|method| (method.predict)(&case)).collect();
-    let travel = study.max_deflection_ratio * case.meridian.thickness();
+    let case = &*informed(&case, methods);
+    let predictions: Vec<_> = methods.iter().map(|method| method.predict(case)).collect();
 
     let mut cells = Vec::new();
-    for &direction in &study.directions {
-        let mut yardstick = Yardstick::new(&case, direction == Direction::Reversed, travel);
-        for prediction in &predictions {
-            cells.push(match (prediction, &mut yardstick) {
-                (Err(why), _) => uniform(Outcome::NotCovered { reason: why.to_string() }),
-                (_, Err(failure)) => uniform(Outcome::NotSolved { reason: failure.to_string() }),
-                (Ok(prediction), Ok(yardstick)) => {
-                    MapCell::judged(parameters, prediction, yardstick, &study.thresholds)
+    for reversed in study.directions.iter().map(|direction| *direction == Direction::Reversed) {
+        let (reach, mut yardstick) = (study.max_deflection_ratio, None);
+        for (method, prediction) in methods.iter().zip(&predictions) {
+            cells.push(match (method.quantity().map(|own| (own, method.applied(case))), prediction) {
+                (Some((quantity, Ok(applied))), _) => Samples::new(*method, quantity, case, reversed, reach)
+                    .map_or_else(unsolved, |samples| MapCell::estimated(parameters, &applied, &samples, thresholds)),
+                (Some((_, Err(why))), _) => uncovered(&why),
+                (None, Err(why)) => uncovered(why),
+                (None, Ok(prediction)) => {
+                    match yardstick
+                        .get_or_insert_with(|| Yardstick::new(case, reversed, reach * case.meridian.thickness()))
+                    {
+                        Ok(yardstick) => MapCell::judged(parameters, prediction, yardstick, thresholds),
+                        Err(failure) => unsolved(failure.to_string()),
+                    }
                 }
             });
         }

@@ -1,7 +1,8 @@
 //! Which methods a map assesses.
 
 use super::CaseAt;
-use axishell_analytic::method::{METHODS, Method, NotCovered};
+use crate::inform::informed;
+use axishell_analytic::method::{Method, NotCovered};
 use axishell_model::Case;
 use axishell_model::study::Study;
 
@@ -10,27 +11,36 @@ use axishell_model::study::Study;
 pub enum WrongChoice {
     /// It names none, and none covers its case.
     NoneCovers,
-    /// It names this one, which does not exist.
-    Unknown(String),
+    /// It names this one, which is none of those.
+    Unknown(String, Vec<&'static str>),
     /// It names this one, which covers no cell.
     NotCovering(&'static str, NotCovered),
 }
 
-/// The methods that the study names, or else all that cover some part of it.
-pub(super) fn methods_of(study: &Study, grid: &[Vec<f64>], case_at: CaseAt<'_>) -> Result<Vec<Method>, WrongChoice> {
+/// The methods that the study names. If it names none, and has no design values, those that cover some part of it: the
+/// curves, or else the other figures, which take longer.
+pub(super) fn methods_of(
+    study: &Study,
+    known: &[Method],
+    grid: &[Vec<f64>],
+    case_at: CaseAt<'_>,
+) -> Result<Vec<Method>, WrongChoice> {
     let some_cells = grid.iter().step_by(1 + grid.len() / 50).chain(grid.last());
     let sample: Vec<Case> = some_cells.filter_map(|cell| case_at(cell).ok()).collect();
-    let covers = |method: &Method| sample.iter().any(|case| (method.predict)(case).is_ok());
+    let check = |method: &Method, case: &Case| method.check(&informed(case, &[*method]));
+    let covers = |method: &Method| sample.iter().any(|case| check(method, case).is_ok());
 
-    if study.methods.is_empty() {
-        let covering: Vec<Method> = METHODS.iter().copied().filter(covers).collect();
-        return if covering.is_empty() { Err(WrongChoice::NoneCovers) } else { Ok(covering) };
+    if study.methods.is_empty() && study.design.is_empty() {
+        let (curves, others): (Vec<Method>, Vec<Method>) =
+            known.iter().copied().filter(covers).partition(|method| method.quantity().is_none());
+        return [curves, others].into_iter().find(|found| !found.is_empty()).ok_or(WrongChoice::NoneCovers);
     }
 
     let mut methods: Vec<Method> = Vec::new();
     for id in &study.methods {
-        let method = *METHODS.iter().find(|method| method.id == id).ok_or_else(|| WrongChoice::Unknown(id.clone()))?;
-        if let Some(Err(why)) = sample.first().filter(|_| !covers(&method)).map(method.predict) {
+        let unknown = || WrongChoice::Unknown(id.clone(), known.iter().map(|method| method.id).collect());
+        let method = *known.iter().find(|method| method.id == id).ok_or_else(unknown)?;
+        if let Some(Err(why)) = sample.first().filter(|_| !covers(&method)).map(|case| check(&method, case)) {
             return Err(WrongChoice::NotCovering(method.id, why));
         }
         if methods.iter().all(|chosen| chosen.id != id) {

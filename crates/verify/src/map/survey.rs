@@ -3,6 +3,7 @@
 use super::cell::examine;
 use super::choice::methods_of;
 use super::{CaseAt, Claim, MapCell, WrongChoice};
+use crate::design::Design;
 use axishell_analytic::method::Method;
 use axishell_model::study::{Direction, Study};
 use rayon::prelude::*;
@@ -27,6 +28,8 @@ pub struct Survey {
     pub study: Study,
     /// By direction, and then by method.
     pub layers: Vec<SurveyLayer>,
+    /// The design values, if the study asks for any.
+    pub design: Option<Design>,
 }
 
 impl Survey {
@@ -35,9 +38,9 @@ impl Survey {
         self.layers.iter().flat_map(|layer| &layer.cells).filter(|cell| cell.is_unsolved()).count()
     }
 
-    /// The layers of one direction.
+    /// The layers of one direction that give a curve.
     pub fn rivals(&self, direction: Direction) -> Vec<&SurveyLayer> {
-        self.layers.iter().filter(|layer| layer.direction == direction).collect()
+        self.layers.iter().filter(|layer| layer.direction == direction && layer.method.quantity().is_none()).collect()
     }
 
     /// For each cell, the index among the rivals of the method whose worst error, before the model ends, is smallest.
@@ -54,12 +57,18 @@ impl Survey {
 
 /// Maps a study on all cores, calling `progress` after each cell. No cell depends on another, so the
 /// result does not depend on the number of cores.
-pub fn survey(study: &Study, case_at: CaseAt<'_>, progress: &(dyn Fn() + Sync)) -> Result<Survey, WrongChoice> {
+pub fn survey(
+    study: &Study,
+    known: &[Method],
+    case_at: CaseAt<'_>,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Survey, WrongChoice> {
     let grid: Vec<Vec<f64>> = study.cells().collect();
-    let methods = methods_of(study, &grid, case_at)?;
+    let methods = methods_of(study, known, &grid, case_at)?;
     let examined: Vec<Vec<MapCell>> = grid
         .par_iter()
         .with_max_len(4)
+        .filter(|_| !methods.is_empty())
         .map(|parameters| examine(study, &methods, case_at, parameters))
         .inspect(|_| progress())
         .collect();
@@ -79,5 +88,6 @@ pub fn survey(study: &Study, case_at: CaseAt<'_>, progress: &(dyn Fn() + Sync)) 
     for layer in &mut layers {
         layer.claims = Claim::all(study, &layer.cells);
     }
-    Ok(Survey { study: study.clone(), layers })
+    let design = (!study.design.is_empty()).then(|| Design::of(study, case_at, progress));
+    Ok(Survey { study: study.clone(), layers, design })
 }

@@ -8,8 +8,9 @@ use super::gauge::Gauge;
 use super::inputs::Input;
 use super::point::{MeasuredLoad, ModePoint, Uncertainty, ValidationPoint};
 use super::statistics::{Pair, Statistics};
+use crate::inform::informed;
 use crate::roots::relative;
-use axishell_analytic::method::Method;
+use axishell_analytic::method::{Method, Prediction};
 use axishell_fem::{Failure, solve};
 use axishell_model::measured::LoadKind;
 use axishell_model::{Case, Stop};
@@ -49,6 +50,8 @@ pub struct Agreement {
     pub is_at_start: bool,
     /// The measured load of a curve is the first of these times the load factor, plus the second.
     pub load_line: [f64; 2],
+    /// Set by the caller if the table comes from another computation, and not from a test.
+    pub is_computed: bool,
     /// What qualifies the comparison.
     pub doubts: Vec<Doubt>,
     /// Why the model did not reach every reading, if it did not.
@@ -152,8 +155,11 @@ impl Agreement {
         };
         self.statistics = statistics(&|point| point.simulated);
 
+        let known = informed(case, methods);
         for method in methods.iter().filter(|_| self.is_at_start) {
-            let Ok(prediction) = (method.predict)(case) else { continue };
+            let is_finite =
+                |own: &Prediction| self.points.iter().all(|point| own.curve.load(point.deflection).is_finite());
+            let Some(prediction) = method.predict(&known).ok().filter(is_finite) else { continue };
             let load = |point: &ValidationPoint| curve.rig.cell.load(prediction.curve.load(point.deflection));
             let (loads, statistics) = (self.points.iter().map(load).collect(), statistics(&|point| Some(load(point))));
             self.methods.push(MethodAgreement { id: method.id, name: method.name, loads, statistics });

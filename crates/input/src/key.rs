@@ -1,9 +1,30 @@
-//! A key of a case that a study or a fit varies.
+//! A number of a case, by its path: what it measures, and how it is read and set.
 
-use super::quantity::Quantity;
-use crate::units::{Dimension, Unit, split_quantity};
-use crate::{Document, Fault};
+use crate::units::{Dimension, Unit, parse_quantity, split_quantity};
+use crate::{Document, Fault, limits};
 use axishell_model::Case;
+use serde_json::Value;
+
+/// The tables that describe a shape.
+pub(crate) const PARTS: [&str; 7] =
+    ["shell", "diaphragm", "cap", "disc_spring", "bellows_leaf", "welded_bellows", "u_bellows"];
+
+/// A bare number in the base units, or a string with its unit.
+pub(crate) fn read(value: &Value, dimension: Dimension) -> Result<f64, String> {
+    let number = match value {
+        Value::String(text) => parse_quantity(text, dimension)?,
+        Value::Number(number) if dimension.is_inertial() => parse_quantity(&number.to_string(), dimension)?,
+        _ => value.as_f64().ok_or_else(|| format!("`{value}` is not a number; expected {}", dimension.describe()))?,
+    };
+    if number.abs() <= limits::MAGNITUDE {
+        Ok(number)
+    } else {
+        Err(format!(
+            "{value} is out of range; expected a magnitude of at most {:e} in mm, N and MPa",
+            limits::MAGNITUDE
+        ))
+    }
+}
 
 /// The path of a number in a case, such as `diaphragm.depth` or `shell.segment[0].amplitude`.
 #[derive(Debug, Clone, PartialEq)]
@@ -20,10 +41,11 @@ impl Key {
         let plain = crate::syntax::canonical_key(path);
         let name = plain.rsplit('.').next().and_then(|last| last.split('[').next()).unwrap_or_default();
         let dimension = match (name, plain.starts_with("supports")) {
+            _ if plain.starts_with("constants.") => Dimension::NUMBER,
             ("youngs_modulus" | "yield_strength" | "pressure" | "initial_stress", _) => Dimension::STRESS,
             ("radial" | "axial" | "circumferential", true) => Dimension::STRESS,
             ("force" | "moment" | "rotation", _) => Dimension::FORCE,
-            ("initial_tension" | "radial", _) => Dimension::LINE_FORCE,
+            ("initial_tension" | "radial" | "spring_rate", _) => Dimension::LINE_FORCE,
             ("phase", _) => Dimension::ANGLE,
             ("density", _) => Dimension::DENSITY,
             ("rigid_mass", _) => Dimension::MASS,
@@ -36,7 +58,12 @@ impl Key {
 
     /// Its value in a case, in the base units; `None` if the case leaves it out.
     pub fn value(&self, case: &Document) -> Result<Option<f64>, Fault> {
-        case.get(&self.path).map(|value| Quantity(value.clone()).value(self.dimension, &self.path)).transpose()
+        case.get(&self.path).map(|value| self.read(value)).transpose()
+    }
+
+    pub(crate) fn read(&self, value: &Value) -> Result<f64, Fault> {
+        read(value, self.dimension)
+            .map_err(|why| Fault::new(&self.path, why, format!("give {}", self.dimension.describe())))
     }
 
     /// Gives it a value in the base units. `false` if the path leads through something that is no table.

@@ -1,0 +1,46 @@
+//! A formula file on a page: typeset, with its symbols and its domain.
+
+use crate::content::{Block, Page};
+use crate::typeset::equations;
+use axishell_analytic::method::Method;
+use axishell_model::formula::{Definition, Formula, Variable};
+use axishell_model::significant;
+
+fn symbols(formula: &Formula) -> String {
+    let meaning = |definition: &Definition| match definition {
+        Definition::Key(path) => Some(format!("is {path}")),
+        Definition::Constant(value) => Some(format!("= {}", significant(*value, 6))),
+        Definition::Variable(Variable::Deflection) => Some("is the deflection".into()),
+        Definition::Variable(Variable::Load(kind)) => Some(format!("is the {}", kind.name())),
+        Definition::Derived(_) => None,
+    };
+    let named = formula.symbols.iter().filter(|own| own.name != "pi" && !own.name.contains('.'));
+    let listed: Vec<String> =
+        named.filter_map(|own| Some(format!("{} {}", own.name, meaning(&own.definition)?))).collect();
+    format!("Here {}.", listed.join(", "))
+}
+
+fn domain(formula: &Formula) -> Option<String> {
+    let mut conditions: Vec<&str> = formula.domain.iter().map(|condition| condition.text.as_str()).collect();
+    conditions.dedup();
+    (!conditions.is_empty()).then(|| format!("Its stated domain: {}.", conditions.join("; ")))
+}
+
+/// Adds those of the methods that are formula files, and records the files among the page's inputs.
+pub(super) fn describe<'a>(page: &mut Page, methods: impl IntoIterator<Item = &'a Method>) {
+    for formula in methods.into_iter().filter_map(Method::formula) {
+        if page.inputs.contains(&formula.source) {
+            continue;
+        }
+        page.inputs.push(formula.source.clone());
+        let label = format!("{} ({}).", formula.name, formula.id);
+        page.text(std::iter::once(label).chain(formula.remarks.clone()).collect::<Vec<String>>().join(" "));
+        page.blocks.extend(equations(formula).into_iter().map(Block::Equation));
+
+        let is_empirical = formula.unit != 1.0 || formula.symbols.iter().any(|own| own.unit != 1.0);
+        let units = is_empirical.then(|| "Its file states its units; angles are otherwise in radians.".into());
+        page.text(
+            [Some(symbols(formula)), domain(formula), units].into_iter().flatten().collect::<Vec<String>>().join(" "),
+        );
+    }
+}
