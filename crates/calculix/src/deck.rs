@@ -1,22 +1,13 @@
 //! The input deck: CAX8R elements, the supports as constraints, and one step per load level.
 
+use crate::keywords::{STEP_END, Unsupported, heading, number, step_control};
 use crate::solid::{Cut, Meshing, Solid};
-use axishell_model::{Case, Loads, Restraint, Theory};
+use axishell_model::{Case, Loads, Restraint};
 use std::collections::BTreeMap;
 use std::f64::consts::{PI, TAU};
 
 /// CalculiX models a 2° wedge, and scales loads to it but not the stiffness of springs.
 const WEDGES: f64 = 180.0;
-
-/// A case that has no counterpart as a solid.
-#[derive(Debug, Clone, Copy, thiserror::Error)]
-#[error("{0}")]
-pub struct Unsupported(pub(crate) &'static str);
-
-/// Within the 20 characters that CalculiX reads of a number.
-pub(crate) fn number(value: f64) -> String {
-    format!("{value:.11e}")
-}
 
 /// A node, a direction (1 radial, 2 axial) and a coefficient.
 type Term = (usize, usize, f64);
@@ -32,6 +23,9 @@ pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<Strin
     if case.orthotropy.is_some() {
         return Err(Unsupported("a smeared orthotropic wall is not a solid; export the real profile instead"));
     }
+    if let Some(waves) = case.cross_waves {
+        return crate::sector::deck(case, waves, load_factors, meshing);
+    }
     let solid = Solid::new(case, meshing);
     let folds = case.meridian.iter().any(|s| s.samples(4).any(|at| at.curvature().abs() * s.thickness_at(0.5) >= 2.0));
     if folds || solid.nodes.iter().any(|node| node.r < 0.0) {
@@ -44,8 +38,7 @@ pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<Strin
     solid.ties.iter().for_each(|[from, to]| writer.tie(from, to));
     (0..2).for_each(|end| writer.support(end));
     let preload = case.is_preloaded().then_some(0.0);
-    let increment = (load_factors.len() as f64 / 10.0).min(1.0);
-    preload.iter().chain(load_factors).for_each(|&factor| writer.step(factor, increment));
+    preload.iter().chain(load_factors).for_each(|&factor| writer.step(factor, load_factors.len().max(1)));
     Ok(writer.lines.join("\n") + "\n")
 }
 
@@ -62,10 +55,8 @@ impl Writer<'_> {
 
     fn model(&mut self, meshing: Meshing) {
         let (case, solid) = (self.case, self.solid);
-        // One comment line of printable ASCII, so that no title can start a keyword.
-        let title: String = case.title.chars().map(|c| if c.is_ascii_graphic() { c } else { ' ' }).take(100).collect();
-        self.line(format!("** {title}\n** Written by axishell. Units: mm, N, MPa. x is the radius and y the axis."));
-        self.line("** The deflection is the second displacement printed for the set START.\n*NODE, NSET=NALL");
+        self.line(heading(case));
+        self.line("*NODE, NSET=NALL");
         self.lines.extend(
             solid.nodes.iter().enumerate().map(|(i, p)| format!("{}, {}, {}", i + 1, number(p.r), number(p.z))),
         );
@@ -203,11 +194,9 @@ impl Writer<'_> {
         forces
     }
 
-    fn step(&mut self, load_factor: f64, increment: f64) {
+    fn step(&mut self, load_factor: f64, steps: usize) {
         let case = self.case;
-        let geometry = if case.analysis.theory == Theory::Linear { "" } else { ", NLGEOM" };
-        self.line(format!("** Load factor {}\n*STEP, INC=1000{geometry}", number(load_factor)));
-        self.line(format!("*STATIC\n{increment}, 1, 1e-9, {increment}"));
+        self.line(step_control(case, load_factor, steps));
         let pressure = case.preload.pressure + load_factor * case.load.pressure;
         if case.follower && (case.preload.pressure != 0.0 || case.load.pressure != 0.0) {
             // Half on each face, which is the load on the mid-surface.
@@ -229,6 +218,6 @@ impl Writer<'_> {
         if case.initial_stress != 0.0 {
             self.line("*TEMPERATURE\nNALL, -1");
         }
-        self.line("*NODE PRINT, NSET=START, FREQUENCY=1000\nU\n*NODE FILE, FREQUENCY=1000\nU\n*EL FILE, FREQUENCY=1000\nS\n*END STEP");
+        self.line(STEP_END);
     }
 }

@@ -3,11 +3,14 @@
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
 mod deck;
+mod keywords;
 mod revolved;
 mod run;
+mod sector;
 mod solid;
 
-pub use deck::{Unsupported, deck};
+pub use deck::deck;
+pub use keywords::Unsupported;
 pub use revolved::{Revolved, SolidBuckling};
 pub use run::{Run, RunError, run};
 pub use solid::Meshing;

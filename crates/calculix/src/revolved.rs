@@ -3,7 +3,7 @@
 //! The solid is loaded to two pressures just below the critical one, and its lowest frequencies are found
 //! about each. The square of a frequency falls linearly to zero where its mode buckles.
 
-use crate::deck::{Unsupported, number};
+use crate::keywords::{Unsupported, number};
 use crate::run::{RunError, execute};
 use crate::solid::{Meshing, Solid};
 use axishell_model::{Case, Support};

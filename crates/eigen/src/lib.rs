@@ -7,6 +7,8 @@
 mod lanczos;
 mod lowest;
 mod pencil;
+mod sparse;
 
 pub use lowest::lowest;
 pub use pencil::{Eigenpair, Factors, Pencil, dot};
+pub use sparse::{Cholesky, Pattern, SparsePencil};

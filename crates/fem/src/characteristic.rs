@@ -4,6 +4,7 @@ use crate::modes::Watch;
 use crate::newton::{Accuracy, Control, Newton};
 use crate::path::{Goal, Leg, Stage, Step, Tracer, certify};
 use crate::range::ModelRange;
+use crate::sector::{self, Ending, Knot};
 use crate::state::Measure;
 use crate::{Failure, ModelLimit};
 use axishell_model::Case;
@@ -22,11 +23,28 @@ pub enum End {
     Failed(Failure),
 }
 
+impl End {
+    fn of_sector(ending: Ending) -> Self {
+        match ending {
+            Ending::Arrived => Self::Reached,
+            Ending::Snaps | Ending::Branches => Self::Snaps,
+            Ending::Stalls => Self::Failed(Failure::Stalled),
+        }
+    }
+}
+
+#[derive(Debug)]
+enum Course<'a> {
+    /// Steps, and the tracer that can solve within them.
+    Steps(Box<Tracer<'a>>, Vec<Step>),
+    /// For a part with cross waves, knots between which interpolation meets its looser tolerance.
+    Knots(Vec<Knot>),
+}
+
 /// The path from zero load for as long as it is stable and the deflection grows.
 #[derive(Debug)]
 pub struct Characteristic<'a> {
-    tracer: Tracer<'a>,
-    steps: Vec<Step>,
+    course: Course<'a>,
     /// The deflection at zero load factor.
     pub origin: f64,
     /// The last deflection of the characteristic.
@@ -40,6 +58,12 @@ pub struct Characteristic<'a> {
 impl<'a> Characteristic<'a> {
     /// Follows the load, or its reverse, until the start has moved by `travel` either way.
     pub fn trace(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        if let Some(waves) = case.cross_waves {
+            let (knots, ending, model_limit) = sector::trace(case, waves, reversed, travel)?;
+            let (reach, end) = (knots[knots.len() - 1].deflection, End::of_sector(ending));
+            return Ok(Self { course: Course::Knots(knots), origin: 0.0, reach, end, model_limit });
+        }
+
         let (mut range, mut watch) = (ModelRange::at_rest(case), Watch::default());
         let mut examine =
             |leg: Leg<'_>| range.examine(&leg, |leg| case.seeks_buckling().then(|| watch.examine(leg)).flatten());
@@ -79,29 +103,32 @@ impl<'a> Characteristic<'a> {
         if fine.is_empty() {
             Err(Failure::Idle)
         } else {
-            Ok(Self { tracer, steps: fine, origin, reach, end, model_limit })
+            Ok(Self { course: Course::Steps(Box::new(tracer), fine), origin, reach, end, model_limit })
         }
-    }
-
-    fn step_at(&self, deflection: f64) -> &Step {
-        let [from, to] = self.steps[0].cubic(Measure::Deflection).values;
-        let before = self
-            .steps
-            .partition_point(|step| (deflection - step.to.state.get(Measure::Deflection)) * (to - from) > 0.0);
-        &self.steps[before.min(self.steps.len() - 1)]
     }
 
     /// The load factor by interpolation, good to about 1e-4: for choosing where to solve.
     pub fn estimate(&self, deflection: f64) -> f64 {
-        interpolate(self.step_at(deflection), deflection)
+        match &self.course {
+            Course::Steps(_, steps) => interpolate(step_at(steps, deflection), deflection),
+            Course::Knots(knots) => sector::hermite(knots, deflection),
+        }
     }
 
     /// The load factor, solved to the case's tolerance.
     pub fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
-        let (step, target) = (self.step_at(deflection).clone(), (Measure::Deflection, deflection));
-        let rough = step.reach(&mut self.tracer.newton, target).ok_or(Failure::Stalled)?;
-        Ok(certify(&mut self.tracer.newton, &rough, Goal::At(target))?.equilibrium.state.load_factor)
+        let Course::Steps(tracer, steps) = &mut self.course else { return Ok(self.estimate(deflection)) };
+        let (step, target) = (step_at(steps, deflection), (Measure::Deflection, deflection));
+        let rough = step.reach(&mut tracer.newton, target).ok_or(Failure::Stalled)?;
+        Ok(certify(&mut tracer.newton, &rough, Goal::At(target))?.equilibrium.state.load_factor)
     }
+}
+
+fn step_at(steps: &[Step], deflection: f64) -> &Step {
+    let [from, to] = steps[0].cubic(Measure::Deflection).values;
+    let before =
+        steps.partition_point(|step| (deflection - step.to.state.get(Measure::Deflection)) * (to - from) > 0.0);
+    &steps[before.min(steps.len() - 1)]
 }
 
 fn interpolate(step: &Step, deflection: f64) -> f64 {

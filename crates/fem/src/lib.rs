@@ -10,7 +10,8 @@
 //! 6. `results`: stresses, design values and warnings.
 //! 7. `modes`: buckling and vibration.
 //! 8. `range` and `walk`: where the model ends, and what else a path passes.
-//! 9. `solve`, `critical`, `characteristic` and `refinement`: what other crates ask for.
+//! 9. `sector`: a diaphragm with cross waves, which has elements and a path of its own.
+//! 10. `solve`, `critical`, `characteristic` and `refinement`: what other crates ask for.
 //!
 //! This crate shares no mechanics with `axishell-analytic`. It is internal to axishell: programs use
 //! the `axishell` crate, whose interface is stable.
@@ -32,6 +33,7 @@ mod path;
 mod range;
 mod refinement;
 mod results;
+mod sector;
 mod shell;
 mod solve;
 mod state;
@@ -47,5 +49,5 @@ pub use failure::Failure;
 pub use path::PreloadShare;
 pub use refinement::{Level, RefinementStudy};
 pub use results::{Buckling, Cause, Frequency, ModeStation, ModelLimit};
-pub use results::{Face, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
+pub use results::{Face, Parallel, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use solve::solve;

@@ -5,6 +5,7 @@ use crate::modes::Watch;
 use crate::path::{Goal, Leg, Tracer};
 use crate::range::ModelRange;
 use crate::results::review;
+use crate::sector;
 use crate::state::Measure;
 use crate::walk::{Destination, Stability, Walk, report};
 use crate::{Cause, Failure, ModelLimit, PathPoint, Solution};
@@ -15,6 +16,29 @@ const BOLDNESS: [f64; 3] = [1.0, 0.4, 0.15];
 
 /// Solves a shell case. If the path cannot be finished, the solution says why and keeps the rest.
 pub fn solve(case: &Case) -> Solution {
+    let mut solution = case.cross_waves.map_or_else(|| axisymmetric(case), |waves| sector::solve(case, waves));
+    solution.non_linearity = non_linearity(&solution);
+    solution.warnings = review(case, &solution);
+    solution
+}
+
+/// The largest departure of the deflection from the line between the ends of the whole path, in per cent of its span.
+fn non_linearity(solution: &Solution) -> Option<f64> {
+    let ([first, start], [last, end]) = (*solution.path.first()?, *solution.path.last()?);
+    let departure = |[w, load]: &[f64; 2]| (w - first - (last - first) * (load - start) / (end - start)).abs();
+    // The top of the parabola through each peak and its neighbours.
+    let top = |run: &[[f64; 2]]| {
+        let [before, here, after] = [0, 1, 2].map(|index| departure(&run[index]));
+        let rise = (after - before).powi(2) / (8.0 * (2.0 * here - before - after));
+        if here > before && here > after { here + rise } else { here }
+    };
+    let largest = solution.path.windows(3).map(top).fold(0.0, f64::max);
+
+    let is_monotone = solution.failure.is_none() && solution.limit_points.is_empty();
+    Some(100.0 * largest / (last - first).abs()).filter(|share| share.is_finite() && is_monotone)
+}
+
+fn axisymmetric(case: &Case) -> Solution {
     let mut solution = Solution::default();
     for boldness in BOLDNESS {
         solution =
@@ -32,7 +56,6 @@ pub fn solve(case: &Case) -> Solution {
         None => solution.unbuckled_path.clear(),
     }
     solution.model_limit = solution.model_limit.map(|limit| sharpened(limit, &solution.limit_points));
-    solution.warnings = review(case, &solution);
     solution
 }
 

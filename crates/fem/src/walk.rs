@@ -117,7 +117,6 @@ impl<'a> Walk<'a> {
     }
 
     pub(crate) fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
-        let limits_before = solution.limit_points.len();
         let outcome = self.follow(solution);
         if outcome.is_err() && self.patience.is_none() {
             let (here, buckled) = (self.tracer.here.clone(), self.has_buckled(1.0));
@@ -130,8 +129,6 @@ impl<'a> Walk<'a> {
         solution.path.extend(self.walked.curve(PLOT_POINTS));
         solution.unbuckled_path.extend(self.unbuckled.curve(PLOT_POINTS));
         solution.buckled_paths.extend(Some(self.buckled.curve(PLOT_POINTS)).filter(|curve| !curve.is_empty()));
-        let is_monotone = outcome.is_ok() && solution.limit_points.len() == limits_before;
-        solution.non_linearity = self.walked.non_linearity().filter(|_| is_monotone);
         outcome
     }
 

@@ -49,7 +49,7 @@ impl Key {
             ("phase", _) => Dimension::ANGLE,
             ("density", _) => Dimension::DENSITY,
             ("rigid_mass", _) => Dimension::MASS,
-            ("poisson_ratio" | "poissons_ratio" | "waves" | "land" | "convolutions", _) => Dimension::NUMBER,
+            ("poisson_ratio" | "poissons_ratio" | "waves" | "land" | "convolutions" | "count", _) => Dimension::NUMBER,
             ("k1r" | "k1t" | "krp" | "ktp", _) => Dimension::NUMBER,
             _ => Dimension::LENGTH,
         };

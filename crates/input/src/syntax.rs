@@ -11,7 +11,8 @@ use toml::de::{DeTable, DeValue};
 const KEYWORD_KEYS: [&str; 11] =
     ["kind", "start", "end", "theory", "profile", "centre", "shape", "methods", "spacing", "directions", "across"];
 /// Keys whose values are counts, which may be quoted as every quantity may.
-const COUNT_KEYS: [&str; 5] = ["format_version", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
+const COUNT_KEYS: [&str; 6] =
+    ["format_version", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
 const DEEPEST: usize = 16;
 
 /// A fault and the byte offset at which it stands.

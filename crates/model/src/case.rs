@@ -1,7 +1,7 @@
 //! A shell problem that has passed validation.
 
 use crate::formula::Keys;
-use crate::{Analysis, Loads, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support, Theory};
+use crate::{Analysis, CrossWaves, Loads, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support, Theory};
 use std::sync::Arc;
 
 /// A shell of revolution with its supports, its loads and what to compute.
@@ -13,6 +13,8 @@ pub struct Case {
     pub material: Material,
     /// The mid-surface and the wall thickness.
     pub meridian: Meridian,
+    /// Set when the surface is waved round the axis too.
+    pub cross_waves: Option<CrossWaves>,
     /// Set when the wall stands for a smeared corrugation.
     pub orthotropy: Option<Orthotropy>,
     /// At the start and at the end.
@@ -45,9 +47,13 @@ impl Case {
         !self.preload.is_zero() || self.initial_stress != 0.0
     }
 
-    /// Whether buckling is sought. The linear theory has none, and a smeared wall no stiffness in twisting.
+    /// Whether buckling is sought. The linear theory has none, a smeared wall no stiffness in twisting, and
+    /// a part with cross waves no harmonics of its own.
     pub fn seeks_buckling(&self) -> bool {
-        self.analysis.buckling && self.analysis.theory != Theory::Linear && self.orthotropy.is_none()
+        self.analysis.buckling
+            && self.analysis.theory != Theory::Linear
+            && self.orthotropy.is_none()
+            && self.cross_waves.is_none()
     }
 
     /// The same part's axisymmetric path to another stop, and nothing else: no buckling, frequencies or model limit.

@@ -6,6 +6,7 @@
 mod analysis;
 pub mod beam;
 mod case;
+mod cross_waves;
 pub mod expression;
 pub mod formula;
 mod loads;
@@ -25,6 +26,7 @@ mod support;
 
 pub use analysis::{Analysis, Stop, Theory};
 pub use case::{Case, Tolerances};
+pub use cross_waves::CrossWaves;
 pub use loads::{Loads, RingLoad};
 pub use material::{Material, Orthotropy};
 pub use meridian::{Meridian, first_crossing};

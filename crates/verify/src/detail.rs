@@ -32,7 +32,9 @@ impl Detail {
             dense: densely(case, assessed),
             critical_loads: assessed.fem.buckling.as_ref().map_or(Vec::new(), |first| other_harmonics(case, first)),
             vibration: vibration(case, &assessed.fem),
-            refinement: last_loaded.map(|point| RefinementStudy::at(case, point)),
+            refinement: last_loaded
+                .filter(|_| case.cross_waves.is_none())
+                .map(|point| RefinementStudy::at(case, point)),
         }
     }
 }
@@ -57,7 +59,11 @@ fn vibration(case: &Case, solution: &Solution) -> Vec<PathPoint> {
         axisymmetric.chain(solution.buckling.as_ref().map(|first| first.load_factor)).map(|load| 0.9995 * load);
     let farthest = solution.points.iter().map(|point| point.load_factor).max_by(|a, b| a.abs().total_cmp(&b.abs()));
     let reach = critical.min_by(|a, b| a.abs().total_cmp(&b.abs())).or(farthest);
-    let Some(reach) = reach.filter(|reach| *reach != 0.0 && case.analysis.frequencies > 0) else { return Vec::new() };
+    let Some(reach) =
+        reach.filter(|reach| *reach != 0.0 && case.analysis.frequencies > 0 && case.cross_waves.is_none())
+    else {
+        return Vec::new();
+    };
 
     // A frequency falls to zero as a square root does, so the loads crowd towards the end.
     let loads = (0..=12).map(|i| reach * (1.0 - (1.0 - f64::from(i) / 12.0).powi(2))).collect();
@@ -76,5 +82,8 @@ fn densely(case: &Case, assessed: &Assessed) -> Option<Assessed> {
     let deflections = shares.map(|share| origin + (farthest - origin) * share).collect();
     let methods: Vec<Method> = assessed.methods.iter().map(|assessment| assessment.method).collect();
 
-    Some(assess(&case.path_to(Stop::Deflections(deflections)), &methods, &[]))
+    // With cross waves each state is dear, and a traced path has enough of them.
+    let stop =
+        if case.cross_waves.is_some() { Stop::TraceToDeflection(farthest) } else { Stop::Deflections(deflections) };
+    Some(assess(&case.path_to(stop), &methods, &[]))
 }

@@ -84,7 +84,9 @@ pub(crate) fn of_state(case: &Case, quantity: Quantity, solution: &Solution, sta
         Quantity::Sensitivity => state.sensitivity.ok_or("pressure does not move the part's start")?.abs(),
         Quantity::EffectiveArea => state.effective_area.ok_or("the part's start does not move")?.abs(),
         Quantity::PeakStress => state.max_von_mises,
-        Quantity::Stress(component, corner) => stress(state, component, corner).ok_or("it has no stresses")?,
+        Quantity::Stress(component, corner) => {
+            stress(state, component, corner).ok_or("with cross waves, only the von Mises stress is given")?
+        }
         Quantity::Deflection => state.deflection,
         Quantity::Load(kind) => load(case, kind, state.load_factor)?,
         Quantity::NonLinearity => solution.non_linearity.ok_or("the load turns on the way")?,
@@ -107,6 +109,9 @@ pub(crate) fn of_state(case: &Case, quantity: Quantity, solution: &Solution, sta
 fn frequency(case: &Case, harmonic: Option<usize>, load_factor: f64) -> Result<f64, String> {
     if case.material.density.is_none() || case.orthotropy.is_some() {
         return Err("a frequency needs material.density, and a wall that is not smeared".into());
+    }
+    if case.cross_waves.is_some() && harmonic > Some(0) {
+        return Err("with cross waves, only modes of the part's own symmetry are found".into());
     }
     let mut case = case.path_to(Stop::LoadFactors(vec![load_factor]));
     (case.analysis.frequencies, case.analysis.only_harmonic) = (1, harmonic);

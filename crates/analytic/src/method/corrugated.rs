@@ -63,13 +63,22 @@ fn corrugation(case: &Case, disc: Disc) -> Result<Anisotropy, NotCovered> {
     Ok(Anisotropy::of_profile(waved, disc.thickness)?)
 }
 
+/// k₁ₜ and kₜₚ. The paper takes them as constant, but the wavelength of cross waves grows with the radius, so they are
+/// those at some share of it. `uvakin` takes 2/3, the mean radius of the disc's area.
+pub fn cross_corrugation(case: &Case, share: f64) -> Result<Anisotropy, NotCovered> {
+    let Some(waves) = case.cross_waves else { return Ok(Anisotropy::FLAT) };
+    let r = share * case.meridian.ends()[1].r;
+    let depth = 2.0 * waves.amplitude(r, r)[0].abs();
+    Ok(Anisotropy::of_sine(depth * waves.count as f64 / (TAU * r), depth / case.meridian.thickness())?)
+}
+
 /// The case with its profile smeared into a flat orthotropic wall, under the shallow theory.
 pub fn equivalent_case(case: &Case, wall: Orthotropy) -> Case {
     let [from, to] = case.meridian.ends().map(|end| Point::new(end.r, 0.0));
     let flat = Segment { from, to, shape: Shape::Line, thickness: case.meridian[0].thickness };
     let mut plate = case.with_theory(Theory::Shallow);
     plate.meridian = Meridian::new(vec![flat]).unwrap_or(plate.meridian);
-    plate.orthotropy = Some(wall);
+    (plate.orthotropy, plate.cross_waves) = (Some(wall), None);
     plate.analysis.transverse_shear = false;
     plate
 }
@@ -88,7 +97,7 @@ pub(super) fn uvakin(case: &Case) -> Result<Prediction, NotCovered> {
             need(beyond_flat(&case.meridian).is_empty(), "an orthotropic wall must be flat")?;
             EquivalentPlate::of_wall(disc, wall)?
         }
-        None => EquivalentPlate::new(disc, corrugation(case, disc)?, Anisotropy::FLAT)?,
+        None => EquivalentPlate::new(disc, corrugation(case, disc)?, cross_corrugation(case, 2.0 / 3.0)?)?,
     };
     superposition(case, plate.characteristic(), plate.wall())
 }

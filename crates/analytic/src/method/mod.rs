@@ -11,7 +11,7 @@ mod prediction;
 mod recognise;
 
 pub use applied::{Applied, State, check_traits};
-pub use corrugated::{chen_plate, equivalent_case};
+pub use corrugated::{chen_plate, cross_corrugation, equivalent_case};
 pub use leaf::han_leaf;
 pub use list::{METHODS, Method, all_methods};
 pub use prediction::{Curve, Equations, NotCovered, Prediction};

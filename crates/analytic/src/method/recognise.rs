@@ -21,6 +21,7 @@ pub(super) fn any_disc(case: &Case) -> Result<Disc, NotCovered> {
 /// The case's plate, if its wall is an ordinary one.
 pub(super) fn disc(case: &Case) -> Result<Disc, NotCovered> {
     need(case.orthotropy.is_none(), "it needs an isotropic wall")?;
+    need(case.cross_waves.is_none(), "the case has cross waves, which the method does not allow for")?;
     any_disc(case)
 }
 

@@ -32,12 +32,4 @@ impl Trail {
         }
         curve
     }
-
-    /// Terminal-based non-linearity, in per cent.
-    pub(crate) fn non_linearity(&self) -> Option<f64> {
-        let curve = self.curve(32);
-        let ([w0, f0], [w1, f1]) = (curve.first()?, curve.last()?);
-        let departures = curve.iter().map(|[w, f]| 100.0 * ((w - w0) / (w1 - w0) - (f - f0) / (f1 - f0)).abs());
-        departures.max_by(f64::total_cmp).filter(|departure| departure.is_finite())
-    }
 }

@@ -51,6 +51,7 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         estimated_error: certified.error,
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
+        parallels: Vec::new(),
         frequencies: Vec::new(),
         contact: nearest_approach(&shell, mesh, &at.state).filter(|near| near.spacing < 1.0).map(|near| near.place),
     }

@@ -40,12 +40,29 @@ pub struct PathPoint {
     pub degrees_of_freedom: usize,
     /// Results from the start to the end. A joint appears twice, once for each side.
     pub meridian: Vec<Station>,
+    /// In their place for a part with cross waves, results along the radius.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parallels: Vec<Parallel>,
     /// The lowest natural frequencies about this state, rising, if the case asks for any.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub frequencies: Vec<Frequency>,
     /// A place where two faces overlap.
     #[serde(skip)]
     pub(crate) contact: Option<axishell_model::Point>,
+}
+
+/// Results at one radius of a part with cross waves.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct Parallel {
+    /// Undeformed radius.
+    pub r: f64,
+    /// The axial displacement at θ = 0.
+    pub crest_deflection: f64,
+    /// That half a wave further round.
+    pub trough_deflection: f64,
+    /// The largest von Mises stress round the axis, on either face.
+    pub von_mises: f64,
 }
 
 /// A face of the wall, looking along the meridian in the (r, z) plane.

@@ -1,6 +1,6 @@
 //! The warnings that a solution calls for.
 
-use super::{LARGE_STRAIN, PathPoint, Solution, Warning, WarningKind, too_thick};
+use super::{Cause, LARGE_STRAIN, PathPoint, Solution, Warning, WarningKind, too_thick};
 use axishell_model::{Case, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant};
 
 fn show(value: f64) -> String {
@@ -33,7 +33,7 @@ pub(crate) fn review(case: &Case, solution: &Solution) -> Vec<Warning> {
         (WarningKind::Accuracy, rough_limit_point(case, solution)),
         (WarningKind::Accuracy, rough_buckling(case, solution)),
         (WarningKind::Accuracy, rough_frequency(case, &states)),
-        (WarningKind::ThickWall, thick_wall(case)),
+        (WarningKind::ThickWall, thick_wall(case).or_else(|| thick_cross_waves(solution))),
         (WarningKind::SelfIntersection, self_intersection(case, &states)),
         (WarningKind::HoopCompression, hoop_compression(case, &states)),
         (WarningKind::PointForce, point_force(case, &states)),
@@ -113,6 +113,13 @@ fn thick_wall(case: &Case) -> Option<String> {
         place(at),
         significant(ratio, 2)
     ))
+}
+
+fn thick_cross_waves(solution: &Solution) -> Option<String> {
+    let is_thick = solution.model_limit?.cause == Cause::ThickWall;
+    is_thick.then(|| {
+        "the wall is too thick for shell theory where the cross waves are shortest; start them further out".into()
+    })
 }
 
 fn self_intersection(case: &Case, states: &[&PathPoint]) -> Option<String> {

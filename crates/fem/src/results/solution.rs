@@ -25,8 +25,8 @@ pub struct Solution {
     /// The state under the preload alone, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preloaded: Option<PathPoint>,
-    /// The largest departure of the deflection from the straight line between zero load factor and
-    /// the last point, in per cent of that span. `None` if the load turns on the way.
+    /// The largest departure of the deflection from the straight line between the ends of the path, on both
+    /// sides of zero if it has two, in per cent of that span. `None` if the load turns on the way.
     pub non_linearity: Option<f64>,
     /// [deflection, load factor] along the whole path, interpolated between its steps: for plots.
     pub path: Vec<[f64; 2]>,

@@ -3,7 +3,7 @@
 use axishell_model::{Meridian, Point};
 
 /// Thin-shell theory errs by the order of thickness over radius of curvature.
-const THICK_WALL: f64 = 0.2;
+pub(crate) const THICK_WALL: f64 = 0.2;
 
 /// The largest thickness over a principal radius of curvature, and its place, if that is too large.
 pub(crate) fn too_thick(meridian: &Meridian) -> Option<(f64, Point)> {

@@ -35,7 +35,7 @@ pub(super) struct AnalysisTable {
     theory: Option<TheoryName>,
     /// Shear factor 5/6 if true; Kirchhoff's hypothesis if false or absent.
     transverse_shear: Option<bool>,
-    /// The relative discretisation error to reach; 1e-6 if absent.
+    /// The relative discretisation error to reach; 1e-6 if absent, or 1e-3 with cross waves.
     tolerance: Option<Number>,
     /// Whether to search for buckling out of axisymmetry; true if absent.
     pub(super) buckling: Option<bool>,
@@ -54,8 +54,9 @@ pub(super) struct AnalysisTable {
 }
 
 impl AnalysisTable {
-    pub(super) fn analysis(&self) -> Result<Analysis, Fault> {
-        let tolerance = self.tolerance.map_or(1e-6, |t| t.0);
+    /// `own_default` is the tolerance of a part that has one of its own.
+    pub(super) fn analysis(&self, own_default: Option<f64>) -> Result<Analysis, Fault> {
+        let tolerance = self.tolerance.map(|t| t.0).or(own_default).unwrap_or(1e-6);
         let remedy = "give a value from 1e-12 to 0.1";
         require((1e-12..=0.1).contains(&tolerance), "analysis.tolerance", "is out of range", remedy)?;
         let frequencies = self.frequencies.unwrap_or(0);

@@ -9,7 +9,7 @@ use super::quantity::Number;
 use super::shell::ShellTable;
 use super::supports::SupportsTable;
 use super::tolerances::TolerancesTable;
-use super::{consistency, geometry, keys};
+use super::{consistency, cross_waves, geometry, keys};
 use crate::key::Key;
 use crate::{Document, Fault, InputError};
 use axishell_model::Case;
@@ -89,7 +89,7 @@ impl CaseFile {
 
     fn case(self, part: Part, document: &Document) -> Result<Case, Fault> {
         let material = self.material.material()?;
-        let analysis = self.analysis.analysis()?;
+        let analysis = self.analysis.analysis(part.cross_waves.map(|_| cross_waves::TOLERANCE))?;
         let meridian = geometry::checked(&part, analysis.theory)?;
         let ends = self.supports.unwrap_or_default().ends(&part, &meridian)?;
         let load_table = self.load.unwrap_or_default();
@@ -113,12 +113,14 @@ impl CaseFile {
                 .unwrap_or_default(),
             warnings: self.material.doubt(document).into_iter().chain(part.warnings).collect(),
             tables: part.tables,
+            cross_waves: part.cross_waves,
             keys: Arc::default(),
             meridian,
         };
 
         consistency::complete(&mut case)?;
         consistency::check(&case, self.analysis.buckling == Some(true))?;
+        case.cross_waves.map_or(Ok(()), |_| cross_waves::check(&case))?;
         case.keys = Arc::new(keys::keys(&case, part.key, document));
         Ok(case)
     }

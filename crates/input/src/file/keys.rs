@@ -59,6 +59,7 @@ fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
 fn words(case: &Case, part: &str, document: &Document) -> [String; 6] {
     let is_level = case.meridian.iter().all(|segment| segment.shape == Shape::Line && segment.from.z == segment.to.z);
     let profile = match document.get(&format!("{part}.profile")).and_then(Value::as_str) {
+        _ if case.cross_waves.is_some() => "other",
         _ if is_level => "flat",
         Some("sawtooth") => "saw-tooth",
         Some("arcs") => "arc",

@@ -6,6 +6,7 @@ mod bellows;
 mod case;
 mod consistency;
 mod corrugation;
+mod cross_waves;
 mod format;
 mod geometry;
 mod keys;

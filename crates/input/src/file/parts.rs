@@ -1,9 +1,10 @@
 //! Diaphragms, caps and disc springs in the terms of their drawings.
 
 use super::corrugation::{Corrugation, Profile};
+use super::cross_waves::CrossWavesTable;
 use super::quantity::{Length, Number, positive, require};
 use crate::Fault;
-use axishell_model::{Point, Segment, Shape, Source, Support};
+use axishell_model::{CrossWaves, Point, Segment, Shape, Source, Support};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -17,11 +18,20 @@ pub(super) struct Part {
     pub(super) written_ends: Vec<usize>,
     pub(super) tables: Vec<Source>,
     pub(super) warnings: Vec<String>,
+    pub(super) cross_waves: Option<CrossWaves>,
 }
 
 impl Part {
     pub(super) fn new(key: &'static str, segments: Vec<Segment>, supports: [Support; 2]) -> Self {
-        Self { key, segments, supports, written_ends: Vec::new(), tables: Vec::new(), warnings: Vec::new() }
+        Self {
+            key,
+            segments,
+            supports,
+            written_ends: Vec::new(),
+            tables: Vec::new(),
+            warnings: Vec::new(),
+            cross_waves: None,
+        }
     }
 
     /// The key to blame for a fault of an expanded segment.
@@ -76,6 +86,7 @@ pub(super) struct Diaphragm {
     /// Without it the waves start from a crest on the axis.
     centre_radius: Option<Length>,
     bead: Option<Bead>,
+    cross_waves: Option<CrossWavesTable>,
 }
 
 /// A circular arc along the edge.
@@ -116,7 +127,8 @@ impl Diaphragm {
             segments.push(bulge(from, Point::new(radius, from.z), bead.depth.0, thickness));
         }
         let start = if rigid { Support::RIGID_CENTRE } else { Support::FREE };
-        Ok(Part::new("diaphragm", segments, [start, Support::CLAMPED]))
+        let cross_waves = self.cross_waves.map(|table| table.waves(segments[0].from.r, radius)).transpose()?;
+        Ok(Part { cross_waves, ..Part::new("diaphragm", segments, [start, Support::CLAMPED]) })
     }
 }
 

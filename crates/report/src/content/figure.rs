@@ -144,6 +144,8 @@ pub struct Surface {
     pub harmonic: usize,
     /// From the meridian's start to its end; at least two.
     pub rings: Vec<Ring>,
+    /// What a motion of 1 is drawn as; if `None`, whatever suits the part.
+    pub amplitude: Option<f64>,
 }
 
 /// What a figure draws.

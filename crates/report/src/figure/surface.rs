@@ -6,9 +6,9 @@ use super::style;
 use crate::content::{Ring, Surface};
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-const MOST_FACETS: usize = 9000;
+const MOST_FACETS: usize = 11_000;
 /// A mode with more waves is drawn on a sector that holds this many.
-const MOST_WAVES: usize = 20;
+const MOST_WAVES: usize = 24;
 /// The angle from which the viewer looks down, in radians.
 const ELEVATION: f64 = 0.5;
 const MARGIN: f64 = 8.0;
@@ -30,7 +30,7 @@ fn amplitude(surface: &Surface) -> f64 {
 
 /// The surface's rows of vertices, one for each ring that is drawn.
 fn vertices(surface: &Surface) -> Vec<Vec<Vertex>> {
-    let (n, amplitude) = (surface.harmonic as f64, amplitude(surface));
+    let (n, amplitude) = (surface.harmonic as f64, surface.amplitude.unwrap_or_else(|| amplitude(surface)));
     let sector = TAU * (MOST_WAVES as f64 / n).min(1.0);
     let facets_round = (8 * surface.harmonic.min(MOST_WAVES)).max(48);
     let main = (0..3).find(|&i| surface.rings.iter().any(|ring| ring.motion[i] == 1.0)).unwrap_or(2);

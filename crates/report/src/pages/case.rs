@@ -2,8 +2,8 @@
 
 use super::problem_tables::problem_tables;
 use super::{
-    CaseNotes, MeasuredSet, comparison_tables, convergence, curves, drawing, formula, measured_tables, modes, readings,
-    solution_tables,
+    CaseNotes, MeasuredSet, comparison_tables, convergence, cross_waves, curves, drawing, formula, measured_tables,
+    modes, readings, solution_tables,
 };
 use crate::content::Page;
 use crate::{DisplayUnits, sentence};
@@ -42,11 +42,15 @@ fn problem(page: &mut Page, case: &Case, notes: &CaseNotes) {
     page.heading("Problem");
     notes.description.iter().for_each(|text| page.text(text));
     page.figures([drawing::problem(case)]);
+    page.figures(case.cross_waves.map(|waves| cross_waves::surface(case, &waves)));
     page.tables(problem_tables(case));
 }
 
 fn model(page: &mut Page, case: &Case) {
     page.heading("Model");
+    if let Some(waves) = &case.cross_waves {
+        return cross_waves::model(page, waves);
+    }
     let (theory, equations) = kinematics(case.analysis.theory);
     let shear = if case.analysis.transverse_shear {
         "transverse shear with factor 5/6 is added"
@@ -103,10 +107,15 @@ fn results(
     }
 
     if let Some(last) = fem.points.last().filter(|last| last.max_von_mises > 0.0) {
-        page.figures([drawing::deformed(case, &fem.points, units), drawing::stresses(case, last, units)]);
+        page.figures(match case.cross_waves {
+            Some(_) => cross_waves::along_the_radius(case, last, units),
+            None => [drawing::deformed(case, &fem.points, units), drawing::stresses(case, last, units)],
+        });
     }
     page.figures(modes::buckling_figures(case, fem, detail));
-    page.figures(modes::vibration_figures(case, fem, detail, units));
+    if case.cross_waves.is_none() {
+        page.figures(modes::vibration_figures(case, fem, detail, units));
+    }
     page.tables(solution_tables(case, fem));
 }
 

@@ -13,21 +13,23 @@ const FLOOR: f64 = 1e-14;
 pub(super) fn describe(page: &mut Page, case: &Case, solution: &Solution, detail: &Detail) {
     page.heading("Convergence");
     let last = solution.points.iter().rfind(|point| point.load_factor != 0.0);
-    let Some((last, refinement)) = last.zip(detail.refinement.as_ref()) else {
+    let Some(last) = last else {
         return page.text("There is no loaded state to study.");
     };
     let worst = solution.points.iter().map(|point| point.estimated_error).fold(0.0, f64::max);
     page.text(format!(
-        "The last state has {} degrees of freedom. Each state was solved again with every element halved; the largest \
+        "The last state has {} degrees of freedom. Each state was solved again with {}; the largest \
          relative change, {}, is the estimated error, against a tolerance of {:e}. The path took {} Newton iterations.",
         last.degrees_of_freedom,
+        if case.cross_waves.is_some() { "more elements and harmonics" } else { "every element halved" },
         significant(worst, 2),
         case.analysis.tolerance,
         solution.iterations
     ));
-    match refinement {
-        Ok(study) => describe_refinement(page, study),
-        Err(failure) => page.text(format!("The refinement study could not be made: {failure}.")),
+    match &detail.refinement {
+        Some(Ok(study)) => describe_refinement(page, study),
+        Some(Err(failure)) => page.text(format!("The refinement study could not be made: {failure}.")),
+        None => {}
     }
 }
 

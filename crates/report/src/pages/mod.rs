@@ -4,6 +4,7 @@ mod beam;
 mod case;
 mod comparison_tables;
 mod convergence;
+mod cross_waves;
 mod curves;
 mod design;
 mod drawing;

@@ -21,7 +21,7 @@ fn surface(id: &str, caption: &str, harmonic: usize, mode: &[ModeStation]) -> Fi
         id,
         caption,
         [("r", Measure::Length), ("z", Measure::Length)],
-        Plot::Surface(Surface { harmonic, rings }),
+        Plot::Surface(Surface { harmonic, amplitude: None, rings }),
     )
 }
 

@@ -168,6 +168,7 @@ pub fn solution_tables(case: &Case, solution: &Solution) -> Vec<Table> {
         design(solution),
     ];
     let last_stressed = solution.points.last().filter(|last| last.max_von_mises > 0.0);
-    tables.extend(last_stressed.into_iter().flat_map(|last| [reactions(case, last), meridian(last)]));
+    tables.extend(last_stressed.map(|last| reactions(case, last)));
+    tables.extend(last_stressed.filter(|last| !last.meridian.is_empty()).map(meridian));
     tables
 }

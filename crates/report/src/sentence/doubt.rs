@@ -74,6 +74,7 @@ pub fn refusal(table: &Measurements, mismatch: Mismatch) -> InputError {
         Mismatch::AmbiguousPlace => {
             ("the part has that radius at several heights".into(), "give both, as in --at 12,3.5".into())
         }
+        Mismatch::OffCentre => ("--at is not supported with cross waves".into(), "compare the centre's deflection".into()),
         Mismatch::PlaceIsHeld => (
             "the load does not move the place where the deflection is taken".into(),
             "name the gauge's place with --at".into(),
@@ -87,7 +88,7 @@ pub fn refusal(table: &Measurements, mismatch: Mismatch) -> InputError {
             "add the gauges' readings at no load as the first row, or leave out --tare".into(),
         ),
         Mismatch::NoModes => (
-            "the table is read as natural frequencies, which need a density and a wall that is not smeared".into(),
+            "the table is read as natural frequencies, which need a density, a wall that is not smeared, and with cross waves n = 0".into(),
             "set material.density; for a curve, choose --deflection-column and --load-column".into(),
         ),
     };

@@ -63,5 +63,7 @@ pub fn stability(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<
     let is_loaded = case.is_preloaded() || !solution.path.is_empty();
     let none = (solution.buckling_sought && is_loaded)
         .then(|| "Up to its last state, the perfect shell does not buckle out of axisymmetry.".into());
-    ending.into_iter().chain(none).collect()
+    let limited =
+        case.cross_waves.map(|_| "Only buckling and vibration with the symmetry of the cross waves are sought.".into());
+    ending.into_iter().chain(none).chain(limited).collect()
 }

@@ -14,6 +14,8 @@ pub enum Mismatch {
     NoSuchPlace,
     /// The part passes the gauge's radius more than once.
     AmbiguousPlace,
+    /// A gauge is placed on a part with cross waves.
+    OffCentre,
     /// The load does not move the place of the gauge.
     PlaceIsHeld,
     /// The gauge is far from zero at no load.

@@ -37,6 +37,7 @@ impl Gauge {
         let reach = case.meridian.thickness();
         match self {
             Self::Joint(joint) => Ok(case.meridian.joint(joint)),
+            _ if case.cross_waves.is_some() => Err(Mismatch::OffCentre),
             Self::Point(point) => {
                 let is_near =
                     case.meridian.outline(64).windows(2).any(|edge| distance([edge[0], edge[1]], point) <= reach);

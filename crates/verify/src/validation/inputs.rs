@@ -22,7 +22,10 @@ impl Input {
             ("thickness", case.tolerances.thickness, |case, factor| {
                 case.meridian = case.meridian.map(|s| Segment { thickness: s.thickness.map(|h| h * factor), ..*s });
             }),
-            ("depth", case.tolerances.depth, |case, factor| case.meridian = case.meridian.map(|s| s.deepened(factor))),
+            ("depth", case.tolerances.depth, |case, factor| {
+                case.meridian = case.meridian.map(|s| s.deepened(factor));
+                case.cross_waves.iter_mut().for_each(|waves| waves.depth *= factor);
+            }),
             ("youngs_modulus", case.tolerances.youngs_modulus, |case, factor| case.material.youngs_modulus *= factor),
         ];
 

@@ -48,6 +48,10 @@ pub(super) fn frequencies(case: &Case, tones: &[Tone]) -> Result<(Vec<Option<Mod
         return Err(Mismatch::NoModes);
     }
 
+    if case.cross_waves.is_some() && tones.iter().any(|tone| tone.harmonic > Some(0)) {
+        return Err(Mismatch::NoModes);
+    }
+
     let (mut modes, mut failure) = (vec![None; tones.len()], None);
     let leaders = (0..tones.len()).filter(|&index| !tones[..index].iter().any(|other| are_alike(other, &tones[index])));
     for leader in leaders.map(|index| &tones[index]) {

@@ -1,0 +1,61 @@
+//! The series round the axis: u = Σ uₖ cos knθ, w = Σ wₖ cos knθ and v = Σ vₖ sin knθ.
+
+use super::surface::{A1, A2, A11, A12, A22, Jet, X};
+
+/// The terms are u₀ and w₀, and then uₖ, wₖ and vₖ for each k.
+pub(super) const MEAN_RADIAL: usize = 0;
+pub(super) const MEAN_AXIAL: usize = 1;
+
+/// How many terms a series has.
+pub(super) fn terms(harmonics: usize) -> usize {
+    2 + 3 * harmonics
+}
+
+/// Whether a term is one of the axial displacement.
+pub(super) fn is_axial(term: usize) -> bool {
+    term == MEAN_AXIAL || (term > MEAN_AXIAL && term.is_multiple_of(3))
+}
+
+/// The series at one angle. It maps amplitudes to a [`Jet`]; those are the terms, then their slopes along the radius,
+/// and then their second derivatives.
+#[derive(Debug, Clone)]
+pub(super) struct Ray {
+    /// nθ.
+    pub(super) phase: f64,
+    /// Each as (place in the jet, amplitude, factor).
+    pub(super) entries: Vec<(usize, usize, f64)>,
+}
+
+impl Ray {
+    pub(super) fn new(count: usize, harmonics: usize, phase: f64) -> Self {
+        let (terms, mut entries) = (terms(harmonics), Vec::new());
+        for k in 0..=harmonics {
+            let (n, (sin, cos)) = ((k * count) as f64, (k as f64 * phase).sin_cos());
+            // The term, and its first two derivatives round the axis, along which e_r and e_θ turn.
+            let radial = [[cos, 0.0, 0.0], [-n * sin, cos, 0.0], [-(n * n + 1.0) * cos, -2.0 * n * sin, 0.0]];
+            let axial = [[0.0, 0.0, cos], [0.0, 0.0, -n * sin], [0.0, 0.0, -n * n * cos]];
+            let hoop = [[0.0, sin, 0.0], [-sin, n * cos, 0.0], [-2.0 * n * cos, -(n * n + 1.0) * sin, 0.0]];
+
+            let own = [radial, axial, hoop].into_iter().take(if k == 0 { 2 } else { 3 });
+            for (term, round) in ((3 * k).saturating_sub(1)..).zip(own) {
+                for (start, along, across) in [(X, 0, 0), (A1, 1, 0), (A2, 0, 1), (A11, 2, 0), (A22, 0, 2), (A12, 1, 1)]
+                {
+                    let components = round[across].into_iter().enumerate().filter(|(_, factor)| *factor != 0.0);
+                    entries.extend(components.map(|(axis, factor)| (start + axis, along * terms + term, factor)));
+                }
+            }
+        }
+        Self { phase, entries }
+    }
+
+    pub(super) fn jet(&self, amplitudes: &[f64]) -> Jet {
+        let mut jet = Jet::zeros();
+        self.entries.iter().for_each(|&(place, amplitude, factor)| jet[place] += factor * amplitudes[amplitude]);
+        jet
+    }
+
+    /// Adds what is conjugate to a jet to what is conjugate to the amplitudes.
+    pub(super) fn gather(&self, conjugate: &Jet, sums: &mut [f64]) {
+        self.entries.iter().for_each(|&(place, amplitude, factor)| sums[amplitude] += factor * conjugate[place]);
+    }
+}

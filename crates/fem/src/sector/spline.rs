@@ -1,0 +1,58 @@
+//! B-splines along the radius.
+
+pub(super) const DEGREE: usize = 5;
+/// How many functions are not zero in an element.
+pub(super) const ORDER: usize = DEGREE + 1;
+
+/// The values, the slopes and the second derivatives of the functions of one element.
+pub(super) type Shapes = [[f64; ORDER]; 3];
+
+/// The functions on a list of knots, whose ends are repeated `ORDER` times.
+#[derive(Debug, Clone)]
+pub(super) struct Spline(Vec<f64>);
+
+impl Spline {
+    /// From the ends of the elements in each smooth piece. Between two pieces only the slope is continuous, as the
+    /// surface's own curvature jumps there.
+    pub(super) fn new(pieces: &[Vec<f64>]) -> Self {
+        let mut knots = vec![pieces[0][0]; ORDER];
+        for piece in pieces {
+            knots.extend(&piece[1..]);
+            knots.extend([piece[piece.len() - 1]; DEGREE - 2]);
+        }
+        knots.extend([knots[knots.len() - 1]; 2]);
+        Self(knots)
+    }
+
+    pub(super) fn functions(&self) -> usize {
+        self.0.len() - ORDER
+    }
+
+    /// Each element: its first function, and its ends.
+    pub(super) fn elements(&self) -> impl DoubleEndedIterator<Item = (usize, [f64; 2])> + '_ {
+        let spans =
+            (0..self.functions() - DEGREE).map(|first| (first, [self.0[first + DEGREE], self.0[first + ORDER]]));
+        spans.filter(|(_, [from, to])| to > from)
+    }
+
+    /// By Cox and de Boor's recursion, whose last steps differentiate.
+    pub(super) fn shapes(&self, first: usize, r: f64) -> Shapes {
+        let knots = &self.0[first..];
+        std::array::from_fn(|derivatives| {
+            let mut values = [0.0; ORDER + 1];
+            values[DEGREE] = 1.0;
+            for degree in 1..=DEGREE {
+                let per_width =
+                    |i: usize, value: f64| if value == 0.0 { 0.0 } else { value / (knots[i + degree] - knots[i]) };
+                for i in DEGREE - degree..ORDER {
+                    let (own, next) = (per_width(i, values[i]), per_width(i + 1, values[i + 1]));
+                    values[i] = match degree + derivatives > DEGREE {
+                        true => degree as f64 * (own - next),
+                        false => (r - knots[i]) * own + (knots[i + degree + 1] - r) * next,
+                    };
+                }
+            }
+            std::array::from_fn(|i| values[i])
+        })
+    }
+}
