@@ -2,6 +2,7 @@
 
 mod browser;
 mod calculix;
+mod cross_waves;
 mod design;
 mod errors;
 mod figures;

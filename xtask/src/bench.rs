@@ -160,6 +160,31 @@ fn long_bellows() -> Result<()> {
     Ok(())
 }
 
+/// The real surface under its last load, against the cheapest half wave of bricks that comes within 0.5%.
+fn cross_waves() -> Result<()> {
+    let mut case =
+        axishell_input::read_case(&Document::read(&root().join("reference-data/cases/cross-waves-deep.toml"))?)?;
+    let load = *load_levels(&solve(&case)).last().ok_or("the case has no load level")?;
+    case = case.path_to(axishell_model::Stop::LoadFactors(vec![load]));
+    let own = best_time(5, || Ok(solve(&case)))?;
+    let deck = |divisions: f64| calculix::deck(&case, &[load], Meshing { divisions, layers: 1 });
+    let converged = calculix::run(&deck(6.0)?)?.deflection;
+
+    for divisions in [0.5, 1.0, 1.25, 1.5, 2.0, 3.0] {
+        let deck = deck(divisions)?;
+        if calculix::run(&deck).is_ok_and(|run| (run.deflection / converged - 1.0).abs() <= 5e-3) {
+            let solid = best_time(3, || Ok(calculix::run(&deck)?))?;
+            println!(
+                "\ncross waves: {own:.3} s against {solid:.2} s, {:.1} times (10, {})",
+                solid / own,
+                verdict(solid >= 10.0 * own)
+            );
+            return Ok(());
+        }
+    }
+    Err("no mesh tried is accurate enough".into())
+}
+
 pub(crate) fn run() -> Result<()> {
     succeed(
         Command::new(env!("CARGO"))
@@ -172,6 +197,7 @@ pub(crate) fn run() -> Result<()> {
     let idle = best_time(201, || succeed(quietly(&binary).arg("--version")))?;
     println!("\nStarting the process alone: {:.2} ms", 1e3 * idle);
     large_map(solid)?;
+    cross_waves()?;
     long_bellows()?;
     let folder = tempfile::tempdir()?;
     let verify = best_time(3, || succeed(quietly(&binary).args(["verify", "--out"]).arg(folder.path())))?;

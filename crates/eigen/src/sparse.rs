@@ -1,22 +1,30 @@
 //! Symmetric sparse matrices of one pattern: assembled with sprs, and factorised with faer.
 
 use crate::{Factors, Pencil, dot};
-use faer::linalg::solvers::Solve;
-use faer::sparse::linalg::solvers::{Llt, SymbolicLlt};
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::perm::PermRef;
+use faer::sparse::linalg::SupernodalThreshold;
+use faer::sparse::linalg::cholesky::{
+    CholeskySymbolicParams, LltRef, SymbolicCholesky, SymmetricOrdering, factorize_symbolic_cholesky,
+};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
-use faer::{MatMut, Side};
+use faer::{Conj, MatMut, Par, Side};
 use sprs::{CsMat, TriMat};
+use std::sync::Arc;
 
-/// The places of the entries of a lower triangle, and the ordering that keeps its factor sparse.
+/// The places of the entries of a lower triangle, and of those of its factor.
 #[derive(Debug)]
 pub struct Pattern {
     lower: CsMat<f64>,
-    symbolic: SymbolicLlt<usize>,
+    symbolic: Arc<SymbolicCholesky<usize>>,
 }
 
 /// A positive definite matrix as LLᵀ.
 #[derive(Debug)]
-pub struct Cholesky(Llt<usize, f64>);
+pub struct Cholesky {
+    symbolic: Arc<SymbolicCholesky<usize>>,
+    values: Vec<f64>,
+}
 
 fn structure(lower: &CsMat<f64>) -> SymbolicSparseColMatRef<'_, usize> {
     SymbolicSparseColMatRef::new_checked(
@@ -34,8 +42,16 @@ impl Pattern {
         let mut triplets = TriMat::new((size, size));
         entries.for_each(|[row, column]| triplets.add_triplet(row.max(column), row.min(column), 0.0));
         let lower: CsMat<f64> = triplets.to_csc();
-        let symbolic = SymbolicLlt::try_new(structure(&lower), Side::Lower).ok()?;
-        Some(Self { lower, symbolic })
+
+        // The matrices are bands of dense blocks, so they keep their order. faer's `Identity` misreads a lower triangle.
+        let order: Vec<usize> = (0..size).collect();
+        let order = SymmetricOrdering::Custom(PermRef::new_checked(&order, &order, size));
+        let in_blocks = CholeskySymbolicParams {
+            supernodal_flop_ratio_threshold: SupernodalThreshold::FORCE_SUPERNODAL,
+            ..Default::default()
+        };
+        let symbolic = factorize_symbolic_cholesky(structure(&lower), Side::Lower, order, in_blocks).ok()?;
+        Some(Self { lower, symbolic: Arc::new(symbolic) })
     }
 
     /// How many values a matrix has.
@@ -51,17 +67,34 @@ impl Pattern {
     /// `None` unless the matrix is positive definite.
     pub fn factorise(&self, values: &[f64]) -> Option<Cholesky> {
         let matrix = SparseColMatRef::new(structure(&self.lower), values);
-        Llt::try_new_with_symbolic(self.symbolic.clone(), matrix, Side::Lower).ok().map(Cholesky)
+        let (symbolic, mut values) = (self.symbolic.clone(), vec![0.0; self.symbolic.len_val()]);
+        let mut memory = MemBuffer::new(symbolic.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()));
+        let stack = MemStack::new(&mut memory);
+
+        symbolic
+            .factorize_numeric_llt(
+                &mut values,
+                matrix,
+                Side::Lower,
+                Default::default(),
+                Par::Seq,
+                stack,
+                Default::default(),
+            )
+            .ok()?;
+        Some(Cholesky { symbolic, values })
     }
 
     /// The whole symmetric matrix times a vector.
     pub fn times(&self, values: &[f64], vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; vector.len()];
-        for ((_, (row, column)), value) in self.lower.iter().zip(values) {
-            product[row] += value * vector[column];
-            if row != column {
-                product[column] += value * vector[row];
+        for (column, range) in self.lower.indptr().iter_outer_sz().enumerate() {
+            let mut mirrored = 0.0;
+            for (&row, value) in self.lower.indices()[range.clone()].iter().zip(&values[range]) {
+                product[row] += value * vector[column];
+                mirrored += if row == column { 0.0 } else { value * vector[row] };
             }
+            product[column] += mirrored;
         }
         product
     }
@@ -71,7 +104,14 @@ impl Cholesky {
     /// The matrix's inverse times a vector.
     pub fn solve(&self, mut vector: Vec<f64>) -> Vec<f64> {
         let size = vector.len();
-        self.0.solve_in_place(MatMut::from_column_major_slice_mut(&mut vector, size, 1));
+        let mut memory = MemBuffer::new(self.symbolic.solve_in_place_scratch::<f64>(1, Par::Seq));
+        let column = MatMut::from_column_major_slice_mut(&mut vector, size, 1);
+        LltRef::new(&self.symbolic, &self.values).solve_in_place_with_conj(
+            Conj::No,
+            column,
+            Par::Seq,
+            MemStack::new(&mut memory),
+        );
         vector
     }
 }

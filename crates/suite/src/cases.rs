@@ -132,6 +132,7 @@ fn drop_fields(fem: &mut Value) {
     for key in ["points", "limit_points", "bifurcations"] {
         for point in fem[key].as_array_mut().into_iter().flatten().filter_map(Value::as_object_mut) {
             point.remove("meridian");
+            point.remove("parallels");
             let frequencies = point.get_mut("frequencies").and_then(Value::as_array_mut);
             frequencies.into_iter().flatten().for_each(|frequency| remove(frequency, "mode"));
         }

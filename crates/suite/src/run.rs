@@ -12,9 +12,10 @@ use rayon::prelude::*;
 type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
 
 /// The parts that are code rather than data.
-const STUDIES: [(&str, Part); 10] = [
+const STUDIES: [(&str, Part); 11] = [
     ("chen-paper", chen::chapter),
     ("uvakin-paper", uvakin::chapter),
+    ("uvakin-claims", uvakin::claims::chapter),
     ("han-paper", han::chapter),
     ("lin-xu-xiong-paper", lin::beams),
     ("lin-paper", lin::strip),

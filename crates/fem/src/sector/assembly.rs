@@ -25,23 +25,39 @@ pub(super) struct Equations {
 /// What one point adds: to the internal forces, to the loads, and to the matrix.
 type Contribution = (Jet, Jet, Hessian);
 
+#[inline(always)]
 fn add_scaled(sum: &mut [f64], factor: f64, values: &[f64]) {
     sum.iter_mut().zip(values).for_each(|(sum, value)| *sum += factor * value);
 }
 
-/// Adds BᵀHB to a matrix on the amplitudes. `scratch` is for HB.
-#[multiversion::multiversion(targets("x86_64+avx2+fma"))]
-fn add_congruent(matrix: &mut [f64], ray: &Ray, hessian: &Hessian, scratch: &mut [f64]) {
-    let width = scratch.len() / 18;
-    let mut columns = vec![Jet::zeros(); width];
-    ray.entries.iter().for_each(|&(place, amplitude, factor)| columns[amplitude] += hessian.column(place) * factor);
-    for (place, row) in scratch.chunks_exact_mut(width).enumerate() {
-        row.iter_mut().zip(&columns).for_each(|(entry, column)| *entry = column[place]);
-    }
+/// Numbers that are summed side by side, in registers.
+const LANES: usize = 16;
+type Strip = [f64; LANES];
 
-    for &(place, amplitude, factor) in &ray.entries {
-        add_scaled(&mut matrix[amplitude * width..][..width], factor, &scratch[place * width..][..width]);
+/// ΣBᵀHB over the rays of a ring, on its `width` amplitudes. It is built a strip of columns at a time.
+#[multiversion::multiversion(targets("x86_64+avx2+fma"))]
+fn congruent(rays: &[Ray], hessians: &[Hessian], width: usize) -> Vec<f64> {
+    let mut matrix = vec![0.0; width * width];
+    let mut strips = vec![[[0.0; LANES]; 18]; rays.len()];
+    for first in (0..width).step_by(LANES) {
+        let count = LANES.min(width - first);
+        for ((strip, ray), hessian) in strips.iter_mut().zip(rays).zip(hessians) {
+            for (lane, entries) in ray.columns[first..first + count].iter().enumerate() {
+                let column: Jet = entries.iter().map(|&(place, factor)| hessian.column(place) * factor).sum();
+                (0..18).for_each(|place| strip[place][lane] = column[place]);
+            }
+        }
+
+        for row in 0..first + count {
+            let mut sum: Strip = [0.0; LANES];
+            for (strip, ray) in strips.iter().zip(rays) {
+                ray.columns[row].iter().for_each(|&(place, factor)| add_scaled(&mut sum, factor, &strip[place]));
+            }
+            matrix[row * width + first..][..count].copy_from_slice(&sum[..count]);
+            (0..count).filter(|_| row < first).for_each(|lane| matrix[(first + lane) * width + row] = sum[lane]);
+        }
     }
+    matrix
 }
 
 /// Adds a ring's matrix to the band.
@@ -77,16 +93,16 @@ impl<'a> Assembly<'a> {
     /// Adds a ring, whose points stand for equal shares of the whole circle.
     fn add(&mut self, ring: &Ring, rays: &[Ray], point: impl Fn(&Ray) -> Contribution) {
         let (terms, weight) = (self.level.terms(), ring.width * TAU / rays.len() as f64);
-        let (mut matrix, mut scratch) = (vec![0.0; 9 * terms * terms], vec![0.0; 18 * 3 * terms]);
+        let mut hessians = Vec::with_capacity(rays.len());
         let (mut internal, mut load) = (vec![0.0; 3 * terms], vec![0.0; 3 * terms]);
         for ray in rays {
             let (own, applied, hessian) = point(ray);
             ray.gather(&(own * weight), &mut internal);
             ray.gather(&(applied * weight), &mut load);
-            add_congruent(&mut matrix, ray, &(hessian * weight), &mut scratch);
+            hessians.push(hessian * weight);
         }
 
-        spread(&mut self.band, ring, &matrix, terms);
+        spread(&mut self.band, ring, &congruent(rays, &hessians, 3 * terms), terms);
         for (sums, on_ring) in [(&mut self.internal, internal), (&mut self.load, load)] {
             for (function, sum) in sums[ring.first * terms..].chunks_exact_mut(terms).take(ORDER).enumerate() {
                 (0..3).for_each(|order| add_scaled(sum, ring.shapes[order][function], &on_ring[order * terms..]));

@@ -22,13 +22,14 @@ pub(super) fn is_axial(term: usize) -> bool {
 pub(super) struct Ray {
     /// nθ.
     pub(super) phase: f64,
-    /// Each as (place in the jet, amplitude, factor).
-    pub(super) entries: Vec<(usize, usize, f64)>,
+    /// For each amplitude, the places in the jet that it moves, and by how much.
+    pub(super) columns: Vec<Vec<(usize, f64)>>,
 }
 
 impl Ray {
     pub(super) fn new(count: usize, harmonics: usize, phase: f64) -> Self {
-        let (terms, mut entries) = (terms(harmonics), Vec::new());
+        let terms = terms(harmonics);
+        let mut columns = vec![Vec::new(); 3 * terms];
         for k in 0..=harmonics {
             let (n, (sin, cos)) = ((k * count) as f64, (k as f64 * phase).sin_cos());
             // The term, and its first two derivatives round the axis, along which e_r and e_θ turn.
@@ -41,21 +42,25 @@ impl Ray {
                 for (start, along, across) in [(X, 0, 0), (A1, 1, 0), (A2, 0, 1), (A11, 2, 0), (A22, 0, 2), (A12, 1, 1)]
                 {
                     let components = round[across].into_iter().enumerate().filter(|(_, factor)| *factor != 0.0);
-                    entries.extend(components.map(|(axis, factor)| (start + axis, along * terms + term, factor)));
+                    columns[along * terms + term].extend(components.map(|(axis, factor)| (start + axis, factor)));
                 }
             }
         }
-        Self { phase, entries }
+        Self { phase, columns }
     }
 
     pub(super) fn jet(&self, amplitudes: &[f64]) -> Jet {
         let mut jet = Jet::zeros();
-        self.entries.iter().for_each(|&(place, amplitude, factor)| jet[place] += factor * amplitudes[amplitude]);
+        for (column, amplitude) in self.columns.iter().zip(amplitudes) {
+            column.iter().for_each(|&(place, factor)| jet[place] += factor * amplitude);
+        }
         jet
     }
 
     /// Adds what is conjugate to a jet to what is conjugate to the amplitudes.
     pub(super) fn gather(&self, conjugate: &Jet, sums: &mut [f64]) {
-        self.entries.iter().for_each(|&(place, amplitude, factor)| sums[amplitude] += factor * conjugate[place]);
+        for (column, sum) in self.columns.iter().zip(sums) {
+            *sum += column.iter().map(|&(place, factor)| factor * conjugate[place]).sum::<f64>();
+        }
     }
 }

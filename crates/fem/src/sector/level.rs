@@ -7,8 +7,8 @@ use axishell_eigen::Pattern;
 use axishell_model::{Case, CrossWaves};
 use std::f64::consts::PI;
 
-/// Elements to a quarter wave, and harmonics, of each level in turn.
-pub(super) const LEVELS: [(f64, usize); 6] = [(1.0, 2), (1.5, 3), (2.0, 5), (3.0, 7), (4.5, 10), (6.0, 14)];
+/// Elements to a quarter wave, and harmonics, of each level in turn. Coarser ones can agree by chance.
+pub(super) const LEVELS: [(f64, usize); 5] = [(0.75, 3), (1.1, 5), (1.6, 7), (2.3, 10), (3.3, 14)];
 /// A level with more entries in its matrix would take over half a gigabyte.
 const MOST_ENTRIES: usize = 6_000_000;
 /// Gauss's rule of four points. It is one short of exact for a quintic's stretching, which keeps a thin wall from locking.
@@ -44,8 +44,8 @@ pub(super) struct Level<'a> {
     pub(super) scatter: Vec<(u32, u8)>,
 }
 
-/// The ends of the elements in each smooth piece of the surface. They crowd towards the rim, where a boundary layer lies.
-fn pieces(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<Vec<f64>> {
+/// The ends of the elements. None spans a jump in the surface's curvature, and they crowd towards the rim, where a boundary layer lies.
+fn element_ends(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<f64> {
     let [inner, outer] = case.meridian.ends().map(|end| end.r);
     let mut breaks: Vec<f64> =
         case.meridian.iter().map(|own| own.to.r).chain([waves.from_radius, waves.full_radius]).collect();
@@ -63,13 +63,10 @@ fn pieces(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<Vec<f64>> {
         let count = (per_quarter * (to - from) / quarter.min(ramp).min(outer / 12.0) - 1e-6).ceil().max(1.0) as usize;
 
         let mut radii: Vec<f64> = (0..count).map(|i| from + (to - from) * i as f64 / count as f64).collect();
-        radii.extend(
-            [0.4, 0.12].into_iter().filter(|_| to == outer).map(|share| to - share * (to - from) / count as f64),
-        );
-        radii.push(to);
+        radii.extend([0.25].into_iter().filter(|_| to == outer).map(|share| to - share * (to - from) / count as f64));
         radii
     };
-    breaks.windows(2).map(divide).collect()
+    breaks.windows(2).flat_map(divide).chain([outer]).collect()
 }
 
 /// The rim is held. On the axis, or at a rigid centre, only w₀ moves; on the axis no w has a slope.
@@ -90,7 +87,7 @@ fn number_unknowns(functions: usize, terms: usize, is_on_axis: bool) -> Vec<Opti
 impl<'a> Level<'a> {
     /// `None` if it would be too large.
     pub(super) fn new(case: &'a Case, waves: CrossWaves, (per_quarter, harmonics): (f64, usize)) -> Option<Self> {
-        let (spline, terms) = (Spline::new(&pieces(case, &waves, per_quarter)), fourier::terms(harmonics));
+        let (spline, terms) = (Spline::new(&element_ends(case, &waves, per_quarter)), fourier::terms(harmonics));
         let functions = Some(spline.functions()).filter(|count| count * ORDER * terms * terms <= MOST_ENTRIES)?;
         let unknowns = number_unknowns(functions, terms, case.meridian.ends()[0].r == 0.0);
 
@@ -100,7 +97,8 @@ impl<'a> Level<'a> {
             let (function, offset) = (block / ORDER, block % ORDER);
             let pair = [unknowns[function * terms + row]?, (*unknowns.get((function + offset) * terms + column)?)?];
             let is_folded = pair[0] == pair[1] && offset > 0;
-            (offset > 0 || row <= column).then_some((pair, 1 + u8::from(is_folded)))
+            (Spline::overlaps(function, offset) && (offset > 0 || row <= column))
+                .then_some((pair, 1 + u8::from(is_folded)))
         };
         let band = || (0..functions * ORDER * terms * terms).map(entry);
         let pattern = Pattern::new(unknowns.iter().flatten().max()? + 1, band().flatten().map(|(pair, _)| pair))?;

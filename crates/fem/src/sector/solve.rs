@@ -168,7 +168,10 @@ fn estimate(coarse: &Solution, fine: &mut Solution) -> f64 {
             coarse.points.iter().find(|own| own.load_factor == point.load_factor || own.deflection == point.deflection);
         let error = same.map(|own| match own.tangent_stiffness.zip(point.tangent_stiffness) {
             Some((before, now)) if point.load_factor == 0.0 => change(before, now),
-            _ => change(own.load_factor, point.load_factor).max(change(own.deflection, point.deflection)),
+            // The volume is there because two levels may give one deflection by chance.
+            _ => change(own.load_factor, point.load_factor)
+                .max(change(own.deflection, point.deflection))
+                .max(change(own.swept_volume, point.swept_volume)),
         });
         for (mode, before) in point.frequencies.iter_mut().zip(same.iter().flat_map(|own| &own.frequencies)) {
             mode.estimated_error = change(before.hertz, mode.hertz);

@@ -3,6 +3,8 @@
 pub(super) const DEGREE: usize = 5;
 /// How many functions are not zero in an element.
 pub(super) const ORDER: usize = DEGREE + 1;
+/// How many each element adds.
+const OWN: usize = DEGREE - 1;
 
 /// The values, the slopes and the second derivatives of the functions of one element.
 pub(super) type Shapes = [[f64; ORDER]; 3];
@@ -12,16 +14,16 @@ pub(super) type Shapes = [[f64; ORDER]; 3];
 pub(super) struct Spline(Vec<f64>);
 
 impl Spline {
-    /// From the ends of the elements in each smooth piece. Between two pieces only the slope is continuous, as the
-    /// surface's own curvature jumps there.
-    pub(super) fn new(pieces: &[Vec<f64>]) -> Self {
-        let mut knots = vec![pieces[0][0]; ORDER];
-        for piece in pieces {
-            knots.extend(&piece[1..]);
-            knots.extend([piece[piece.len() - 1]; DEGREE - 2]);
-        }
-        knots.extend([knots[knots.len() - 1]; 2]);
-        Self(knots)
+    /// From the ends of the elements. Only the slope is continuous between them. That leaves each element as many
+    /// functions of its own as it has Gauss points, so the meridians can bend in any way without stretching there.
+    pub(super) fn new(ends: &[f64]) -> Self {
+        let repeated = ends.iter().flat_map(|&end| [end; OWN]);
+        Self([ends[0]; 2].into_iter().chain(repeated).chain([ends[ends.len() - 1]; 2]).collect())
+    }
+
+    /// Whether a function is not zero in the same element as one so many after it.
+    pub(super) fn overlaps(function: usize, offset: usize) -> bool {
+        function % OWN + offset < ORDER
     }
 
     pub(super) fn functions(&self) -> usize {

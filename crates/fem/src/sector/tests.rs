@@ -44,9 +44,9 @@ fn compliance(case: &Case, size: (f64, usize)) -> f64 {
 #[test]
 fn the_error_falls_as_the_eighth_power_of_the_element_and_faster_with_the_harmonics() {
     let (round, waved) = (case(0.1, 0.0), case(0.1, 1.0));
-    let [coarse, middle, fine] = [1.0, 2.0, 4.0].map(|per_quarter| compliance(&round, (per_quarter, 0)));
+    let [coarse, middle, fine] = [2.0, 4.0, 8.0].map(|per_quarter| compliance(&round, (per_quarter, 0)));
     let order = ((coarse - middle) / (middle - fine)).abs().log2();
-    assert!((7.0..11.0).contains(&order), "{order}");
+    assert!((7.0..9.0).contains(&order), "{order}");
 
     let [one, three, five, nine] = [1, 3, 5, 9].map(|harmonics| compliance(&waved, (2.0, harmonics)));
     assert!((three - nine).abs() < 0.05 * (one - nine).abs() && (five - nine).abs() < 0.1 * (three - nine).abs());
@@ -56,6 +56,6 @@ fn the_error_falls_as_the_eighth_power_of_the_element_and_faster_with_the_harmon
 fn a_very_thin_wall_does_not_lock() {
     let foil = case(0.003, 0.0);
     let exact = crate::solve(&Case { cross_waves: None, ..foil.clone() }).points[0].sensitivity.unwrap();
-    let ratio = compliance(&foil, (4.5, 0)) / exact;
-    assert!((ratio - 1.0).abs() < 1e-3, "{ratio}");
+    let ratio = compliance(&foil, (4.0, 0)) / exact;
+    assert!((ratio - 1.0).abs() < 1e-4, "{ratio}");
 }

@@ -1,6 +1,8 @@
-//! Uvakin and Olkova's paper: its coefficients three ways, where its formula holds, and the baseline of its claim.
+//! Uvakin and Olkova's paper: its coefficients three ways, where its formula holds, and its claims.
 
+pub(crate) mod claims;
 mod phase;
+mod surface;
 
 use crate::context::{Chapter, Context, unusable};
 use crate::figures::Paper;
@@ -18,12 +20,11 @@ use axishell_report::sentence::limit::happens;
 use axishell_report::sentence::words;
 use axishell_verify::roots::steps_to;
 use axishell_verify::yardstick::Yardstick;
+use surface::LINEAR;
 
 /// H/l and H/h of the worked example, whose case is `uvakin-sine`.
 const STEEPNESS: f64 = 0.5;
 const DEPTH: f64 = 10.0;
-/// The departure from the initial tangent that ends the linear range.
-const LINEAR: f64 = 0.01;
 
 fn series_error() -> Result<Figure, InvalidParameter> {
     let errors = |s: f64| {
@@ -87,7 +88,7 @@ fn stiffness_check(case: &Case, disc: Disc, is_both_ways: bool) -> Result<Row, I
     ))
 }
 
-/// The concentric membrane's linear range, which is the baseline of the paper's claim.
+/// The concentric membrane's linear range, which shows that its smeared plate is no baseline for the paper's claim.
 fn baseline(page: &mut Page, case: &Case, disc: Disc) -> Result<(Vec<Row>, String), InputError> {
     let (_, equivalent) = smeared(case, disc, false).map_err(unusable)?;
     let parts = [
@@ -108,7 +109,7 @@ fn baseline(page: &mut Page, case: &Case, disc: Disc) -> Result<(Vec<Row>, Strin
     let [forward, reversed, smeared] = ranges.map(|range| words(range.unwrap_or(f64::NAN)));
     let caveat = solve(case).model_limit.map_or(String::new(), |limit| format!(" (though {})", happens(limit.cause)));
     let sentence = format!(
-        "The longer linear range is not tested, since smeared plates cannot test it: an elastic concentric profile is linear to \
+        "A smeared plate cannot tell the linear range: an elastic concentric profile is linear to \
          w/h = {forward} forward and {reversed} reversed, where its smeared plate says {smeared}{caveat}."
     );
     let row = |(part, range): (&(&str, &Case, bool), Option<f64>)| {
@@ -143,14 +144,14 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         &[plain("profile"), plain("k₁"), plain("k₂")],
         profiles.iter().map(|(profile, waves)| cells![*profile, waves.k1, waves.k2]),
     )]);
-    let (ranges, untested) = baseline(&mut page, &case, disc)?;
+    let (ranges, smearing) = baseline(&mut page, &case, disc)?;
     rows.extend([stiffness_check(&case, disc, false)?, stiffness_check(&case, disc, true)?].into_iter().chain(ranges));
 
-    let claim = "Adding the resistances of a smeared plate and membrane gives the characteristic, and corrugation both ways makes its linear range 2 to 5 times longer.";
+    let claim = "Adding the resistances of a smeared plate and membrane gives the characteristic, and corrugation both ways can make its linear range 2 to 5 times longer, its frequency 1.5 to 2 times higher, and a lid 5 to 10 times lighter.";
     page.heading("Verdict");
-    [claim, &cancellation, &untested].into_iter().for_each(|text| page.text(text));
+    [claim, &cancellation, &smearing].into_iter().for_each(|text| page.text(text));
 
-    let sentences = [(Part::Claim, claim), (Part::Verdict, &cancellation), (Part::Verdict, &untested)];
+    let sentences = [(Part::Claim, claim), (Part::Verdict, &cancellation)];
     let findings = sentences.into_iter().map(|(part, text)| Topic::Uvakin.says(part, text));
     let findings = findings.chain(Topic::Uvakin.shows(&page, "phase")).collect();
     Ok(Chapter { findings, ..context.conclude_paper(page, paper, rows)? })
