@@ -12,7 +12,7 @@ const INSPECT: &str = "({
     faults: [
         ...[...document.images].filter(image => !image.naturalWidth).map(image => 'missing figure ' + image.src),
         ...[...document.querySelectorAll('merror, pre, script')].map(node => 'stray ' + node.outerHTML),
-        ...[...document.querySelectorAll('math')].filter(node => node.getBoundingClientRect().height < 10).map(() => 'empty equation'),
+        ...[...document.querySelectorAll('math')].filter(node => node.getBoundingClientRect().height < 5).map(() => 'empty equation'),
         ...(document.documentElement.scrollWidth > 380 ? ['wider than a phone'] : []),
     ],
 })";

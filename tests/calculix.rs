@@ -23,3 +23,79 @@ fn decks_with_springs_preloads_and_dead_pressure_agree_with_the_shell() {
         close(axishell_calculix::run(&folder.read("c.inp")).unwrap().deflection, 1.0, 5e-3);
     }
 }
+
+/// The deck's last deflection is the shell's.
+#[track_caller]
+fn agrees(text: &str) {
+    let folder = Folder::with("c.toml", text);
+    folder.run("export c.toml --calculix c.inp").ok();
+    let points = axishell::Case::parse(text).unwrap().solve().points;
+    close(axishell_calculix::run(&folder.read("c.inp")).unwrap().deflection, points.last().unwrap().deflection, 5e-3);
+}
+
+#[test]
+#[ignore = "needs CalculiX's ccx; .ci/run runs it"]
+fn decks_of_foils_cancelling_forces_weights_and_tori_agree() {
+    let plate = "diaphragm = { radius = 50, thickness = 0.5 }";
+    let two_metals = "{ kind = 'line', to = [20, 0], pressure = 3, material = { youngs_modulus = 7e4, poisson_ratio = 0.33 } }, { kind = 'line', to = [50, 0] }";
+    let torus = "{ kind = 'arc', via = [80, 20], to = [100, 40] }, { kind = 'arc', via = [120, 20], to = [100, 0] }";
+    for body in [
+        "diaphragm = { radius = 50, thickness = 0.05 }\nload = { pressure = 1 }\nanalysis = { deflections = [1, 3] }"
+            .into(),
+        "diaphragm = { radius = 50, thickness = 0.01 }\nload = { pressure = 1 }\nanalysis = { deflections = [2] }"
+            .into(),
+        format!(
+            "{plate}\npreload = {{ force = -10, pressure = 0.01 }}\nload = {{ force = 1 }}\nanalysis = {{ load_factors = [5, 10] }}"
+        ),
+        format!(
+            "{plate}\nload = {{ acceleration = '1 g', ring = [{{ radius = 17, force = -0.1 }}] }}\nanalysis = {{ deflections = [-0.5] }}"
+        ),
+        format!(
+            "shell = {{ thickness = 0.5, start = [0, 0], segment = [{two_metals}] }}\nsupports = {{ end = 'clamped' }}\nload = {{ pressure = 1 }}\nanalysis = {{ deflections = [1] }}"
+        ),
+        format!(
+            "shell = {{ thickness = 0.5, start = [100, 0], segment = [{torus}] }}\nsupports = {{ end = {{ axial = 1 }} }}\nload = {{ pressure = 0.5, ring = [{{ joint = 1, force = 100 }}] }}\nanalysis = {{ load_factors = [1] }}"
+        ),
+    ] {
+        agrees(&format!("{STEEL}{body}"));
+    }
+}
+
+#[test]
+#[ignore = "needs CalculiX's ccx; .ci/run runs it"]
+fn decks_of_layered_and_heated_walls_agree() {
+    let layers = |first: &str| {
+        format!(
+            "layer = [{{ thickness = 0.0125, youngs_modulus = 7e4, poisson_ratio = 0.33, thermal_expansion = 23e-6 {first} }},
+                      {{ thickness = 0.0375, youngs_modulus = 2e5, poisson_ratio = 0.27, thermal_expansion = 5e-6 }}]
+             diaphragm = {{ radius = 25, profile = 'sine', depth = 0.2, waves = 3 }}\n"
+        )
+    };
+    agrees(&(layers(", initial_stress = 4") + "load = { pressure = 1 }\nanalysis = { deflections = [0.2] }"));
+    agrees(
+        &(layers("") + "supports = { end = 'roller' }\nload = { temperature = 1 }\nanalysis = { load_factors = [4] }"),
+    );
+}
+
+#[test]
+fn what_a_deck_cannot_hold_is_said() {
+    let bellows =
+        "u_bellows = { inner_radius = 25, outer_radius = 33, thickness = 0.2, convolutions = 2, pitch = 6, plies = 2 }";
+    let text = format!("{STEEL}{bellows}\nload = {{ force = 1 }}\nanalysis = {{ deflections = [1] }}");
+    Folder::with("c.toml", text).run("export c.toml --calculix c.inp").refused(&["plies"]);
+
+    let spaced = Folder::with("c.toml", PLATE).command("export c.toml --calculix").arg("my part.inp").output().unwrap();
+    assert!(String::from_utf8(spaced.stderr).unwrap().contains("first space"));
+}
+
+#[cfg(unix)]
+#[test]
+fn the_program_can_be_named_and_is_stopped_in_time() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = Folder::with("ccx_2.21", "#!/bin/sh\nexec sleep 60\n");
+    std::fs::set_permissions(folder.path("ccx_2.21"), PermissionsExt::from_mode(0o755)).unwrap();
+
+    let mut command = folder.command("verify bimetal-flat --calculix");
+    let output = command.env("AXISHELL_CCX", "./ccx_2.21").env("AXISHELL_CCX_SECONDS", "0").output().unwrap();
+    assert!(String::from_utf8(output.stderr).unwrap().contains("stopped after 0 s"));
+}

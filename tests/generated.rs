@@ -5,7 +5,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-const TEMPLATES: [&str; 6] = [
+const TEMPLATES: [&str; 8] = [
+    include_str!("../crates/axishell/templates/capsule.toml"),
+    include_str!("../crates/axishell/templates/bimetal.toml"),
     include_str!("../crates/axishell/templates/diaphragm.toml"),
     include_str!("../crates/axishell/templates/plate.toml"),
     include_str!("../crates/axishell/templates/disc-spring.toml"),

@@ -98,13 +98,9 @@ fn a_thick_wall_or_a_heavy_preload_ends_the_model_before_the_load() {
     let Some(PreloadShare::InitialStress(share)) = taut.preload else { panic!("{taut:?}") };
     close(share, 0.75, 1e-5);
 
-    // Bryan's load, 14.68 D/a², is reached by an initial stress of 26.9 MPa.
-    let film = solved(&format!("{DISC}preload = {{ initial_stress = -30 }}\nanalysis = {{ load_factors = [0] }}"))
-        .model_limit
-        .unwrap();
-    let Some(PreloadShare::InitialStress(share)) = film.preload else { panic!("{film:?}") };
-    assert_eq!(film.cause, Cause::Buckling);
-    close(30.0 * share, 14.682 * 2e5 * 0.25 / (10.92 * 2500.0), 1e-3);
+    // Bryan's load, 14.68 D/a², is reached by an initial stress of 26.9 MPa, and the model describes the bulge beyond.
+    let film = solved(&format!("{DISC}preload = {{ initial_stress = -30 }}\nanalysis = {{ load_factors = [0] }}"));
+    assert!(film.model_limit.is_none() && film.points[0].deflection.abs() > 0.1);
 }
 
 #[test]

@@ -100,9 +100,9 @@ fn buckling_under_the_preload_is_found() {
     close(0.2 * share, CAP_BUCKLES, 1e-6);
     assert!(pressed.preloaded.unwrap().buckled && pressed.points[0].buckled);
 
-    // A clamped plate takes one wave at N = j²D/a², with j the first zero of J₂.
+    // A clamped plate that is held at its centre takes one wave at N = j²D/a², with j the first zero of J₂.
     let film = solved(&format!(
-        "{DISC}preload = {{ initial_stress = -80 }}\nload = {{ pressure = 1e-9 }}\nanalysis = {{ load_factors = [1] }}"
+        "{DISC}supports = {{ start = 'roller' }}\npreload = {{ initial_stress = -80 }}\nload = {{ pressure = 1e-9 }}\nanalysis = {{ load_factors = [1] }}"
     ));
     let Some(PreloadShare::InitialStress(share)) = film.buckling.unwrap().preload else {
         panic!("not under the stress")

@@ -13,6 +13,8 @@ fn every_template_runs() {
         "bellows-leaf",
         "welded-bellows",
         "u-bellows",
+        "capsule",
+        "bimetal",
         "shell",
         "beam",
         "strip",
@@ -43,7 +45,12 @@ fn the_file_reference_names_every_key_of_the_schemas() {
         assert_eq!(schema["additionalProperties"], false);
         let tables = schema["$defs"].as_object().unwrap().values().chain([&schema]);
         for key in tables.filter_map(|table| table["properties"].as_object()).flat_map(|keys| keys.keys()) {
-            assert!([format!("{key}`"), format!("{key}]")].iter().any(|written| manual.contains(written)), "{key}");
+            assert!(
+                [format!("{key}`"), format!("{key}]"), format!("\n{key} = ")]
+                    .iter()
+                    .any(|written| manual.contains(written)),
+                "{key}"
+            );
         }
     }
 }

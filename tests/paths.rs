@@ -39,19 +39,28 @@ fn snap_back_and_loops_are_followed_alike_at_any_tolerance() {
 }
 
 #[test]
-fn a_compressed_plate_bifurcates_at_bryans_loads() {
+fn a_compressed_plate_bulges_at_bryans_load() {
     let solution = solved(
         "diaphragm = { radius = 50, thickness = 0.5 }
          supports = { end = 'sliding' }
          load = { ring = [{ joint = 1, radial = -1 }] }
          analysis = { theory = 'shallow', load_factors = [10, 60] }",
     );
-    // N = j²D/a², with j the zeros of the Bessel function J₁.
-    assert_eq!(solution.bifurcations.len(), 2);
-    for (point, zero) in solution.bifurcations.iter().zip([3.831_705_970_f64, 7.015_586_670]) {
-        close(point.load_factor, zero * zero * 2e5 * 0.125 / (12.0 * 0.91 * 2500.0), 1e-3);
-    }
-    assert!(solution.points[0].stable && !solution.points[1].stable && solution.limit_points.is_empty());
+    // N = j²D/a², with j the first zero of the Bessel function J₁.
+    close(solution.bifurcations[0].load_factor, 3.831_705_970_f64.powi(2) * 2e5 * 0.125 / (12.0 * 0.91 * 2500.0), 1e-3);
+    assert!(solution.takes_branch && solution.bifurcations.len() == 1 && solution.limit_points.is_empty());
+    assert!(solution.points[0].deflection == 0.0 && solution.points[1].stable && solution.points[1].deflection > 0.5);
+}
+
+#[test]
+fn a_bifurcation_with_no_stable_branch_is_passed_straight_through() {
+    let solution = solved(
+        "shell = { thickness = 0.5, start = [0, 50], segment = [{ kind = 'arc', via = [50, 0], to = [0, -50] }] }
+         load = { pressure = -1 }
+         analysis = { load_factors = [25], buckling = false }",
+    );
+    close(solution.bifurcations[0].load_factor, 2.0 * 2e5 * 1e-4 / (3.0 * 0.91_f64).sqrt(), 2e-2);
+    assert!(!solution.takes_branch && !solution.points[0].stable);
 }
 
 #[test]
@@ -82,7 +91,13 @@ fn a_slice_of_the_campaign_finishes_within_tolerance() {
 
 #[test]
 fn a_closed_path_is_recognised_and_does_pass_through_rest_again() {
-    let solution = axishell::Case::parse(&axishell_suite::campaign::random_case(946)).unwrap().solve();
+    let solution = axishell::Case::parse(
+        "material = { youngs_modulus = 2900.7, poisson_ratio = 0.17288 }
+         diaphragm = { radius = 6.719, thickness = 0.0010612, profile = 'arc', depth = 0.22896, waves = 1.5, centre = 'rigid', centre_radius = 0.69385 }
+         supports = { end = 'sliding' }
+         load = { pressure = 1 }
+         analysis = { deflections = [0.458] }",
+    ).unwrap().solve();
     assert_eq!(solution.failure, Some(axishell::Failure::Closed));
     let [first, .., again, _] = &solution.limit_points[..] else { panic!("too few limit points") };
     close(again.load_factor, first.load_factor, 1e-6);

@@ -18,10 +18,12 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup update stable
+      # The committed summary must not pass for this run's.
+      - run: rm reports/summary.md
       - run: bash .ci/run
-      - if: always()
+      - if: always() && hashFiles('reports/results.json') != ''
         run: cat reports/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - if: always()
+      - if: always() && hashFiles('reports/results.json') != ''
         uses: actions/upload-artifact@v4
         with:
           name: verification-report

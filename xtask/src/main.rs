@@ -1,7 +1,8 @@
-//! The project's tasks: `cargo xtask verify`, `bench`, `campaign` and `ci`.
+//! The project's tasks: `cargo xtask verify`, `bench`, `limits`, `campaign` and `ci`.
 
 mod bench;
 mod campaign;
+mod limits;
 mod support;
 
 use clap::Parser;
@@ -20,13 +21,21 @@ enum Task {
     },
     /// Time axishell and CalculiX side by side
     Bench,
+    /// Measure the time and memory of an input at each stated limit
+    Limits {
+        /// Only the limits with this in their name
+        name: Option<String>,
+    },
     /// Solve seeded random parts at two tolerances
     Campaign(campaign::Campaign),
     /// Run everything that CI runs
     Ci,
-    /// Solve a bellows once, so that `bench` can measure the memory of a whole process
+    /// Run a command of axishell, so that `limits` can measure the memory of a whole process
     #[command(hide = true)]
-    Bellows { convolutions: u32 },
+    Measure {
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        words: Vec<OsString>,
+    },
 }
 
 /// `axishell verify` on the checkout's reference data. `reports/` is the project's own, so it is overwritten.
@@ -49,7 +58,8 @@ fn main() -> ExitCode {
         Task::Bench => bench::run(),
         Task::Campaign(campaign) => campaign.run(),
         Task::Ci => succeed(Command::new("bash").arg(root().join(".ci/run"))),
-        Task::Bellows { convolutions } => bench::bellows(convolutions),
+        Task::Limits { name } => limits::run(&name.unwrap_or_default()),
+        Task::Measure { words } => return limits::measure(words),
     };
     outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -35,6 +35,7 @@ mod study;
 pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
 pub use axishell_fem::{Cause, ModelLimit};
 pub use axishell_fem::{Face, Failure, Parallel, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
+pub use axishell_fem::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKind};
 pub use axishell_input::InputError;
 pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};

@@ -1,8 +1,9 @@
 //! The input deck: CAX8R elements, the supports as constraints, and one step per load level.
 
-use crate::keywords::{STEP_END, Unsupported, heading, number, step_control};
+use crate::keywords::{Loading, STEP_END, Unsupported, heading, number};
+use crate::section;
 use crate::solid::{Cut, Meshing, Solid};
-use axishell_model::{Case, Loads, Restraint};
+use axishell_model::{Case, Layer, Loads, Restraint};
 use std::collections::BTreeMap;
 use std::f64::consts::{PI, TAU};
 
@@ -19,12 +20,10 @@ struct Writer<'a> {
 }
 
 /// The deck for a case, with a step for the preload and one for each load factor.
-pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<String, Unsupported> {
-    if case.orthotropy.is_some() {
-        return Err(Unsupported("a smeared orthotropic wall is not a solid; export the real profile instead"));
-    }
+pub fn deck(case: &Case, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
+    section::check(case)?;
     if let Some(waves) = case.cross_waves {
-        return crate::sector::deck(case, waves, load_factors, meshing);
+        return crate::sector::deck(case, waves, loading, meshing);
     }
     let solid = Solid::new(case, meshing);
     let folds = case.meridian.iter().any(|s| s.samples(4).any(|at| at.curvature().abs() * s.thickness_at(0.5) >= 2.0));
@@ -34,11 +33,11 @@ pub fn deck(case: &Case, load_factors: &[f64], meshing: Meshing) -> Result<Strin
         ));
     }
     let mut writer = Writer { case, solid: &solid, lines: Vec::new() };
-    writer.model(meshing);
+    writer.model();
+    writer.materials();
     solid.ties.iter().for_each(|[from, to]| writer.tie(from, to));
     (0..2).for_each(|end| writer.support(end));
-    let preload = case.is_preloaded().then_some(0.0);
-    preload.iter().chain(load_factors).for_each(|&factor| writer.step(factor, load_factors.len().max(1)));
+    loading.steps(case).into_iter().for_each(|(load_factor, control)| writer.step(load_factor, control));
     Ok(writer.lines.join("\n") + "\n")
 }
 
@@ -53,7 +52,7 @@ impl Writer<'_> {
         self.lines.push(text.into());
     }
 
-    fn model(&mut self, meshing: Meshing) {
+    fn model(&mut self) {
         let (case, solid) = (self.case, self.solid);
         self.line(heading(case));
         self.line("*NODE, NSET=NALL");
@@ -68,18 +67,33 @@ impl Writer<'_> {
                 .enumerate()
                 .map(|(i, e)| format!("{}, {}", i + 1, e.map(|n| n.to_string()).join(", "))),
         );
-        let (count, layers) = (solid.elements.len(), meshing.layers);
+        let (count, layers) = (solid.elements.len(), solid.rows.layers.len());
         self.line(format!("*ELSET, ELSET=RIGHT, GENERATE\n1, {}, {layers}", count + 1 - layers));
         self.line(format!("*ELSET, ELSET=LEFT, GENERATE\n{layers}, {count}, {layers}"));
         self.line(format!("*NSET, NSET=START\n{}", solid.joints[0].middle()));
-        let (modulus, nu) = (case.material.youngs_modulus, case.material.poisson_ratio);
-        self.line(format!("*MATERIAL, NAME=WALL\n*ELASTIC\n{}, {}", number(modulus), number(nu.min(0.4999))));
-        if case.initial_stress != 0.0 {
-            self.line("** Initial tension, as one degree of cooling.");
-            self.line(format!("*EXPANSION\n{}", number(case.initial_stress * (1.0 - nu) / modulus)));
+    }
+
+    /// An element set, a material and a section for each different layer.
+    fn materials(&mut self) {
+        let (case, solid) = (self.case, self.solid);
+        let mut sets: Vec<(Layer, Vec<String>)> = Vec::new();
+        let places =
+            solid.segments.iter().flat_map(|&segment| solid.rows.layers.iter().map(move |&layer| (segment, layer)));
+        for (own, element) in places.filter_map(|(segment, layer)| case.layers(segment).nth(layer)).zip(1..) {
+            match sets.iter_mut().find(|(known, _)| *known == own) {
+                Some((_, elements)) => elements.push(format!("{element}")),
+                None => sets.push((own, vec![format!("{element}")])),
+            }
+        }
+
+        for ((layer, elements), count) in sets.iter().zip(1..) {
+            let name = if sets.len() == 1 { "WALL".into() } else { format!("WALL{count}") };
+            self.lines.extend((sets.len() > 1).then(|| format!("*ELSET, ELSET={name}\n{}", elements.join("\n"))));
+            self.line(section::material(case, &name, *layer));
+        }
+        if case.has_initial_stress() || section::is_heated(case) {
             self.line("*INITIAL CONDITIONS, TYPE=TEMPERATURE\nNALL, 0");
         }
-        self.line("*SOLID SECTION, ELSET=WALL, MATERIAL=WALL");
     }
 
     /// Σ coefficient·u = 0; the first term is the dependent one.
@@ -155,16 +169,19 @@ impl Writer<'_> {
         }
     }
 
+    fn pressure(&self, load_factor: f64, segment: usize) -> f64 {
+        self.case.preload.pressure_on(segment) + load_factor * self.case.load.pressure_on(segment)
+    }
+
     /// The forces on whole rings, by node and direction.
-    fn ring_forces(&self, load_factor: f64, pressure: f64) -> BTreeMap<(usize, usize), f64> {
+    fn ring_forces(&self, load_factor: f64) -> BTreeMap<(usize, usize), f64> {
         let (case, solid, mut forces) = (self.case, self.solid, BTreeMap::new());
         let mut add = |(node, dof, force): Term| *forces.entry((node, dof)).or_insert(0.0) += force;
+        let shares = solid.rows.shares();
         let spread = |cut: &Cut, dof: usize, total: f64| -> Vec<Term> {
-            let last = cut.nodes.len() - 1;
-            let simpson =
-                |k: usize| if k == 0 || k == last { 1.0 } else { 2.0 + 2.0 * (k % 2) as f64 } / (3 * last) as f64;
-            cut.nodes.iter().enumerate().map(|(k, &node)| (node, dof, total * simpson(k))).collect()
+            cut.nodes.iter().zip(&shares).map(|(&node, share)| (node, dof, total * share)).collect()
         };
+        let acceleration = case.preload.acceleration + load_factor * case.load.acceleration;
         for (Loads { force, rings, .. }, scale) in [(&case.preload, 1.0), (&case.load, load_factor)] {
             spread(&solid.joints[0], 2, scale * force).into_iter().for_each(&mut add);
             for ring in rings {
@@ -179,35 +196,58 @@ impl Writer<'_> {
         }
         for (end, sign) in [(0, 1.0), (1, -1.0)].into_iter().filter(|&(end, _)| case.supports[end].closed) {
             let cut = &solid.joints[end * (solid.joints.len() - 1)];
-            spread(cut, 2, sign * pressure * PI * cut.centre.r.powi(2)).into_iter().for_each(&mut add);
+            let thrust = sign * self.pressure(load_factor, end * (case.meridian.len() - 1)) * PI * cut.centre.r.powi(2);
+            spread(cut, 2, thrust - acceleration * case.rigid_mass(end)).into_iter().for_each(&mut add);
         }
-        for cuts in solid.columns.iter().filter(|_| !case.follower) {
+        for (cuts, &segment) in solid.columns.iter().zip(&solid.segments) {
+            let pressure = if case.follower { 0.0 } else { self.pressure(load_factor, segment) };
+            let density: f64 =
+                case.layers(segment).map(|own| own.material.density.unwrap_or(0.0) * own.moments()[0]).sum();
             let length = cuts[0].centre.towards(cuts[1].centre).norm() + cuts[1].centre.towards(cuts[2].centre).norm();
             for (cut, weight) in cuts.iter().zip([1.0, 4.0, 1.0]) {
-                let half = pressure * PI * cut.centre.r * length * weight / 6.0;
+                let half_area = PI * cut.centre.r * length * weight / 6.0;
+                let (half, pull) = (pressure * half_area, acceleration * density * cut.thickness * half_area);
                 cut.faces()
                     .into_iter()
-                    .flat_map(|node| [(node, 1, -half * cut.tangent.z), (node, 2, half * cut.tangent.r)])
+                    .flat_map(|node| [(node, 1, -half * cut.tangent.z), (node, 2, half * cut.tangent.r - pull)])
                     .for_each(&mut add);
             }
         }
         forces
     }
 
-    fn step(&mut self, load_factor: f64, steps: usize) {
+    /// Half on each face, which is the load on the mid-surface.
+    fn following_pressure(&mut self, load_factor: f64) {
+        let (solid, rows) = (self.solid, self.solid.rows.layers.len());
+        let on = |right: String, left: String, segment: usize| {
+            let half = self.pressure(load_factor, segment) / 2.0;
+            format!("{right}, P1, {}\n{left}, P3, {}", number(half), number(-half))
+        };
+        let of_column = |(column, &segment): (usize, &usize)| {
+            on((column * rows + 1).to_string(), ((column + 1) * rows).to_string(), segment)
+        };
+
+        let loads: Vec<String> = if self.case.load.segment_pressures.is_empty() {
+            vec![on("RIGHT".into(), "LEFT".into(), 0)]
+        } else {
+            solid.segments.iter().enumerate().map(of_column).collect()
+        };
+        self.line(format!("*DLOAD\n{}", loads.join("\n")));
+    }
+
+    fn step(&mut self, load_factor: f64, control: String) {
         let case = self.case;
-        self.line(step_control(case, load_factor, steps));
-        let pressure = case.preload.pressure + load_factor * case.load.pressure;
-        if case.follower && (case.preload.pressure != 0.0 || case.load.pressure != 0.0) {
-            // Half on each face, which is the load on the mid-surface.
-            self.line(format!("*DLOAD\nRIGHT, P1, {}\nLEFT, P3, {}", number(pressure / 2.0), number(-pressure / 2.0)));
+        self.line(control);
+        if case.follower
+            && (case.preload.pressure != 0.0 || case.load.pressure != 0.0 || !case.load.segment_pressures.is_empty())
+        {
+            self.following_pressure(load_factor);
         }
-        let forces = self.ring_forces(load_factor, pressure).into_iter().filter(|(_, force)| *force != 0.0);
-        let forces: Vec<String> =
-            forces.map(|((node, dof), force)| format!("{node}, {dof}, {}", number(force))).collect();
-        if !forces.is_empty() {
-            self.line(format!("*CLOAD, OP=NEW\n{}", forces.join("\n")));
-        }
+
+        // A force that is not named again would stay as it was, even when it has fallen to zero.
+        let forces = self.ring_forces(load_factor).into_iter().filter(|(_, force)| *force != 0.0);
+        self.line("*CLOAD, OP=NEW");
+        self.lines.extend(forces.map(|((node, dof), force)| format!("{node}, {dof}, {}", number(force))));
         if case.preload.deflection != 0.0 {
             self.line(format!(
                 "*BOUNDARY\n{}, 2, 2, {}",
@@ -215,8 +255,13 @@ impl Writer<'_> {
                 number(case.preload.deflection)
             ));
         }
-        if case.initial_stress != 0.0 {
+        if case.has_initial_stress() {
             self.line("*TEMPERATURE\nNALL, -1");
+        } else if section::is_heated(case) {
+            self.line(format!(
+                "*TEMPERATURE\nNALL, {}",
+                number(case.preload.temperature + load_factor * case.load.temperature)
+            ));
         }
         self.line(STEP_END);
     }

@@ -24,12 +24,41 @@ pub(crate) fn heading(case: &Case) -> String {
     )
 }
 
-/// The start of one of so many steps.
-pub(crate) fn step_control(case: &Case, load_factor: f64, steps: usize) -> String {
-    let geometry = if case.analysis.theory == Theory::Linear { "" } else { ", NLGEOM" };
-    let increment = (steps as f64 / 10.0).min(1.0);
-    format!(
-        "** Load factor {}\n*STEP, INC=1000{geometry}\n*STATIC\n{increment}, 1, 1e-6, {increment}",
-        number(load_factor)
-    )
+/// The load factors to go through.
+#[derive(Debug, Clone, Default)]
+pub struct Loading {
+    /// One for each step.
+    pub levels: Vec<f64>,
+    /// A load factor up to which the part is about linear. No first increment is longer.
+    pub gentle: Option<f64>,
+}
+
+/// CalculiX takes no increment below a millionth of a step, and a failed one must leave room to be cut back.
+const LEAST_FIRST_INCREMENT: f64 = 1e-4;
+
+impl Loading {
+    /// One level, in ten increments.
+    pub fn to(level: f64) -> Self {
+        Self { levels: vec![level], gentle: None }
+    }
+
+    /// Each step's load factor and its opening lines. A foil gets lighter steps ahead of its first level.
+    pub(crate) fn steps(&self, case: &Case) -> Vec<(f64, String)> {
+        let gentle = self.gentle.unwrap_or(f64::INFINITY);
+        let lighter = |level: &f64| Some(level * LEAST_FIRST_INCREMENT).filter(|lighter| lighter.abs() > gentle);
+        let mut levels: Vec<f64> = std::iter::successors(self.levels.first().and_then(lighter), lighter).collect();
+        levels.extend(case.is_preloaded().then_some(0.0));
+        levels.reverse();
+        levels.extend(&self.levels);
+
+        let longest = (self.levels.len().max(1) as f64 / 10.0).min(1.0);
+        let geometry = if case.analysis.theory == Theory::Linear { "" } else { ", NLGEOM" };
+        let step = |(before, &level): (&f64, &f64)| {
+            let allowed = if level == *before { 1e-3 } else { gentle.max(before.abs()) / (level - before).abs() };
+            let first = if self.gentle.is_some() { allowed.clamp(LEAST_FIRST_INCREMENT, longest) } else { longest };
+            let control = format!("*STEP, INC=1000{geometry}\n*STATIC\n{first:.3e}, 1, 1e-5, {longest}");
+            (level, format!("** Load factor {}\n{control}", number(level)))
+        };
+        std::iter::once(&0.0).chain(&levels).zip(&levels).map(step).collect()
+    }
 }

@@ -6,11 +6,12 @@ mod deck;
 mod keywords;
 mod revolved;
 mod run;
+mod section;
 mod sector;
 mod solid;
 
 pub use deck::deck;
-pub use keywords::Unsupported;
+pub use keywords::{Loading, Unsupported};
 pub use revolved::{Revolved, SolidBuckling};
 pub use run::{Run, RunError, run};
 pub use solid::Meshing;

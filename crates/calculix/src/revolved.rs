@@ -93,7 +93,13 @@ impl Revolved {
         let is_cap = case.meridian.ends()[0].r == 0.0
             && case.supports == [Support::FREE, Support::CLAMPED]
             && section.ties.is_empty();
-        if !(is_cap && case.follower && case.load.force == 0.0 && case.load.rings.is_empty() && !case.is_preloaded()) {
+        if !(is_cap
+            && case.follower
+            && case.load.force == 0.0
+            && case.load.is_simple()
+            && case.makeup == axishell_model::Makeup::Plain
+            && !case.is_preloaded())
+        {
             return Err(Unsupported("only a smooth, clamped cap under pressure can be revolved"));
         }
 

@@ -1,13 +1,28 @@
 //! Running `ccx` on a deck.
 
+use std::ffi::OsString;
+use std::fs::File;
 use std::process::{Command, Stdio};
+use std::time::Duration;
+use wait_timeout::ChildExt;
+
+/// The variable that names the program, and the one that gives its time limit in seconds.
+const PROGRAM: &str = "AXISHELL_CCX";
+const TIME_LIMIT: &str = "AXISHELL_CCX_SECONDS";
+const USUAL_SECONDS: u64 = 600;
 
 /// Why CalculiX gave no answer.
 #[derive(Debug, thiserror::Error)]
 pub enum RunError {
     /// It could not be started.
-    #[error("`ccx` could not be run: {0}; install CalculiX (Debian: calculix-ccx), or leave out --calculix")]
+    #[error("CalculiX could not be run: {0}; install it (Debian: calculix-ccx), or name its program in {PROGRAM}")]
     Launch(#[from] std::io::Error),
+    /// It was stopped.
+    #[error("CalculiX was stopped after {0} s; set {TIME_LIMIT} to give it longer")]
+    TimedOut(u64),
+    /// Its time limit is no number.
+    #[error("{TIME_LIMIT} is not a whole number of seconds")]
+    TimeLimit,
     /// It ran and stopped early.
     #[error("CalculiX did not finish: {0}")]
     Unfinished(String),
@@ -29,15 +44,28 @@ pub(crate) struct Output {
     pub(crate) printed: String,
 }
 
-/// Runs `ccx` on a deck, on one core and in a folder of its own.
+/// The program that the user names, or `ccx`. It runs in another folder, so a relative path is made absolute.
+fn program() -> std::io::Result<OsString> {
+    let named = std::path::PathBuf::from(std::env::var_os(PROGRAM).unwrap_or("ccx".into()));
+    Ok(if named.components().count() > 1 { std::path::absolute(named)? } else { named }.into())
+}
+
+/// Runs CalculiX on a deck, on one core and in a folder of its own.
 pub(crate) fn execute(deck: &str) -> Result<Output, RunError> {
     let folder = tempfile::tempdir()?;
     std::fs::write(folder.path().join("part.inp"), deck)?;
-    let mut command = Command::new("ccx");
-    let output =
-        command.arg("part").current_dir(folder.path()).env("OMP_NUM_THREADS", "1").stdin(Stdio::null()).output()?;
+    let seconds =
+        std::env::var(TIME_LIMIT).map_or(Ok(USUAL_SECONDS), |text| text.trim().parse()).or(Err(RunError::TimeLimit))?;
+    let (log, mut command) = (folder.path().join("log"), Command::new(program()?));
+    command.arg("part").current_dir(folder.path()).env("OMP_NUM_THREADS", "1");
 
-    let log = String::from_utf8_lossy(&output.stdout);
+    let mut child = command.stdin(Stdio::null()).stdout(File::create(&log)?).stderr(Stdio::null()).spawn()?;
+    if child.wait_timeout(Duration::from_secs(seconds))?.is_none() {
+        child.kill().and_then(|()| child.wait())?;
+        return Err(RunError::TimedOut(seconds));
+    }
+
+    let log = String::from_utf8_lossy(&std::fs::read(log)?).into_owned();
     let error = log.lines().find(|line| line.contains("*ERROR"));
     if error.is_some() || !log.contains("Job finished") {
         return Err(RunError::Unfinished(error.unwrap_or("no result").trim().into()));

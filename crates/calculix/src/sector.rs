@@ -1,6 +1,6 @@
 //! Half a cross wave as a solid of C3D20R bricks between its planes of symmetry. As in the other decks, y is the axis.
 
-use crate::keywords::{STEP_END, Unsupported, heading, number, step_control};
+use crate::keywords::{Loading, STEP_END, Unsupported, heading, number};
 use crate::solid::Meshing;
 use axishell_model::{Case, CrossWaves, CurvePoint, Support};
 use std::f64::consts::PI;
@@ -107,12 +107,7 @@ fn moved(corner: [usize; 3], step: [usize; 3]) -> [usize; 3] {
 }
 
 /// The deck of a diaphragm with cross waves. `divisions` also sets the bricks to a quarter of a cross wave.
-pub(crate) fn deck(
-    case: &Case,
-    waves: CrossWaves,
-    load_factors: &[f64],
-    meshing: Meshing,
-) -> Result<String, Unsupported> {
+pub(crate) fn deck(case: &Case, waves: CrossWaves, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
     if case.supports != [Support::FREE, Support::CLAMPED] || !case.follower {
         return Err(Unsupported(
             "cross waves are exported only with a clamped rim, no rigid centre, and a pressure that follows",
@@ -132,9 +127,9 @@ pub(crate) fn deck(
     let (modulus, nu) = (number(case.material.youngs_modulus), number(case.material.poisson_ratio.min(0.4999)));
     lines.push(format!("*MATERIAL, NAME=WALL\n*ELASTIC\n{modulus}, {nu}\n*SOLID SECTION, ELSET=WALL, MATERIAL=WALL"));
     lines.extend(lattice.nodes().into_iter().filter_map(|place| lattice.support(place)));
-    for load_factor in load_factors {
+    for (load_factor, control) in loading.steps(case) {
         let half = load_factor * case.load.pressure / 2.0;
-        lines.push(step_control(case, *load_factor, load_factors.len()));
+        lines.push(control);
         lines.push(format!("*DLOAD\nRIGHT, P1, {}\nLEFT, P2, {}", number(half), number(-half)));
         lines.push(STEP_END.into());
     }

@@ -3,6 +3,7 @@
 //! Segments that meet smoothly share their nodes. At a kink or a step in thickness each side keeps
 //! its own square end, and the two are tied: a mitre could not take the fold of a welded bellows.
 
+use crate::section::Rows;
 use axishell_model::{Case, Point, Segment};
 
 /// How fine the solid is.
@@ -10,7 +11,7 @@ use axishell_model::{Case, Point, Segment};
 pub struct Meshing {
     /// Elements to a quarter wave, to an eighth of the meridian, and to 2√(R₂h), whichever is shortest.
     pub divisions: f64,
-    /// Elements through the thickness.
+    /// Elements through the thickness of each layer.
     pub layers: usize,
 }
 
@@ -24,6 +25,8 @@ impl Default for Meshing {
 #[derive(Debug, Clone)]
 pub(crate) struct Cut {
     pub(crate) nodes: Vec<usize>,
+    /// The place among them of the one on the mid-surface.
+    middle: usize,
     pub(crate) centre: Point,
     /// The unit tangent of the meridian.
     pub(crate) tangent: Point,
@@ -32,7 +35,7 @@ pub(crate) struct Cut {
 
 impl Cut {
     pub(crate) fn middle(&self) -> usize {
-        self.nodes[self.nodes.len() / 2]
+        self.nodes[self.middle]
     }
 
     pub(crate) fn faces(&self) -> [usize; 2] {
@@ -48,6 +51,9 @@ pub(crate) struct Solid {
     pub(crate) elements: Vec<[usize; 8]>,
     /// The start, middle and end cut of each column of elements.
     pub(crate) columns: Vec<[Cut; 3]>,
+    /// The segment of each column.
+    pub(crate) segments: Vec<usize>,
+    pub(crate) rows: Rows,
     /// The cut at each joint of the meridian.
     pub(crate) joints: Vec<Cut>,
     /// Pairs of cuts that must move as one.
@@ -62,9 +68,10 @@ fn length(segment: &Segment) -> f64 {
 impl Solid {
     pub(crate) fn new(case: &Case, meshing: Meshing) -> Self {
         let (mut solid, total) = (Self::default(), case.meridian.iter().map(length).sum::<f64>());
-        let across = 2 * meshing.layers;
+        let rows = Rows::new(case, meshing.layers);
+        let across = &rows.with_middles();
         let mut last: Option<Cut> = None;
-        for segment in case.meridian.iter() {
+        for (index, segment) in case.meridian.iter().enumerate() {
             let middle = segment.at(0.5);
             let layer =
                 (middle.position.r * segment.thickness_at(0.5) * middle.tangent.norm() / middle.tangent.z.abs()).sqrt();
@@ -89,23 +96,27 @@ impl Solid {
             };
             solid.joints.push(solid.columns.last().map_or(&cut, |column| &column[2]).clone());
             for i in 0..count {
-                let middle = solid.cut(segment, (i as f64 + 0.5) / count as f64, meshing.layers);
+                let middle = solid.cut(segment, (i as f64 + 0.5) / count as f64, &rows.boundaries);
                 let end = solid.cut(segment, (i + 1) as f64 / count as f64, across);
                 let (a, m, b) = (&cut.nodes, &middle.nodes, &end.nodes);
                 let element = |l: usize| {
                     [a[2 * l], b[2 * l], b[2 * l + 2], a[2 * l + 2], m[l], b[2 * l + 1], m[l + 1], a[2 * l + 1]]
                 };
-                solid.elements.extend((0..meshing.layers).map(element));
+                solid.elements.extend((0..rows.layers.len()).map(element));
+                solid.segments.push(index);
                 solid.columns.push([cut, middle, end.clone()]);
                 cut = end;
             }
             last = Some(cut);
         }
-        solid.joints.extend(last);
         solid
+            .ties
+            .extend(last.clone().filter(|_| case.meridian.is_closed()).map(|last| [solid.joints[0].clone(), last]));
+        solid.joints.extend(last);
+        Self { rows, ..solid }
     }
 
-    fn cut(&mut self, segment: &Segment, t: f64, intervals: usize) -> Cut {
+    fn cut(&mut self, segment: &Segment, t: f64, places: &[f64]) -> Cut {
         let (at, thickness) = (segment.at(t), segment.thickness_at(t));
         let (centre, tangent) =
             (if t == 1.0 { segment.to } else { at.position }, at.tangent.turned(0.0, at.tangent.norm().recip()));
@@ -113,8 +124,9 @@ impl Solid {
         let normal =
             if centre.r == 0.0 { Point::new(0.0, tangent.r.recip()) } else { Point::new(-tangent.z, tangent.r) };
         let first = self.nodes.len() + 1;
-        let offsets = (0..=intervals).map(|k| thickness * (k as f64 / intervals as f64 - 0.5));
+        let offsets = places.iter().map(|place| thickness * place);
         self.nodes.extend(offsets.map(|offset| Point::new(centre.r + offset * normal.r, centre.z + offset * normal.z)));
-        Cut { nodes: (first..=first + intervals).collect(), centre, tangent, thickness }
+        let middle = (0..places.len()).min_by(|&a, &b| places[a].abs().total_cmp(&places[b].abs())).unwrap_or(0);
+        Cut { nodes: (first..first + places.len()).collect(), middle, centre, tangent, thickness }
     }
 }

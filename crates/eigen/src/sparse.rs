@@ -9,7 +9,7 @@ use faer::sparse::linalg::cholesky::{
 };
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, MatMut, Par, Side};
-use sprs::{CsMat, TriMat};
+use sprs::CsMat;
 use std::sync::Arc;
 
 /// The places of the entries of a lower triangle, and of those of its factor.
@@ -39,9 +39,16 @@ fn structure(lower: &CsMat<f64>) -> SymbolicSparseColMatRef<'_, usize> {
 impl Pattern {
     /// From pairs of row and column, in either triangle. `None` if there is no memory for the factor.
     pub fn new(size: usize, entries: impl Iterator<Item = [usize; 2]>) -> Option<Self> {
-        let mut triplets = TriMat::new((size, size));
-        entries.for_each(|[row, column]| triplets.add_triplet(row.max(column), row.min(column), 0.0));
-        let lower: CsMat<f64> = triplets.to_csc();
+        let mut columns: Vec<Vec<usize>> = vec![Vec::new(); size];
+        entries.for_each(|[row, column]| columns[row.min(column)].push(row.max(column)));
+        let mut starts = vec![0];
+        for rows in &mut columns {
+            rows.sort_unstable();
+            rows.dedup();
+            starts.push(starts[starts.len() - 1] + rows.len());
+        }
+        let zeros = vec![0.0; starts[size]];
+        let lower = CsMat::try_new_csc((size, size), starts, columns.concat(), zeros).ok()?;
 
         // The matrices are bands of dense blocks, so they keep their order. faer's `Identity` misreads a lower triangle.
         let order: Vec<usize> = (0..size).collect();

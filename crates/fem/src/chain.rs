@@ -1,7 +1,9 @@
 //! The global equations: a chain of nodes, and so a block-tridiagonal matrix of 3 × 3 blocks.
+//!
+//! The ends of a closed meridian are one node, the seam. It is eliminated last, after the open chain between.
 
 use crate::element::EdgeSystem;
-use nalgebra::{Matrix3, Matrix3x2};
+use nalgebra::{Matrix3, Matrix3x2, SMatrix};
 
 /// One node's block row.
 #[derive(Debug, Clone, Copy, Default)]
@@ -15,6 +17,13 @@ pub(crate) struct Node {
 }
 
 impl Node {
+    fn clear_row(&mut self, field: usize) {
+        for block in [&mut self.lower, &mut self.diagonal, &mut self.upper] {
+            block.row_mut(field).fill(0.0);
+        }
+        self.right.row_mut(field).fill(0.0);
+    }
+
     /// Adds a load, weighted for each right-hand side.
     pub(crate) fn add_load(&mut self, field: usize, load: f64, weights: [f64; 2]) {
         self.right[(field, 0)] += load * weights[0];
@@ -25,6 +34,9 @@ impl Node {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Chain {
     pub(crate) nodes: Vec<Node>,
+    pub(crate) is_closed: bool,
+    /// For each node between the ends of a closed chain, minus its motion for a unit motion of the seam.
+    spike: Vec<Matrix3<f64>>,
 }
 
 impl Chain {
@@ -51,10 +63,11 @@ impl Chain {
 
     /// Replaces one equation of an end node by a given increment.
     pub(crate) fn prescribe(&mut self, end: usize, field: usize, [misfit, rate]: [f64; 2]) {
-        let node = self.end_mut(end);
-        for block in [&mut node.lower, &mut node.diagonal, &mut node.upper] {
-            block.row_mut(field).fill(0.0);
+        if self.is_closed {
+            self.end_mut(1 - end).clear_row(field);
         }
+        let node = self.end_mut(end);
+        node.clear_row(field);
         node.diagonal[(field, field)] = 1.0;
         (node.right[(field, 0)], node.right[(field, 1)]) = (misfit, rate);
     }
@@ -62,35 +75,68 @@ impl Chain {
     /// Block LU in place. Returns the number of negative pivots, which by Sylvester's law is the
     /// number of negative eigenvalues.
     pub(crate) fn factorise(&mut self) -> isize {
-        let mut negative = 0;
-        let mut carried = Matrix3::zeros();
-        for node in &mut self.nodes {
-            let rounding = node.diagonal.diagonal() * f64::EPSILON;
-            node.diagonal -= node.lower * carried;
-            negative += invert(&mut node.diagonal, rounding.into());
-            node.upper = node.diagonal * node.upper;
-            carried = node.upper;
+        if !self.is_closed {
+            return factorise(&mut self.nodes);
         }
-        negative
+        let [first, between @ .., last] = &mut self.nodes[..] else { return 0 };
+        let count = between.len();
+        self.spike.clear();
+        self.spike.resize(count, Matrix3::zeros());
+        self.spike[0] += between[0].lower;
+        self.spike[count - 1] += between[count - 1].upper;
+
+        let negative = factorise(between);
+        substitute(between, &mut self.spike);
+        let rounding = first.diagonal.diagonal() * f64::EPSILON;
+        first.diagonal += last.diagonal - first.upper * self.spike[0] - last.lower * self.spike[count - 1];
+        negative + invert(&mut first.diagonal, rounding.into())
     }
 
     /// Turns the right-hand sides of a factorised chain into solutions.
     pub(crate) fn solve(&mut self) {
-        let mut before = Matrix3x2::zeros();
-        for node in &mut self.nodes {
-            node.right = node.diagonal * (node.right - node.lower * before);
-            before = node.right;
+        let mut sides: Vec<Matrix3x2<f64>> = self.nodes.iter().map(|node| node.right).collect();
+        match (&self.nodes[..], &mut sides[..]) {
+            ([first, nodes @ .., last], [start, between @ .., end]) if self.is_closed => {
+                substitute(nodes, between);
+                let seam =
+                    first.diagonal * (*start + *end - first.upper * between[0] - last.lower * between[nodes.len() - 1]);
+                between.iter_mut().zip(&self.spike).for_each(|(own, spike)| *own -= spike * seam);
+                (*start, *end) = (seam, seam);
+            }
+            (nodes, sides) => substitute(nodes, sides),
         }
-        let mut after = Matrix3x2::zeros();
-        for node in self.nodes.iter_mut().rev() {
-            node.right -= node.upper * after;
-            after = node.right;
-        }
+        self.nodes.iter_mut().zip(sides).for_each(|(node, solution)| node.right = solution);
     }
 
     /// One of the two solutions at an element's ends.
     pub(crate) fn ends_of(&self, element: usize, solution: usize) -> [[f64; 3]; 2] {
         [element, element + 1].map(|node| self.nodes[node].right.column(solution).into())
+    }
+}
+
+fn factorise(nodes: &mut [Node]) -> isize {
+    let (mut negative, mut carried) = (0, Matrix3::zeros());
+    for node in nodes {
+        let rounding = node.diagonal.diagonal() * f64::EPSILON;
+        node.diagonal -= node.lower * carried;
+        negative += invert(&mut node.diagonal, rounding.into());
+        node.upper = node.diagonal * node.upper;
+        carried = node.upper;
+    }
+    negative
+}
+
+/// Forwards and backwards through a factorised open chain.
+fn substitute<const COLUMNS: usize>(nodes: &[Node], sides: &mut [SMatrix<f64, 3, COLUMNS>]) {
+    let mut before = SMatrix::zeros();
+    for (node, side) in nodes.iter().zip(sides.iter_mut()) {
+        *side = node.diagonal * (*side - node.lower * before);
+        before = *side;
+    }
+    let mut after = SMatrix::zeros();
+    for (node, side) in nodes.iter().zip(sides).rev() {
+        *side -= node.upper * after;
+        after = *side;
     }
 }
 

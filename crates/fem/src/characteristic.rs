@@ -2,7 +2,7 @@
 
 use crate::modes::Watch;
 use crate::newton::{Accuracy, Control, Newton};
-use crate::path::{Goal, Leg, Stage, Step, Tracer, certify};
+use crate::path::{Goal, Leg, Step, Tracer, certify};
 use crate::range::ModelRange;
 use crate::sector::{self, Ending, Knot};
 use crate::state::Measure;
@@ -84,7 +84,7 @@ impl<'a> Characteristic<'a> {
             }
             let is_last = (to - last) * sense >= 0.0;
             let tau = if is_last { step.cubic(Measure::Deflection).inverse(last) } else { 1.0 };
-            examine(Leg::along(tracer.newton.shell, Stage::Load, &step, tau));
+            examine(Leg::along(tracer.newton.shell, &step, tau));
 
             steps.push(step);
             if is_last {

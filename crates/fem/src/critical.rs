@@ -1,7 +1,7 @@
 //! The axisymmetric path beyond its first buckling: where it would snap, and where other harmonics buckle.
 
 use crate::modes::{any_unstable, first_loss_to};
-use crate::path::{Event, Leg, Stage, Step, Tracer};
+use crate::path::{Event, Leg, Step, Tracer};
 use crate::shell::Shell;
 use crate::state::Measure;
 use crate::{Buckling, Solution};
@@ -9,7 +9,10 @@ use axishell_model::Case;
 
 /// The steps from zero load factor towards another, up to the first limit point. They end early if the solver does.
 fn steps_towards(case: &Case, load_factor: f64) -> impl Iterator<Item = Step> + '_ {
-    let mut tracer = Tracer::new(case).ok().map(|tracer| if load_factor < 0.0 { tracer.reversed() } else { tracer });
+    let mut tracer = Tracer::new(case)
+        .ok()
+        .map(Tracer::straight)
+        .map(|tracer| if load_factor < 0.0 { tracer.reversed() } else { tracer });
     std::iter::from_fn(move || {
         let step = tracer.as_mut()?.next(Some((Measure::LoadFactor, load_factor))).ok()?;
         if step.to.state.load_factor / load_factor >= 1.0 || matches!(step.event, Some(Event::Limit { .. })) {
@@ -36,7 +39,7 @@ pub fn critical_loads(case: &Case, harmonics: &[usize], reach: f64) -> Vec<Optio
             break;
         }
 
-        let leg = Leg::along(Shell::new(case), Stage::Load, &step, step.cubic(Measure::LoadFactor).inverse(reach));
+        let leg = Leg::along(Shell::new(case), &step, step.cubic(Measure::LoadFactor).inverse(reach));
         let losses = first_loss_to(&leg, &pending.iter().map(|&i| harmonics[i]).collect::<Vec<usize>>());
         for (i, loss) in pending.into_iter().zip(losses) {
             loads[i] = loss.map(|critical| critical.buckling.load_factor);
@@ -49,7 +52,10 @@ pub fn critical_loads(case: &Case, harmonics: &[usize], reach: f64) -> Vec<Optio
 /// if it does not, before its last point. `None` if that cannot be told with at most `most` harmonics.
 #[doc(hidden)]
 pub fn scan_every_harmonic(case: &Case, solution: &Solution, most: usize) -> Option<Option<usize>> {
-    let last = solution.points.last()?;
+    // Only the path under the load is scanned.
+    let is_under_preload = solution.buckling.as_ref().is_some_and(|first| first.preload.is_some());
+    let is_two_sided = solution.path.first()?[1] != 0.0;
+    let last = solution.points.last().filter(|_| !is_under_preload && !is_two_sided)?;
     let (deflection, load_factor) = solution
         .buckling
         .as_ref()
@@ -70,7 +76,7 @@ pub fn scan_every_harmonic(case: &Case, solution: &Solution, most: usize) -> Opt
                 <= 0.25 * (loading.values[1] - loading.values[0]).abs() + 1e-3 * load_factor.abs();
 
         // Interpolation places the end to about a hundredth of the step.
-        let leg = Leg::along(Shell::new(case), Stage::Load, &step, if is_last { 0.99 * tau } else { 1.0 });
+        let leg = Leg::along(Shell::new(case), &step, if is_last { 0.99 * tau } else { 1.0 });
         let unstable = any_unstable(&leg, most)?;
         if unstable.is_some() || is_last {
             return Some(unstable);

@@ -27,9 +27,16 @@ impl<'a> Kernels<'a> {
     /// Linearises and condenses one element.
     pub fn element(&self) -> f64 {
         let (shell, Equilibrium { mesh, state, .. }) = (&self.newton.shell, &self.at);
-        let acting = shell.acting(state.load_factor);
-        reduce(shell, mesh.basis, &mesh.elements[0], &state.elements[0], &acting, &mut Condensed::default()).stiffness
-            [0][0]
+        reduce(
+            shell,
+            mesh.basis,
+            &mesh.elements[0],
+            &state.elements[0],
+            state.load_factor,
+            &mut Default::default(),
+            &mut Condensed::default(),
+        )
+        .stiffness[0][0]
     }
 
     /// What a library would spend on condensation alone: LU of 25 unknowns, and 8 right-hand sides.

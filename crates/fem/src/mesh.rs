@@ -7,8 +7,8 @@ use crate::shell::Shell;
 use crate::state::State;
 use std::sync::{Arc, OnceLock};
 
-/// About 1.5 GB with its halved copy.
-const MOST_ELEMENTS: usize = 400_000;
+/// An element takes about 6.5 kB with its states and factors, so this stays within a gigabyte.
+const MOST_ELEMENTS: usize = 140_000;
 
 /// A mode's factors take 15 kB an element, which makes about 0.6 GB.
 const MOST_MODE_ELEMENTS: usize = 40_000;
@@ -19,16 +19,21 @@ pub(crate) struct Mesh {
     pub(crate) elements: Vec<Element>,
     /// The meridian's length, which makes displacements comparable with rotations.
     pub(crate) length: f64,
+    /// The distance that a unit of the load factor counts for. It is zero unless the load strains the wall directly,
+    /// which may move nothing.
+    load_distance: f64,
     halved: OnceLock<Arc<Mesh>>,
 }
 
 impl Mesh {
-    pub(crate) fn new(basis: &'static Basis, elements: Vec<Element>) -> Result<Arc<Self>, Failure> {
+    pub(crate) fn new(shell: &Shell<'_>, basis: &'static Basis, elements: Vec<Element>) -> Result<Arc<Self>, Failure> {
         if elements.len() > MOST_ELEMENTS {
             return Err(Failure::MeshLimit(MOST_ELEMENTS));
         }
         let length = elements.iter().map(|element| element.length).sum();
-        Ok(Arc::new(Self { basis, elements, length, halved: OnceLock::new() }))
+        // A strain ε that differs through the wall turns it by about εR/h.
+        let load_distance = shell.strain_rate() * (0.1 * shell.size[0] / shell.size[1]).min(100.0);
+        Ok(Arc::new(Self { basis, elements, length, load_distance, halved: OnceLock::new() }))
     }
 
     /// One element to a quarter wave or turn, and none longer than 4√(R₂h). That is about one
@@ -53,7 +58,7 @@ impl Mesh {
                 break;
             }
         }
-        Self::new(basis, elements)
+        Self::new(shell, basis, elements)
     }
 
     /// This mesh with each marked element halved.
@@ -69,7 +74,7 @@ impl Mesh {
                 elements.push(element.clone());
             }
         }
-        Self::new(self.basis, elements)
+        Self::new(shell, self.basis, elements)
     }
 
     /// This mesh with every element halved; built once.
@@ -83,7 +88,11 @@ impl Mesh {
 
     /// The same elements at another degree.
     pub(crate) fn with_basis(&self, shell: &Shell<'_>, basis: &'static Basis) -> Result<Arc<Self>, Failure> {
-        Self::new(basis, self.elements.iter().map(|old| Element::new(shell, basis, old.segment, old.span)).collect())
+        Self::new(
+            shell,
+            basis,
+            self.elements.iter().map(|old| Element::new(shell, basis, old.segment, old.span)).collect(),
+        )
     }
 
     pub(crate) fn node_at_joint(&self, joint: usize) -> usize {
@@ -95,7 +104,7 @@ impl Mesh {
         4 * self.basis.degree * self.elements.len() + 3
     }
 
-    /// The mean over the meridian of ψ₁ψ₂ + (u₁u₂ + w₁w₂)/L². It has no unit, and leaves the load out.
+    /// The mean over the meridian of ψ₁ψ₂ + (u₁u₂ + w₁w₂)/L². It has no unit.
     pub(crate) fn product(&self, a: &State, b: &State) -> f64 {
         let per_area = self.length.powi(-2);
         let mut sums = [0.0; SLOTS];
@@ -106,6 +115,7 @@ impl Mesh {
             }
         }
         dot(&self.basis.node_weights, &sums) / (2.0 * self.length)
+            + self.load_distance.powi(2) * a.load_factor * b.load_factor
     }
 
     pub(crate) fn norm(&self, state: &State) -> f64 {
@@ -114,7 +124,9 @@ impl Mesh {
 
     /// The largest rotation plus the largest displacements over L. Unlike the mean, it sees a local change.
     pub(crate) fn peak(&self, state: &State) -> f64 {
-        state.largest(PSI) + (state.largest(U) + state.largest(W)) / self.length
+        state.largest(PSI)
+            + (state.largest(U) + state.largest(W)) / self.length
+            + self.load_distance * state.load_factor.abs()
     }
 
     /// Marks the elements in which the Legendre series of a strain or of the rotation has not
@@ -127,7 +139,9 @@ impl Mesh {
             let [mut stretch, mut bend, mut rotation] = [[0.0; SLOTS]; 3];
             for (g, point) in element.points.iter().enumerate().take(self.basis.degree) {
                 let motion = Motion::at(self.basis, g, point, unknowns);
-                stretch[g] = unknowns[N][g] / (shell.case.material.youngs_modulus * point.thickness);
+                stretch[g] = unknowns[N][g]
+                    / ((element.wall.stretching[0] - element.wall.stretching[1].powi(2) / element.wall.stretching[2])
+                        * point.thickness);
                 (bend[g], rotation[g]) = (motion.dpsi * point.thickness / 2.0, motion.psi);
                 peak_strain = peak_strain.max(stretch[g].abs() + bend[g].abs()).max(motion.u.abs() / point.radius);
             }

@@ -2,11 +2,11 @@
 
 use crate::boundary;
 use crate::chain::{Chain, Node};
-use crate::element::{Condensed, W, expand, reduce};
+use crate::element::{Condensed, Linearised, W, expand, reduce};
 use crate::mesh::Mesh;
 use crate::shell::Shell;
 use crate::state::{Measure, State, Target};
-use nalgebra::{Vector2, Vector3};
+use nalgebra::{Matrix3x2, Vector2, Vector3};
 use std::sync::Arc;
 
 const MOST_ITERATIONS: usize = 12;
@@ -82,6 +82,7 @@ pub(crate) struct Equilibrium {
 #[derive(Debug)]
 pub(crate) struct Newton<'a> {
     pub(crate) shell: Shell<'a>,
+    linearised: Box<Linearised>,
     condensed: Vec<Condensed>,
     pub(crate) chain: Chain,
     /// The end nodes' equations before the supports replace them.
@@ -99,6 +100,7 @@ impl<'a> Newton<'a> {
     pub(crate) fn new(shell: Shell<'a>) -> Self {
         Self {
             shell,
+            linearised: Box::default(),
             condensed: Vec::new(),
             chain: Chain::default(),
             unsupported: Default::default(),
@@ -117,16 +119,24 @@ impl<'a> Newton<'a> {
             self.condensed.resize_with(count, Condensed::default);
         }
         self.chain.clear(count);
-        let acting = self.shell.acting(state.load_factor);
+        self.chain.is_closed = self.shell.case.meridian.is_closed();
         let mut negative = 0;
         for (index, (element, unknowns)) in mesh.elements.iter().zip(&state.elements).enumerate() {
-            let edge = reduce(&self.shell, mesh.basis, element, unknowns, &acting, &mut self.condensed[index]);
+            let edge = reduce(
+                &self.shell,
+                mesh.basis,
+                element,
+                unknowns,
+                state.load_factor,
+                &mut self.linearised,
+                &mut self.condensed[index],
+            );
             self.chain.add_element(index, &edge);
             negative += edge.negative_pivots;
         }
 
         boundary::add_ring_loads(&self.shell, mesh, state, &mut self.chain);
-        boundary::add_edge_pressure(&self.shell, state, &mut self.chain);
+        boundary::add_edge_pressure(&self.shell, mesh, state, &mut self.chain);
         self.unsupported = [self.chain.nodes[0], self.chain.nodes[count]];
         boundary::add_supports(&self.shell, state, &mut self.chain);
 
@@ -213,7 +223,7 @@ impl<'a> Newton<'a> {
 
     /// The latest correction of the displacements and of the load, each over its own size.
     fn relative_increment(&self, mesh: &Mesh, state: &State, per_load: &State) -> f64 {
-        let size = mesh.peak(state).max(self.shell.negligible_strain());
+        let size = mesh.peak(state).max(self.shell.negligible_strain);
         let load_scale = state.load_factor.abs().max(1e-3 * size / mesh.peak(per_load)).max(f64::MIN_POSITIVE);
 
         mesh.peak(&self.correction) / size + self.correction.load_factor.abs() / load_scale
@@ -224,16 +234,21 @@ impl<'a> Newton<'a> {
         let weights = Vector2::new(1.0, load_change);
         let increment = |node: usize| -> Vector3<f64> { self.chain.nodes[node].right * weights };
         let ([first, last], n) = (&self.unsupported, self.chain.nodes.len() - 1);
-        [
-            (first.diagonal * increment(0) + first.upper * increment(1) - first.right * weights).into(),
-            (last.diagonal * increment(n) + last.lower * increment(n - 1) - last.right * weights).into(),
-        ]
+        let start = first.diagonal * increment(0) + first.upper * increment(1) - first.right * weights;
+        let end = last.diagonal * increment(n) + last.lower * increment(n - 1) - last.right * weights;
+        if self.chain.is_closed { [(start + end).into(), [0.0; 3]] } else { [start.into(), end.into()] }
     }
 
     /// The response to a unit axial force on the start, about the state of the latest solve.
     pub(crate) fn influence(&mut self, mesh: &Mesh) -> &State {
-        self.chain.nodes.iter_mut().for_each(|node| node.right.fill(0.0));
-        self.chain.nodes[0].add_load(W, 1.0, [1.0, 0.0]);
+        self.response(mesh, |node| Vector3::ith(W, f64::from(node == 0)))
+    }
+
+    /// The response to forces on the nodes, which must be zero where a support holds them.
+    pub(crate) fn response(&mut self, mesh: &Mesh, force: impl Fn(usize) -> Vector3<f64>) -> &State {
+        for (index, node) in self.chain.nodes.iter_mut().enumerate() {
+            node.right = Matrix3x2::from_columns(&[force(index), Vector3::zeros()]);
+        }
         self.chain.solve();
         Self::recover(&self.condensed, &self.chain, mesh, 0, [0.0; 2], &mut self.correction);
         &self.correction

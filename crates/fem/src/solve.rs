@@ -2,13 +2,13 @@
 
 use crate::critical::snap_after;
 use crate::modes::Watch;
-use crate::path::{Goal, Leg, Tracer};
+use crate::path::{Event, Goal, Leg, Tracer};
 use crate::range::ModelRange;
-use crate::results::review;
+use crate::results::{Amount, review};
 use crate::sector;
 use crate::state::Measure;
 use crate::walk::{Destination, Stability, Walk, report};
-use crate::{Cause, Failure, ModelLimit, PathPoint, Solution};
+use crate::{Cause, Failure, ModelLimit, PathPoint, PreloadEvent, PreloadEventKind, Solution};
 use axishell_model::{Case, Stop};
 
 /// A path that is lost is begun again with shorter steps, by these factors in turn.
@@ -18,7 +18,7 @@ const BOLDNESS: [f64; 3] = [1.0, 0.4, 0.15];
 pub fn solve(case: &Case) -> Solution {
     let mut solution = case.cross_waves.map_or_else(|| axisymmetric(case), |waves| sector::solve(case, waves));
     solution.non_linearity = non_linearity(&solution);
-    solution.warnings = review(case, &solution);
+    solution.warnings = review(case, &solution, &Amount::in_base_units);
     solution
 }
 
@@ -70,6 +70,15 @@ fn sharpened(limit: ModelLimit, limit_points: &[PathPoint]) -> ModelLimit {
     }
 }
 
+fn preload_event(leg: &Leg<'_>) -> Option<PreloadEvent> {
+    let kind = match leg.event()? {
+        Event::Limit { .. } => PreloadEventKind::LimitPoint,
+        Event::Bifurcation => PreloadEventKind::Bifurcation,
+        Event::Branch => PreloadEventKind::StableBranch,
+    };
+    Some(PreloadEvent { kind, share: leg.shell.stage.preload_at(leg.load_at(1.0))? })
+}
+
 /// One attempt at a case.
 struct Run<'a> {
     case: &'a Case,
@@ -103,6 +112,7 @@ impl<'a> Run<'a> {
     fn preload(&mut self, solution: &mut Solution) -> Result<Tracer<'a>, Failure> {
         let mut watch = Watch::default();
         let tracer = Tracer::watched(self.case, &mut |leg: Leg<'_>| {
+            solution.preload_events.extend(preload_event(&leg));
             let is_sought = self.case.seeks_buckling() && solution.buckling.is_none();
             let critical = is_sought.then(|| watch.examine(&leg)).flatten();
             self.range.examine(&leg, |_| critical.clone());

@@ -27,8 +27,13 @@ impl State {
 
     /// (u, w, ψ) at the meridian's start (0) or end (1).
     pub(crate) fn at_end(&self, end: usize) -> [f64; 3] {
-        let element = &self.elements[end * (self.elements.len() - 1)];
-        [U, W, PSI].map(|field| element[field][ENDS[end]])
+        self.at_node(end * self.elements.len())
+    }
+
+    /// The same at the start of an element, or at the end of the last.
+    pub(crate) fn at_node(&self, node: usize) -> [f64; 3] {
+        let index = node.min(self.elements.len() - 1);
+        [U, W, PSI].map(|field| self.elements[index][field][ENDS[node - index]])
     }
 
     pub(crate) fn get(&self, measure: Measure) -> f64 {

@@ -2,16 +2,24 @@
 
 use crate::modes::{Critical, Watch, frequencies};
 use crate::newton::{Accuracy, Control, Equilibrium};
-use crate::path::{Event, Goal, Leg, Stage, Step, Tracer, Trail, UNREFINED_ERROR, as_it_is, certify, refine};
+use crate::path::{Event, Goal, Leg, Step, Tracer, Trail, UNREFINED_ERROR, as_it_is, certify, refine};
 use crate::range::ModelRange;
 use crate::results::describe;
 use crate::state::{Measure, Target};
 use crate::{Buckling, Failure, PathPoint, Solution};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// A traced path has at least about this many points.
 const TRACE_POINTS: f64 = 40.0;
 /// Interpolated points per step in [`Solution::path`].
 const PLOT_POINTS: usize = 8;
+
+static STATES_SOLVED: AtomicUsize = AtomicUsize::new(0);
+
+/// How many states this process has brought to their tolerance, for a display of progress.
+pub fn states_solved() -> usize {
+    STATES_SOLVED.load(Ordering::Relaxed)
+}
 
 /// Where a walk ends.
 #[derive(Debug, Clone)]
@@ -48,6 +56,7 @@ pub(crate) fn report(
     buckled: bool,
 ) -> Result<PathPoint, Failure> {
     let certified = certify(&mut tracer.newton, rough, goal)?;
+    STATES_SOLVED.fetch_add(1, Ordering::Relaxed);
     let mut point = PathPoint { buckled, ..describe(&mut tracer.newton, &certified) };
     match goal {
         Goal::At((Measure::Deflection, value)) => point.deflection = value,
@@ -203,7 +212,7 @@ impl<'a> Walk<'a> {
     /// Examines a step up to τ = `end`. If the part buckles within it, returns the τ and the load factor.
     fn watch(&mut self, step: &Step, end: f64, solution: &mut Solution) -> Option<(f64, f64)> {
         self.buckled_from = self.stability.buckled_from();
-        let leg = Leg::along(self.tracer.newton.shell, Stage::Load, step, end);
+        let leg = Leg::along(self.tracer.newton.shell, step, end);
         let critical = if let Stability::Kept(watch) = &mut self.stability { watch.examine(&leg) } else { None };
         self.range.examine(&leg, |_| critical.clone());
 
@@ -261,12 +270,13 @@ impl<'a> Walk<'a> {
         let refined = match event {
             Event::Limit { curvature } => refine(newton, &step.to, Goal::Limit { curvature }).ok(),
             // A finer mesh moves the singularity past the state rather than improves the state.
-            Event::Bifurcation => None,
+            Event::Bifurcation | Event::Branch => None,
         };
         let certified = refined.unwrap_or_else(|| as_it_is(newton, &step.to, UNREFINED_ERROR));
         let mut point = PathPoint { stable: false, buckled, ..describe(newton, &certified) };
 
-        let is_limit = event != Event::Bifurcation;
+        let is_limit = matches!(event, Event::Limit { .. });
+        solution.takes_branch |= event == Event::Branch && solution.bifurcations.is_empty();
         if is_limit {
             point = PathPoint { tangent_stiffness: Some(0.0), sensitivity: None, ..point };
         }

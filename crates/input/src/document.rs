@@ -73,6 +73,11 @@ impl Document {
         Path::new(&self.origin.path).parent().unwrap_or(Path::new("")).join(path)
     }
 
+    /// The same content as JSON.
+    pub fn to_json(&self) -> String {
+        format!("{:#}\n", self.value)
+    }
+
     /// Its keys and their values.
     pub(crate) fn entries(&self) -> serde_json::Map<String, Value> {
         self.value.as_object().cloned().unwrap_or_default()
@@ -172,6 +177,13 @@ fn explain(key: &str, message: &str) -> Fault {
 
 /// A remedy for a word that is not among those allowed.
 pub(crate) fn closest(given: &str, allowed: &[&str]) -> String {
+    // A radius typed for a diameter would double the part, so no near miss may be offered without a word on it.
+    for (written, wanted, relation) in [("diameter", "radius", "half"), ("radius", "diameter", "twice")] {
+        let other = given.replace(written, wanted);
+        if other != given && allowed.contains(&other.as_str()) {
+            return format!("give `{other}`, which is {relation} the {written}");
+        }
+    }
     let scored = allowed.iter().map(|word| (strsim::jaro_winkler(given, word), word));
     match scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
         Some((score, word)) if score > 0.8 => format!("did you mean `{word}`?"),

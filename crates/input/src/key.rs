@@ -6,8 +6,8 @@ use axishell_model::Case;
 use serde_json::Value;
 
 /// The tables that describe a shape.
-pub(crate) const PARTS: [&str; 7] =
-    ["shell", "diaphragm", "cap", "disc_spring", "bellows_leaf", "welded_bellows", "u_bellows"];
+pub(crate) const PARTS: [&str; 8] =
+    ["shell", "diaphragm", "capsule", "cap", "disc_spring", "bellows_leaf", "welded_bellows", "u_bellows"];
 
 /// A bare number in the base units, or a string with its unit.
 pub(crate) fn read(value: &Value, dimension: Dimension) -> Result<f64, String> {
@@ -46,6 +46,10 @@ impl Key {
             ("radial" | "axial" | "circumferential", true) => Dimension::STRESS,
             ("force" | "moment" | "rotation", _) => Dimension::FORCE,
             ("initial_tension" | "radial" | "spring_rate", _) => Dimension::LINE_FORCE,
+            ("temperature", _) => Dimension::TEMPERATURE,
+            ("thermal_expansion", _) => Dimension::EXPANSION,
+            ("acceleration", _) => Dimension::ACCELERATION,
+            ("plies" | "layers" | "thinning", _) => Dimension::NUMBER,
             ("phase", _) => Dimension::ANGLE,
             ("density", _) => Dimension::DENSITY,
             ("rigid_mass", _) => Dimension::MASS,
@@ -83,7 +87,8 @@ impl Key {
             Dimension::LINE_FORCE => stress * thickness,
             Dimension::FORCE => stress * thickness * thickness,
             Dimension::LENGTH => 1e-2 * thickness,
-            Dimension::NUMBER | Dimension::ANGLE => 1e-2,
+            Dimension::NUMBER | Dimension::ANGLE | Dimension::TEMPERATURE | Dimension::ACCELERATION => 1e-2,
+            Dimension::EXPANSION => 1e-8,
             _ => 1e-18,
         }
     }

@@ -7,7 +7,7 @@ mod error;
 mod file;
 mod formula;
 mod key;
-mod limits;
+pub mod limits;
 mod list;
 mod number;
 mod scan;

@@ -1,46 +1,54 @@
 //! Bounds on input, all well above real use. Past them the refusal is immediate.
 
 /// The latest version of the case and study formats that this release reads.
-pub(crate) const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 1;
 /// Size of a case or study file, in bytes.
-pub(crate) const FILE_BYTES: u64 = 16 << 20;
+pub const FILE_BYTES: u64 = 16 << 20;
 /// Size of a table, in bytes.
-pub(crate) const TABLE_BYTES: u64 = 200 << 20;
+pub const TABLE_BYTES: u64 = 200 << 20;
 /// Rows of a table.
-pub(crate) const TABLE_ROWS: usize = 2_000_000;
+pub const TABLE_ROWS: usize = 2_000_000;
 /// Cells of a table.
-pub(crate) const TABLE_CELLS: usize = 30_000_000;
+pub const TABLE_CELLS: usize = 30_000_000;
+/// Cells of the rectangles that the sheets of an .xls or .ods workbook span. Each takes about 100 bytes to read.
+pub const DENSE_CELLS: usize = 5_000_000;
 /// Measured frequencies or buckling loads in one table.
-pub(crate) const MODE_READINGS: usize = 1_000;
+pub const MODE_READINGS: usize = 1_000;
 /// Waves round the axis in a measured mode.
-pub(crate) const HARMONIC: usize = 1_000;
+pub const HARMONIC: usize = 1_000;
 /// Segments of a meridian, after parametric forms and splines are expanded.
-pub(crate) const SEGMENTS: usize = 50_000;
+pub const SEGMENTS: usize = 50_000;
 /// Waves of one segment or one diaphragm.
-pub(crate) const WAVES: f64 = 1_000.0;
-/// Waves of a whole meridian.
-pub(crate) const TOTAL_WAVES: f64 = 20_000.0;
+pub const WAVES: f64 = 1_000.0;
+/// Waves of a whole meridian. Twice as many would take over a gigabyte.
+pub const TOTAL_WAVES: f64 = 10_000.0;
 /// Convolutions of a bellows.
-pub(crate) const CONVOLUTIONS: u32 = 10_000;
+pub const CONVOLUTIONS: u32 = 10_000;
+/// Bonded layers, or plies, of a wall.
+pub const LAYERS: usize = 32;
+/// Ring loads of a case.
+pub const RINGS: usize = 1_000;
 /// Deflections, load factors or twists in one case.
-pub(crate) const POINTS: usize = 10_000;
+pub const POINTS: usize = 10_000;
 /// Natural frequencies of one state.
-pub(crate) const FREQUENCIES: usize = 100;
+pub const FREQUENCIES: usize = 100;
+/// Those of all the listed states together. Each keeps its mode.
+pub const MODES: usize = 10_000;
 /// Cells of a validity map.
-pub(crate) const MAP_CELLS: usize = 250_000;
+pub const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.
-pub(crate) const BEAM_ITEMS: usize = 200;
+pub const BEAM_ITEMS: usize = 200;
 /// Characters of one expression.
-pub(crate) const EXPRESSION_LENGTH: usize = 2_000;
+pub const EXPRESSION_LENGTH: usize = 2_000;
 /// Brackets within one another.
-pub(crate) const NESTING: usize = 32;
+pub const NESTING: usize = 32;
 /// Minus signs and powers in one expression, each of which takes the parser one level deeper.
-pub(crate) const SIGNS_AND_POWERS: usize = 200;
+pub const SIGNS_AND_POWERS: usize = 200;
 /// Symbols, or conditions, of one formula.
-pub(crate) const SYMBOLS: usize = 100;
+pub const SYMBOLS: usize = 100;
 /// Magnitude of any number, in mm, N and MPa.
-pub(crate) const MAGNITUDE: f64 = 1e15;
+pub const MAGNITUDE: f64 = 1e15;
 /// The smallest quantity that must be positive, in mm, N and MPa.
-pub(crate) const SMALLEST: f64 = 1e-9;
+pub const SMALLEST: f64 = 1e-9;
 /// Size of a shell over its thickness.
-pub(crate) const SLENDERNESS: f64 = 1e7;
+pub const SLENDERNESS: f64 = 1e7;

@@ -8,11 +8,23 @@ use std::collections::HashMap;
 use toml::de::{DeTable, DeValue};
 
 /// Keys whose values are fixed words, and so are read in any letter case.
-const KEYWORD_KEYS: [&str; 11] =
-    ["kind", "start", "end", "theory", "profile", "centre", "shape", "methods", "spacing", "directions", "across"];
+const KEYWORD_KEYS: [&str; 12] = [
+    "kind",
+    "ends",
+    "start",
+    "end",
+    "theory",
+    "profile",
+    "centre",
+    "shape",
+    "methods",
+    "spacing",
+    "directions",
+    "across",
+];
 /// Keys whose values are counts, which may be quoted as every quantity may.
-const COUNT_KEYS: [&str; 6] =
-    ["format_version", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
+pub(crate) const COUNT_KEYS: [&str; 7] =
+    ["format_version", "plies", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
 const DEEPEST: usize = 16;
 
 /// A fault and the byte offset at which it stands.

@@ -3,31 +3,35 @@
 use axishell_model::measured::LoadKind;
 use axishell_model::quantity::Quantity;
 
-/// Powers of force, length, angle and time.
+/// Powers of force, length, angle, time and temperature.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Dimension([i32; 4]);
+pub struct Dimension([i32; 5]);
 
 #[allow(missing_docs)]
 impl Dimension {
-    pub const NUMBER: Self = Self([0, 0, 0, 0]);
-    pub const LENGTH: Self = Self([0, 1, 0, 0]);
+    pub const NUMBER: Self = Self([0, 0, 0, 0, 0]);
+    pub const LENGTH: Self = Self([0, 1, 0, 0, 0]);
 
-    const AREA: Self = Self([0, 2, 0, 0]);
-    const SENSITIVITY: Self = Self([-1, 3, 0, 0]);
-    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0, 0]);
-    pub const FORCE: Self = Self([1, 0, 0, 0]);
-    pub const LINE_FORCE: Self = Self([1, -1, 0, 0]);
-    pub const STRESS: Self = Self([1, -2, 0, 0]);
-    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0, 0]);
-    pub(crate) const MOMENT: Self = Self([1, 1, 0, 0]);
-    pub(crate) const RIGIDITY: Self = Self([1, 2, 0, 0]);
-    pub const ANGLE: Self = Self([0, 0, 1, 0]);
-    const TIME: Self = Self([0, 0, 0, 1]);
-    pub const FREQUENCY: Self = Self([0, 0, 0, -1]);
-    pub(crate) const MASS: Self = Self([1, -1, 0, 2]);
-    pub(crate) const DENSITY: Self = Self([1, -4, 0, 2]);
+    const AREA: Self = Self([0, 2, 0, 0, 0]);
+    const SENSITIVITY: Self = Self([-1, 3, 0, 0, 0]);
+    pub(crate) const SECOND_MOMENT: Self = Self([0, 4, 0, 0, 0]);
+    pub const FORCE: Self = Self([1, 0, 0, 0, 0]);
+    pub const LINE_FORCE: Self = Self([1, -1, 0, 0, 0]);
+    pub const STRESS: Self = Self([1, -2, 0, 0, 0]);
+    pub(crate) const SPECIFIC_WEIGHT: Self = Self([1, -3, 0, 0, 0]);
+    pub(crate) const MOMENT: Self = Self([1, 1, 0, 0, 0]);
+    pub(crate) const RIGIDITY: Self = Self([1, 2, 0, 0, 0]);
+    pub const ANGLE: Self = Self([0, 0, 1, 0, 0]);
+    const TIME: Self = Self([0, 0, 0, 1, 0]);
+    pub const FREQUENCY: Self = Self([0, 0, 0, -1, 0]);
+    pub(crate) const MASS: Self = Self([1, -1, 0, 2, 0]);
+    pub(crate) const DENSITY: Self = Self([1, -4, 0, 2, 0]);
 
-    /// Powers of force, length and time. An angle counts as a number.
+    pub(crate) const ACCELERATION: Self = Self([0, 1, 0, -2, 0]);
+    pub(crate) const TEMPERATURE: Self = Self([0, 0, 0, 0, 1]);
+    pub(crate) const EXPANSION: Self = Self([0, 0, 0, 0, -1]);
+
+    /// Powers of force, length and time. An angle or a temperature counts as a number.
     pub(crate) fn powers(self) -> [i32; 3] {
         [self.0[0], self.0[1], self.0[3]]
     }
@@ -53,7 +57,7 @@ impl Dimension {
         }
     }
 
-    /// Whether a mass is part of it. Such a quantity needs its unit, since nobody would mean the base one, t.
+    /// Whether it is a mass, a density or an acceleration. These need their unit, since nobody would mean the base one.
     pub(crate) fn is_inertial(self) -> bool {
         self.0[3] != 0 && self != Self::FREQUENCY
     }
@@ -67,6 +71,9 @@ impl Dimension {
             Self::LINE_FORCE => "N/mm",
             Self::ANGLE => "deg",
             Self::FREQUENCY => "Hz",
+            Self::ACCELERATION => "mm/s2",
+            Self::TEMPERATURE => "K",
+            Self::EXPANSION => "1/K",
             Self::MASS => "t",
             Self::DENSITY => "t/mm3",
             _ => "",
@@ -89,6 +96,9 @@ impl Dimension {
             Self::FREQUENCY => "a frequency (Hz, kHz)",
             Self::AREA => "an area (mm2, in2)",
             Self::SENSITIVITY => "a length per pressure (mm/kPa)",
+            Self::ACCELERATION => "an acceleration (g, m/s2)",
+            Self::TEMPERATURE => "a change of temperature (K, °C, °F)",
+            Self::EXPANSION => "an expansion per degree (1/K, ppm/K)",
             Self::MASS => "a mass (g, kg, lb)",
             Self::DENSITY => "a density (kg/m3, g/cm3, lb/in3)",
             _ => "another kind of quantity",
@@ -188,6 +198,16 @@ const INERTIAL_UNITS: &[(&str, f64, Dimension)] = &[
     ("s sec", 1.0, Dimension::TIME),
 ];
 
+/// Known only where an acceleration is wanted.
+const GRAVITY: &[(&str, f64, Dimension)] = &[("g gn g0", 1e3 * KGF, Dimension::ACCELERATION)];
+
+/// Known only where a temperature or an expansion is wanted. A temperature is always a difference.
+const THERMAL_UNITS: &[(&str, f64, Dimension)] = &[
+    ("K kelvin К °C ℃ degC C °С °K", 1.0, Dimension::TEMPERATURE),
+    ("°F ℉ degF F", 5.0 / 9.0, Dimension::TEMPERATURE),
+    ("ppm", 1e-6, Dimension::NUMBER),
+];
+
 impl Unit {
     /// Reads a product of named units and their powers. All that follows a slash divides.
     pub fn parse(text: &str) -> Result<Self, String> {
@@ -199,6 +219,9 @@ impl Unit {
         let plain = text.replace("**", "^").replace('⁻', "-").replace('¹', "1").replace('²', "2");
         let plain = plain.replace('³', "3").replace('⁴', "4").replace('₂', "2");
         for (position, part) in plain.split('/').enumerate() {
+            if position == 0 && plain.contains('/') && part.trim() == "1" {
+                continue;
+            }
             let mut terms = part.split(|c: char| "*·⋅.".contains(c) || c.is_whitespace()).filter(|t| !t.is_empty());
             let first = terms.next().ok_or_else(|| format!("`{text}` is not a unit"))?;
             for term in std::iter::once(first).chain(terms) {
@@ -224,9 +247,15 @@ impl Unit {
 
     /// The factor of a unit that must have a given dimension.
     pub fn factor_of(text: &str, dimension: Dimension) -> Result<f64, String> {
-        let known = if dimension.is_inertial() { [INERTIAL_UNITS, UNITS].concat() } else { UNITS.into() };
+        let known = match dimension {
+            Dimension::TEMPERATURE | Dimension::EXPANSION => [THERMAL_UNITS, UNITS].concat(),
+            Dimension::ACCELERATION => [GRAVITY, INERTIAL_UNITS, UNITS].concat(),
+            _ if dimension.is_inertial() => [INERTIAL_UNITS, UNITS].concat(),
+            _ => UNITS.into(),
+        };
+        let whole = if dimension == Dimension::EXPANSION && text.starts_with('/') { &format!("1{text}") } else { text };
         let unit =
-            Self::parse_among(text, &known).map_err(|why| format!("{why}; expected {}", dimension.describe()))?;
+            Self::parse_among(whole, &known).map_err(|why| format!("{why}; expected {}", dimension.describe()))?;
         if unit.dimension == dimension {
             Ok(unit.factor)
         } else {
@@ -269,6 +298,10 @@ pub(crate) fn split_quantity(text: &str) -> (&str, &str) {
         c.is_ascii_digit() || "+-−.,_'’".contains(c) || c.is_whitespace() || ("eE".contains(c) && is_digit_at(i + 1))
     };
     let end = text.char_indices().find(|entry| !in_number(entry)).map_or(text.len(), |(i, _)| i);
+    // In "2e-5 1/K" the 1 belongs to the unit.
+    let is_reciprocal = text[end..].starts_with('/')
+        && text[..end].strip_suffix('1').is_some_and(|own| own.ends_with(char::is_whitespace));
+    let end = end - usize::from(is_reciprocal);
     (text[..end].trim(), &text[end..])
 }
 
@@ -348,6 +381,17 @@ mod tests {
         for text in ["7850", "77 kN/m3", "7850 kgf/m3", "7850 kg"] {
             assert!(parse_quantity(text, Dimension::DENSITY).is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn expansions_and_accelerations_have_their_defined_values() {
+        for text in ["18e-6 1/K", "18e-6/K", "1.8e-5 K^-1", "18 ppm/°C", "18 µm/m/K", "10 ppm/°F", "0.000018"] {
+            assert!((parse_quantity(text, Dimension::EXPANSION).unwrap() / 18e-6 - 1.0).abs() < 1e-12, "{text}");
+        }
+        for text in ["2 g", "19.6133 m/s²"] {
+            assert!((parse_quantity(text, Dimension::ACCELERATION).unwrap() / 19613.3 - 1.0).abs() < 1e-12, "{text}");
+        }
+        assert!(parse_quantity("9.81", Dimension::ACCELERATION).is_err());
     }
 
     #[test]

@@ -1,7 +1,10 @@
 //! A shell problem that has passed validation.
 
 use crate::formula::Keys;
-use crate::{Analysis, CrossWaves, Loads, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support, Theory};
+use crate::{
+    Analysis, CrossWaves, Layer, Loads, Makeup, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support,
+    Theory,
+};
 use std::sync::Arc;
 
 /// A shell of revolution with its supports, its loads and what to compute.
@@ -9,8 +12,10 @@ use std::sync::Arc;
 pub struct Case {
     /// The user's title, or the file's name.
     pub title: String,
-    /// The wall's material.
+    /// The wall's material. Where `makeup` has several, this one only sets scales.
     pub material: Material,
+    /// Its plies or layers.
+    pub makeup: Makeup,
     /// The mid-surface and the wall thickness.
     pub meridian: Meridian,
     /// Set when the surface is waved round the axis too.
@@ -25,7 +30,7 @@ pub struct Case {
     pub load: Loads,
     /// What acts in full before the load factor leaves zero.
     pub preload: Loads,
-    /// Equal biaxial stress in the undeformed wall.
+    /// Equal biaxial stress in the undeformed wall, unless it has layers.
     pub initial_stress: f64,
     /// Whether pressure acts on the deformed surface.
     pub follower: bool,
@@ -44,7 +49,48 @@ pub struct Case {
 impl Case {
     /// Whether anything acts at zero load factor.
     pub fn is_preloaded(&self) -> bool {
-        !self.preload.is_zero() || self.initial_stress != 0.0
+        !self.preload.is_zero() || self.has_initial_stress()
+    }
+
+    /// Whether the undeformed wall is stressed anywhere.
+    pub fn has_initial_stress(&self) -> bool {
+        self.layers(0).any(|layer| layer.initial_stress != 0.0)
+    }
+
+    /// The layers of a segment, from the right face to the left. A wall that has none is one.
+    pub fn layers(&self, segment: usize) -> impl Iterator<Item = Layer> + Clone + '_ {
+        let (bonded, material) = match &self.makeup {
+            Makeup::Plain | Makeup::Plies(_) => (&[][..], Some(self.material)),
+            Makeup::Bonded(layers) => (&layers[..], None),
+            Makeup::BySegment(materials) => (&[][..], Some(materials[segment])),
+        };
+        bonded.iter().copied().chain(material.map(|own| Layer::whole(own, self.initial_stress)))
+    }
+
+    /// Every layer of every segment that differs.
+    pub fn all_layers(&self) -> impl Iterator<Item = Layer> + '_ {
+        let segments = if let Makeup::BySegment(materials) = &self.makeup { materials.len() } else { 1 };
+        (0..segments).flat_map(|segment| self.layers(segment))
+    }
+
+    /// Whether every material has a property.
+    pub fn knows(&self, property: fn(&Material) -> Option<f64>) -> bool {
+        self.all_layers().all(|layer| property(&layer.material).is_some())
+    }
+
+    /// Multiplies every Young's modulus.
+    pub fn stiffen(&mut self, factor: f64) {
+        self.material.youngs_modulus *= factor;
+        match &mut self.makeup {
+            Makeup::Plain | Makeup::Plies(_) => {}
+            Makeup::Bonded(layers) => layers.iter_mut().for_each(|layer| layer.material.youngs_modulus *= factor),
+            Makeup::BySegment(materials) => materials.iter_mut().for_each(|own| own.youngs_modulus *= factor),
+        }
+    }
+
+    /// The mass of the rigid disc that closes an end.
+    pub fn rigid_mass(&self, end: usize) -> f64 {
+        if let ModeSupport::RigidBody { mass: Some(mass) } = self.mode_supports[end] { mass } else { 0.0 }
     }
 
     /// Whether buckling is sought. The linear theory has none, a smeared wall no stiffness in twisting, and

@@ -43,6 +43,8 @@ pub enum Variable {
     Deflection,
     /// p or F, with the preload.
     Load(LoadKind),
+    /// The change of temperature, likewise.
+    Temperature,
 }
 
 /// Where a symbol's value comes from.

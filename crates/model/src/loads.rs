@@ -20,18 +20,45 @@ pub struct RingLoad {
 pub struct Loads {
     /// Along the normal to the left of the meridian.
     pub pressure: f64,
+    /// Empty, or the pressure on each segment, in place of that.
+    pub segment_pressures: Vec<f64>,
     /// Total force along +z on the ring at the start.
     pub force: f64,
     /// Loads at other joints.
     pub rings: Vec<RingLoad>,
     /// Axial displacement imposed on a start that is held axially.
     pub deflection: f64,
+    /// A uniform change of temperature, in K.
+    pub temperature: f64,
+    /// Of the supports along +z, in mm/s². It pulls every mass the other way.
+    pub acceleration: f64,
 }
 
 impl Loads {
+    /// The pressure on a segment.
+    pub fn pressure_on(&self, segment: usize) -> f64 {
+        self.segment_pressures.get(segment).copied().unwrap_or(self.pressure)
+    }
+
+    /// The name of a load among them that is neither a uniform pressure nor a force at a joint.
+    pub fn other_kind(&self) -> Option<&'static str> {
+        let others = [
+            (self.temperature != 0.0, "a change of temperature"),
+            (self.acceleration != 0.0, "an acceleration"),
+            (!self.segment_pressures.is_empty(), "a pressure on one segment"),
+        ];
+        others.into_iter().find_map(|(acts, name)| acts.then_some(name))
+    }
+
+    /// Whether they are no more than a uniform pressure and a force on the start.
+    pub fn is_simple(&self) -> bool {
+        self.rings.is_empty() && self.other_kind().is_none()
+    }
+
     /// Whether they are a pressure or axial forces, unless they are both or neither.
     pub fn only_kind(&self) -> Option<LoadKind> {
         match (self.pressure != 0.0, self.force != 0.0 || self.rings.iter().any(|ring| ring.force != 0.0)) {
+            _ if self.other_kind().is_some() => None,
             (true, false) => Some(LoadKind::Pressure),
             (false, true) => Some(LoadKind::Force),
             _ => None,
@@ -42,8 +69,15 @@ impl Loads {
     pub fn reversed(&self) -> Self {
         let turned =
             |ring: &RingLoad| RingLoad { force: -ring.force, radial: -ring.radial, moment: -ring.moment, ..*ring };
-        let rings = self.rings.iter().map(turned).collect();
-        Self { pressure: -self.pressure, force: -self.force, rings, deflection: -self.deflection }
+        Self {
+            pressure: -self.pressure,
+            segment_pressures: self.segment_pressures.iter().map(|pressure| -pressure).collect(),
+            force: -self.force,
+            rings: self.rings.iter().map(turned).collect(),
+            deflection: -self.deflection,
+            temperature: -self.temperature,
+            acceleration: -self.acceleration,
+        }
     }
 
     /// Whether nothing acts.

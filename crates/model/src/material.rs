@@ -7,16 +7,23 @@ pub struct Material {
     pub youngs_modulus: f64,
     /// ν.
     pub poisson_ratio: f64,
-    /// Used only to warn.
+    /// The model ends where the stress reaches it.
     pub yield_strength: Option<f64>,
     /// ρ, in t/mm³, which is N·s²/mm⁴. Frequencies need it.
     pub density: Option<f64>,
+    /// α, in 1/K. A change of temperature needs it.
+    pub thermal_expansion: Option<f64>,
 }
 
 impl Material {
     /// G = E / 2(1 + ν).
     pub fn shear_modulus(&self) -> f64 {
         self.youngs_modulus / (2.0 * (1.0 + self.poisson_ratio))
+    }
+
+    /// −Eα/(1 − ν): the stress for each kelvin in a wall that cannot expand.
+    pub fn thermal_stress(&self) -> f64 {
+        -self.youngs_modulus * self.thermal_expansion.unwrap_or(0.0) / (1.0 - self.poisson_ratio)
     }
 }
 

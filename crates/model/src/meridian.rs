@@ -31,6 +31,17 @@ impl Meridian {
         [self.joint(0), self.joint(self.len())]
     }
 
+    /// Whether it ends where it starts, as that of a torus does. The two ends are then one joint.
+    pub fn is_closed(&self) -> bool {
+        let [start, end] = self.ends();
+        start == end && start.r > 0.0
+    }
+
+    /// The largest radius of a joint, or of the middle of a segment.
+    pub fn radius(&self) -> f64 {
+        self.iter().map(|own| own.from.r.max(own.to.r).max(own.at(0.5).position.r)).fold(0.0, f64::max)
+    }
+
     /// The position of a joint; the last is the meridian's end.
     pub fn joint(&self, index: usize) -> Point {
         self.get(index).map_or(self[self.len() - 1].to, |segment| segment.from)

@@ -147,6 +147,33 @@ impl Segment {
         Self { from: self.to, to: self.from, shape, thickness: [self.thickness[1], self.thickness[0]] }
     }
 
+    /// Its mirror image in the plane z = 0.
+    pub fn mirrored(&self) -> Self {
+        let shape = match self.shape {
+            Shape::Arc { turn, aspect } => Shape::Arc { turn: -turn, aspect },
+            _ => self.deepened(-1.0).shape,
+        };
+        Self { shape, ..self.deepened(-1.0) }
+    }
+
+    /// The same curve as two segments that meet at parameter t.
+    pub fn split(&self, t: f64) -> [Self; 2] {
+        let (joint, thickness) = (self.at(t).position, self.thickness_at(t));
+        let shape = |start: f64, share: f64| match self.shape {
+            Shape::Line => Shape::Line,
+            Shape::Arc { turn, aspect } => Shape::Arc { turn: turn * share, aspect },
+            Shape::Parabola { rise } => Shape::Parabola { rise: rise * share * share },
+            Shape::Sine { amplitude, waves, phase } => {
+                Shape::Sine { amplitude, waves: waves * share, phase: phase + TAU * waves * start }
+            }
+            Shape::Cubic(_) => Shape::Cubic([start, start + share].map(|t| self.at(t).tangent.turned(0.0, share))),
+        };
+        [
+            Self { from: self.from, to: joint, shape: shape(0.0, t), thickness: [self.thickness[0], thickness] },
+            Self { from: joint, to: self.to, shape: shape(t, 1.0 - t), thickness: [thickness, self.thickness[1]] },
+        ]
+    }
+
     /// The same curve with every z multiplied by a factor.
     pub fn deepened(&self, factor: f64) -> Self {
         let stretch = |p: Point| Point::new(p.r, p.z * factor);
@@ -188,10 +215,12 @@ mod tests {
     }
 
     #[test]
-    fn reversing_and_deepening_keep_the_curve() {
+    fn reversing_splitting_and_deepening_keep_the_curve() {
         for segment in segments() {
             let p = segment.at(0.3).position;
             assert!(segment.reversed().at(0.7).position.towards(p).norm() < 1e-13);
+            assert!(segment.split(0.6)[0].at(0.5).position.towards(p).norm() < 1e-13);
+            assert!(segment.split(0.125)[1].at(0.2).position.towards(p).norm() < 1e-13);
             assert!(segment.deepened(2.0).at(0.3).position.towards(Point::new(p.r, 2.0 * p.z)).norm() < 1e-13);
         }
     }

@@ -36,7 +36,7 @@ impl Support {
     /// A hinge that slides radially.
     pub const ROLLER: Self = Self::holding(false, true, false);
     /// A clamp that slides axially.
-    const GUIDED: Self = Self::holding(true, false, true);
+    pub const GUIDED: Self = Self::holding(true, false, true);
     /// A guided edge closed by a rigid disc.
     pub const RIGID_CENTRE: Self = Self { closed: true, ..Self::GUIDED };
     /// The supports that have a name in case files.

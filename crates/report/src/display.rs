@@ -2,16 +2,17 @@
 
 use crate::content::{Cell, Label, Measure};
 use crate::printable;
-use axishell_input::units::{Dimension, Unit};
+use axishell_input::units::{Dimension, KGF, Unit};
 use axishell_model::significant;
 
 /// A unit's name, and its size in the base unit.
 type Named = (String, f64);
 
 /// The reader's choice of units. Those of areas, moments and the like follow from it.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct DisplayUnits {
     length: Named,
+    deflection: Named,
     force: Named,
     pressure: Named,
     stress: Named,
@@ -20,20 +21,29 @@ pub struct DisplayUnits {
 impl Default for DisplayUnits {
     fn default() -> Self {
         let base = |name: &str| (name.to_string(), 1.0);
-        Self { length: base("mm"), force: base("N"), pressure: base("MPa"), stress: base("MPa") }
+        Self {
+            length: base("mm"),
+            deflection: base("mm"),
+            force: base("N"),
+            pressure: base("MPa"),
+            stress: base("MPa"),
+        }
     }
 }
 
 impl DisplayUnits {
     /// From units in any order. The first of pressure also serves for stress, unless there is a second.
+    /// The first of length serves for dimensions too, unless there is a second, or it is finer than a millimetre.
     pub fn parse(names: &[String]) -> Result<Self, String> {
         let mut units = Self::default();
-        let mut has_pressure = false;
+        let (mut has_pressure, mut has_deflection) = (false, false);
         for name in names {
             let unit = Unit::parse(name)?;
             let named = (name.trim().to_string(), unit.factor);
             match unit.dimension {
-                Dimension::LENGTH => units.length = named,
+                Dimension::LENGTH if std::mem::replace(&mut has_deflection, true) => units.length = named,
+                Dimension::LENGTH if unit.factor < 1.0 => units.deflection = named,
+                Dimension::LENGTH => (units.deflection, units.length) = (named.clone(), named),
                 Dimension::FORCE => units.force = named,
                 Dimension::STRESS if std::mem::replace(&mut has_pressure, true) => units.stress = named,
                 Dimension::STRESS => (units.pressure, units.stress) = (named.clone(), named),
@@ -45,12 +55,16 @@ impl DisplayUnits {
 
     fn of(&self, measure: Measure) -> Named {
         let ((l, length), (f, force), (p, pressure)) = (&self.length, &self.force, &self.pressure);
+        let (w, deflection) = &self.deflection;
         match measure {
             Measure::Number => (String::new(), 1.0),
             Measure::Percent => ("%".into(), 0.01),
             Measure::Angle => ("deg".into(), 1.0),
             Measure::Frequency => ("Hz".into(), 1.0),
+            Measure::Temperature => ("K".into(), 1.0),
+            Measure::Acceleration => ("g".into(), 1e3 * KGF),
             Measure::Length => self.length.clone(),
+            Measure::Deflection => self.deflection.clone(),
             Measure::Area => (format!("{l}²"), length.powi(2)),
             Measure::Volume => (format!("{l}³"), length.powi(3)),
             Measure::Force => self.force.clone(),
@@ -59,15 +73,20 @@ impl DisplayUnits {
             Measure::LineMoment => (format!("{f}·{l}/{l}"), *force),
             Measure::Pressure => self.pressure.clone(),
             Measure::Stress => self.stress.clone(),
-            Measure::Sensitivity if p.contains('/') => (format!("{l}/({p})"), length / pressure),
-            Measure::Sensitivity => (format!("{l}/{p}"), length / pressure),
+            Measure::Sensitivity if p.contains('/') => (format!("{w}/({p})"), deflection / pressure),
+            Measure::Sensitivity => (format!("{w}/{p}"), deflection / pressure),
         }
     }
 
     /// A value with its unit, for a sentence.
     pub(crate) fn quantity(&self, value: f64, measure: Measure) -> String {
+        self.to_digits(value, measure, 3)
+    }
+
+    /// The same to so many digits.
+    pub fn to_digits(&self, value: f64, measure: Measure, digits: usize) -> String {
         let (name, factor) = self.of(measure);
-        format!("{} {name}", significant(value / factor, 3))
+        format!("{} {name}", significant(value / factor, digits))
     }
 
     /// The name of a label's unit; empty if it has none.

@@ -4,6 +4,7 @@ use crate::content::{Block, Ledger, Page};
 use crate::layout::{input_path, stem};
 use crate::{DisplayUnits, FigureSize, Provenance, csv, figure, html, latex};
 use rayon::prelude::*;
+use serde::Serialize;
 use std::collections::BTreeSet;
 
 /// A file's path within the report, and its content.
@@ -79,14 +80,33 @@ fn render_page(page: &Page, is_alone: bool, provenance: &Provenance, Style { uni
     rendered
 }
 
+/// The fields of a result, and then how it was made.
+#[derive(Serialize)]
+struct Recorded<'a, T> {
+    #[serde(flatten)]
+    result: &'a T,
+    provenance: serde_json::Value,
+}
+
+/// A larger result is written without indentation, which would double it.
+const LARGEST_INDENTED: usize = 8 << 20;
+
+fn json(value: &impl Serialize) -> Vec<u8> {
+    let compact = serde_json::to_vec(value).unwrap_or_default();
+    let mut text =
+        if compact.len() > LARGEST_INDENTED { compact } else { serde_json::to_vec_pretty(value).unwrap_or(compact) };
+    text.push(b'\n');
+    text
+}
+
 /// Every page, with the files that it links to, and `results.json`.
-pub fn render(pages: &[Page], mut results: serde_json::Value, provenance: &Provenance, style: &Style) -> Rendered {
+pub fn render(pages: &[Page], result: &impl Serialize, provenance: &Provenance, style: &Style) -> Rendered {
     let each = pages.par_iter().map(|page| render_page(page, pages.len() == 1, provenance, style));
     let mut rendered = each.reduce(Rendered::default, Rendered::merge);
 
     let inputs: Vec<String> =
         pages.iter().flat_map(|page| (0..page.inputs.len()).map(|index| input_path(page, index))).collect();
-    results["provenance"] = serde_json::json!({ "version": provenance.version, "commit": provenance.commit, "settings": provenance.settings, "inputs": inputs });
-    rendered.files.push(("results.json".into(), format!("{results:#}\n").into_bytes()));
+    let provenance = serde_json::json!({ "version": provenance.version, "commit": provenance.commit, "settings": provenance.settings, "inputs": inputs });
+    rendered.files.push(("results.json".into(), json(&Recorded { result, provenance })));
     rendered
 }

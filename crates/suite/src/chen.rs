@@ -166,7 +166,7 @@ impl Example {
 
 fn orders_table(examples: &[Example]) -> Table {
     let orders = ["second", "third", "fourth", "fifth"].map(|name| (name, Measure::Percent));
-    let columns = [&[plain("example"), ("deflection", Measure::Length), plain("start")][..], &orders].concat();
+    let columns = [&[plain("example"), ("deflection", Measure::Deflection), plain("start")][..], &orders].concat();
     let caption = "Truncation error of successive approximations, at each example's smallest deflection";
     Table::new("orders", caption, &columns, examples.iter().flat_map(Example::first_orders))
 }

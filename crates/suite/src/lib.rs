@@ -22,6 +22,7 @@ mod measured;
 mod mended;
 mod properties;
 mod random_beam;
+mod random_part;
 mod results;
 pub mod row;
 mod row_tables;

@@ -29,7 +29,7 @@ pub struct Suite {
     pub records: Vec<(&'static str, String)>,
     /// The findings on the solver itself.
     #[serde(skip)]
-    pub(crate) overall: Vec<String>,
+    pub overall: Vec<String>,
     /// Those on each paper: its title, and its labelled paragraphs.
     #[serde(skip)]
     pub(crate) sections: Vec<(&'static str, Vec<Paragraph>)>,

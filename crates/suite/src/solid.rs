@@ -24,7 +24,11 @@ pub(crate) struct SolidResult {
 
 fn run(case: &Case, load_factor: f64) -> Result<SolidResult, Box<dyn std::error::Error>> {
     let on = |divisions: f64| -> Result<calculix::Run, Box<dyn std::error::Error>> {
-        Ok(calculix::run(&calculix::deck(case, &[load_factor], Meshing { divisions, ..Meshing::default() })?)?)
+        Ok(calculix::run(&calculix::deck(
+            case,
+            &calculix::Loading::to(load_factor),
+            Meshing { divisions, ..Meshing::default() },
+        )?)?)
     };
     let (coarse, fine) = (on(Meshing::default().divisions)?, on(2.0 * Meshing::default().divisions)?);
     Ok(SolidResult {

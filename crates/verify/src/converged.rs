@@ -3,16 +3,25 @@
 use axishell_analytic::method::{Equations, Prediction};
 use axishell_fem::solve;
 use axishell_model::{Case, Stop};
+use std::collections::HashMap;
+
+const ROUGH: f64 = 1e-4;
 
 /// Solutions at a list of deflections. Methods that share equations share the solution.
 pub(crate) struct Converged {
     deflections: Vec<f64>,
+    is_rough: bool,
     solved: Vec<(Equations, Vec<Option<f64>>)>,
 }
 
 impl Converged {
     pub(crate) fn at(deflections: Vec<f64>) -> Self {
-        Self { deflections, solved: Vec::new() }
+        Self { deflections, is_rough: false, solved: Vec::new() }
+    }
+
+    /// To about [`ROUGH`], which is enough to tell an error of one per cent.
+    pub(crate) fn roughly_at(deflections: Vec<f64>) -> Self {
+        Self { is_rough: true, ..Self::at(deflections) }
     }
 
     pub(crate) fn load_factors(&mut self, prediction: &Prediction) -> Vec<Option<f64>> {
@@ -22,6 +31,7 @@ impl Converged {
         let load_factors = match &prediction.equations {
             Equations::Unknown => vec![None; self.deflections.len()],
             Equations::Solved => self.deflections.iter().map(|&w| Some(prediction.curve.load(w))).collect(),
+            Equations::Shallow(plate) if self.is_rough => plate.roughly_converged(&self.deflections),
             Equations::Shallow(plate) => plate.converged(&self.deflections),
             Equations::Of(other) => self.by_elements(other),
         };
@@ -30,8 +40,11 @@ impl Converged {
     }
 
     fn by_elements(&self, case: &Case) -> Vec<Option<f64>> {
-        let solution = solve(&case.path_to(Stop::Deflections(self.deflections.clone())));
-        let load_factor = |w: &f64| Some(solution.points.iter().find(|point| point.deflection == *w)?.load_factor);
-        self.deflections.iter().map(load_factor).collect()
+        let mut case = case.path_to(Stop::Deflections(self.deflections.clone()));
+        case.analysis.tolerance = if self.is_rough { ROUGH } else { case.analysis.tolerance };
+        let solution = solve(&case);
+        let reached: HashMap<u64, f64> =
+            solution.points.iter().map(|point| (point.deflection.to_bits(), point.load_factor)).collect();
+        self.deflections.iter().map(|w| reached.get(&w.to_bits()).copied()).collect()
     }
 }

@@ -8,6 +8,8 @@ use axishell_model::{Case, Stop};
 
 /// A comparison with fewer points than this is too sparse to draw.
 const ENOUGH_POINTS: usize = 30;
+/// The convergence of a state with more unknowns is not studied, as its finer meshes would take too much memory.
+const MOST_STUDIED: usize = 1_000_000;
 /// The tolerance of what is only drawn.
 const DRAWN: f64 = 1e-4;
 
@@ -33,7 +35,7 @@ impl Detail {
             critical_loads: assessed.fem.buckling.as_ref().map_or(Vec::new(), |first| other_harmonics(case, first)),
             vibration: vibration(case, &assessed.fem),
             refinement: last_loaded
-                .filter(|_| case.cross_waves.is_none())
+                .filter(|point| case.cross_waves.is_none() && point.degrees_of_freedom <= MOST_STUDIED)
                 .map(|point| RefinementStudy::at(case, point)),
         }
     }

@@ -48,7 +48,11 @@ fn stress(state: &PathPoint, component: Component, corner: Option<Corner>) -> Op
         Component::Hoop => at.hoop_stress,
     };
     let Some(Corner { is_at_start, is_left }) = corner else {
-        return state.meridian.iter().flat_map(faces).map(f64::abs).reduce(f64::max);
+        let within = state.layers.iter().flat_map(|layer| &layer.meridian).flat_map(|at| match component {
+            Component::Meridional => at.meridional_stress,
+            Component::Hoop => at.hoop_stress,
+        });
+        return state.meridian.iter().flat_map(faces).chain(within).map(f64::abs).reduce(f64::max);
     };
     let station = if is_at_start { state.meridian.first() } else { state.meridian.last() };
     Some(faces(station?)[usize::from(!is_left)])
@@ -107,7 +111,7 @@ pub(crate) fn of_state(case: &Case, quantity: Quantity, solution: &Solution, sta
 }
 
 fn frequency(case: &Case, harmonic: Option<usize>, load_factor: f64) -> Result<f64, String> {
-    if case.material.density.is_none() || case.orthotropy.is_some() {
+    if !case.knows(|material| material.density) || case.orthotropy.is_some() {
         return Err("a frequency needs material.density, and a wall that is not smeared".into());
     }
     if case.cross_waves.is_some() && harmonic > Some(0) {

@@ -24,4 +24,4 @@ pub mod validation;
 pub mod validity;
 pub mod yardstick;
 
-pub use load_levels::load_levels;
+pub use load_levels::{gentle_load, load_levels};

@@ -139,7 +139,8 @@ impl<'a> Yardstick<'a> {
         ratios.insert(0, least / 10.0);
 
         let deflection = |ratio: f64| self.deflection(ratio);
-        let converged = Converged::at(ratios.iter().copied().map(deflection).collect()).load_factors(prediction);
+        let converged =
+            Converged::roughly_at(ratios.iter().copied().map(deflection).collect()).load_factors(prediction);
         let split = |(&deflection_ratio, converged): (&f64, Option<f64>)| {
             let w = deflection(deflection_ratio);
             let truncation_error = relative(prediction.curve.load(w), converged?)?;

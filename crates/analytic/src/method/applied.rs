@@ -24,6 +24,8 @@ pub struct Applied {
     values: Vec<f64>,
     /// The pressure and the force: for each load factor, and of the preload.
     loads: [[f64; 2]; 2],
+    /// The same for the temperature.
+    temperature: [f64; 2],
 }
 
 /// Whether the case is of the kind that a formula is meant for. It is a near miss if it is that part, and only one
@@ -44,7 +46,8 @@ impl Applied {
     pub fn new(formula: Arc<Formula>, case: &Case) -> Result<Self, NotCovered> {
         check_traits(&formula, &case.keys)?;
         let loads = [[case.load.pressure, case.preload.pressure], [case.load.force, case.preload.force]];
-        let mut applied = Self { formula: formula.clone(), values: Vec::new(), loads };
+        let temperature = [case.load.temperature, case.preload.temperature];
+        let mut applied = Self { formula: formula.clone(), values: Vec::new(), loads, temperature };
 
         for symbol in &formula.symbols {
             let value = match &symbol.definition {
@@ -87,6 +90,7 @@ impl Applied {
     fn variable(&self, variable: Variable, state: State) -> f64 {
         match variable {
             Variable::Deflection => state.deflection,
+            Variable::Temperature => self.temperature[0] * state.load_factor + self.temperature[1],
             Variable::Load(kind) => self.load(kind)[0] * state.load_factor + self.load(kind)[1],
         }
     }

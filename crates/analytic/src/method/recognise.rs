@@ -2,7 +2,7 @@
 
 use super::NotCovered;
 use crate::{Clamp, Disc};
-use axishell_model::{Case, Segment, Shape, Support};
+use axishell_model::{Case, Makeup, Segment, Shape, Support};
 
 pub(super) fn need(holds: bool, reason: &str) -> Result<(), NotCovered> {
     if holds { Ok(()) } else { Err(reason.into()) }
@@ -10,10 +10,15 @@ pub(super) fn need(holds: bool, reason: &str) -> Result<(), NotCovered> {
 
 /// The case's plate, whatever its wall stands for.
 pub(super) fn any_disc(case: &Case) -> Result<Disc, NotCovered> {
-    let outwards = case.meridian.iter().all(|segment| segment.to.r > segment.from.r);
+    let outwards = case.meridian.iter().all(|segment| segment.to.r >= segment.from.r)
+        && case.meridian[0].from.r < case.meridian.ends()[1].r;
     need(outwards, "it covers a single plate drawn outwards, and this meridian runs inwards or along the axis")?;
     need(!case.is_preloaded(), "the case has a preload or an initial stress, which the method does not allow for")?;
     need(case.load.rings.is_empty(), "the case has a ring load, which the method does not allow for")?;
+    case.load.other_kind().map_or(Ok(()), |load| {
+        Err(NotCovered::from(format!("the case has {load}, which the method does not allow for").as_str()))
+    })?;
+    need(case.makeup == Makeup::Plain, "it needs a wall of one material and one ply")?;
     let thickness = case.meridian.uniform_thickness().ok_or("it needs a uniform thickness")?;
     Ok(Disc::new(case.meridian.ends()[1].r, thickness, case.material.youngs_modulus, case.material.poisson_ratio)?)
 }

@@ -5,8 +5,9 @@
 
 use super::ShallowPlate;
 use crate::panels::divide;
-use nalgebra::{DMatrix, DVector};
+use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 use std::f64::consts::PI;
+use std::sync::LazyLock;
 
 /// Points per panel, ends included.
 const N: usize = 15;
@@ -14,86 +15,135 @@ const N: usize = 15;
 const MOST_PANELS: usize = 300;
 /// Two grids must agree to this before a load counts as converged.
 const AGREEMENT: f64 = 1e-8;
+/// Newton's iteration ends with a change of this share, which leaves about its square: when converging, and roughly.
+const SETTLED: f64 = 1e-6;
+const ROUGHLY_SETTLED: f64 = 1e-2;
+
+type Values = SVector<f64, N>;
+type Square = SMatrix<f64, N, N>;
+/// θ above s.
+type Fields = SVector<f64, { 2 * N }>;
+type Responses = SMatrix<f64, { 2 * N }, 6>;
 
 /// θ and then s on each panel, the load factor, and the deflection y.
 #[derive(Clone)]
 struct Iterate {
-    panels: Vec<DVector<f64>>,
+    panels: Vec<Fields>,
     load_factor: f64,
     deflection: f64,
+}
+
+/// On 0…1: the points, d/dt and the Clenshaw–Curtis weights.
+struct Chebyshev {
+    points: Values,
+    first: Square,
+    weights: Values,
+}
+
+static CHEBYSHEV: LazyLock<Chebyshev> = LazyLock::new(|| {
+    let last = (N - 1) as f64;
+    let points = Values::from_fn(|i, _| (1.0 - (PI * i as f64 / last).cos()) / 2.0);
+    let half_at_ends = |i: usize| if i == 0 || i == N - 1 { 0.5 } else { 1.0 };
+    let barycentric = |i: usize| half_at_ends(i) * if i.is_multiple_of(2) { 1.0 } else { -1.0 };
+    let mut first =
+        Square::from_fn(|i, j| if i == j { 0.0 } else { barycentric(j) / barycentric(i) / (points[i] - points[j]) });
+    first.set_diagonal(&-first.column_sum());
+
+    let weights = Values::from_fn(|i, _| {
+        let term = |k: usize| half_at_ends(k) * (PI * (k * i) as f64 / last).cos() / (1.0 - (k * k) as f64);
+        2.0 * half_at_ends(i) / last * (0..N).step_by(2).map(term).sum::<f64>()
+    });
+    Chebyshev { points, first, weights }
+});
+
+/// What no iteration changes of a panel. Its equations are multiplied by `scale`, width²/ρ, to be of the size of the
+/// end conditions, which take their place in the first and the last row.
+struct Panel {
+    scale: Values,
+    slope: Values,
+    shear: Values,
+    /// L, and its inverse.
+    operator: Square,
+    inverse: Square,
+}
+
+impl Panel {
+    fn new(plate: &ShallowPlate, second: &Square, start: f64, width: f64) -> Option<Self> {
+        let (rho, is_end) = (CHEBYSHEV.points.map(|t| start + width * t), |i: usize| i == 0 || i == N - 1);
+        let inside = |value: &dyn Fn(f64) -> f64| Values::from_fn(|i, _| if is_end(i) { 0.0 } else { value(rho[i]) });
+        let scale = inside(&|rho| width * width / rho);
+        let operator = Square::from_fn(|i, j| match f64::from(i == j) {
+            unit if is_end(i) => unit,
+            unit => second[(i, j)] + (width * CHEBYSHEV.first[(i, j)] - unit * scale[i]) / rho[i],
+        });
+        Some(Self {
+            scale,
+            slope: inside(&*plate.slope),
+            shear: inside(&*plate.shear),
+            operator,
+            inverse: operator.try_inverse()?,
+        })
+    }
+
+    /// The next iterate as columns: a constant part, then per unit of the load factor, of θ and s at the start, and of
+    /// θ and s at the end. The second equation is linear in s, so it gives s = L⁻¹(f + Cθ), and θ alone is solved for.
+    fn responses(&self, now: &Fields) -> Option<Responses> {
+        let (theta, s) = (now.fixed_rows::<N>(0), now.fixed_rows::<N>(N));
+        let (coupling, stiffening) = (self.scale.component_mul(&(self.slope + theta)), self.scale.component_mul(&s));
+        let (mut thetas, mut forces) = (SMatrix::<f64, N, 6>::zeros(), SMatrix::<f64, N, 6>::zeros());
+        thetas.set_column(0, &stiffening.component_mul(&theta));
+        thetas.set_column(1, &self.scale.component_mul(&self.shear));
+        (thetas[(0, 2)], thetas[(N - 1, 4)]) = (1.0, 1.0);
+        forces.set_column(0, &(self.inverse * self.scale.component_mul(&theta).component_mul(&theta) / -2.0));
+        forces.set_column(3, &self.inverse.column(0));
+        forces.set_column(5, &self.inverse.column(N - 1));
+
+        let from_theta = Square::from_fn(|i, j| self.inverse[(i, j)] * coupling[j]);
+        let mut matrix = Square::from_fn(|i, j| self.operator[(i, j)] + coupling[i] * from_theta[(i, j)]);
+        matrix.set_diagonal(&(matrix.diagonal() + stiffening));
+        let thetas =
+            matrix.lu().solve(&(thetas - SMatrix::<f64, N, 6>::from_fn(|i, j| coupling[i] * forces[(i, j)])))?;
+        let forces = forces + from_theta * thetas;
+        Some(Responses::from_fn(|i, j| if i < N { thetas[(i, j)] } else { forces[(i - N, j)] }))
+    }
 }
 
 struct Grid<'a> {
     plate: &'a ShallowPlate,
     breaks: Vec<f64>,
-    /// On 0…1: the points, d/dt, d²/dt² and the Clenshaw–Curtis weights.
-    points: DVector<f64>,
-    first: DMatrix<f64>,
-    second: DMatrix<f64>,
-    weights: DVector<f64>,
+    panels: Vec<Panel>,
+    settled: f64,
 }
 
 impl<'a> Grid<'a> {
-    fn new(plate: &'a ShallowPlate, breaks: Vec<f64>) -> Self {
-        let last = (N - 1) as f64;
-        let points = DVector::from_fn(N, |i, _| (1.0 - (PI * i as f64 / last).cos()) / 2.0);
-        let half_at_ends = |i: usize| if i == 0 || i == N - 1 { 0.5 } else { 1.0 };
-        let barycentric = |i: usize| half_at_ends(i) * if i.is_multiple_of(2) { 1.0 } else { -1.0 };
-        let mut first = DMatrix::from_fn(N, N, |i, j| {
-            if i == j { 0.0 } else { barycentric(j) / barycentric(i) / (points[i] - points[j]) }
-        });
-        first.set_diagonal(&-first.column_sum());
-        let weights = DVector::from_fn(N, |i, _| {
-            let term = |k: usize| half_at_ends(k) * (PI * (k * i) as f64 / last).cos() / (1.0 - (k * k) as f64);
-            2.0 * half_at_ends(i) / last * (0..N).step_by(2).map(term).sum::<f64>()
-        });
-        Self { plate, breaks, points, second: &first * &first, first, weights }
-    }
-
-    /// A panel's next iterate as columns: a constant part, then per unit of the load factor, of θ and
-    /// s at its start, and of θ and s at its end.
-    fn responses(&self, panel: usize, now: &DVector<f64>) -> Option<DMatrix<f64>> {
-        let (start, width) = (self.breaks[panel], self.breaks[panel + 1] - self.breaks[panel]);
-        let (mut matrix, mut right) = (DMatrix::identity(2 * N, 2 * N), DMatrix::zeros(2 * N, 6));
-        for (row, column) in [(0, 2), (N, 3), (N - 1, 4), (2 * N - 1, 5)] {
-            right[(row, column)] = 1.0;
-        }
-        for i in 1..N - 1 {
-            let rho = start + width * self.points[i];
-            let (theta, s, sigma) = (now[i], now[N + i], (self.plate.slope)(rho));
-            // Each equation is multiplied by width²/ρ, to be of the size of the end conditions.
-            let scale = width * width / rho;
-            for j in 0..N {
-                let operator = self.second[(i, j)] + width / rho * self.first[(i, j)] - f64::from(i == j) * scale / rho;
-                (matrix[(i, j)], matrix[(N + i, N + j)]) = (operator, operator);
-            }
-            matrix[(i, i)] += scale * s;
-            (matrix[(i, N + i)], matrix[(N + i, i)]) = (scale * (sigma + theta), -scale * (sigma + theta));
-            (right[(i, 0)], right[(i, 1)]) = (scale * s * theta, scale * (self.plate.shear)(rho));
-            right[(N + i, 0)] = -scale * theta * theta / 2.0;
-        }
-        matrix.lu().solve(&right)
+    fn new(plate: &'a ShallowPlate, breaks: Vec<f64>, settled: f64) -> Option<Self> {
+        let second = CHEBYSHEV.first * CHEBYSHEV.first;
+        let panels = breaks
+            .windows(2)
+            .map(|ends| Panel::new(plate, &second, ends[0], ends[1] - ends[0]))
+            .collect::<Option<_>>()?;
+        Some(Self { plate, breaks, panels, settled })
     }
 
     /// One Newton step. The joining unknowns are θ and s at each break, then the load factor.
     fn improve(&self, now: &Iterate) -> Option<Iterate> {
-        let responses: Vec<DMatrix<f64>> =
-            now.panels.iter().enumerate().map(|(p, now)| self.responses(p, now)).collect::<Option<_>>()?;
+        let responses: Vec<Responses> =
+            self.panels.iter().zip(&now.panels).map(|(panel, now)| panel.responses(now)).collect::<Option<_>>()?;
         let (count, conditions) = (responses.len(), self.plate.conditions());
         let load = 2 * count + 2;
         let (mut matrix, mut right) = (DMatrix::zeros(load + 1, load + 1), DVector::zeros(load + 1));
         right[load] = now.deflection;
         for (p, response) in responses.iter().enumerate() {
             let width = self.breaks[p + 1] - self.breaks[p];
-            let mut add = |row: usize, field: usize, functional: DVector<f64>| {
-                let terms = response.rows(field * N, N).tr_mul(&functional);
+            let mut add = |row: usize, field: usize, functional: Values| {
+                let terms = response.fixed_rows::<N>(field * N).tr_mul(&functional);
                 right[row] -= terms[0];
                 matrix[(row, load)] += terms[1];
                 (0..4).for_each(|k| matrix[(row, 2 * p + k)] += terms[2 + k]);
             };
             for (field, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
                 let (point, joint) = (side * (N - 1), p + side);
-                let mut slope = self.first.row(point).transpose() / width;
+                let mut slope = CHEBYSHEV.first.row(point).transpose() / width;
                 if joint == 0 || joint == count {
                     let [a, b] = conditions[field][side];
                     slope *= b * self.breaks[joint];
@@ -102,12 +152,14 @@ impl<'a> Grid<'a> {
                 add(2 * joint + field, field, if side == 0 { slope } else { -slope });
             }
             if self.breaks[p] >= self.plate.station {
-                add(load, 0, &self.weights * -width);
+                add(load, 0, CHEBYSHEV.weights * -width);
             }
         }
         let joined = matrix.lu().solve(&right)?;
         let known = |p: usize| {
-            DVector::from_iterator(6, [1.0, joined[load]].into_iter().chain(joined.rows(2 * p, 4).iter().copied()))
+            SVector::<f64, 6>::from_iterator(
+                [1.0, joined[load]].into_iter().chain(joined.rows(2 * p, 4).iter().copied()),
+            )
         };
         let panels = responses.iter().enumerate().map(|(p, response)| response * known(p)).collect();
         Some(Iterate { panels, load_factor: joined[load], deflection: now.deflection })
@@ -117,8 +169,8 @@ impl<'a> Grid<'a> {
         for _ in 0..7 {
             let next = self.improve(&now)?;
             let change = next.panels.iter().zip(&now.panels).map(|(a, b)| (a - b).amax()).fold(0.0, f64::max);
-            let size = next.panels.iter().map(DVector::amax).fold(0.0, f64::max);
-            if change <= 1e-6 * size && next.load_factor.is_finite() {
+            let size = next.panels.iter().map(Fields::amax).fold(0.0, f64::max);
+            if change <= self.settled * size && next.load_factor.is_finite() {
                 return Some(next);
             }
             now = next;
@@ -135,7 +187,7 @@ impl<'a> Grid<'a> {
             let mut guess = Iterate { deflection, ..here.clone() };
             if let Some(before) = &before {
                 let reach = (deflection - here.deflection) / (here.deflection - before.deflection);
-                guess.panels.iter_mut().zip(&before.panels).for_each(|(now, then)| *now += (&*now - then) * reach);
+                guess.panels.iter_mut().zip(&before.panels).for_each(|(now, then)| *now += (*now - then) * reach);
             }
             match self.converge(guess) {
                 Some(next) => before = Some(std::mem::replace(&mut here, next)),
@@ -147,8 +199,7 @@ impl<'a> Grid<'a> {
     }
 
     fn load_factors(&self, deflections: &[f64]) -> Vec<Option<f64>> {
-        let rest =
-            Iterate { panels: vec![DVector::zeros(2 * N); self.breaks.len() - 1], load_factor: 0.0, deflection: 0.0 };
+        let rest = Iterate { panels: vec![Fields::zeros(); self.breaks.len() - 1], load_factor: 0.0, deflection: 0.0 };
         let mut here = rest.clone();
         let solve = |&y: &f64| {
             let onwards = y * here.deflection > 0.0 && y.abs() >= here.deflection.abs();
@@ -160,11 +211,9 @@ impl<'a> Grid<'a> {
 }
 
 impl ShallowPlate {
-    /// The load factor that solves the equations at each deflection, with the panels halved until it
-    /// stops changing. `None` where it does not, or where the deflection turns back on the way.
-    pub fn converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
+    /// The deflections as y, and breaks that resolve the largest. A taut plate bends within about 1/y of its rim.
+    fn scaled_with_breaks(&self, deflections: &[f64]) -> (Vec<f64>, Vec<f64>) {
         let scaled: Vec<f64> = deflections.iter().map(|w| w * self.disc.deflection_scale()).collect();
-        // A taut plate bends within a distance of about 1/y from its rim.
         let layer = scaled.iter().fold(1.0_f64, |most, y| most.max(y.abs())).recip().max(1e-7);
         let mut breaks = self.panels.breaks.clone();
         while let [.., inner, rim] = breaks[..]
@@ -172,11 +221,30 @@ impl ShallowPlate {
         {
             breaks.insert(breaks.len() - 1, (inner + rim) / 2.0);
         }
+        (scaled, breaks)
+    }
+
+    fn on_grid(&self, breaks: Vec<f64>, settled: f64, scaled: &[f64]) -> Vec<Option<f64>> {
+        let grid = (breaks.len() <= MOST_PANELS).then(|| Grid::new(self, breaks, settled)).flatten();
+        grid.map_or(vec![None; scaled.len()], |grid| grid.load_factors(scaled))
+    }
+
+    /// The same as [`Self::converged`] to about 1e-4, on one grid and with no check.
+    #[doc(hidden)]
+    pub fn roughly_converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
+        let (scaled, breaks) = self.scaled_with_breaks(deflections);
+        self.on_grid(breaks, ROUGHLY_SETTLED, &scaled)
+    }
+
+    /// The load factor that solves the equations at each deflection, with the panels halved until it
+    /// stops changing. `None` where it does not, or where the deflection turns back on the way.
+    pub fn converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
+        let (scaled, breaks) = self.scaled_with_breaks(deflections);
         let (mut settled, mut coarse) = (vec![None; scaled.len()], vec![None; scaled.len()]);
         for parts in [1, 2, 4, 8].into_iter().filter(|parts| parts * breaks.len() <= MOST_PANELS) {
             let mut finer: Vec<f64> = breaks.windows(2).flat_map(|ends| divide(ends[0], ends[1], parts)).collect();
             finer.dedup();
-            let fine = Grid::new(self, finer).load_factors(&scaled);
+            let fine = self.on_grid(finer, SETTLED, &scaled);
             let agreed = |(a, b): (&Option<f64>, &Option<f64>)| {
                 b.filter(|b| a.is_some_and(|a| (a - b).abs() <= AGREEMENT * b.abs()))
             };

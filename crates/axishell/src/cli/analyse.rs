@@ -1,22 +1,32 @@
 //! `solve` and `compare`.
 
 use super::arguments::{Comparing, Output};
-use super::console;
 use super::error::Error;
 use super::presenter::Presenter;
 use super::readings::{ReadingOptions, Readings};
+use super::{console, progress};
 use crate::formula::Formulas;
 use axishell_fem::Solution;
 use axishell_input::{Document, InputError, checked_thresholds, read_problem};
 use axishell_model::{Case, Problem, significant};
-use axishell_report::Provenance;
-use axishell_report::content::Page;
+use axishell_report::content::{Measure, Page, Table};
 use axishell_report::pages::{self, CaseNotes, MeasuredSet};
 use axishell_report::results::{Comparison, Validation};
+use axishell_report::sentence::warning::warnings;
+use axishell_report::{DisplayUnits, Provenance};
 use axishell_verify::compare::assess;
 use axishell_verify::detail::Detail;
 use axishell_verify::{beam, strip};
 use std::path::Path;
+
+/// The rows that are printed of a traced path, whose states nobody chose.
+const TRACED_ROWS: usize = 11;
+
+fn printed(case: &Case, tables: Vec<Table>) -> Vec<Table> {
+    let is_abridged =
+        |table: &Table| case.analysis.stop.is_trace() && !["limit-points", "meridian"].contains(&table.id.as_str());
+    tables.into_iter().map(|table| if is_abridged(&table) { table.abridged(TRACED_ROWS) } else { table }).collect()
+}
 
 fn provenance(comparing: Option<&Comparing>, output: &Output) -> Provenance {
     let Some(comparing) = comparing else { return output.provenance("solve", &[]) };
@@ -79,9 +89,12 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
 }
 
 fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page) -> Page) -> Result<(), Error> {
-    let (assessed, notes) = (assess(case, &[], &[]), CaseNotes::default());
+    let (assessed, notes) = (progress::during("solving", || assess(case, &[], &[])), CaseNotes::default());
     let readable = || {
-        (pages::solution_tables(case, &assessed.fem), pages::verdicts(case, &assessed, &notes, &presenter.style.units))
+        (
+            printed(case, pages::solution_tables(case, &assessed.fem)),
+            pages::verdicts(case, &assessed, &notes, &presenter.style.units),
+        )
     };
     let page = || {
         with_inputs(pages::case_page(
@@ -95,8 +108,8 @@ fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page
     };
 
     presenter.present(&case.title, &assessed.fem, readable, page)?;
-    console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message));
-    require_finished(&assessed.fem)
+    console::warn(&warnings(case, &assessed.fem, &presenter.style.units));
+    require_finished(&assessed.fem, &presenter.style.units)
 }
 
 fn compare_shell(
@@ -108,12 +121,12 @@ fn compare_shell(
     with_inputs: impl Fn(Page) -> Page,
 ) -> Result<(), Error> {
     let methods = formulas.methods();
-    let assessed = assess(case, &methods, thresholds);
+    let assessed = progress::during("solving", || assess(case, &methods, thresholds));
     let unjudged = formulas.account_for(&assessed.not_covered)?;
 
     let (mut notes, mut validation) = (CaseNotes::default(), None);
     if let Some(readings) = measured {
-        let agreement = readings.beside(case, &methods)?;
+        let agreement = progress::during("comparing the readings", || readings.beside(case, &methods))?;
         validation = Some(Validation::new(&readings.table, &agreement));
         notes = CaseNotes::of_readings(MeasuredSet::of_user(&readings.table, agreement));
     }
@@ -126,6 +139,7 @@ fn compare_shell(
         let mut tables = pages::solution_tables(case, &assessed.fem);
         tables.retain(|table| ["states", "buckling", "limit-points"].contains(&table.id.as_str()));
         tables.extend(pages::comparison_tables(case, &assessed));
+        let mut tables = printed(case, tables);
         tables.extend(notes.measured.iter().flat_map(pages::measured_tables));
         (tables, pages::verdicts(case, &assessed, &notes, &presenter.style.units))
     };
@@ -141,17 +155,17 @@ fn compare_shell(
     };
     presenter.present(&case.title, &comparison, readable, page)?;
 
-    console::warn(assessed.fem.warnings.iter().map(|warning| &warning.message).chain(&unjudged));
+    console::warn(warnings(case, &assessed.fem, &presenter.style.units).iter().chain(&unjudged));
     let reached =
         measured.zip(notes.measured.first()).map_or(Ok(()), |(readings, set)| readings.conclude(&set.agreement));
-    require_finished(&assessed.fem).and(reached)
+    require_finished(&assessed.fem, &presenter.style.units).and(reached)
 }
 
-fn require_finished(fem: &Solution) -> Result<(), Error> {
+fn require_finished(fem: &Solution, units: &DisplayUnits) -> Result<(), Error> {
     let Some(failure) = &fem.failure else { return Ok(()) };
     let place = fem.stopped_at.as_ref().map_or(String::new(), |last| {
-        let [load_factor, deflection] = [last.load_factor, last.deflection].map(|value| significant(value, 6));
-        format!(" at load factor {load_factor} and deflection {deflection} mm")
+        let deflection = units.to_digits(last.deflection, Measure::Deflection, 6);
+        format!(" at load factor {} and deflection {deflection}", significant(last.load_factor, 6))
     });
     Err(Error::Unfinished(format!(
         "the path stops{place}: {failure}\n help: check the units and the stopping rule under [analysis]"

@@ -111,7 +111,7 @@ pub(super) struct Output {
     /// Write a report into this folder
     #[arg(long, value_name = "DIR")]
     pub(super) out: Option<PathBuf>,
-    /// Units for tables and figures: a length, a force, a pressure and, if it differs, a stress
+    /// Units for all that is shown: a deflection, a force and a pressure; then a dimension or a stress if they differ
     #[arg(long, value_name = "UNITS", value_delimiter = ',')]
     show_in: Vec<String>,
     /// The width of figures, as in 85mm or 3.3in [default: 134mm]
@@ -211,7 +211,7 @@ pub(super) struct Export {
     /// Elements to a quarter wave, or to an eighth of the meridian
     #[arg(long, default_value_t = 6, value_parser = clap::value_parser!(u8).range(1..=200))]
     pub(super) divisions: u8,
-    /// Elements through the thickness
+    /// Elements through the thickness of each layer
     #[arg(long, default_value_t = 2, value_parser = clap::value_parser!(u8).range(1..=16))]
     pub(super) layers: u8,
     /// Overwrite the file if it exists
@@ -227,7 +227,10 @@ pub(super) struct Verify {
     /// The same as NAME
     #[arg(long, value_name = "NAME", conflicts_with = "name")]
     pub(super) filter: Option<String>,
-    /// Run CalculiX's `ccx` in place of using its stored results
+    /// Print every row, and not only those that fail
+    #[arg(long)]
+    pub(super) all: bool,
+    /// Run CalculiX (`ccx`, or the program that AXISHELL_CCX names) in place of using its stored results
     #[arg(long)]
     pub(super) calculix: bool,
     /// Read the cases and reference values from this folder in place of the built-in copy
@@ -256,6 +259,10 @@ pub(super) enum Template {
     WeldedBellows,
     /// A formed bellows
     UBellows,
+    /// An aneroid capsule of two diaphragms
+    Capsule,
+    /// A thermostat disc of two bonded layers
+    Bimetal,
     /// Any meridian, segment by segment
     Shell,
     /// A stepped beam
@@ -272,7 +279,7 @@ pub(super) enum Template {
 pub(super) struct New {
     /// The kind of part
     pub(super) kind: Template,
-    /// The file to write, or - for standard output [default: KIND.toml]
+    /// The file to write, as JSON if it ends in .json, or - for standard output [default: KIND.toml]
     pub(super) file: Option<PathBuf>,
     /// Write a validity study of that kind of part
     #[arg(long)]

@@ -3,10 +3,10 @@
 use super::arguments::Export;
 use super::error::Error;
 use super::{console, files};
-use axishell_calculix::{Meshing, deck};
+use axishell_calculix::{Loading, Meshing, deck};
 use axishell_input::{Document, InputError};
 use axishell_model::Theory;
-use axishell_verify::load_levels;
+use axishell_verify::{gentle_load, load_levels};
 
 pub(super) fn run(request: &Export) -> Result<(), Error> {
     let case = axishell_input::read_case(&Document::read(&request.case)?)?;
@@ -18,11 +18,20 @@ pub(super) fn run(request: &Export) -> Result<(), Error> {
         )));
     }
     let meshing = Meshing { divisions: request.divisions.into(), layers: request.layers.into() };
-    let text = deck(&case, &load_levels(&solution), meshing);
+    let text = deck(&case, &Loading { levels: load_levels(&solution), gentle: gentle_load(&case, &solution) }, meshing);
     let text = text.map_err(|why| {
         InputError::new(request.case.display(), why.to_string(), "change the case, or solve it as a shell only")
     })?;
+    let has_space = request.calculix.file_name().is_some_and(|name| name.to_string_lossy().contains(' '));
     let notes = [
+        (
+            has_space,
+            "CalculiX cuts a name at its first space, and would write its results under that first word; rename the deck before you run it",
+        ),
+        (
+            !solution.preload_events.is_empty(),
+            "the preload passes a critical load, which the deck cannot follow under load control",
+        ),
         (
             !solution.limit_points.is_empty() || !solution.bifurcations.is_empty(),
             "the deck is under load control, so it stops at 95% of the first critical load",

@@ -1,9 +1,9 @@
 //! `fit`: keys of a case from readings.
 
 use super::arguments::Fitting;
-use super::console;
 use super::error::Error;
 use super::presenter::Presenter;
+use super::{console, progress};
 use axishell_input::{Document, InputError, Key, read_case, varied_case};
 use axishell_model::Case;
 use axishell_report::pages::{self, MeasuredSet};
@@ -64,7 +64,8 @@ pub(super) fn run(request: &Fitting) -> Result<(), Error> {
     let presenter = Presenter::new(output, output.provenance("fit", &settings))?;
 
     let case_with = |values: &[f64]| varied_case(&document, &keys, values).ok();
-    let estimate = fit(&readings.experiment(&case)?, &unknowns, &case_with).map_err(|why| match why {
+    let experiment = readings.experiment(&case)?;
+    let estimate = progress::during("fitting", || fit(&experiment, &unknowns, &case_with)).map_err(|why| match why {
         NoFit::TooFewReadings(count) => refusal(format!("{count} readings cannot fix {} keys", keys.len()), "vary fewer").into(),
         NoFit::NotReached => Error::Unfinished(
             "the case does not reach every reading\n help: run `compare` with them, and give the keys better first guesses".into(),

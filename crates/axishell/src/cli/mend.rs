@@ -67,7 +67,9 @@ pub(super) fn run(request: &Fitting) -> Result<(), Error> {
 
     let output = &request.output;
     let presenter = Presenter::new(output, output.provenance("fit", &[("vary", Some(request.vary.join(",")))]))?;
-    let mended = mend(&file.study, method, &request.vary, &|cell| file.possible_case(cell));
+    let mended = super::progress::during("fitting", || {
+        mend(&file.study, method, &request.vary, &|cell| file.possible_case(cell))
+    });
     let mended = mended.map_err(|why| refusal(why, formula, &file))?;
 
     let id = format!("{:.53}-fitted", method.id.trim_end_matches("-fitted"));

@@ -11,6 +11,7 @@ mod map;
 mod mend;
 mod new;
 mod presenter;
+mod progress;
 mod readings;
 mod verify;
 

@@ -3,7 +3,7 @@
 use super::arguments::{New, Template};
 use super::error::Error;
 use super::{console, files};
-use axishell_input::InputError;
+use axishell_input::{Document, InputError};
 use clap::ValueEnum;
 use std::path::{Path, PathBuf};
 
@@ -23,6 +23,8 @@ fn parts(kind: Template) -> (&'static str, Option<(&'static str, [f64; 2])>) {
         Template::Cap => (template!("cap"), Some(("cap.rise", [2.0, 10.0]))),
         Template::WeldedBellows => (template!("welded-bellows"), Some(("welded_bellows.depth", [0.5, 4.0]))),
         Template::UBellows => (template!("u-bellows"), Some(("u_bellows.pitch", [24.0, 60.0]))),
+        Template::Capsule => (template!("capsule"), None),
+        Template::Bimetal => (template!("bimetal"), None),
         Template::Shell => (template!("shell"), None),
         Template::Formula => (template!("formula"), None),
         Template::Beam => (template!("beam"), None),
@@ -52,6 +54,9 @@ pub(super) fn run(request: &New) -> Result<(), Error> {
     let default = PathBuf::from(if request.study { format!("{name}-study.toml") } else { format!("{name}.toml") });
     match request.file.as_ref().unwrap_or(&default) {
         dash if dash == Path::new("-") => console::text(&text),
+        path if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) => {
+            files::write_file(path, &Document::parse(&name, &text)?.to_json(), request.force)
+        }
         path => files::write_file(path, &text, request.force),
     }
 }

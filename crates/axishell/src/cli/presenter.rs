@@ -1,9 +1,9 @@
 //! Printing a result, and writing its report.
 
 use super::arguments::Output;
-use super::console;
 use super::error::Error;
 use super::files::ReportFolder;
+use super::{console, progress};
 use axishell_input::InputError;
 use axishell_report::content::{Page, Table};
 use axishell_report::{File, Provenance, Style, choose_curves, render};
@@ -17,7 +17,7 @@ pub(super) fn report_files(
 ) -> Result<Vec<File>, Error> {
     choose_curves(&mut pages, &output.curves)
         .map_err(|why| InputError::new("--curves", why, "give a word of each legend entry to keep"))?;
-    let rendered = render(&pages, serde_json::to_value(result).unwrap_or_default(), provenance, &output.style()?);
+    let rendered = render(&pages, result, provenance, &output.style()?);
     console::warn(&rendered.warning());
     Ok(rendered.files)
 }
@@ -52,6 +52,7 @@ impl<'a> Presenter<'a> {
             console::tables(title, &tables, &sentences, &self.style.units)?;
         }
         let Some(folder) = &self.folder else { return Ok(()) };
-        folder.write(&report_files(vec![page()], result, &self.provenance, self.output)?)
+        let page = progress::during("drawing the report", page);
+        folder.write(&report_files(vec![page], result, &self.provenance, self.output)?)
     }
 }

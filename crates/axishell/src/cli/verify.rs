@@ -1,10 +1,10 @@
 //! `verify`.
 
 use super::arguments::Verify;
-use super::console;
 use super::error::Error;
 use super::files::{ReportFolder, write_file};
 use super::presenter::report_files;
+use super::{console, progress};
 use axishell_report::printable;
 use axishell_suite::{self as suite, Options, ReferenceData, junit, summary};
 use std::path::Path;
@@ -16,7 +16,7 @@ pub(super) fn run(request: &Verify) -> Result<(), Error> {
         Options { filter: request.name.clone().or(request.filter.clone()), calculix: request.calculix, units };
     let data = load()?;
     let folder = ReportFolder::prepare(output.out.as_deref().unwrap_or(Path::new("reports")), output.force)?;
-    let mut suite = suite::run(&data, &options)?;
+    let mut suite = progress::during("verifying", || suite::run(&data, &options))?;
     if let Some(root) = request.reference_data.as_ref().filter(|_| request.pin) {
         suite.records.iter().try_for_each(|(name, content)| write_file(&root.join(name), content, true))?;
         suite = suite::run(&load()?, &options)?;
@@ -26,13 +26,10 @@ pub(super) fn run(request: &Verify) -> Result<(), Error> {
     if output.json {
         console::json(&suite)?;
     } else {
-        let lines = suite
-            .rows
-            .iter()
-            .map(|row| format!("{:<8} {}: {}\n", row.verdict(), printable(&row.name()), row.details()));
-        console::text(
-            &(lines.collect::<String>() + &format!("{} passed, {failed} failed\n", suite.rows.len() - failed)),
-        )?;
+        let shown = suite.rows.iter().filter(|row| !row.passed || request.all || options.filter.is_some());
+        let lines = shown.map(|row| format!("{:<8} {}: {}\n", row.verdict(), printable(&row.name()), row.details()));
+        let closing = format!("{}\n{} passed, {failed} failed\n", suite.overall.join("\n"), suite.rows.len() - failed);
+        console::text(&(lines.collect::<String>() + &closing))?;
     }
     let command = if request.calculix { "verify --calculix" } else { "verify" };
     let provenance = output.provenance(command, &[("filter", options.filter)]);

@@ -80,18 +80,23 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
                 }
             }
             for i in ENDS {
-                ENDS.into_iter()
-                    .for_each(|j| matrix.set(position(a, i), position(b, j), element.stiffness[a][b][i][j]));
+                for j in ENDS {
+                    matrix.set(position(a, i), position(b, j), element.stiffness[a][b][i][j]);
+                }
             }
         }
         for i in 0..SLOTS {
             let row = position(a, i);
-            (0..DEGREE).for_each(|g| matrix.set(row, SHEAR + g, element.constraint[g][a][i]));
+            for g in 0..DEGREE {
+                matrix.set(row, SHEAR + g, element.constraint[g][a][i]);
+            }
             matrix.set(row, SIZE, -element.residual[a][i]);
             matrix.set(row, SIZE + 1, element.load[a][i]);
         }
         // Slots that a lower degree leaves unused get an equation of their own.
-        (basis.degree - 1..BUBBLES).for_each(|slot| matrix.set(position(a, slot), position(a, slot), 1.0));
+        for slot in basis.degree - 1..BUBBLES {
+            matrix.set(position(a, slot), position(a, slot), 1.0);
+        }
     }
     matrix.first_pivot = element.stiffness[U][U][0][0];
     for g in 0..DEGREE {
@@ -176,10 +181,16 @@ impl Condensed {
             (increment[field][ENDS[0]], increment[field][ENDS[1]]) = (start[field], end[field]);
         }
         for (g, (point, force)) in element.points.iter().zip(&self.force).enumerate().take(basis.degree) {
-            let Motion { u, du, dw, psi, .. } = Motion::at(basis, g, point, &increment);
-            let [by_u, by_du, by_dw, by_psi] = force.gradient;
+            let Motion { u, du, dw, psi, dpsi } = Motion::at(basis, g, point, &increment);
+            let [by_u, by_du, by_dw, by_psi, by_dpsi] = force.gradient;
             increment[Q][g] = dot(&self.recovery[SHEAR + g], &known);
-            increment[N][g] = weights[0] * force.misfit + by_u * u + by_du * du + by_dw * dw + by_psi * psi;
+            increment[N][g] = weights[0] * force.misfit
+                + weights[1] * force.rate
+                + by_u * u
+                + by_du * du
+                + by_dw * dw
+                + by_psi * psi
+                + by_dpsi * dpsi;
         }
         increment
     }

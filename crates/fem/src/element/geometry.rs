@@ -2,7 +2,20 @@
 
 use crate::basis::{Basis, DEGREE};
 use crate::shell::Shell;
+use crate::wall::Wall;
 use axishell_model::{Segment, Theory};
+
+/// A segment is very short below this share of the length over which the wall bends.
+pub(crate) const VERY_SHORT: f64 = 3e-3;
+
+fn shortest_ordinary(radius: f64, segment: &Segment) -> f64 {
+    VERY_SHORT * radius.min(4.0 * (radius * segment.thickness[0]).sqrt())
+}
+
+/// In a part of this radius.
+pub(crate) fn is_very_short(radius: f64, segment: &Segment) -> bool {
+    segment.from.r > 0.0 && segment.from.towards(segment.to).norm() < shortest_ordinary(radius, segment)
+}
 
 /// The undeformed shell at a Gauss point. The shallow theory measures s and area in plan.
 #[derive(Debug, Clone, Copy, Default)]
@@ -28,13 +41,16 @@ pub(crate) struct Element {
     /// The segment's parameter at the element's ends.
     pub(crate) span: [f64; 2],
     pub(crate) length: f64,
+    /// At unit thickness.
+    pub(crate) wall: Wall,
     pub(crate) points: [GaussPoint; DEGREE],
 }
 
 impl Element {
     pub(crate) fn new(shell: &Shell<'_>, basis: &Basis, segment: usize, span: [f64; 2]) -> Self {
         let curve: &Segment = &shell.case.meridian[segment];
-        let mut element = Self { segment, span, length: 0.0, points: Default::default() };
+        let mut element =
+            Self { segment, span, length: 0.0, wall: Wall::unit(shell.case, segment), points: Default::default() };
         for &(g, xi) in basis.gauss.points() {
             let t = element.parameter(xi);
             let at = curve.at(t);
@@ -51,7 +67,17 @@ impl Element {
                 thickness: curve.thickness_at(t),
             };
         }
+        element.wall.slack = element.slack(shell, curve);
         element
+    }
+
+    /// A very short segment is so stiff across that rounding would lose the rest of the part beside it. The matrices
+    /// therefore let it shear, as far as the shortest ordinary segment bends. The residuals do not, so Newton's
+    /// iteration still finds the true state.
+    fn slack(&self, shell: &Shell<'_>, curve: &Segment) -> f64 {
+        let shortest = shortest_ordinary(shell.size[0], curve);
+        let stiffness = curve.from.towards(curve.to).norm() * self.wall.of_thickness(curve.thickness[0]).bending[0];
+        if is_very_short(shell.size[0], curve) { shortest.powi(3) / stiffness } else { 0.0 }
     }
 
     /// The segment's parameter at ξ.

@@ -52,6 +52,20 @@ pub(crate) struct Strains {
     pub(crate) hoop_curvature: Strain,
 }
 
+/// Below a quarter radian, where nearly every call is, Taylor's series is exact to rounding and far quicker.
+#[inline(always)]
+fn sin_cos(angle: f64) -> (f64, f64) {
+    if angle.abs() > 0.25 {
+        return angle.sin_cos();
+    }
+    let (mut sin, mut cos) = (1.0, 1.0);
+    for order in [12.0, 10.0, 8.0, 6.0, 4.0, 2.0] {
+        sin = 1.0 - sin * (angle * angle * (1.0 / (order * (order + 1.0))));
+        cos = 1.0 - cos * (angle * angle * (1.0 / (order * (order - 1.0))));
+    }
+    (angle * sin, cos)
+}
+
 impl Strains {
     #[inline(always)]
     pub(crate) fn of(theory: Theory, point: &GaussPoint, motion: &Motion) -> Self {
@@ -66,7 +80,7 @@ impl Strains {
     /// κ_θ = (sin φ − sin φ₀)/r, written with the versine of ψ so that small rotations do not cancel.
     #[inline(always)]
     fn finite_rotation(point: &GaussPoint, motion: &Motion) -> Self {
-        let (half_sin, half_cos) = (motion.psi / 2.0).sin_cos();
+        let (half_sin, half_cos) = sin_cos(motion.psi / 2.0);
         let (sine, versine) = (2.0 * half_sin * half_cos, 2.0 * half_sin * half_sin);
         let sin_change = point.cos * sine - point.sin * versine;
         let (cos, sin) = (point.cos - point.sin * sine - point.cos * versine, point.sin + sin_change);

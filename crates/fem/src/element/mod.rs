@@ -14,7 +14,7 @@ mod stiffness;
 
 pub(crate) use condense::{Condensed, EdgeSystem};
 pub(crate) use fields::{N, PSI, Q, U, Unknowns, W};
-pub(crate) use geometry::{Element, GaussPoint};
+pub(crate) use geometry::{Element, GaussPoint, VERY_SHORT, is_very_short};
 pub(crate) use kinematics::{Motion, Strains};
 pub(crate) use reduce::{expand, reduce};
 pub(crate) use resultants::Resultants;

@@ -1,7 +1,9 @@
 //! The forces and moments in the wall at a Gauss point.
 
 use super::{GaussPoint, Motion, Strains};
-use crate::shell::Shell;
+use crate::basis::each;
+use crate::shell::Acting;
+use crate::wall::{Wall, contract};
 
 /// Per undeformed length.
 #[derive(Debug, Clone, Copy, Default)]
@@ -23,23 +25,18 @@ impl Resultants {
     /// difference of displacements would give to fewer digits.
     #[inline(always)]
     pub(crate) fn at(
-        shell: &Shell<'_>,
+        wall: &Wall,
+        acting: &Acting,
         point: &GaussPoint,
         motion: &Motion,
         strains: &Strains,
         [meridional, shear]: [f64; 2],
     ) -> Self {
-        let wall = shell.wall.of_thickness(point.thickness);
-        let (prestress, hoop_strain) = (shell.initial_stress * point.thickness, motion.u / point.radius);
-        let stretch = (meridional - prestress - wall.stretching[1] * hoop_strain) / wall.stretching[0];
-        let [meridional_moment, hoop_moment] = wall.moments(motion.dpsi, strains.hoop_curvature.value);
+        let (law, prestress) = (wall.law(), wall.prestress(acting.initial, acting.temperature));
+        let mut strains = [0.0, motion.u / point.radius, motion.dpsi, strains.hoop_curvature.value];
+        strains[0] = (meridional - prestress[0] - contract(&law[0], &strains)) / law[0][0];
+        let [hoop, meridional_moment, hoop_moment] = each(|i| contract(&law[i + 1], &strains) + prestress[i + 1]);
 
-        Self {
-            meridional,
-            hoop: wall.forces(stretch, hoop_strain)[1] + prestress,
-            shear,
-            meridional_moment,
-            hoop_moment,
-        }
+        Self { meridional, hoop, shear, meridional_moment, hoop_moment }
     }
 }

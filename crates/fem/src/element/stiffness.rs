@@ -1,10 +1,11 @@
 //! An element's residual and exact tangent: the first two derivatives of
 //!
 //! ```text
-//! Π = ∫ [ ½ εᵀCε + σ₀h(ε_s + ε_θ) + ½ κᵀDκ + Qγ − ½cQ² + ½ρ(γ − cQ)² + p (r + u)²(z + w)′ / 2r ] dA
+//! Π = ∫ [ ½ eᵀCe + s₀ᵀe + Qγ − ½cQ² + ½ρ(γ − cQ)² + maw + p (r + u)²(z + w)′ / 2r ] dA
 //! ```
 //!
-//! c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at every
+//! e is (ε_s, ε_θ, κ_s, κ_θ), and s₀ holds the resultants of initial stress and temperature. m is the mass per area,
+//! and a the acceleration. c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at every
 //! solution and leaves Newton's steps unchanged; it makes the displacement block definite, so that
 //! condensation needs no pivoting. The last term is pressure times enclosed volume; `boundary` adds
 //! its edge terms.
@@ -17,6 +18,7 @@
 use super::{Element, GaussPoint, Motion, N, PSI, Q, Strains, U, Unknowns, W};
 use crate::basis::{Basis, DEGREE, Row, SLOTS, each};
 use crate::shell::{Acting, Shell};
+use crate::wall::{Section, contract};
 use axishell_model::Theory;
 
 /// Derivatives with respect to the variables (u, u′, w′, ψ, ψ′).
@@ -27,8 +29,9 @@ type Gradient = [f64; 5];
 pub(crate) struct ForceUpdate {
     /// The force that the strains imply, less the one carried.
     pub(crate) misfit: f64,
-    /// With respect to (u, u′, w′, ψ).
-    pub(crate) gradient: [f64; 4],
+    /// Its derivative with respect to the load factor, at fixed strain.
+    pub(crate) rate: f64,
+    pub(crate) gradient: Gradient,
 }
 
 /// One element's equations about its current state.
@@ -46,6 +49,8 @@ pub(crate) struct Linearised {
     /// Minus the residual's derivative with respect to the load factor.
     pub(crate) load: [Row; 4],
     pub(crate) force: [ForceUpdate; DEGREE],
+    /// For each Gauss point and variable, that row of the Hessian spread over the nodes.
+    spread_hessian: [[[Row; 3]; 5]; DEGREE],
 }
 
 /// The derivatives of Π's integrand at one point.
@@ -53,6 +58,8 @@ struct Density {
     gradient: Gradient,
     hessian: [Gradient; 5],
     load: Gradient,
+    /// The same two with respect to w itself.
+    weight: [f64; 2],
     /// ∂²/∂Q∂(variables), ∂²/∂Q² and ∂/∂Q.
     constraint: (Gradient, f64, f64),
     force: ForceUpdate,
@@ -61,30 +68,31 @@ struct Density {
 #[inline(always)]
 fn density(
     shell: &Shell<'_>,
+    element: &Element,
     point: &GaussPoint,
     motion: &Motion,
     [q, n]: [f64; 2],
-    length: f64,
-    acting: &Acting,
+    [acting, rate]: &[Acting; 2],
 ) -> Density {
-    let wall = shell.wall.of_thickness(point.thickness);
+    let wall = element.wall.of_thickness(point.thickness);
     let Strains { stretch, shear, hoop_curvature } = Strains::of(shell.theory(), point, motion);
     let curvature = point.radius.recip();
-    let prestress = shell.initial_stress * point.thickness;
-    let elastic = wall.forces(stretch.value, motion.u * curvature);
-    let (n_s, n_theta) = (elastic[0] + prestress, elastic[1] + prestress);
-    let [m_s, m_theta] = wall.moments(motion.dpsi, hoop_curvature.value);
+    let (law, prestress) = (wall.law(), wall.prestress(acting.initial, acting.temperature));
+    let strains = [stretch.value, motion.u * curvature, motion.dpsi, hoop_curvature.value];
+    let resultants: Section = each(|i| contract(&law[i], &strains) + prestress[i]);
+    let prestress_rate = wall.prestress(rate.initial, rate.temperature);
 
-    let rho = wall.stabiliser(length, n);
+    let rho = wall.stabiliser(element.length, n);
     let slip = shear.value - wall.shear_compliance * q;
-    let (shear_force, kept) = (q + rho * slip, 1.0 - rho * wall.shear_compliance);
+    let (shear_force, kept) = (q + rho * slip, 1.0 - rho * wall.matrix_compliance());
 
-    let widen = |[du, dw, psi]: [f64; 3]| [0.0, du, dw, psi, 0.0];
-    let (d_stretch, d_shear, d_hoop_curvature) =
-        (widen(stretch.gradient), widen(shear.gradient), widen(hoop_curvature.gradient));
-    let (d_hoop, d_curvature) = ([curvature, 0.0, 0.0, 0.0, 0.0], [0.0, 0.0, 0.0, 0.0, 1.0]);
-    let d_forces: [[f64; 2]; 5] = each(|i| wall.forces(d_stretch[i], d_hoop[i]));
-    let d_moments: [[f64; 2]; 5] = each(|i| wall.moments(d_curvature[i], d_hoop_curvature[i]));
+    // The work of some resultants for a unit change of each variable.
+    let ([by_du, by_dw, by_psi], turning) = (stretch.gradient, hoop_curvature.gradient[2]);
+    let work = |[n_s, n_theta, m_s, m_theta]: Section| -> Gradient {
+        [n_theta * curvature, n_s * by_du, n_s * by_dw, n_s * by_psi + m_theta * turning, m_s]
+    };
+    let d_resultants: [Gradient; 4] = each(|i| work(law[i]));
+    let d_shear = [0.0, shear.gradient[0], shear.gradient[1], shear.gradient[2], 0.0];
 
     let (radius, rise) = match shell.theory() {
         _ if shell.follower => (point.radius + motion.u, point.sin + motion.dw),
@@ -93,40 +101,27 @@ fn density(
     };
     let d_volume = [radius * rise * curvature, 0.0, 0.5 * radius * radius * curvature, 0.0, 0.0];
 
-    let (mut gradient, mut load, mut hessian) = ([0.0; 5], [0.0; 5], [[0.0; 5]; 5]);
-    for i in 0..5 {
-        gradient[i] = n_s * d_stretch[i]
-            + n_theta * d_hoop[i]
-            + m_s * d_curvature[i]
-            + m_theta * d_hoop_curvature[i]
-            + shear_force * d_shear[i]
-            + acting.pressure * d_volume[i];
-        load[i] = -acting.pressure_rate * d_volume[i];
-        for j in 0..5 {
-            hessian[i][j] = d_stretch[i] * d_forces[j][0]
-                + d_hoop[i] * d_forces[j][1]
-                + d_curvature[i] * d_moments[j][0]
-                + d_hoop_curvature[i] * d_moments[j][1]
-                + rho * d_shear[i] * d_shear[j];
-        }
-    }
+    let (internal, heating) = (work(resultants), work(prestress_rate));
+    let mut hessian: [Gradient; 5] = each(|i| work(each(|k| d_resultants[k][i])));
     for i in 0..3 {
         for j in 0..3 {
             hessian[i + 1][j + 1] +=
-                n * stretch.hessian[i][j] + q * shear.hessian[i][j] + m_theta * hoop_curvature.hessian[i][j];
+                n * stretch.hessian[i][j] + q * shear.hessian[i][j] + rho * d_shear[i + 1] * d_shear[j + 1];
         }
     }
+    hessian[3][3] += resultants[3] * hoop_curvature.hessian[2][2];
     if shell.follower {
         hessian[0][0] += acting.pressure * rise * curvature;
         hessian[0][2] += acting.pressure * radius * curvature;
         hessian[2][0] = hessian[0][2];
     }
     Density {
-        gradient,
+        gradient: each(|i| internal[i] + shear_force * d_shear[i] + acting.pressure * d_volume[i]),
         hessian,
-        load,
-        constraint: (each(|i| kept * d_shear[i]), -kept * wall.shear_compliance, kept * slip),
-        force: ForceUpdate { misfit: n_s - n, gradient: each(|i| d_forces[i][0]) },
+        load: each(|i| -heating[i] - rate.pressure * d_volume[i]),
+        weight: [wall.mass * acting.acceleration, -wall.mass * rate.acceleration],
+        constraint: (each(|i| kept * d_shear[i]), -kept * wall.matrix_compliance(), kept * slip),
+        force: ForceUpdate { misfit: resultants[0] - n, rate: prestress_rate[0], gradient: d_resultants[0] },
     }
 }
 
@@ -148,21 +143,24 @@ pub(crate) fn linearise(
     basis: &Basis,
     element: &Element,
     unknowns: &Unknowns,
-    acting: &Acting,
+    load_factor: f64,
     out: &mut Linearised,
 ) {
-    // For each Gauss point and variable, that row of the Hessian spread over the nodes.
-    let mut spread_hessian = [[[[0.0; SLOTS]; 3]; 5]; DEGREE];
+    let acting = [shell.acting(load_factor, element.segment), shell.rate(element.segment)];
+    (out.residual, out.load) = Default::default();
+    out.constraint[basis.degree..].fill(Default::default());
+    out.spread_hessian[basis.degree..].fill(Default::default());
+
     let mut slopes = [[0.0; SLOTS]; DEGREE];
     for (g, point) in element.points.iter().enumerate().take(basis.degree) {
         let motion = Motion::at(basis, g, point, unknowns);
-        let here = density(shell, point, &motion, [unknowns[Q][g], unknowns[N][g]], element.length, acting);
+        let here = density(shell, element, point, &motion, [unknowns[Q][g], unknowns[N][g]], &acting);
         slopes[g] = times(point.inverse_jacobian, &basis.slope[g]);
         let (shape, slope) = (times(point.area, &basis.shape[g]), times(point.area, &slopes[g]));
         let spread =
             |d: &Gradient| [mix(d[0], &shape, d[1], &slope), times(d[2], &slope), mix(d[3], &shape, d[4], &slope)];
         for variable in 0..5 {
-            spread_hessian[g][variable] = spread(&here.hessian[variable]);
+            out.spread_hessian[g][variable] = spread(&here.hessian[variable]);
         }
         let (residual, load) = (spread(&here.gradient), spread(&here.load));
         for field in [U, W, PSI] {
@@ -170,6 +168,10 @@ pub(crate) fn linearise(
                 out.residual[field][k] += residual[field][k];
                 out.load[field][k] += load[field][k];
             }
+        }
+        for k in 0..SLOTS {
+            out.residual[W][k] += here.weight[0] * shape[k];
+            out.load[W][k] += here.weight[1] * shape[k];
         }
         out.constraint[g] = spread(&here.constraint.0);
         out.compliance[g] = point.area * here.constraint.1;
@@ -179,7 +181,7 @@ pub(crate) fn linearise(
     for i in 0..SLOTS {
         let mut rows = [[[0.0; SLOTS]; 3]; 3];
         for g in 0..DEGREE {
-            let (shape, slope, h) = (basis.shape[g][i], slopes[g][i], &spread_hessian[g]);
+            let (shape, slope, h) = (basis.shape[g][i], slopes[g][i], &out.spread_hessian[g]);
             for k in 0..SLOTS {
                 rows[U][U][k] += shape * h[0][U][k] + slope * h[1][U][k];
                 rows[U][W][k] += shape * h[0][W][k] + slope * h[1][W][k];

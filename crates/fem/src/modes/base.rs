@@ -31,8 +31,6 @@ pub(super) struct BasePoint {
     /// The pressure, if it follows the surface.
     pub(super) pressure: f64,
     pub(super) wall: Wall,
-    /// ρh.
-    pub(super) mass: f64,
     /// ρh³/12 with transverse shear, and zero without.
     pub(super) rotary_inertia: f64,
 }
@@ -44,9 +42,9 @@ impl BasePoint {
     /// therefore at least (1 − |ν|)Dk⁴ + Nk², with N the lesser principal force, and that must not exceed ρhω².
     /// A wave in the wall's plane needs Ghk² ≤ ρhω², and an edge wave is at most 15% slower.
     fn largest_wavenumber(&self, bound: f64) -> f64 {
-        let rigidity = self.wall.bending[0] - self.wall.bending[1].abs();
+        let rigidity = self.wall.least_rigidity();
         let tension = self.forces.meridional.min(self.forces.hoop);
-        let inertia = self.mass * bound.max(0.0);
+        let inertia = self.wall.mass * bound.max(0.0);
 
         let bending = ((tension * tension + 4.0 * rigidity * inertia).sqrt() - tension) / (2.0 * rigidity);
         let shearing = 1.4 * inertia * self.wall.shear_compliance.max(self.wall.in_plane_shear().recip());
@@ -79,7 +77,7 @@ impl<'a> Base<'a> {
 
 fn point(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns, g: usize) -> BasePoint {
     let (rest, theory) = (&element.points[g], shell.theory());
-    let mass = shell.density() * rest.thickness;
+    let (wall, load_factor) = (element.wall.of_thickness(rest.thickness), at.state.load_factor);
     let at_rest = BasePoint {
         radius: rest.radius,
         hoop_stretch: 1.0,
@@ -87,15 +85,21 @@ fn point(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unkn
         cos: rest.cos,
         sin: rest.sin,
         curvature: rest.curvature,
-        wall: shell.wall.of_thickness(rest.thickness),
-        mass,
-        rotary_inertia: if shell.case.analysis.transverse_shear { mass * rest.thickness.powi(2) / 12.0 } else { 0.0 },
+        wall,
+        rotary_inertia: if shell.case.analysis.transverse_shear { wall.rotary_inertia } else { 0.0 },
         ..BasePoint::default()
     };
 
     let motion = Motion::at(at.mesh.basis, g, rest, unknowns);
     let strains = Strains::of(theory, rest, &motion);
-    let forces = Resultants::at(shell, rest, &motion, &strains, [unknowns[N][g], unknowns[Q][g]]);
+    let forces = Resultants::at(
+        &wall,
+        &shell.acting(load_factor, element.segment),
+        rest,
+        &motion,
+        &strains,
+        [unknowns[N][g], unknowns[Q][g]],
+    );
     match theory {
         Theory::Linear => at_rest,
         Theory::Shallow => BasePoint { sin: rest.sin + motion.dw, forces, ..at_rest },
@@ -107,7 +111,7 @@ fn point(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unkn
             sin: strains.stretch.gradient[1],
             curvature: rest.curvature + motion.dpsi,
             forces,
-            pressure: shell.following_pressure(at.state.load_factor),
+            pressure: shell.following_pressure(load_factor, element.segment),
             ..at_rest
         },
     }

@@ -56,7 +56,7 @@ impl<'a, 'b> Locator<'a, 'b> {
     }
 
     fn refined(&self, marks: Vec<bool>) -> Option<Self> {
-        Some(Self { leg: self.leg, refinement: self.refinement.split(self.leg.shell(), marks)? })
+        Some(Self { leg: self.leg, refinement: self.refinement.split(&self.leg.shell, marks)? })
     }
 
     fn halved(&self) -> Option<Self> {
@@ -64,7 +64,7 @@ impl<'a, 'b> Locator<'a, 'b> {
     }
 
     fn base(&self, tau: f64) -> Option<Base<'a>> {
-        self.leg.solve(tau, &self.refinement).map(|(shell, at)| Base::new(shell, at))
+        self.leg.solve(tau, &self.refinement).map(|at| Base::new(self.leg.shell, at))
     }
 
     fn probe(&self, n: usize, tau: f64) -> Option<Probe<'a>> {
@@ -119,7 +119,7 @@ impl<'a, 'b> Locator<'a, 'b> {
             reach = (5.0 * reach).min(0.25);
         };
 
-        let (allowed, mut change) = (self.leg.shell().iteration_tolerance(), BRACKET);
+        let (allowed, mut change) = (self.leg.shell.iteration_tolerance(), BRACKET);
         for _ in 0..30 {
             let tau = new.tau - new.mode.value * (new.tau - old_tau) / (new.mode.value - old_value);
             change = (self.leg.load_at(tau) / self.leg.load_at(new.tau) - 1.0).abs();
@@ -164,13 +164,12 @@ impl<'a, 'b> Locator<'a, 'b> {
 
     /// Halves every element until the critical load changes by less than the tolerance.
     fn certify(mut self, mut best: Probe<'a>) -> Critical {
-        let (tolerance, mut error) = (self.leg.shell().case.analysis.tolerance, BRACKET);
+        let (tolerance, mut error) = (self.leg.shell.case.analysis.tolerance, BRACKET);
         for halving in 0..MOST_HALVINGS {
             let Some(finer) = self.halved() else { break };
             let Root::At(probe, left) = finer.root(best.n, best.tau, 1e-4 * best.tau.abs()) else { break };
 
-            let change =
-                (self.leg.load_of(probe.tau, &probe.base.at) / self.leg.load_of(best.tau, &best.base.at) - 1.0).abs();
+            let change = (probe.base.at.state.load_factor / best.base.at.state.load_factor - 1.0).abs();
             if halving > 0 && change.max(left) >= error {
                 break;
             }
@@ -195,8 +194,8 @@ impl<'a, 'b> Locator<'a, 'b> {
 }
 
 fn describe(leg: &Leg<'_>, probe: &Probe<'_>, estimated_error: f64) -> Critical {
-    let load = leg.load_of(probe.tau, &probe.base.at);
-    let preload = leg.stage.preload_at(load);
+    let load = probe.base.at.state.load_factor;
+    let preload = leg.shell.stage.preload_at(load);
     let buckling = Buckling {
         harmonic: probe.n,
         load_factor: if preload.is_some() { 0.0 } else { load },

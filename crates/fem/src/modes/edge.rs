@@ -79,7 +79,11 @@ impl Edge {
         let (shell, mass) = (&base.shell, mass.unwrap_or(0.0));
         let radius = shell.case.meridian.ends()[end].r;
         let pull = if shell.theory() == Theory::FiniteRotation { base.at.reactions[end][U] } else { 0.0 };
-        let thrust = [1.0, -1.0][end] * PI * radius * radius * shell.following_pressure(base.at.state.load_factor);
+        let thrust = [1.0, -1.0][end]
+            * PI
+            * radius
+            * radius
+            * shell.following_pressure(base.at.state.load_factor, end * (shell.case.meridian.len() - 1));
 
         let mut edge;
         if n == 0 {

@@ -45,7 +45,7 @@ impl Order {
 #[derive(Debug, Clone)]
 pub(super) struct Layout {
     pub(super) edges: [Edge; 2],
-    fields: usize,
+    pub(super) fields: usize,
     elements: usize,
     /// For the first element, those between, and the last.
     orders: [Order; 3],

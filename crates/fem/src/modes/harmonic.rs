@@ -16,9 +16,10 @@ pub(super) struct Harmonic<'a> {
     pub(super) base: &'a Base<'a>,
     pub(super) n: usize,
     layout: Layout,
-    /// For each rigid motion that is free, its pin and its momentum.
+    /// One for each rigid motion that is free.
     pins: Vec<Pin>,
-    momenta: Vec<Vec<f64>>,
+    /// What joins the ends of a closed meridian, and then the momentum of each such motion.
+    constraints: Vec<Vec<f64>>,
 }
 
 /// The two parts of a second variation.
@@ -46,15 +47,27 @@ impl<'a> Harmonic<'a> {
     pub(super) fn new(base: &'a Base<'a>, n: usize) -> Self {
         let motions = RigidMotion::free(base, n);
         let pins = motions.iter().map(|motion| motion.pin(base)).collect();
-        let mut harmonic = Self { base, n, layout: Layout::new(base, n), pins, momenta: Vec::new() };
-        harmonic.momenta = motions.iter().map(|motion| harmonic.mass(&motion.vector(base))).collect();
+        let mut harmonic = Self { base, n, layout: Layout::new(base, n), pins, constraints: Vec::new() };
+        let momenta = motions.iter().map(|motion| harmonic.mass(&motion.vector(base)));
+        harmonic.constraints = harmonic.seam().chain(momenta).collect();
         harmonic
+    }
+
+    /// For each field, the difference between its values at the two ends of a closed meridian.
+    fn seam(&self) -> impl Iterator<Item = Vec<f64>> + '_ {
+        let fields = if self.base.shell.case.meridian.is_closed() { self.layout.fields } else { 0 };
+        (0..fields).map(|field| {
+            let mut column = vec![0.0; self.size()];
+            let elements = by_element_mut(&mut column);
+            (elements[0][field][ENDS[0]], elements[elements.len() - 1][field][ENDS[1]]) = (1.0, -1.0);
+            column
+        })
     }
 
     fn factors(&self, reserve: f64, shift: f64, keep: bool) -> Bordered<'_> {
         let blend = Blend { theory: self.base.shell.theory(), n: self.n as f64, reserve, shift };
-        let front = factorise(self.base, &self.layout, blend, &self.pins, keep || !self.pins.is_empty());
-        Bordered::new(front, &self.momenta, &self.pins)
+        let front = factorise(self.base, &self.layout, blend, &self.pins, keep || !self.constraints.is_empty());
+        Bordered::new(front, &self.constraints, &self.pins)
     }
 
     /// Whether it would be stable with all forces of the base state `reserve` times as large.
@@ -80,7 +93,7 @@ impl<'a> Harmonic<'a> {
                 let (strains, shear_force) = (variation.strains(), local[SHEAR][g]);
 
                 strains.add_elastic(base, &mut here.elastic);
-                here.elastic += shear_force * (2.0 * strains.slip[0] - base.wall.shear_compliance * shear_force);
+                here.elastic += shear_force * (2.0 * strains.slip[0] - base.wall.matrix_compliance() * shear_force);
                 variation.add_prestress(&mut here.prestress);
 
                 total.elastic += element.points[g].area * here.elastic;

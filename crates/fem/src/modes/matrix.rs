@@ -67,7 +67,7 @@ impl ElementMatrix {
 
         for (g, (point, base)) in element.points.iter().zip(points).enumerate() {
             let variation = Variation::new(blend.theory, base, blend.n, &general);
-            let (strains, compliance) = (variation.strains(), base.wall.shear_compliance);
+            let (strains, compliance) = (variation.strains(), base.wall.matrix_compliance());
             let stabiliser = base.wall.stabiliser(element.length, base.forces.meridional);
             let kept = 1.0 - stabiliser * compliance;
 

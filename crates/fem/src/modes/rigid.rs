@@ -124,17 +124,18 @@ struct Border {
 pub(super) struct Bordered<'a> {
     front: Front<'a>,
     borders: Vec<Border>,
+    constraints: usize,
 }
 
 impl<'a> Bordered<'a> {
-    /// `front` holds the pins, and `momenta` are the columns of B.
-    pub(super) fn new(front: Front<'a>, momenta: &[Vec<f64>], pins: &[Pin]) -> Self {
-        let mut factors = Self { front, borders: Vec::new() };
-        for momentum in momenta {
-            factors.extend(momentum, 0.0);
+    /// `front` holds the pins, and `constraints` are the columns of B.
+    pub(super) fn new(front: Front<'a>, constraints: &[Vec<f64>], pins: &[Pin]) -> Self {
+        let mut factors = Self { front, borders: Vec::new(), constraints: constraints.len() };
+        for column in constraints {
+            factors.extend(column, 0.0);
         }
-        for (&Pin { element, unknown: (field, slot), stiffness }, momentum) in pins.iter().zip(momenta) {
-            let mut column = vec![0.0; momentum.len()];
+        for (&Pin { element, unknown: (field, slot), stiffness }, other) in pins.iter().zip(constraints) {
+            let mut column = vec![0.0; other.len()];
             by_element_mut(&mut column)[element][field][slot] = 1.0;
             factors.extend(&column, stiffness.recip());
         }
@@ -151,7 +152,7 @@ impl Factors for Bordered<'_> {
     /// Each constraint brings one negative eigenvalue of its own.
     fn negative(&self) -> usize {
         let of_borders = self.borders.iter().filter(|border| border.pivot < 0.0).count();
-        (self.front.negative + of_borders).saturating_sub(self.borders.len() / 2)
+        (self.front.negative + of_borders).saturating_sub(self.constraints)
     }
 
     fn solve(&self, mut force: Vec<f64>) -> Vec<f64> {

@@ -175,7 +175,7 @@ impl<'a, T: Amplitude> Variation<'a, T> {
     #[inline(always)]
     pub(super) fn add_inertia(&self, sum: &mut impl Quadratic<T>) {
         for field in [U, V, W] {
-            sum.product(self.field.value[field], self.field.value[field] * self.base.mass);
+            sum.product(self.field.value[field], self.field.value[field] * self.base.wall.mass);
         }
         if self.base.rotary_inertia > 0.0 {
             sum.product(self.turn.t, self.turn.t * self.base.rotary_inertia);
@@ -194,6 +194,14 @@ impl<T: Amplitude> StrainChange<T> {
         {
             sum.product(meridional, meridional * ss + hoop * (2.0 * coupling));
             sum.product(hoop, hoop * hh);
+        }
+        if let [direct, crossed, _] = wall.coupling
+            && wall.coupling != [0.0; 3]
+        {
+            let [meridional, hoop] = self.curvature;
+            sum.product(self.stretch[0], (meridional * direct + hoop * crossed) * 2.0);
+            sum.product(self.stretch[1], (meridional * crossed + hoop * direct) * 2.0);
+            sum.product(self.shear, self.twist * (direct - crossed));
         }
         sum.product(self.shear, self.shear * wall.in_plane_shear());
         sum.product(self.twist, self.twist * wall.twisting());

@@ -106,7 +106,7 @@ fn settle(newton: &mut Newton<'_>, near: &Equilibrium, halve: bool, goal: Goal) 
 fn difference(shell: &Shell<'_>, coarse: &Equilibrium, fine: &Equilibrium) -> f64 {
     let (mesh, state) = (&fine.mesh, &fine.state);
     let natural_load = (fine.tangent.load_factor * mesh.norm(state)).abs();
-    let natural_deflection = state.largest(U).max(state.largest(W)).max(1e3 * shell.negligible_strain() * mesh.length);
+    let natural_deflection = state.largest(U).max(state.largest(W)).max(1e3 * shell.negligible_strain * mesh.length);
     let change = |measure: Measure, natural: f64| {
         let scale = state.get(measure).abs().max(1e-3 * natural).max(f64::MIN_POSITIVE);
         (state.get(measure) - coarse.state.get(measure)).abs() / scale

@@ -11,6 +11,8 @@ pub(crate) enum Event {
     Limit { curvature: f64 },
     /// Stability changes while the load goes on.
     Bifurcation,
+    /// The same, where the path turns onto a stable branch.
+    Branch,
 }
 
 /// Hermite's cubic on 0 ≤ τ ≤ 1, from its end values and its slopes with respect to τ.
@@ -33,14 +35,27 @@ impl Cubic {
 
     /// The τ at which a monotone cubic takes a value; the nearer end if it never does.
     pub(crate) fn inverse(&self, value: f64) -> f64 {
-        let rising = self.values[1] > self.values[0];
-        let halve = |(low, width): (f64, f64), _| {
-            let middle = low + width / 2.0;
-            (if (self.at(middle) < value) == rising { middle } else { low }, width / 2.0)
-        };
-        let (low, width) = (0..16).fold((0.0, 1.0), halve);
-        let share = (value - self.at(low)) / (self.at(low + width) - self.at(low));
-        low + width * if share.is_nan() { 0.5 } else { share.clamp(0.0, 1.0) }
+        let rise = self.values[1] - self.values[0];
+        let (mut tau, [mut low, mut high]) = (((value - self.values[0]) / rise).clamp(0.0, 1.0), [0.0, 1.0]);
+        // Newton's method, kept within a bracket by bisection.
+        for _ in 0..40 {
+            let miss = self.at(tau) - value;
+            *(if miss * rise < 0.0 { &mut low } else { &mut high }) = tau;
+            let next = Some(tau - miss / self.slope(tau))
+                .filter(|next| (low..=high).contains(next))
+                .unwrap_or((low + high) / 2.0);
+            if (std::mem::replace(&mut tau, next) - next).abs() < 1e-9 {
+                break;
+            }
+        }
+        if tau.is_nan() { 0.5 } else { tau }
+    }
+
+    fn slope(&self, tau: f64) -> f64 {
+        let rest = 1.0 - tau;
+        6.0 * tau * rest * (self.values[1] - self.values[0])
+            + rest * (1.0 - 3.0 * tau) * self.slopes[0]
+            + tau * (3.0 * tau - 2.0) * self.slopes[1]
     }
 
     /// Whether the slope has one sign at both ends but comes close to the other between them.

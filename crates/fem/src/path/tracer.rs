@@ -4,13 +4,13 @@
 //! a foil spans many decades. A step is retaken shorter if the path bends too much within it.
 
 use super::closure::Lookout;
-use super::{Leg, Stage, Step, events};
+use super::{Event, Leg, Step, branch, events};
 use crate::Failure;
 use crate::basis::Transfer;
 use crate::element::{Motion, Strains, U, W};
 use crate::mesh::Mesh;
 use crate::newton::{AT_REST, Accuracy, Control, Equilibrium, Newton};
-use crate::shell::Shell;
+use crate::shell::{Shell, Stage};
 use crate::state::{Measure, State, Target};
 use axishell_model::{Case, Theory};
 use std::collections::VecDeque;
@@ -24,7 +24,6 @@ const MOST_MISS: f64 = 0.2;
 const MOST_ROTATION: f64 = 0.25;
 /// States between the reported ones only guide the path.
 const GUIDE: Accuracy = Accuracy::State(2e-5);
-const TENSIONING_STEPS: u32 = 16;
 /// Element evaluations, some tens of seconds' worth, after which a path is given up.
 const WORK_LIMIT: usize = 8_000_000;
 
@@ -42,6 +41,8 @@ pub(crate) struct Tracer<'a> {
     /// What scales the limits on a step: 1, or less on a second try.
     boldness: f64,
     lookout: Lookout,
+    /// Whether to go straight through a bifurcation even where a stable branch leaves it.
+    goes_straight: bool,
 }
 
 impl<'a> Tracer<'a> {
@@ -52,30 +53,26 @@ impl<'a> Tracer<'a> {
 
     /// The same, showing `watch` each leg of the preloading.
     pub(crate) fn watched(case: &'a Case, watch: &mut dyn FnMut(Leg<'_>)) -> Result<Self, Failure> {
-        let shell = Shell::new(case);
-        let mesh = Mesh::initial(&shell)?;
-        let mut rest = State::rest(mesh.elements.len());
-
-        // An initial stress may displace nothing, so it has no arc length to be followed by.
-        for step in (1..=TENSIONING_STEPS).filter(|_| case.initial_stress != 0.0) {
-            let shares = [step - 1, step].map(|steps| f64::from(steps) / f64::from(TENSIONING_STEPS));
-            let tensioned = Shell::tensioning(case, shares[1]);
-            let solve = |guess: State| Newton::new(tensioned).solve(&mesh, guess, None, AT_REST, GUIDE);
-            // Where nothing moves, one iteration converges, but its pivots still belong to the stresses before it.
-            let to = solve(rest.clone()).and_then(|first| solve(first.state)).ok_or(Failure::Stalled)?;
-            let from = std::mem::replace(&mut rest, to.state.clone());
-            watch(Leg::tensioning(tensioned, shares, from, Arc::new(to)));
+        let preloads = [(Stage::InitialStress, case.has_initial_stress()), (Stage::Preload, !case.preload.is_zero())];
+        let mut reached: Option<Equilibrium> = None;
+        for (stage, _) in preloads.into_iter().filter(|(_, acts)| *acts) {
+            let mut tracer = Self::after(Shell::in_stage(case, stage), reached)?;
+            let shell = tracer.newton.shell;
+            let mut show = |step: &Step, end: f64| watch(Leg::along(shell, step, end));
+            reached = Some(tracer.run_watched((Measure::LoadFactor, 1.0), &mut show)?);
         }
-        if case.preload.is_zero() {
-            return Self::starting(shell, mesh, rest);
-        }
+        Self::after(Shell::new(case), reached)
+    }
 
-        let preloading = Shell::preloading(case);
-        let mut tracer = Self::starting(preloading, mesh, rest)?;
-        let Equilibrium { mesh, state, .. } = tracer.run_watched((Measure::LoadFactor, 1.0), &mut |step, end| {
-            watch(Leg::along(preloading, Stage::Preload, step, end));
-        })?;
-        Self::starting(shell, mesh, State { load_factor: 0.0, ..state })
+    /// A tracer for a stage, from the end of the one before it.
+    fn after(mut shell: Shell<'a>, before: Option<Equilibrium>) -> Result<Self, Failure> {
+        let Some(Equilibrium { mesh, state, .. }) = before else {
+            let mesh = Mesh::initial(&shell)?;
+            return Self::starting(shell, mesh.clone(), State::rest(mesh.elements.len()));
+        };
+        let (mesh, state) = (mesh.split(&shell, |_| false)?, State { load_factor: 0.0, ..state });
+        shell.negligible_strain = shell.negligible_strain.max(1e-4 * mesh.peak(&state));
+        Self::starting(shell, mesh, state)
     }
 
     fn starting(shell: Shell<'a>, mut mesh: Arc<Mesh>, mut state: State) -> Result<Self, Failure> {
@@ -91,7 +88,10 @@ impl<'a> Tracer<'a> {
         let radius =
             mesh.elements.iter().map(|element| element.points[mesh.basis.degree - 1].radius).fold(0.0, f64::max);
         let motion = (here.tangent.largest(U) + here.tangent.largest(W)).min(2.0 * radius * mesh.peak(&here.tangent));
-        let length = shell.case.meridian.thickness() / motion;
+        // Nor can a wall that is held buckle much before its strain is (h/R)².
+        let thickness = shell.size[1];
+        let length = thickness
+            / (motion + shell.strain_rate() * here.tangent.load_factor.abs() * radius * radius / thickness / 4.0);
         let work_limit = WORK_LIMIT + 1000 * mesh.elements.len();
         let shortest = 1e-7 * length.min(1.0);
         Ok(Self {
@@ -104,12 +104,18 @@ impl<'a> Tracer<'a> {
             work_limit,
             boldness: 1.0,
             lookout: Lookout::default(),
+            goes_straight: false,
         })
     }
 
     /// The same tracer with shorter steps and a finer mesh.
     pub(crate) fn with_boldness(self, boldness: f64) -> Self {
         Self { boldness, ..self }
+    }
+
+    /// The same tracer, kept to the path that it is on.
+    pub(crate) fn straight(self) -> Self {
+        Self { goes_straight: true, ..self }
     }
 
     /// Turns a tracer that has not moved yet towards falling load.
@@ -202,14 +208,31 @@ impl<'a> Tracer<'a> {
             return self.refine(&marks).map(|()| true);
         }
         let there = Arc::new(there);
-        let Some(steps) = events::resolve(&mut self.newton, Step::new(here, there.clone(), None)) else {
+        let Some(mut steps) = events::resolve(&mut self.newton, Step::new(here, there.clone(), None)) else {
             return self.shorten();
         };
+        if self.turn_off(&mut steps) {
+            self.pending.extend(steps);
+            return Ok(true);
+        }
         self.pending.extend(steps);
         self.here = there;
         self.bend = Some(change.scaled(length.recip()));
         self.length = length * (0.5 * most_turn / turn).min((0.4 * most_miss / miss).sqrt()).clamp(0.6, 3.0);
         Ok(true)
+    }
+
+    /// If a stable path meets a bifurcation within some steps, puts its stable branch in place of the rest of them.
+    fn turn_off(&mut self, steps: &mut Vec<Step>) -> bool {
+        let loses_stability = |step: &Step| step.event == Some(Event::Bifurcation) && step.from.unstable_modes == 0;
+        let Some(index) = steps.iter().position(loses_stability).filter(|_| !self.goes_straight) else { return false };
+        let Some(first) = branch::turn_off(&mut self.newton, &steps[index].to) else { return false };
+
+        (self.here, self.bend, self.length) = (first.to.clone(), None, first.length);
+        steps.truncate(index + 1);
+        steps[index].event = Some(Event::Branch);
+        steps.push(first);
+        true
     }
 
     /// Before a short step is halved again, makes sure that the fault is not in its starting point.

@@ -23,14 +23,14 @@ pub(super) struct Probe {
 
 impl Probe {
     pub(super) fn at(leg: &Leg<'_>, refinement: &Refinement, tau: f64) -> Option<Self> {
-        let (shell, at) = leg.solve(tau, refinement)?;
+        let (shell, at) = (leg.shell, leg.solve(tau, refinement)?);
         let (usage, deflection) = (Usage::of(&shell, &at), at.state.get(Measure::Deflection));
-        Some(Self { tau, usage, load: leg.load_of(tau, &at), deflection })
+        Some(Self { tau, usage, load: at.state.load_factor, deflection })
     }
 
     /// The model's limit, if it is here.
     pub(super) fn limit(&self, leg: &Leg<'_>, cause: Cause, estimated_error: f64) -> ModelLimit {
-        let preload = leg.stage.preload_at(self.load);
+        let preload = leg.shell.stage.preload_at(self.load);
         let load_factor = if preload.is_some() { 0.0 } else { self.load };
         ModelLimit { cause, load_factor, deflection: self.deflection, estimated_error, preload }
     }
@@ -79,7 +79,7 @@ impl Crossing<'_, '_> {
     /// The limit and its τ. Elements are halved until its load changes by less than the square root of the
     /// tolerance, which is how stresses converge.
     pub(super) fn locate(&self) -> Option<(f64, ModelLimit)> {
-        let (shell, mut refinement) = (self.leg.shell(), Refinement::none(self.leg.mesh()));
+        let (shell, mut refinement) = (&self.leg.shell, Refinement::none(self.leg.mesh()));
         let (mut best, mut error) = (self.root(&refinement, None), 1.0 - DOUBTFUL);
 
         for _ in 0..MOST_HALVINGS {

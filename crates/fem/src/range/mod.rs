@@ -45,12 +45,15 @@ fn of_buckling(Critical { tau, buckling }: &Critical) -> (f64, ModelLimit) {
 
 /// Where the leg loses its axisymmetric stability.
 fn of_event(leg: &Leg<'_>) -> Option<(f64, ModelLimit)> {
-    let (tau, event) = leg.event()?;
-    let cause = if event == Event::Bifurcation { Cause::Buckling } else { Cause::Snap };
+    let cause = match leg.event()? {
+        Event::Limit { .. } => Cause::Snap,
+        Event::Bifurcation => Cause::Buckling,
+        Event::Branch => return None,
+    };
     // Newton's iteration may fail on the singularity itself.
     let mut near = [0.0, 1e-3, 1e-2].into_iter();
-    let probe = near.find_map(|short| Probe::at(leg, &Refinement::none(leg.mesh()), tau * (1.0 - short)))?;
-    Some((tau, probe.limit(leg, cause, UNREFINED_ERROR)))
+    let probe = near.find_map(|short| Probe::at(leg, &Refinement::none(leg.mesh()), 1.0 - short))?;
+    Some((1.0, probe.limit(leg, cause, UNREFINED_ERROR)))
 }
 
 impl ModelRange {
@@ -58,7 +61,7 @@ impl ModelRange {
     pub(crate) fn at_rest(case: &Case) -> Self {
         if !case.analysis.model_limit {
             Self::Unknown
-        } else if too_thick(&case.meridian).is_some() {
+        } else if too_thick(case).is_some() {
             Self::Left(ModelLimit::at_rest(Cause::ThickWall))
         } else if touches_at_rest(case) {
             Self::Left(ModelLimit::at_rest(Cause::Contact))

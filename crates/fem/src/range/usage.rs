@@ -2,7 +2,7 @@
 
 use crate::Cause;
 use crate::newton::Equilibrium;
-use crate::results::{LARGE_STRAIN, REACH, nearest_approach, recover};
+use crate::results::{LARGE_STRAIN, REACH, extremes, nearest_approach};
 use crate::shell::Shell;
 
 /// The bound that a state is nearest to, or furthest past.
@@ -15,14 +15,11 @@ pub(super) struct Usage {
 
 impl Usage {
     pub(super) fn of(shell: &Shell<'_>, at: &Equilibrium) -> Self {
-        let field = recover(shell, at);
+        let [yield_share, max_strain] = extremes(shell, at);
         let spacing = nearest_approach(shell, &at.mesh, &at.state).map_or(REACH, |approach| approach.spacing);
-        let shares = [
-            (Cause::Yield, shell.case.material.yield_strength.map_or(0.0, |strength| field.max_von_mises / strength)),
-            (Cause::Contact, (REACH - spacing) / (REACH - 1.0)),
-        ];
+        let shares = [(Cause::Yield, yield_share), (Cause::Contact, (REACH - spacing) / (REACH - 1.0))];
 
-        let strain = Self { cause: Cause::LargeStrain, share: field.max_strain / LARGE_STRAIN };
+        let strain = Self { cause: Cause::LargeStrain, share: max_strain / LARGE_STRAIN };
         shares
             .into_iter()
             .fold(strain, |most, (cause, share)| if share > most.share { Self { cause, share } } else { most })

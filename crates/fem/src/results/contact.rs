@@ -109,15 +109,19 @@ impl Outline {
         };
         let is_tall = extent(|vertex| vertex.now.z) > extent(|vertex| vertex.now.r);
         let level = |index: usize| if is_tall { self.0[index].now.z } else { self.0[index].now.r };
+        let across = |index: usize| if is_tall { self.0[index].now.r } else { self.0[index].now.z };
         let reach = REACH * self.0.iter().map(|vertex| vertex.thickness).fold(0.0, f64::max);
 
         let mut rising: Vec<usize> = (0..self.0.len()).collect();
         rising.sort_by(|&a, &b| level(a).total_cmp(&level(b)));
         let approaches = (0..self.0.len() - 1).flat_map(|edge| {
-            let (low, high) = (level(edge).min(level(edge + 1)) - reach, level(edge).max(level(edge + 1)) + reach);
+            let span =
+                |of: &dyn Fn(usize) -> f64| (of(edge).min(of(edge + 1)) - reach, of(edge).max(of(edge + 1)) + reach);
+            let ((low, high), (left, right)) = (span(&level), span(&across));
             let near = &rising[rising.partition_point(|&index| level(index) < low)..];
             near.iter()
                 .take_while(move |&&index| level(index) <= high)
+                .filter(move |&&index| (left..=right).contains(&across(index)) && index != edge && index != edge + 1)
                 .filter_map(move |&index| self.approach(self.0[index], edge))
         });
         approaches.min_by(|a, b| a.spacing.total_cmp(&b.spacing))

@@ -21,7 +21,7 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
     let effective_area = finite(volume::rate(&shell, mesh, &at.state, pushed) / travel).filter(|_| moves);
     let spring_rate = finite(travel.recip()).filter(|_| takes_force);
     let tangent_stiffness = finite(at.tangent.load_factor / at.tangent.get(Measure::Deflection)).filter(|_| moves);
-    let sensitivity = if case.load.force == 0.0 && case.load.rings.is_empty() {
+    let sensitivity = if case.load.force == 0.0 && case.load.is_simple() {
         tangent_stiffness.map(|stiffness| (stiffness * case.load.pressure).recip())
     } else {
         effective_area.zip(spring_rate).map(|(area, rate)| area / rate)
@@ -51,6 +51,8 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         estimated_error: certified.error,
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
+        layers: field.layers,
+        yield_share: field.yield_share,
         parallels: Vec::new(),
         frequencies: Vec::new(),
         contact: nearest_approach(&shell, mesh, &at.state).filter(|near| near.spacing < 1.0).map(|near| near.place),

@@ -1,6 +1,6 @@
 //! Where the model stops describing the part.
 
-use crate::path::PreloadShare;
+use crate::shell::PreloadShare;
 use serde::Serialize;
 
 /// Why an elastic, thin, axisymmetric shell under a steady load no longer describes the part.

@@ -2,6 +2,7 @@
 
 mod contact;
 mod describe;
+mod faces;
 mod limit;
 mod mode;
 mod path_point;
@@ -16,9 +17,9 @@ pub(crate) use contact::{REACH, nearest_approach};
 pub(crate) use describe::describe;
 pub use limit::{Cause, ModelLimit};
 pub use mode::{Buckling, Frequency, ModeStation};
-pub use path_point::{Face, Parallel, PathPoint, Peak, Reaction, Station};
-pub(crate) use review::review;
-pub use solution::Solution;
-pub(crate) use stress::{LARGE_STRAIN, recover, sample_stride};
+pub use path_point::{Face, LayerStation, LayerStresses, Parallel, PathPoint, Peak, Reaction, Station};
+pub use review::{Amount, ShowAmount, review};
+pub use solution::{PreloadEvent, PreloadEventKind, Solution};
+pub(crate) use stress::{LARGE_STRAIN, extremes, sample_stride};
 pub(crate) use thickness::{THICK_WALL, too_thick};
 pub use warning::{Warning, WarningKind};

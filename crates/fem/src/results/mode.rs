@@ -1,6 +1,6 @@
 //! Buckling and vibration. A mode with n waves moves the wall by (u cos nθ, v sin nθ, w cos nθ).
 
-use crate::path::PreloadShare;
+use crate::shell::PreloadShare;
 use serde::Serialize;
 
 /// Where the perfect shell first loses stability to a disturbance that is not axisymmetric.

@@ -40,7 +40,10 @@ pub struct PathPoint {
     pub degrees_of_freedom: usize,
     /// Results from the start to the end. A joint appears twice, once for each side.
     pub meridian: Vec<Station>,
-    /// In their place for a part with cross waves, results along the radius.
+    /// For a wall of bonded layers, the stresses in each, from the right face to the left.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub layers: Vec<LayerStresses>,
+    /// In place of `meridian` for a part with cross waves, results along the radius.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub parallels: Vec<Parallel>,
     /// The lowest natural frequencies about this state, rising, if the case asks for any.
@@ -49,6 +52,33 @@ pub struct PathPoint {
     /// A place where two faces overlap.
     #[serde(skip)]
     pub(crate) contact: Option<axishell_model::Point>,
+    /// The largest stress over the yield strength of its own material.
+    #[serde(skip)]
+    pub(crate) yield_share: f64,
+}
+
+/// The stresses in one bonded layer.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct LayerStresses {
+    /// The largest von Mises stress on either of its faces.
+    pub max_von_mises: f64,
+    /// Where that is.
+    pub peak: Peak,
+    /// At the stations of the state's own `meridian`.
+    pub meridian: Vec<LayerStation>,
+}
+
+/// The stresses on the left and the right face of a layer.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct LayerStation {
+    /// σ_s.
+    pub meridional_stress: [f64; 2],
+    /// σ_θ.
+    pub hoop_stress: [f64; 2],
+    /// Von Mises stress.
+    pub von_mises: [f64; 2],
 }
 
 /// Results at one radius of a part with cross waves.
@@ -85,6 +115,9 @@ pub struct Peak {
     pub z: f64,
     /// Which face.
     pub face: Face,
+    /// Of which bonded layer, counted from 1, if the wall has any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layer: Option<usize>,
 }
 
 /// What a support exerts on the shell.
@@ -125,7 +158,7 @@ pub struct Station {
     pub meridional_moment: f64,
     /// M_θ.
     pub hoop_moment: f64,
-    /// σ_s on the left and the right face: N/h ∓ 6M/h².
+    /// σ_s on the left and the right face: N/h ∓ 6M/h² in a plain wall.
     pub meridional_stress: [f64; 2],
     /// σ_θ on the left and the right face.
     pub hoop_stress: [f64; 2],

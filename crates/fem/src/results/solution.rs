@@ -2,6 +2,7 @@
 
 use super::{Buckling, ModelLimit, PathPoint, Warning};
 use crate::Failure;
+use crate::shell::PreloadShare;
 use serde::{Serialize, Serializer};
 
 /// The finite-element solution of a shell case.
@@ -14,6 +15,11 @@ pub struct Solution {
     pub limit_points: Vec<PathPoint>,
     /// Where another axisymmetric path crosses this one.
     pub bifurcations: Vec<PathPoint>,
+    /// Whether the path turns onto a stable branch at the first of those, rather than going straight through.
+    pub takes_branch: bool,
+    /// The limit points and bifurcations that are passed while the preload is applied.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub preload_events: Vec<PreloadEvent>,
     /// Where the path first loses stability to a disturbance with waves round the axis, up to its last state.
     /// If it does so under both senses of the load, the lesser load.
     pub buckling: Option<Buckling>,
@@ -46,6 +52,29 @@ pub struct Solution {
     /// The last state reached, when the path was not finished.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stopped_at: Option<PathPoint>,
+}
+
+/// A critical state that is passed while the preload is applied.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[non_exhaustive]
+pub struct PreloadEvent {
+    /// What happens there.
+    pub kind: PreloadEventKind,
+    /// How far the preloading has come, to about 1e-3.
+    pub share: PreloadShare,
+}
+
+/// The kind of a critical state.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum PreloadEventKind {
+    /// A maximum or minimum of the load.
+    LimitPoint,
+    /// A bifurcation that the path goes straight through.
+    Bifurcation,
+    /// One at which it turns onto the stable branch.
+    StableBranch,
 }
 
 fn as_text<S: Serializer>(failure: &Option<Failure>, serializer: S) -> Result<S::Ok, S::Error> {

@@ -3,11 +3,13 @@
 //! They are computed at the Gauss points, where the element's strains are best, and interpolated
 //! from there. That also gives their limits on the axis, where u/r is 0/0.
 
-use super::{Face, Peak, Station};
+use super::faces::{FaceStresses, Recovery};
+use super::{Face, LayerStation, LayerStresses, Peak, Station};
 use crate::basis::{Row, SAMPLES, dot, each};
 use crate::element::{Element, Motion, N, PSI, Q, Resultants, Strains, U, Unknowns, W};
 use crate::newton::Equilibrium;
 use crate::shell::Shell;
+use axishell_model::{Case, Layer, Makeup, Stop};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 pub(crate) const LARGE_STRAIN: f64 = 0.02;
@@ -15,35 +17,20 @@ pub(crate) const LARGE_STRAIN: f64 = 0.02;
 /// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
 struct ResultantRows([Row; 5]);
 
-/// Meridional and hoop stress on the left and the right face.
-struct FaceStresses([[f64; 2]; 2]);
-
-impl FaceStresses {
-    fn new([n_s, n_theta, m_s, m_theta]: [f64; 4], thickness: f64) -> Self {
-        let per_h = thickness.recip();
-        Self(
-            [-6.0 * per_h, 6.0 * per_h].map(|lever| [(n_s + lever * m_s) * per_h, (n_theta + lever * m_theta) * per_h]),
-        )
-    }
-
-    fn von_mises_squared(&self) -> [f64; 2] {
-        self.0.map(|[meridional, hoop]| meridional * meridional - meridional * hoop + hoop * hoop)
-    }
-
-    /// E times the largest principal strain.
-    fn strain(&self, poisson_ratio: f64) -> f64 {
-        let principal = |[a, b]: [f64; 2]| (a - poisson_ratio * b).abs().max((b - poisson_ratio * a).abs());
-        principal(self.0[0]).max(principal(self.0[1]))
-    }
-}
-
 impl ResultantRows {
     fn new(shell: &Shell<'_>, at: &Equilibrium, element: &Element, unknowns: &Unknowns) -> Self {
-        let mut rows = [Row::default(); 5];
+        let (mut rows, acting) = ([Row::default(); 5], shell.acting(at.state.load_factor, element.segment));
         for (g, point) in element.points.iter().enumerate().take(at.mesh.basis.degree) {
             let motion = Motion::at(at.mesh.basis, g, point, unknowns);
             let strains = Strains::of(shell.theory(), point, &motion);
-            let here = Resultants::at(shell, point, &motion, &strains, [unknowns[N][g], unknowns[Q][g]]);
+            let here = Resultants::at(
+                &element.wall.of_thickness(point.thickness),
+                &acting,
+                point,
+                &motion,
+                &strains,
+                [unknowns[N][g], unknowns[Q][g]],
+            );
             [rows[0][g], rows[1][g], rows[4][g]] = [here.meridional, here.hoop, here.shear];
             [rows[2][g], rows[3][g]] = [here.meridional_moment, here.hoop_moment];
         }
@@ -56,11 +43,14 @@ impl ResultantRows {
 }
 
 /// The stresses of a whole state.
-pub(crate) struct StressField {
+pub(super) struct StressField {
     pub(super) stations: Vec<Station>,
-    pub(crate) max_von_mises: f64,
+    pub(super) layers: Vec<LayerStresses>,
+    pub(super) max_von_mises: f64,
+    /// The largest von Mises stress over the yield strength of its own material.
+    pub(super) yield_share: f64,
     pub(super) peak: Peak,
-    pub(crate) max_strain: f64,
+    pub(super) max_strain: f64,
 }
 
 fn sample_xi(sample: usize) -> f64 {
@@ -77,65 +67,198 @@ pub(crate) fn sample_stride(elements: usize) -> usize {
     }
 }
 
-pub(crate) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
-    let (elements, basis, material) = (&at.mesh.elements, at.mesh.basis, shell.case.material);
-    let stride = sample_stride(elements.len());
-    let mut stations = Vec::with_capacity(elements.len() * SAMPLES / stride + shell.case.meridian.len());
-    let (mut highest, mut max_strain, mut start) = ((-1.0, 0, 0), 0.0_f64, 0.0);
-    for (index, (element, unknowns)) in elements.iter().zip(&at.state.elements).enumerate() {
-        let (segment, resultants) =
-            (&shell.case.meridian[element.segment], ResultantRows::new(shell, at, element, unknowns));
-        for (sample, (nodal, gauss)) in basis.samples.iter().enumerate() {
-            let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
-            let stresses = FaceStresses::new(values, segment.thickness_at(t));
-            let squares = stresses.von_mises_squared();
-            if squares[0].max(squares[1]) > highest.0 {
-                highest = (squares[0].max(squares[1]), index, sample);
-            }
-            max_strain = max_strain.max(stresses.strain(material.poisson_ratio) / material.youngs_modulus);
-            if sample % stride == 0 && (sample > 0 || element.span[0] == 0.0) {
-                let position = if t == 1.0 { segment.to } else { segment.at(t).position };
-                stations.push(Station {
-                    s: start + element.length * sample as f64 / SAMPLES as f64,
-                    r: position.r,
-                    z: position.z,
-                    u: dot(nodal, &unknowns[U]),
-                    w: dot(nodal, &unknowns[W]),
-                    rotation: dot(nodal, &unknowns[PSI]).to_degrees(),
-                    meridional_force: values[0],
-                    hoop_force: values[1],
-                    shear_force: dot(gauss, &resultants.0[4]),
-                    meridional_moment: values[2],
-                    hoop_moment: values[3],
-                    meridional_stress: stresses.0.map(|face| face[0]),
-                    hoop_stress: stresses.0.map(|face| face[1]),
-                    von_mises: squares.map(f64::sqrt),
-                });
-            }
-        }
-        start += element.length;
-    }
-    let (max_von_mises, peak) = sharpen(shell, at, highest.1, sample_xi(highest.2));
-    StressField { stations, max_von_mises, peak, max_strain }
+/// All the states of a case together have about this many stations at most, which is some 100 MB as JSON.
+const MOST_STATIONS: usize = 250_000;
+
+/// The stride of a state's own stations. It passes over whole elements and their joints if there would be too many.
+fn station_stride(case: &Case, elements: usize) -> usize {
+    let states = match &case.analysis.stop {
+        Stop::Deflections(values) | Stop::LoadFactors(values) => values.len(),
+        _ => 100,
+    };
+    sample_stride(elements).max((states * elements * SAMPLES).div_ceil(MOST_STATIONS).next_power_of_two())
 }
 
-/// Climbs from the highest sample to the maximum between its neighbours.
-fn sharpen(shell: &Shell<'_>, at: &Equilibrium, index: usize, sample: f64) -> (f64, Peak) {
-    let element = &at.mesh.elements[index];
-    let (segment, resultants) =
-        (&shell.case.meridian[element.segment], ResultantRows::new(shell, at, element, &at.state.elements[index]));
-    let stress = |xi: f64| {
-        let values = resultants.at(&at.mesh.basis.gauss.at(xi).0);
-        let [left, right] = FaceStresses::new(values, segment.thickness_at(element.parameter(xi))).von_mises_squared();
-        if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
-    };
-    let mut best = stress(sample);
-    for level in 0..6 {
-        let (centre, reach) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
-        for other in [centre - reach, centre + reach].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress) {
-            best = if other.0 > best.0 { other } else { best };
+/// The highest of some samples.
+#[derive(Debug, Clone, Copy)]
+struct Highest {
+    square: f64,
+    element: usize,
+    sample: usize,
+    layer: usize,
+}
+
+impl Highest {
+    const NONE: Self = Self { square: -1.0, element: 0, sample: 0, layer: 0 };
+
+    fn keep(&mut self, other: Self) {
+        if other.square > self.square {
+            *self = other;
         }
     }
-    let position = segment.at(element.parameter(best.2)).position;
-    (best.0.sqrt(), Peak { r: position.r, z: position.z, face: best.1 })
+}
+
+fn faces_of(stresses: FaceStresses) -> LayerStation {
+    LayerStation {
+        meridional_stress: stresses.0.map(|face| face[0]),
+        hoop_stress: stresses.0.map(|face| face[1]),
+        von_mises: stresses.von_mises_squared().map(f64::sqrt),
+    }
+}
+
+/// A pass along the meridian.
+struct Survey<'a> {
+    shell: &'a Shell<'a>,
+    at: &'a Equilibrium,
+    /// Every how many samples a station is kept, if any are.
+    stride: Option<usize>,
+    stations: Vec<Station>,
+    /// For each layer.
+    layer_stations: Vec<Vec<LayerStation>>,
+    highest: Vec<Highest>,
+    /// By the stress over the yield strength.
+    nearest_to_yield: Highest,
+    max_strain: f64,
+}
+
+impl<'a> Survey<'a> {
+    fn new(shell: &'a Shell<'a>, at: &'a Equilibrium, stride: Option<usize>) -> Self {
+        let count = shell.case.layers(0).count();
+        let mut survey = Self {
+            shell,
+            at,
+            stride,
+            stations: Vec::with_capacity(stride.map_or(0, |stride| 2 + at.mesh.elements.len() * SAMPLES / stride)),
+            layer_stations: vec![Vec::new(); if matches!(shell.case.makeup, Makeup::Bonded(_)) { count } else { 0 }],
+            highest: vec![Highest::NONE; count],
+            nearest_to_yield: Highest::NONE,
+            max_strain: 0.0,
+        };
+        let mut start = 0.0;
+        for (index, element) in at.mesh.elements.iter().enumerate() {
+            survey.visit(index, start);
+            start += element.length;
+        }
+        survey
+    }
+
+    fn open(&self, index: usize) -> (&'a Element, ResultantRows, Recovery<'a>) {
+        let (shell, element) = (self.shell, &self.at.mesh.elements[index]);
+        let recovery = Recovery::new(shell, &element.wall, shell.acting(self.at.state.load_factor, element.segment));
+        (element, ResultantRows::new(shell, self.at, element, &self.at.state.elements[index]), recovery)
+    }
+
+    /// A joint is one twice, once for each side, unless whole elements are passed over.
+    fn is_station(&self, index: usize, sample: usize) -> bool {
+        let (elements, place) = (&self.at.mesh.elements, index * SAMPLES + sample);
+        match self.stride {
+            None => false,
+            Some(stride) if sample == 0 => index == 0 || (stride <= SAMPLES && elements[index].span[0] == 0.0),
+            Some(stride) => place.is_multiple_of(stride) || place == elements.len() * SAMPLES,
+        }
+    }
+
+    /// `start` is the element's distance along the meridian.
+    fn visit(&mut self, index: usize, start: f64) {
+        let ((element, resultants, recovery), case) = (self.open(index), self.shell.case);
+        let (segment, unknowns) = (&case.meridian[element.segment], &self.at.state.elements[index]);
+        for (sample, (nodal, gauss)) in self.at.mesh.basis.samples.iter().enumerate() {
+            let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
+            let is_station = self.is_station(index, sample);
+
+            let mut outer = FaceStresses([[0.0; 2]; 2]);
+            for (layer, own) in case.layers(element.segment).enumerate() {
+                let stresses = recovery.stresses(&own, values, segment.thickness_at(t));
+                self.note(&own, stresses, Highest { element: index, sample, layer, ..Highest::NONE });
+                outer.0 = [stresses.0[0], if layer == 0 { stresses.0[1] } else { outer.0[1] }];
+                if let Some(stations) = self.layer_stations.get_mut(layer).filter(|_| is_station) {
+                    stations.push(faces_of(stresses));
+                }
+            }
+            if !is_station {
+                continue;
+            }
+
+            let position = if t == 1.0 { segment.to } else { segment.at(t).position };
+            let LayerStation { meridional_stress, hoop_stress, von_mises } = faces_of(outer);
+            self.stations.push(Station {
+                s: start + element.length * sample as f64 / SAMPLES as f64,
+                r: position.r,
+                z: position.z,
+                u: dot(nodal, &unknowns[U]),
+                w: dot(nodal, &unknowns[W]),
+                rotation: dot(nodal, &unknowns[PSI]).to_degrees(),
+                meridional_force: values[0],
+                hoop_force: values[1],
+                shear_force: dot(gauss, &resultants.0[4]),
+                meridional_moment: values[2],
+                hoop_moment: values[3],
+                meridional_stress,
+                hoop_stress,
+                von_mises,
+            });
+        }
+    }
+
+    fn note(&mut self, layer: &Layer, stresses: FaceStresses, place: Highest) {
+        let [left, right] = stresses.von_mises_squared();
+        let square = left.max(right);
+        self.highest[place.layer].keep(Highest { square, ..place });
+        if let Some(strength) = layer.material.yield_strength {
+            self.nearest_to_yield.keep(Highest { square: square / (strength * strength), ..place });
+        }
+        self.max_strain = self.max_strain.max(stresses.strain(layer));
+    }
+
+    /// Climbs from the highest sample to the maximum between its neighbours. Returns it, its place and its layer.
+    fn sharpen(&self, highest: Highest) -> (f64, Peak, Layer) {
+        let ((element, resultants, recovery), case) = (self.open(highest.element), self.shell.case);
+        let layer = case.layers(element.segment).nth(highest.layer).unwrap_or(Layer::whole(case.material, 0.0));
+        let segment = &case.meridian[element.segment];
+        let stress = |xi: f64| {
+            let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
+            let [left, right] =
+                recovery.stresses(&layer, values, segment.thickness_at(element.parameter(xi))).von_mises_squared();
+            if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
+        };
+
+        let mut best = stress(sample_xi(highest.sample));
+        for level in 0..6 {
+            let (centre, reach) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
+            for other in [centre - reach, centre + reach].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress) {
+                best = if other.0 > best.0 { other } else { best };
+            }
+        }
+        let position = segment.at(element.parameter(best.2)).position;
+        let number = (!self.layer_stations.is_empty()).then_some(highest.layer + 1);
+        (best.0.sqrt(), Peak { r: position.r, z: position.z, face: best.1, layer: number }, layer)
+    }
+
+    fn yield_share(&self) -> f64 {
+        if self.nearest_to_yield.square < 0.0 {
+            return 0.0;
+        }
+        let (stress, _, layer) = self.sharpen(self.nearest_to_yield);
+        layer.material.yield_strength.map_or(0.0, |strength| stress / strength)
+    }
+}
+
+/// The largest stress over its yield strength, and the largest strain.
+pub(crate) fn extremes(shell: &Shell<'_>, at: &Equilibrium) -> [f64; 2] {
+    let survey = Survey::new(shell, at, None);
+    [survey.yield_share(), survey.max_strain]
+}
+
+pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
+    let survey = Survey::new(shell, at, Some(station_stride(shell.case, at.mesh.elements.len())));
+    let peaks: Vec<(f64, Peak, Layer)> = survey.highest.iter().map(|highest| survey.sharpen(*highest)).collect();
+    let (max_von_mises, peak, _) = peaks.iter().fold(peaks[0], |most, own| if own.0 > most.0 { *own } else { most });
+
+    let (yield_share, Survey { stations, layer_stations, max_strain, .. }) = (survey.yield_share(), survey);
+    let layers = peaks.into_iter().zip(layer_stations).map(|((max_von_mises, peak, _), meridian)| LayerStresses {
+        max_von_mises,
+        peak,
+        meridian,
+    });
+    StressField { stations, layers: layers.collect(), max_von_mises, yield_share, peak, max_strain }
 }

@@ -5,7 +5,7 @@ use super::fourier::{MEAN_AXIAL, Ray};
 use super::level::{Level, Ring};
 use super::spline::ORDER;
 use super::surface::{A1, Jet, X};
-use axishell_model::{ModeSupport, Restraint};
+use axishell_model::Restraint;
 use std::f64::consts::{PI, TAU};
 
 /// A clamp is a spring this many times as stiff as the element beside it is in bending, which errs by its inverse.
@@ -21,9 +21,6 @@ pub(super) struct Equations {
     /// The values of the tangent stiffness, in the level's pattern.
     pub(super) tangent: Vec<f64>,
 }
-
-/// What one point adds: to the internal forces, to the loads, and to the matrix.
-type Contribution = (Jet, Jet, Hessian);
 
 #[inline(always)]
 fn add_scaled(sum: &mut [f64], factor: f64, values: &[f64]) {
@@ -43,7 +40,8 @@ fn congruent(rays: &[Ray], hessians: &[Hessian], width: usize) -> Vec<f64> {
         let count = LANES.min(width - first);
         for ((strip, ray), hessian) in strips.iter_mut().zip(rays).zip(hessians) {
             for (lane, entries) in ray.columns[first..first + count].iter().enumerate() {
-                let column: Jet = entries.iter().map(|&(place, factor)| hessian.column(place) * factor).sum();
+                let mut column = [0.0; 18];
+                entries.iter().for_each(|&(place, factor)| add_scaled(&mut column, factor, &hessian.data.0[place]));
                 (0..18).for_each(|place| strip[place][lane] = column[place]);
             }
         }
@@ -60,19 +58,31 @@ fn congruent(rays: &[Ray], hessians: &[Hessian], width: usize) -> Vec<f64> {
     matrix
 }
 
+/// Adds the three thirds of `values`, times a function's value, its slope and its second derivative.
+#[inline(always)]
+fn add_combination(sum: &mut [f64], ring: &Ring, function: usize, values: &[f64]) {
+    let ([a, b, c], count) = (ring.shapes.map(|shapes| shapes[function]), sum.len());
+    let thirds = values.iter().zip(&values[count..]).zip(&values[2 * count..]);
+    sum.iter_mut().zip(thirds).for_each(|(sum, ((x, y), z))| *sum += a * x + b * y + c * z);
+}
+
 /// Adds a ring's matrix to the band.
 #[multiversion::multiversion(targets("x86_64+avx2+fma"))]
 fn spread(band: &mut [f64], ring: &Ring, matrix: &[f64], terms: usize) {
     let block = terms * terms;
     let mut half = vec![0.0; 3 * block];
+    // The columns of each order of derivative side by side, so that the sums below run over long rows.
+    let mut by_order = Vec::with_capacity(matrix.len());
+    for order in 0..3 {
+        matrix.chunks_exact(3 * terms).for_each(|row| by_order.extend_from_slice(&row[order * terms..][..terms]));
+    }
+
     for j in 0..ORDER {
         half.fill(0.0);
-        for (sum, row) in half.chunks_exact_mut(terms).zip(matrix.chunks_exact(3 * terms)) {
-            (0..3).for_each(|order| add_scaled(sum, ring.shapes[order][j], &row[order * terms..]));
-        }
+        add_combination(&mut half, ring, j, &by_order);
         for i in 0..=j {
             let sum = &mut band[((ring.first + i) * ORDER + j - i) * block..][..block];
-            (0..3).for_each(|order| add_scaled(sum, ring.shapes[order][i], &half[order * block..]));
+            add_combination(sum, ring, i, &half);
         }
     }
 }
@@ -90,16 +100,16 @@ impl<'a> Assembly<'a> {
         Self { level, internal: forces.clone(), load: forces, band: vec![0.0; level.scatter.len()] }
     }
 
-    /// Adds a ring, whose points stand for equal shares of the whole circle.
-    fn add(&mut self, ring: &Ring, rays: &[Ray], point: impl Fn(&Ray) -> Contribution) {
+    /// Adds a ring, whose points stand for equal shares of the whole circle. `point` is given a ray and its weight.
+    /// It adds to a matrix, and returns the internal forces and the loads.
+    fn add(&mut self, ring: &Ring, rays: &[Ray], point: impl Fn(&Ray, f64, &mut Hessian) -> [Jet; 2]) {
         let (terms, weight) = (self.level.terms(), ring.width * TAU / rays.len() as f64);
-        let mut hessians = Vec::with_capacity(rays.len());
+        let mut hessians = vec![Hessian::zeros(); rays.len()];
         let (mut internal, mut load) = (vec![0.0; 3 * terms], vec![0.0; 3 * terms]);
-        for ray in rays {
-            let (own, applied, hessian) = point(ray);
-            ray.gather(&(own * weight), &mut internal);
-            ray.gather(&(applied * weight), &mut load);
-            hessians.push(hessian * weight);
+        for (ray, hessian) in rays.iter().zip(&mut hessians) {
+            let [own, applied] = point(ray, weight, hessian);
+            ray.gather(&own, &mut internal);
+            ray.gather(&applied, &mut load);
         }
 
         spread(&mut self.band, ring, &congruent(rays, &hessians, 3 * terms), terms);
@@ -119,10 +129,11 @@ impl<'a> Assembly<'a> {
         let rays: Vec<Ray> = phases.map(|phase| Ray::new(level.waves.count, level.harmonics, phase)).collect();
 
         let amplitudes = level.amplitudes(ring, coefficients);
-        self.add(ring, &rays, |ray| {
+        self.add(ring, &rays, |ray, weight, hessian| {
             let mut tilt = Jet::zeros();
             tilt.fixed_rows_mut::<3>(A1).copy_from(&cross(&ring.parallel.at(ray.phase)).normalize());
-            (tilt * (stiffness * tilt.dot(&ray.jet(&amplitudes))), Jet::zeros(), tilt * tilt.transpose() * stiffness)
+            hessian.ger(weight * stiffness, &tilt, &tilt, 1.0);
+            [tilt * (weight * stiffness * tilt.dot(&ray.jet(&amplitudes))), Jet::zeros()]
         });
     }
 
@@ -144,16 +155,22 @@ impl Level<'_> {
 
         for ring in &self.rings {
             let (amplitudes, last) = (self.amplitudes(ring, &coefficients), self.amplitudes(ring, &last));
-            assembly.add(ring, &self.rays, |ray| {
+            assembly.add(ring, &self.rays, |ray, weight, hessian| {
                 let (patch, displacement) = (Patch::new(ring.parallel.at(ray.phase)), ray.jet(&amplitudes));
-                let (gradient, hessian) = patch.variations(&law, thickness, &displacement, &ray.jet(&last));
-                let (mut hessian, mut pushed) = (hessian * patch.area, Jet::zeros());
+                let gradient = patch.variations(
+                    &(law * (weight * patch.area)),
+                    thickness,
+                    &displacement,
+                    &ray.jet(&last),
+                    hessian,
+                );
+                let (pressure, mut pushed) = (weight * pressure, Jet::zeros());
                 if case.follower {
-                    pushed = volume_variations(&(patch.rest + displacement), -load_factor * pressure, &mut hessian);
+                    pushed = volume_variations(&(patch.rest + displacement), -load_factor * pressure, hessian);
                 } else {
                     pushed.fixed_rows_mut::<3>(X).copy_from(&cross(&patch.rest));
                 }
-                (gradient * patch.area, pushed * pressure, hessian)
+                [gradient, pushed * pressure]
             });
         }
 
@@ -168,17 +185,15 @@ impl Level<'_> {
     pub(super) fn mass(&self, density: f64) -> Vec<f64> {
         let (case, mut assembly) = (self.case, Assembly::new(self));
         for ring in &self.rings {
-            assembly.add(ring, &self.rays, |ray| {
-                let (mut hessian, area) = (Hessian::zeros(), cross(&ring.parallel.at(ray.phase)).norm());
+            assembly.add(ring, &self.rays, |ray, weight, hessian| {
+                let area = weight * cross(&ring.parallel.at(ray.phase)).norm();
                 hessian.fixed_view_mut::<3, 3>(X, X).fill_diagonal(density * case.meridian.thickness() * area);
-                (Jet::zeros(), Jet::zeros(), hessian)
+                [Jet::zeros(); 2]
             });
         }
 
         let mut values = assembly.finish().tangent;
-        if let ModeSupport::RigidBody { mass: Some(mass) } = case.mode_supports[0] {
-            values[0] += mass;
-        }
+        values[0] += case.rigid_mass(0);
         values
     }
 }

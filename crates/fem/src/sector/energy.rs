@@ -55,6 +55,16 @@ fn add_pair<const ROWS: usize, const COLUMNS: usize>(
     mirrored += block.transpose();
 }
 
+/// Adds BCBᵀ, for a C that is symmetric.
+#[multiversion::multiversion(targets("x86_64+avx2+fma"))]
+fn add_congruent(hessian: &mut Hessian, gradients: &SMatrix<f64, 18, 3>, law: &Matrix3<f64>) {
+    let [a, b, c] = &gradients.data.0;
+    for (j, column) in hessian.data.0.iter_mut().enumerate().filter(|(j, _)| [a[*j], b[*j], c[*j]] != [0.0; 3]) {
+        let [x, y, z] = law.data.0.map(|own| own[0] * a[j] + own[1] * b[j] + own[2] * c[j]);
+        (0..18).for_each(|i| column[i] += x * a[i] + y * b[i] + z * c[i]);
+    }
+}
+
 impl Patch {
     pub(super) fn new(rest: Jet) -> Self {
         let (first, area) = (vector(&rest, A1), cross(&rest).norm());
@@ -83,7 +93,7 @@ impl Patch {
         largest_principal(&(self.to_cartesian * self.curvature))
     }
 
-    /// The gradient and the Hessian of the energy per area.
+    /// The gradient of the energy per area. Its Hessian is added to `hessian`.
     ///
     /// In the Hessian, the membrane forces leave out the square of the `last` increment. That vanishes as Newton's
     /// iteration converges, and on the way it keeps the iteration from feeling stretching that the next step undoes.
@@ -93,7 +103,8 @@ impl Patch {
         thickness: f64,
         displacement: &Jet,
         last: &Jet,
-    ) -> (Jet, Hessian) {
+        hessian: &mut Hessian,
+    ) -> Jet {
         let (now, [stretch, bend]) = (self.rest + displacement, self.strains(displacement));
         let extensional = self.to_cartesian.transpose() * law * self.to_cartesian * thickness;
         let flexural = extensional * (thickness * thickness / 12.0);
@@ -115,11 +126,12 @@ impl Patch {
             of_bend.fixed_view_mut::<3, 1>(start, strain).copy_from(&normal);
             of_bend.fixed_view_mut::<6, 1>(A1, strain).copy_from(&of_normal.tr_mul(&vector(&now, start)));
         }
-        let mut hessian = of_stretch * extensional * of_stretch.transpose() + of_bend * flexural * of_bend.transpose();
+        add_congruent(hessian, &of_stretch, &extensional);
+        add_congruent(hessian, &of_bend, &flexural);
 
         let felt = forces - extensional * metric(last, last) / 2.0;
         for (place, force) in [[A1, A1], [A2, A2], [A1, A2]].into_iter().zip(&felt) {
-            add_pair(&mut hessian, place, &(Matrix3::identity() * (force / 2.0)));
+            add_pair(hessian, place, &(Matrix3::identity() * (force / 2.0)));
         }
 
         // The second variation of m·n, with m = Σ M_αβ x,αβ.
@@ -128,14 +140,14 @@ impl Patch {
         let pull = projection * lever;
         let in_cross =
             -(normal * pull.transpose() + pull * normal.transpose() + projection * lever.dot(&normal)) / length;
-        add_pair(&mut hessian, [A1, A1], &(of_cross.tr_mul(&in_cross) * of_cross / 2.0));
-        add_pair(&mut hessian, [A1, A2], &-pull.cross_matrix());
+        add_pair(hessian, [A1, A1], &(of_cross.tr_mul(&in_cross) * of_cross / 2.0));
+        add_pair(hessian, [A1, A2], &-pull.cross_matrix());
         BENDS
             .into_iter()
             .zip(&moments)
-            .for_each(|(start, moment)| add_pair(&mut hessian, [start, A1], &(of_normal * *moment)));
+            .for_each(|(start, moment)| add_pair(hessian, [start, A1], &(of_normal * *moment)));
 
-        (of_stretch * forces + of_bend * moments, hessian)
+        of_stretch * forces + of_bend * moments
     }
 }
 

@@ -100,9 +100,10 @@ impl<'a> Level<'a> {
             (Spline::overlaps(function, offset) && (offset > 0 || row <= column))
                 .then_some((pair, 1 + u8::from(is_folded)))
         };
-        let band = || (0..functions * ORDER * terms * terms).map(entry);
-        let pattern = Pattern::new(unknowns.iter().flatten().max()? + 1, band().flatten().map(|(pair, _)| pair))?;
-        let scatter = band()
+        let band: Vec<Option<([usize; 2], u8)>> = (0..functions * ORDER * terms * terms).map(entry).collect();
+        let pattern = Pattern::new(unknowns.iter().flatten().max()? + 1, band.iter().flatten().map(|(pair, _)| *pair))?;
+        let scatter = band
+            .into_iter()
             .map(|own| own.and_then(|(pair, times)| Some((pattern.index(pair)? as u32, times))).unwrap_or((0, 0)))
             .collect();
 

@@ -60,7 +60,7 @@ impl Level<'_> {
         let mut found = Stresses {
             von_mises: 0.0,
             strain: 0.0,
-            peak: Peak { r: start.r, z: start.z, face: Face::Left },
+            peak: Peak { r: start.r, z: start.z, face: Face::Left, layer: None },
             parallels: Vec::new(),
         };
 
@@ -73,7 +73,7 @@ impl Level<'_> {
                     let stress = von_mises(&(law * strain));
                     if stress > found.von_mises {
                         (found.von_mises, found.peak) =
-                            (stress, Peak { r, z: patch.rest[X + 2] + self.rim_height(), face });
+                            (stress, Peak { r, z: patch.rest[X + 2] + self.rim_height(), face, layer: None });
                     }
                     (largest, found.strain) = (largest.max(stress), found.strain.max(largest_principal(&strain)));
                 }
@@ -215,6 +215,8 @@ impl Level<'_> {
             meridian: Vec::new(),
             parallels: stresses.parallels,
             frequencies: self.frequencies(&equations.tangent)?,
+            layers: Vec::new(),
+            yield_share: self.case.material.yield_strength.map_or(0.0, |strength| stresses.von_mises / strength),
             contact: None,
         })
     }

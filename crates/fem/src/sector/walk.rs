@@ -5,8 +5,6 @@ use axishell_eigen::Cholesky;
 use std::rc::Rc;
 
 const MOST_ITERATIONS: usize = 14;
-/// An iteration ends with a correction below this share of the state, which leaves an error of about its square.
-const CONVERGED: f64 = 3e-5;
 /// An instability is bracketed to this share of the deflection.
 const BRACKET: f64 = 5e-4;
 const MOST_STEPS: usize = 400;
@@ -89,7 +87,8 @@ impl Node {
             node.unknowns.iter_mut().zip(&increment).for_each(|(own, change)| *own += change);
             node.load_factor += change;
             let size = peak(&increment) / peak(&node.unknowns) + (change / node.load_factor).abs();
-            if iteration > 0 && size <= CONVERGED {
+            // The tangent is one iteration behind, and so within the tolerance. The state is within about its square.
+            if iteration > 0 && size <= level.case.analysis.tolerance {
                 return is_stable.then_some(node);
             } else if !size.is_finite() || misses > 2 {
                 return None;

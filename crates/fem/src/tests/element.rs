@@ -23,10 +23,10 @@ fn curved(analysis: &str, follower: bool) -> Case {
 
 /// The element's equations with the carried force made consistent with the strains.
 fn consistent(shell: &Shell, element: &Element, unknowns: &Unknowns, load_factor: f64) -> Linearised {
-    let (basis, acting, mut unknowns) = (Basis::of_degree(DEGREE), shell.acting(load_factor), *unknowns);
+    let (basis, mut unknowns) = (Basis::of_degree(DEGREE), *unknowns);
     let evaluate = |unknowns: &Unknowns| {
         let mut out = Linearised::default();
-        linearise(shell, basis, element, unknowns, &acting, &mut out);
+        linearise(shell, basis, element, unknowns, load_factor, &mut out);
         out
     };
     let first = evaluate(&unknowns);

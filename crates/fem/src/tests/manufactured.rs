@@ -63,7 +63,7 @@ fn improve(shell: &Shell, mesh: &Mesh, share: f64, state: &mut State) -> f64 {
     chain.clear(mesh.elements.len());
     for (i, element) in mesh.elements.iter().enumerate() {
         let mut equations = Linearised::default();
-        linearise(shell, mesh.basis, element, &state.elements[i], &shell.acting(0.0), &mut equations);
+        linearise(shell, mesh.basis, element, &state.elements[i], 0.0, &mut equations);
         add_manufactured_load(mesh.basis, element, share, &mut equations);
         chain.add_element(i, &condensed[i].eliminate(mesh.basis, &equations));
     }
@@ -83,7 +83,7 @@ fn manufactured_errors(degree: usize, count: usize) -> [f64; 2] {
     let case = case(MANUFACTURED);
     let (shell, basis) = (Shell::new(&case), Basis::of_degree(degree));
     let spans = (0..count).map(|i| [i, i + 1].map(|k| k as f64 / count as f64));
-    let mesh = Mesh::new(basis, spans.map(|span| Element::new(&shell, basis, 0, span)).collect()).unwrap();
+    let mesh = Mesh::new(&shell, basis, spans.map(|span| Element::new(&shell, basis, 0, span)).collect()).unwrap();
     let mut state = State::rest(count);
     for step in 1..=20 {
         assert!((0..12).any(|_| improve(&shell, &mesh, f64::from(step) / 20.0, &mut state) < 1e-12));

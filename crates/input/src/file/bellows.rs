@@ -8,14 +8,17 @@ use crate::{Fault, limits};
 use axishell_model::{Point, Segment, Shape, Support};
 use schemars::JsonSchema;
 use serde::Deserialize;
-use std::f64::consts::{FRAC_PI_2, PI};
 
 /// A bellows of leaves welded alternately at their outer and inner edges.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct WeldedBellows {
-    inner_radius: Length,
-    outer_radius: Length,
+    inner_radius: Option<Length>,
+    outer_radius: Option<Length>,
+    /// In place of `inner_radius`.
+    inner_diameter: Option<Length>,
+    /// In place of `outer_radius`.
+    outer_diameter: Option<Length>,
     thickness: Length,
     /// Number of pairs of leaves.
     convolutions: u32,
@@ -29,20 +32,49 @@ pub(super) struct WeldedBellows {
     waves: Option<Number>,
     /// The flat share of a trapezoid's wavelength; 0.5 if absent.
     land: Option<Number>,
+    /// Closed if absent.
+    ends: Option<Ends>,
 }
 
-/// A bellows of semicircular crests and roots joined by flat walls.
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields, expecting = "a table")]
-pub(super) struct UBellows {
-    /// Mid-surface radius at the roots.
-    inner_radius: Length,
-    /// Mid-surface radius at the crests.
-    outer_radius: Length,
-    thickness: Length,
-    convolutions: u32,
-    /// Free length of one convolution: four times the radius of a crest.
-    pitch: Length,
+/// How the ends of a bellows are held.
+#[derive(Debug, Clone, Copy, Default, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Ends {
+    /// A rigid plate closes the moving end, and is free to tilt.
+    #[default]
+    Closed,
+    /// The moving end is open, and moves only along the axis.
+    Guided,
+    /// Both ends are clamped.
+    Fixed,
+}
+
+/// A radius, from whichever of its two keys is given. A diameter lies `offset` further out than the mid-surface.
+pub(super) fn radius_of(key: &str, [radius, diameter]: [Option<Length>; 2], offset: f64) -> Result<Length, Fault> {
+    match (radius, diameter) {
+        (Some(radius), None) => Ok(radius),
+        (None, Some(diameter)) => Ok(Length(positive(diameter.0, &format!("{key}_diameter"))? / 2.0 - offset)),
+        _ => {
+            let side = key.rsplit('.').next().unwrap_or_default();
+            let problem = if radius.is_some() { "is given twice" } else { "is missing" };
+            Err(Fault::new(
+                format!("{key}_radius"),
+                problem,
+                format!("give one of `{side}_radius` and `{side}_diameter`"),
+            ))
+        }
+    }
+}
+
+/// The two edges of a leaf, as radii.
+fn edges(table: &str, inner: [Option<Length>; 2], outer: [Option<Length>; 2]) -> Result<(f64, f64), Fault> {
+    let measure = if outer[0].is_some() { "radius" } else { "diameter" };
+    annulus(
+        radius_of(&format!("{table}.inner"), inner, 0.0)?,
+        radius_of(&format!("{table}.outer"), outer, 0.0)?,
+        table,
+        measure,
+    )
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
@@ -56,8 +88,12 @@ enum ArcShape {
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct BellowsLeaf {
-    inner_radius: Length,
-    outer_radius: Length,
+    inner_radius: Option<Length>,
+    outer_radius: Option<Length>,
+    /// In place of `inner_radius`.
+    inner_diameter: Option<Length>,
+    /// In place of `outer_radius`.
+    outer_diameter: Option<Length>,
     thickness: Length,
     /// Height of the arc along +z; negative for one that hangs down.
     rise: Length,
@@ -68,7 +104,13 @@ pub(super) struct BellowsLeaf {
 }
 
 /// One convolution repeated down the axis.
-fn stack(table: &'static str, convolution: &[Segment], count: u32, pitch: f64) -> Result<Part, Fault> {
+pub(super) fn stack(
+    table: &'static str,
+    convolution: &[Segment],
+    count: u32,
+    pitch: f64,
+    ends: Ends,
+) -> Result<Part, Fault> {
     let key = format!("{table}.convolutions");
     positive(count.into(), &key)?;
     at_most(count.into(), limits::CONVOLUTIONS.into(), &key, "convolutions")?;
@@ -81,13 +123,19 @@ fn stack(table: &'static str, convolution: &[Segment], count: u32, pitch: f64) -
             segments.push(Segment { from, to, ..*segment });
         }
     }
-    Ok(Part::new(table, segments, [Support::RIGID_CENTRE, Support::CLAMPED]))
+    let start = match ends {
+        Ends::Closed => Support::RIGID_CENTRE,
+        Ends::Guided => Support::GUIDED,
+        Ends::Fixed => Support::CLAMPED,
+    };
+    Ok(Part::new(table, segments, [start, Support::CLAMPED]))
 }
 
 impl WeldedBellows {
     pub(super) fn expand(&self) -> Result<Part, Fault> {
         let table = "welded_bellows";
-        let (inner, outer) = annulus(self.inner_radius, self.outer_radius, table, "radius")?;
+        let (inner, outer) =
+            edges(table, [self.inner_radius, self.inner_diameter], [self.outer_radius, self.outer_diameter])?;
         let thickness = positive(self.thickness.0, "welded_bellows.thickness")?;
         let pitch = positive(self.pitch.0, "welded_bellows.pitch")?;
         let waves = self.waves.map(|waves| waves.0);
@@ -108,41 +156,14 @@ impl WeldedBellows {
         let leaf = |z: f64| ripple.segments([Point::new(inner, z), Point::new(outer, -pitch / 2.0)], thickness, table);
         let mut convolution = leaf(0.0)?;
         convolution.extend(leaf(-pitch)?.iter().rev().map(Segment::reversed));
-        stack(table, &convolution, self.convolutions, pitch)
-    }
-}
-
-impl UBellows {
-    pub(super) fn expand(&self) -> Result<Part, Fault> {
-        let (inner, outer) = annulus(self.inner_radius, self.outer_radius, "u_bellows", "radius")?;
-        let thickness = [positive(self.thickness.0, "u_bellows.thickness")?; 2];
-        let pitch = positive(self.pitch.0, "u_bellows.pitch")?;
-        let bend = pitch / 4.0;
-        let wall = (outer - inner - 2.0 * bend) / outer;
-        let remedy = "keep the pitch within twice the difference of the radii";
-        require(wall > -1e-9, "u_bellows.pitch", "the crests and roots overlap", remedy)?;
-        let arc = |turn: f64| Shape::Arc { turn, aspect: 1.0 };
-        let corners = [
-            (inner + bend, 1.0, arc(FRAC_PI_2)),
-            (outer - bend, 1.0, Shape::Line),
-            (outer - bend, 3.0, arc(-PI)),
-            (inner + bend, 3.0, Shape::Line),
-            (inner, 4.0, arc(FRAC_PI_2)),
-        ];
-        let mut from = Point::new(inner, 0.0);
-        let mut convolution = Vec::new();
-        for (r, drop, shape) in corners.into_iter().filter(|corner| corner.2 != Shape::Line || wall > 1e-6) {
-            let to = Point::new(r, -drop * bend);
-            convolution.push(Segment { from, to, shape, thickness });
-            from = to;
-        }
-        stack("u_bellows", &convolution, self.convolutions, pitch)
+        stack(table, &convolution, self.convolutions, pitch, self.ends.unwrap_or_default())
     }
 }
 
 impl BellowsLeaf {
     pub(super) fn expand(&self) -> Result<Part, Fault> {
-        let (inner, outer) = annulus(self.inner_radius, self.outer_radius, "bellows_leaf", "radius")?;
+        let (inner, outer) =
+            edges("bellows_leaf", [self.inner_radius, self.inner_diameter], [self.outer_radius, self.outer_diameter])?;
         let thickness = positive(self.thickness.0, "bellows_leaf.thickness")?;
         let width = positive(self.arc_width.map_or(0.6 * (outer - inner), |width| width.0), "bellows_leaf.arc_width")?;
         let margin = (outer - inner - width) / 2.0;

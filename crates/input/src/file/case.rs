@@ -1,18 +1,21 @@
 //! The shell case file.
 
 use super::analysis::AnalysisTable;
-use super::bellows::{BellowsLeaf, UBellows, WeldedBellows};
+use super::bellows::{BellowsLeaf, WeldedBellows};
+use super::capsule::Capsule;
+use super::layers::{self, LayerTable};
 use super::loads::{LoadTable, PreloadTable};
-use super::material::{MaterialTable, OrthotropyTable};
+use super::material::{self, MaterialTable, OrthotropyTable};
 use super::parts::{Cap, Diaphragm, DiscSpring, Part};
 use super::quantity::Number;
 use super::shell::ShellTable;
 use super::supports::SupportsTable;
 use super::tolerances::TolerancesTable;
-use super::{consistency, cross_waves, geometry, keys};
+use super::u_bellows::UBellows;
+use super::{consistency, cross_waves, geometry, keys, ring};
 use crate::key::Key;
 use crate::{Document, Fault, InputError};
-use axishell_model::Case;
+use axishell_model::{Case, Makeup, Material, Meridian};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -28,9 +31,12 @@ pub(super) struct CaseFile {
     _format_version: Option<u32>,
     /// Shown on reports.
     title: Option<String>,
-    material: MaterialTable,
+    material: Option<MaterialTable>,
+    /// Bonded layers, in place of `material` and the shape's thickness.
+    layer: Option<Vec<LayerTable>>,
     shell: Option<ShellTable>,
     diaphragm: Option<Diaphragm>,
+    capsule: Option<Capsule>,
     cap: Option<Cap>,
     disc_spring: Option<DiscSpring>,
     bellows_leaf: Option<BellowsLeaf>,
@@ -59,6 +65,8 @@ pub fn read_case(document: &Document) -> Result<Case, InputError> {
             return Err(document.blame(Fault::new(key, "this file is not a shell case", remedy)));
         }
     }
+    let completed = layers::with_thickness(document)?;
+    let document = completed.as_ref().unwrap_or(document);
     let file: CaseFile = document.deserialize()?;
     let part = file.part(document)?;
     file.case(part, document).map_err(|fault| document.blame(fault))
@@ -68,6 +76,7 @@ impl CaseFile {
     fn part(&self, document: &Document) -> Result<Part, InputError> {
         let mut parts = [
             self.diaphragm.as_ref().map(Diaphragm::expand),
+            self.capsule.as_ref().map(Capsule::expand),
             self.cap.as_ref().map(Cap::expand),
             self.disc_spring.as_ref().map(DiscSpring::expand),
             self.bellows_leaf.as_ref().map(BellowsLeaf::expand),
@@ -78,7 +87,7 @@ impl CaseFile {
         .flatten()
         .map(|part| part.map_err(|fault| document.blame(fault)))
         .chain(self.shell.as_ref().map(|shell| shell.expand(document)));
-        let remedy = "give exactly one of [shell], [diaphragm], [cap], [disc_spring], [bellows_leaf], \
+        let remedy = "give exactly one of [shell], [diaphragm], [capsule], [cap], [disc_spring], [bellows_leaf], \
                       [welded_bellows] and [u_bellows]";
         match (parts.next(), parts.next()) {
             (Some(part), None) => part,
@@ -87,22 +96,59 @@ impl CaseFile {
         }
     }
 
-    fn case(self, part: Part, document: &Document) -> Result<Case, Fault> {
-        let material = self.material.material()?;
+    /// The material that sets the case's scales, and the wall.
+    fn wall(&self, part: &Part) -> Result<(Material, Makeup), Fault> {
+        if let Some(tables) = &self.layer {
+            let stack = layers::stack(tables)?;
+            let thickest =
+                stack.iter().fold(stack[0], |most, own| if own.moments()[0] > most.moments()[0] { *own } else { most });
+            return Ok((thickest.material, Makeup::Bonded(stack)));
+        }
+
+        let missing = || {
+            Fault::new(
+                "",
+                "`material` is missing",
+                "add [material]; `axishell new` writes a working file to start from",
+            )
+        };
+        let material = self.material.as_ref().ok_or_else(missing)?.material("material")?;
+        let own = self.shell.as_ref().map(|shell| shell.materials(part, material)).transpose()?.flatten();
+        Ok((material, own.map_or(part.makeup.clone(), Makeup::BySegment)))
+    }
+
+    /// Every modulus that looks as if it lacked its unit.
+    fn doubts(&self, part: &Part, document: &Document) -> Vec<String> {
+        let layers = (0..self.layer.as_ref().map_or(0, Vec::len)).map(|index| format!("layer[{index}]"));
+        let segments = self
+            .shell
+            .iter()
+            .flat_map(|_| 0..part.written_ends.len())
+            .map(|index| format!("shell.segment[{index}].material"));
+        let tables = std::iter::once("material".into()).chain(layers).chain(segments);
+        tables.filter_map(|table| material::doubt(document, &table)).collect()
+    }
+
+    fn case(mut self, mut part: Part, document: &Document) -> Result<Case, Fault> {
         let analysis = self.analysis.analysis(part.cross_waves.map(|_| cross_waves::TOLERANCE))?;
-        let meridian = geometry::checked(&part, analysis.theory)?;
+        let (load_table, preload) = (self.load.take().unwrap_or_default(), self.preload.take().unwrap_or_default());
+        let whole = geometry::checked(&part, analysis.theory)?;
+        let [rings, preload_rings] =
+            ring::placed([&load_table.ring, &preload.ring].map(|own| own.as_deref().unwrap_or_default()), &mut part)?;
+        let meridian = Meridian::new(part.segments.clone()).unwrap_or(whole);
+
+        let ((material, makeup), doubts) = (self.wall(&part)?, self.doubts(&part, document));
         let ends = self.supports.unwrap_or_default().ends(&part, &meridian)?;
-        let load_table = self.load.unwrap_or_default();
-        let load = load_table.loads(&part, &meridian)?;
-        let preload = self.preload.unwrap_or_default();
+        let load = load_table.loads(rings, &self.shell.map(|shell| shell.pressures(&part)).unwrap_or_default());
         let mut case = Case {
             title: self.title.unwrap_or_else(|| document.stem()),
             material,
+            makeup,
             orthotropy: self.orthotropy.map(|table| table.orthotropy(material.poisson_ratio)).transpose()?,
             supports: ends.loaded,
             mode_supports: ends.in_mode,
             load,
-            preload: preload.loads(&part, &meridian)?,
+            preload: preload.loads(preload_rings),
             initial_stress: preload.initial_stress(&meridian)?,
             follower: load_table.follower.unwrap_or(true),
             analysis,
@@ -111,7 +157,7 @@ impl CaseFile {
                 .map(|table| table.fractions(&material, &meridian))
                 .transpose()?
                 .unwrap_or_default(),
-            warnings: self.material.doubt(document).into_iter().chain(part.warnings).collect(),
+            warnings: doubts.into_iter().chain(part.warnings).collect(),
             tables: part.tables,
             cross_waves: part.cross_waves,
             keys: Arc::default(),

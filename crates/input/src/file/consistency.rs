@@ -1,16 +1,23 @@
 //! The rules that tie a case's supports, loads and analysis together.
 
-use super::quantity::require;
-use crate::Fault;
-use axishell_model::{Case, Loads, Restraint, Stop, Theory};
+use super::quantity::{at_most, require};
+use crate::{Fault, limits};
+use axishell_model::{Case, Loads, Makeup, Restraint, Stop, Theory};
 use std::f64::consts::PI;
 
 /// Whether loads have no axial resultant, so that they need no support.
 fn is_balanced(case: &Case, loads: &Loads) -> bool {
     let radius = |end: usize| if case.supports[end].closed { 0.0 } else { case.meridian.ends()[end].r };
-    let pressure = [-PI * radius(0).powi(2), PI * radius(1).powi(2)].map(|area| area * loads.pressure);
-    let forces: Vec<f64> = loads.rings.iter().map(|ring| ring.force).chain(pressure).chain([loads.force]).collect();
-    forces.iter().sum::<f64>().abs() <= 1e-9 * forces.iter().map(|force| force.abs()).sum::<f64>()
+    let last = case.meridian.len();
+    let area = |joint: usize| match joint {
+        0 => PI * radius(0).powi(2),
+        _ if joint == last => PI * radius(1).powi(2),
+        _ => PI * case.meridian.joint(joint).r.powi(2),
+    };
+    let thrusts = (0..last).flat_map(|index| [-area(index), area(index + 1)].map(|own| own * loads.pressure_on(index)));
+    let forces: Vec<f64> = loads.rings.iter().map(|ring| ring.force).chain(thrusts).chain([loads.force]).collect();
+    loads.acceleration == 0.0
+        && forces.iter().sum::<f64>().abs() <= 1e-9 * forces.iter().map(|force| force.abs()).sum::<f64>()
 }
 
 /// Supplies what a part may lack that floats, or that only vibrates. Its end becomes the datum of its
@@ -26,7 +33,7 @@ pub(super) fn complete(case: &mut Case) -> Result<(), Fault> {
             "there is no axial support: nothing stops the loads from sliding the part along its axis",
             "set supports.start or supports.end to clamped, sliding, pinned or roller",
         )?;
-        case.supports[1].axial = Restraint::Held;
+        case.supports[usize::from(!case.meridian.is_closed())].axial = Restraint::Held;
     }
     if case.load.is_zero() {
         require(stays_at_rest, "load", "there is no load", "give load.pressure or load.force a value other than zero")?;
@@ -38,7 +45,34 @@ pub(super) fn complete(case: &mut Case) -> Result<(), Fault> {
 /// `insists_on_buckling` if the file asks for the search in so many words.
 pub(super) fn check(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
     check_path(case)?;
+    check_properties(case)?;
     check_modes(case, insists_on_buckling)
+}
+
+/// What a temperature and an acceleration need of the wall.
+fn check_properties(case: &Case) -> Result<(), Fault> {
+    for (table, loads) in [("load", &case.load), ("preload", &case.preload)] {
+        let needs = [
+            ("temperature", loads.temperature, "thermal_expansion", case.knows(|material| material.thermal_expansion)),
+            ("acceleration", loads.acceleration, "density", case.knows(|material| material.density)),
+        ];
+        for (name, _, property, is_known) in needs.into_iter().filter(|need| need.1 != 0.0) {
+            let key = format!("{table}.{name}");
+            require(is_known, &key, &format!("needs the {property} of every material"), &format!("add `{property}`"))?;
+            require(
+                case.orthotropy.is_none(),
+                &key,
+                "is not supported on a smeared wall",
+                "describe the real profile",
+            )?;
+        }
+    }
+    require(
+        case.orthotropy.is_none() || case.makeup == Makeup::Plain,
+        "orthotropy",
+        "a smeared wall has one ply of one material",
+        "describe the real profile",
+    )
 }
 
 fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
@@ -53,6 +87,15 @@ fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
         require(!is_asked || case.orthotropy.is_none(), key, smeared, "remove it, or describe the real profile")?;
     }
 
+    let states =
+        if let Stop::Deflections(values) | Stop::LoadFactors(values) = &analysis.stop { values.len() } else { 1 };
+    at_most(
+        (states * analysis.frequencies) as f64,
+        limits::MODES as f64,
+        "analysis.frequencies",
+        "frequencies in all",
+    )?;
+
     let unstable = [asks[0], (analysis.stop == Stop::TraceToInstability, asks[1].1)];
     for (is_asked, key) in unstable {
         let remedy = "use the finite-rotation or the shallow theory";
@@ -64,7 +107,7 @@ fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
         )?;
     }
     require(
-        analysis.frequencies == 0 || case.material.density.is_some(),
+        analysis.frequencies == 0 || case.knows(|material| material.density),
         "analysis.frequencies",
         "frequencies need the material's density",
         "add density = \"7850 kg/m3\" or the like under [material]",
@@ -98,7 +141,7 @@ fn check_path(case: &Case) -> Result<(), Fault> {
     )?;
     let linear = case.analysis.theory == Theory::Linear;
     require(
-        !(linear && case.initial_stress != 0.0),
+        !(linear && case.has_initial_stress()),
         "analysis.theory",
         "the linear theory cannot feel an initial tension",
         "use the finite-rotation or the shallow theory",
@@ -109,9 +152,12 @@ fn check_path(case: &Case) -> Result<(), Fault> {
         "the linear theory has no limit points",
         "use the finite-rotation or the shallow theory",
     )?;
+    let stands_on_a_point = (0..2)
+        .any(|end| case.meridian.ends()[end].r == 0.0 && case.supports[end].axial == Restraint::Held)
+        && !(is_balanced(case, &case.load) && is_balanced(case, &case.preload));
     let on_axis = case.meridian.ends()[0].r == 0.0 && (case.load.force != 0.0 || case.preload.force != 0.0);
     require(
-        !(on_axis && case.analysis.transverse_shear),
+        !((on_axis || stands_on_a_point) && case.analysis.transverse_shear),
         "analysis.transverse_shear",
         "with transverse shear, a force at a point gives an infinite deflection",
         "switch transverse shear off, or apply the force through a small rigid centre",

@@ -18,6 +18,8 @@ pub(super) enum Profile {
     #[serde(alias = "sawtooth")]
     SawTooth,
     Trapezoid,
+    /// Flat lands and upright walls, as an etched diaphragm has.
+    Rectangular,
     /// Circular arcs that meet tangentially on the mean plane.
     #[serde(alias = "arcs")]
     Arc,
@@ -40,7 +42,7 @@ impl Corrugation {
     pub(super) fn segments(&self, mean: [Point; 2], thickness: f64, table: &str) -> Result<Vec<Segment>, Fault> {
         let key = |name: &str| format!("{table}.{name}");
         let piece = |from: Point, to: Point, shape: Shape| Segment { from, to, shape, thickness: [thickness; 2] };
-        let remedy = "set profile to sine, saw-tooth, trapezoid or arc, and give both depth and waves";
+        let remedy = "set profile to sine, saw-tooth, trapezoid, rectangular or arc, and give both depth and waves";
         let (depth, waves) = match (self.profile, self.depth, self.waves) {
             (Profile::Flat, None, None) => return Ok(vec![piece(mean[0], mean[1], Shape::Line)]),
             (Profile::Flat, ..) => {
@@ -50,7 +52,7 @@ impl Corrugation {
             _ => return Err(Fault::new(key("profile"), "`depth` or `waves` is missing", remedy)),
         };
         at_most(waves, limits::WAVES, &key("waves"), "waves")?;
-        let land = self.land.unwrap_or(0.5);
+        let land = if self.profile == Profile::Rectangular { 1.0 } else { self.land.unwrap_or(0.5) };
         let fits = self.land.is_none() || (self.profile == Profile::Trapezoid && land > 0.0 && land < 1.0);
         require(
             fits,
@@ -79,7 +81,7 @@ impl Corrugation {
             let t = |part: f64| (i as f64 + part) / quarters;
             let (from, to) = (place(t(0.0), z0), place(t(1.0), z1));
             match self.profile {
-                Profile::Trapezoid => {
+                Profile::Trapezoid | Profile::Rectangular if depth != 0.0 => {
                     let corner = place(t(if z0 == 0.0 { 1.0 - land } else { land }), z0 + z1);
                     segments.extend([piece(from, corner, Shape::Line), piece(corner, to, Shape::Line)]);
                 }

@@ -2,7 +2,7 @@
 
 use super::quantity::{Length, require};
 use crate::Fault;
-use axishell_model::{Case, CrossWaves, ModeSupport, Stop, Support, Theory};
+use axishell_model::{Case, CrossWaves, Makeup, ModeSupport, Stop, Support, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -72,6 +72,9 @@ pub(super) fn check(case: &Case) -> Result<(), Fault> {
             "an edge that is neither clamped nor pinned",
         ),
         (!has_own_modes, "supports.mode", "another support in a mode"),
+        (case.makeup != Makeup::Plain, "layer", "a wall of layers"),
+        (case.load.temperature != 0.0, "load.temperature", "a change of temperature"),
+        (case.load.acceleration != 0.0, "load.acceleration", "an acceleration"),
         (case.is_preloaded(), "preload", "a preload"),
         (!case.load.rings.is_empty(), "load.ring", "a ring load"),
         (is_on_axis && case.load.force != 0.0, "load.force", "a force without a rigid centre"),

@@ -1,6 +1,6 @@
 //! The kinds of file, and how to tell them apart.
 
-use super::{beam, case, strip, study};
+use super::{beam, case, spellings, strip, study};
 use crate::{Document, InputError};
 use axishell_model::Problem;
 
@@ -22,14 +22,14 @@ pub enum Format {
 impl Format {
     /// The format's JSON Schema.
     pub fn schema(self) -> serde_json::Value {
-        match self {
+        let generated = match self {
             Self::Case => schemars::schema_for!(case::CaseFile),
             Self::Study => schemars::schema_for!(study::StudyTable),
             Self::Formula => schemars::schema_for!(crate::formula::FormulaTable),
             Self::Beam => schemars::schema_for!(beam::BeamFile),
             Self::Strip => schemars::schema_for!(strip::StripFile),
-        }
-        .to_value()
+        };
+        spellings::as_read(generated.to_value())
     }
 }
 

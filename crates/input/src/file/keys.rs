@@ -4,7 +4,7 @@ use crate::Document;
 use crate::key::Key;
 use axishell_model::formula::Keys;
 use axishell_model::measured::LoadKind;
-use axishell_model::{Case, Shape, Support};
+use axishell_model::{Case, Loads, Makeup, Shape, Support};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -28,7 +28,7 @@ fn gather(value: &Value, path: &str, numbers: &mut BTreeMap<String, f64>) {
 fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
     let (meridian, [start, end]) = (&case.meridian, case.meridian.ends());
     let radii = || meridian.iter().flat_map(|segment| segment.samples(2)).map(|at| at.position.r);
-    let thickness = meridian.uniform_thickness().filter(|_| case.orthotropy.is_none());
+    let thickness = meridian.uniform_thickness().filter(|_| case.orthotropy.is_none() && case.makeup == Makeup::Plain);
     let rise = start.z - end.z;
 
     let mut keys = vec![
@@ -36,12 +36,13 @@ fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
         ("part.outer_radius", radii().reduce(f64::max)),
         ("part.length", Some(rise.abs())),
         ("part.thickness", thickness),
-        ("material.poisson_ratio", Some(case.material.poisson_ratio)),
+        ("part.layers", Some(case.layers(0).count() as f64)),
+        ("material.poisson_ratio", Some(case.material.poisson_ratio).filter(|_| case.makeup.is_one_material())),
         ("load.pressure", Some(case.load.pressure)),
         ("load.force", Some(case.load.force)),
         ("preload.pressure", Some(case.preload.pressure)),
         ("preload.force", Some(case.preload.force)),
-        ("preload.initial_stress", Some(case.initial_stress)),
+        ("preload.initial_stress", Some(case.initial_stress).filter(|_| !matches!(case.makeup, Makeup::Bonded(_)))),
         ("preload.initial_tension", thickness.map(|h| h * case.initial_stress)),
     ];
     match part {
@@ -53,7 +54,11 @@ fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
             .extend(["diaphragm.depth", "diaphragm.centre_radius", "diaphragm.bead.width"].map(|key| (key, Some(0.0)))),
         _ => {}
     }
-    keys.into_iter().map(|(key, value)| (key.into(), value)).collect()
+
+    // A bellows may be given by its diameters.
+    let [inner, outer] = [keys[0].1, keys[1].1].map(|radius| radius.filter(|_| part.contains("bellows")));
+    let radii = [(format!("{part}.inner_radius"), inner), (format!("{part}.outer_radius"), outer)];
+    keys.into_iter().map(|(key, value)| (key.into(), value)).chain(radii).collect()
 }
 
 fn words(case: &Case, part: &str, document: &Document) -> [String; 6] {
@@ -71,7 +76,9 @@ fn words(case: &Case, part: &str, document: &Document) -> [String; 6] {
         Support::FREE if case.meridian.ends()[end].r == 0.0 => "axis",
         support => support.name(),
     };
-    let load = case.load.only_kind().filter(|_| case.load.rings.is_empty()).map_or("mixed", LoadKind::name);
+    let is_heat_alone = case.load == Loads { temperature: case.load.temperature, ..Loads::default() };
+    let other = if is_heat_alone { "temperature" } else { "mixed" };
+    let load = case.load.only_kind().filter(|_| case.load.rings.is_empty()).map_or(other, LoadKind::name);
     let preload = match (case.preload.is_zero(), case.is_preloaded()) {
         (false, _) => "load",
         (true, true) => "stress",
@@ -82,7 +89,7 @@ fn words(case: &Case, part: &str, document: &Document) -> [String; 6] {
 
 pub(super) fn keys(case: &Case, part: &str, document: &Document) -> Keys {
     let mut numbers = BTreeMap::new();
-    for table in ["material", part, "orthotropy", "supports", "load", "preload", "constants"] {
+    for table in ["material", "layer", part, "orthotropy", "supports", "load", "preload", "constants"] {
         document.get(table).inspect(|value| gather(value, table, &mut numbers));
     }
     for (key, value) in derived(case, part) {

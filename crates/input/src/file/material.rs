@@ -1,6 +1,6 @@
 //! The `[material]` and `[orthotropy]` tables.
 
-use super::quantity::{Density, Number, Stress, positive, require};
+use super::quantity::{Density, Expansion, Number, Stress, positive, require};
 use crate::{Document, Fault};
 use axishell_model::{Material, Orthotropy};
 use schemars::JsonSchema;
@@ -10,13 +10,15 @@ use serde::Deserialize;
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct MaterialTable {
-    youngs_modulus: Stress,
+    pub(super) youngs_modulus: Stress,
     #[serde(alias = "poissons_ratio")]
-    poisson_ratio: Number,
+    pub(super) poisson_ratio: Number,
     /// The model, and every formula's range, ends where the stress reaches it.
-    yield_strength: Option<Stress>,
+    pub(super) yield_strength: Option<Stress>,
     /// For natural frequencies; always with its unit, as in "7850 kg/m3".
-    density: Option<Density>,
+    pub(super) density: Option<Density>,
+    /// For a change of temperature; in 1/K, or as in "17 ppm/K".
+    pub(super) thermal_expansion: Option<Expansion>,
 }
 
 /// Uvakin and Olkova's anisotropy coefficients, for a flat wall that stands for a corrugated one.
@@ -34,43 +36,49 @@ pub(super) struct OrthotropyTable {
 }
 
 impl MaterialTable {
-    pub(super) fn material(&self) -> Result<Material, Fault> {
+    /// `table` is where it stands in the file.
+    pub(super) fn material(&self, table: &str) -> Result<Material, Fault> {
+        let key = |name: &str| format!("{table}.{name}");
         let poisson_ratio = self.poisson_ratio.0;
         require(
             poisson_ratio > -1.0 && poisson_ratio <= 0.5,
-            "material.poisson_ratio",
+            &key("poisson_ratio"),
             &format!("{poisson_ratio} is out of range"),
             "give a value above -1 and at most 0.5; most metals have about 0.3",
         )?;
         let density = self.density.map(|density| density.0);
         let remedy = "give 0.001 to 1e6 kg/m3; steel has about 7850";
+        require(density.is_none_or(|rho| (1e-15..=1e-6).contains(&rho)), &key("density"), "is out of range", remedy)?;
+        let thermal_expansion = self.thermal_expansion.map(|alpha| alpha.0);
+        let remedy = "give at most 0.01 for each kelvin; steel has about 12e-6, or \"12 ppm/K\"";
         require(
-            density.is_none_or(|rho| (1e-15..=1e-6).contains(&rho)),
-            "material.density",
+            thermal_expansion.is_none_or(|alpha| alpha.abs() <= 1e-2),
+            &key("thermal_expansion"),
             "is out of range",
             remedy,
         )?;
 
         Ok(Material {
+            thermal_expansion,
             density,
-            youngs_modulus: positive(self.youngs_modulus.0, "material.youngs_modulus")?,
+            youngs_modulus: positive(self.youngs_modulus.0, &key("youngs_modulus"))?,
             poisson_ratio,
-            yield_strength: self.yield_strength.map(|s| positive(s.0, "material.yield_strength")).transpose()?,
+            yield_strength: self.yield_strength.map(|s| positive(s.0, &key("yield_strength"))).transpose()?,
         })
     }
+}
 
-    /// A warning if a modulus without a unit is implausible in MPa.
-    pub(super) fn doubt(&self, document: &Document) -> Option<String> {
-        let modulus = document.get("material.youngs_modulus")?.as_f64()?;
-        let unit = match modulus {
-            e if e >= 2e6 => "Pa",
-            e if e < 1000.0 => "GPa",
-            _ => return None,
-        };
-        Some(format!(
-            "youngs_modulus = {modulus} is read as MPa but looks like {unit}; write \"{modulus} {unit}\" or \"{modulus} MPa\""
-        ))
-    }
+/// A warning if the modulus of a table has no unit, and is implausible in MPa.
+pub(super) fn doubt(document: &Document, table: &str) -> Option<String> {
+    let modulus = document.get(&format!("{table}.youngs_modulus"))?.as_f64()?;
+    let unit = match modulus {
+        e if e >= 2e6 => "Pa",
+        e if e < 1000.0 => "GPa",
+        _ => return None,
+    };
+    Some(format!(
+        "youngs_modulus = {modulus} is read as MPa but looks like {unit}; write \"{modulus} {unit}\" or \"{modulus} MPa\""
+    ))
 }
 
 impl OrthotropyTable {

@@ -4,7 +4,7 @@ use super::corrugation::{Corrugation, Profile};
 use super::cross_waves::CrossWavesTable;
 use super::quantity::{Length, Number, positive, require};
 use crate::Fault;
-use axishell_model::{CrossWaves, Point, Segment, Shape, Source, Support};
+use axishell_model::{CrossWaves, Makeup, Point, Segment, Shape, Source, Support};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -14,20 +14,24 @@ pub(super) struct Part {
     pub(super) key: &'static str,
     pub(super) segments: Vec<Segment>,
     pub(super) supports: [Support; 2],
-    /// For a `[shell]`, the joint at which each written segment ends; a spline spans several.
+    /// The joint at which each segment of the file, or of the shape, ends. A spline spans several, and so does a
+    /// segment that a ring load divides.
     pub(super) written_ends: Vec<usize>,
     pub(super) tables: Vec<Source>,
     pub(super) warnings: Vec<String>,
     pub(super) cross_waves: Option<CrossWaves>,
+    /// Plain, or plies.
+    pub(super) makeup: Makeup,
 }
 
 impl Part {
     pub(super) fn new(key: &'static str, segments: Vec<Segment>, supports: [Support; 2]) -> Self {
         Self {
             key,
+            written_ends: (1..=segments.len()).collect(),
             segments,
             supports,
-            written_ends: Vec::new(),
+            makeup: Makeup::Plain,
             tables: Vec::new(),
             warnings: Vec::new(),
             cross_waves: None,
@@ -36,11 +40,19 @@ impl Part {
 
     /// The key to blame for a fault of an expanded segment.
     pub(super) fn segment_key(&self, index: usize) -> String {
-        if self.written_ends.is_empty() {
-            self.key.into()
-        } else {
-            format!("shell.segment[{}].to", self.written_ends.partition_point(|&end| end <= index))
-        }
+        if self.key == "shell" { format!("shell.segment[{}].to", self.written(index)) } else { self.key.into() }
+    }
+
+    /// The written segment that an expanded one is part of.
+    pub(super) fn written(&self, index: usize) -> usize {
+        self.written_ends.partition_point(|&end| end <= index)
+    }
+
+    /// Puts a joint at parameter t of a segment.
+    pub(super) fn divide(&mut self, index: usize, t: f64) {
+        let pieces = self.segments[index].split(t);
+        self.segments.splice(index..=index, pieces);
+        self.written_ends.iter_mut().filter(|end| **end > index).for_each(|end| *end += 1);
     }
 }
 
@@ -61,7 +73,7 @@ pub(super) fn annulus(inner: Length, outer: Length, table: &str, measure: &str) 
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-enum Centre {
+pub(super) enum Centre {
     Flat,
     Rigid,
 }
@@ -71,28 +83,28 @@ enum Centre {
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct Diaphragm {
     /// Radius of the supported edge.
-    radius: Length,
-    thickness: Length,
+    pub(super) radius: Length,
+    pub(super) thickness: Length,
     /// Flat if absent.
-    profile: Option<Profile>,
+    pub(super) profile: Option<Profile>,
     /// Crest to trough. Negative to start with a trough.
-    depth: Option<Length>,
+    pub(super) depth: Option<Length>,
     /// Number of waves between the centre and the edge or bead.
-    waves: Option<Number>,
+    pub(super) waves: Option<Number>,
     /// The flat share of a trapezoid's wavelength; 0.5 if absent.
-    land: Option<Number>,
+    pub(super) land: Option<Number>,
     /// Flat if absent.
-    centre: Option<Centre>,
+    pub(super) centre: Option<Centre>,
     /// Without it the waves start from a crest on the axis.
-    centre_radius: Option<Length>,
-    bead: Option<Bead>,
-    cross_waves: Option<CrossWavesTable>,
+    pub(super) centre_radius: Option<Length>,
+    pub(super) bead: Option<Bead>,
+    pub(super) cross_waves: Option<CrossWavesTable>,
 }
 
 /// A circular arc along the edge.
-#[derive(Debug, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
-struct Bead {
+pub(super) struct Bead {
     /// Radial width.
     width: Length,
     /// Height along +z; negative for a bead that hangs down.

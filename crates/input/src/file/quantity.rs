@@ -35,7 +35,7 @@ macro_rules! quantities {
 quantities!(
     Number: NUMBER, Length: LENGTH, Force: FORCE, Stress: STRESS, Angle: ANGLE, LineForce: LINE_FORCE,
     Moment: MOMENT, Rigidity: RIGIDITY, SecondMoment: SECOND_MOMENT, SpecificWeight: SPECIFIC_WEIGHT,
-    Mass: MASS, Density: DENSITY
+    Mass: MASS, Density: DENSITY, Temperature: TEMPERATURE, Expansion: EXPANSION, Acceleration: ACCELERATION
 );
 
 /// A number, or a string with a unit, whose dimension depends on where it is used.

@@ -1,6 +1,7 @@
 //! One `[[shell.segment]]`.
 
-use super::quantity::{Angle, Length, Number, Quantity, at_most, point, positive, require};
+use super::material::MaterialTable;
+use super::quantity::{Angle, Length, Number, Quantity, Stress, at_most, point, positive, require};
 use crate::scan::{Extent, Levelling, Smoothing, Treatment};
 use crate::table::{Layout, MeasuredProfile, read_profile};
 use crate::units::Dimension;
@@ -31,6 +32,10 @@ pub(super) struct SegmentTable {
     /// One value, or [at the start, at the end].
     #[schemars(extend("type" = ["number", "string", "array"]))]
     pub(super) thickness: Option<Value>,
+    /// In place of `[material]`, on this segment.
+    pub(super) material: Option<MaterialTable>,
+    /// In place of `load.pressure`, on this segment.
+    pub(super) pressure: Option<Stress>,
     /// Arc: a third point [r, z] of the circle, between the ends.
     via: Option<[Length; 2]>,
     /// Parabola: height above the chord at mid-length.

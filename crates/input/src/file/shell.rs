@@ -6,7 +6,7 @@ use super::segment::{SegmentKind, SegmentTable, needed};
 use crate::scan::Scan;
 use crate::units::Dimension;
 use crate::{Document, Fault, InputError, limits};
-use axishell_model::{Point, Segment, Support, spline};
+use axishell_model::{Material, Point, Segment, Support, spline};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -24,6 +24,16 @@ pub(super) struct ShellTable {
     segment: Vec<SegmentTable>,
 }
 
+/// Joins ends that miss each other by less than a hundredth of the wall, as rounding makes them.
+fn close(segments: &mut [Segment]) {
+    if let [first, .., last] = segments
+        && first.from.r > 0.0
+        && last.to.towards(first.from).norm() < 1e-2 * first.thickness[0]
+    {
+        last.to = first.from;
+    }
+}
+
 impl ShellTable {
     pub(super) fn expand(&self, document: &Document) -> Result<Part, InputError> {
         let mut part = Part::new("shell", Vec::new(), [Support::FREE; 2]);
@@ -36,7 +46,24 @@ impl ShellTable {
             };
             self.append(index, knots, &mut part).map_err(|fault| document.blame(fault))?;
         }
+        close(&mut part.segments);
         Ok(part)
+    }
+
+    /// For each segment of the part, the pressure that the file gives it alone.
+    pub(super) fn pressures(&self, part: &Part) -> Vec<Option<f64>> {
+        (0..part.segments.len()).map(|index| Some(self.segment[part.written(index)].pressure?.0)).collect()
+    }
+
+    /// The material of each segment of the part, if any has its own.
+    pub(super) fn materials(&self, part: &Part, usual: Material) -> Result<Option<Vec<Material>>, Fault> {
+        let of_segment = |index: usize| {
+            let written = part.written(index);
+            let own = self.segment[written].material.as_ref();
+            own.map_or(Ok(usual), |table| table.material(&format!("shell.segment[{written}].material")))
+        };
+        let differs = self.segment.iter().any(|written| written.material.is_some());
+        differs.then(|| (0..part.segments.len()).map(of_segment).collect()).transpose()
     }
 
     /// The knots of a spline from its file.

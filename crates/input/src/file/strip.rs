@@ -44,7 +44,7 @@ impl StripFile {
         let table = &self.strip;
         let strip = Strip {
             title,
-            material: self.material.material()?,
+            material: self.material.material("material")?,
             width: positive(table.width.0, "strip.width")?,
             thickness: positive(table.thickness.0, "strip.thickness")?,
             length: positive(table.length.0, "strip.length")?,

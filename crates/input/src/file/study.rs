@@ -29,14 +29,13 @@ pub(super) struct StudyTable {
     #[schemars(with = "CaseSource")]
     base: Value,
     /// Ids of the methods to assess; every one that applies if absent.
-    methods: Option<Vec<String>>,
+    methods: Option<OneOrMore<String>>,
     /// Errors to locate, as fractions or in per cent; 1%, 5% and 10% if absent.
     thresholds: Option<Vec<Number>>,
     /// The largest deflection examined, in wall thicknesses; 10 if absent.
     max_deflection_ratio: Option<Number>,
     /// The senses of the case's load to examine; forward alone if absent.
-    #[schemars(with = "Option<Vec<DirectionName>>")]
-    directions: Option<Vec<Direction>>,
+    directions: Option<OneOrMore<DirectionName>>,
     /// Formula files to assess, relative to this one.
     formulas: Option<OneOrMore<String>>,
     /// Design values to tabulate, such as "sensitivity" or "model-limit".
@@ -65,14 +64,25 @@ enum CaseSource {
 }
 
 /// The sense of the load.
-#[derive(JsonSchema)]
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case", rename = "Direction")]
-#[expect(dead_code, reason = "only its schema is used")]
 enum DirectionName {
     /// As the case gives it.
     Forward,
     /// With the opposite sign.
     Reversed,
+    /// The one and then the other.
+    Both,
+}
+
+impl DirectionName {
+    fn directions(&self) -> &'static [Direction] {
+        match self {
+            Self::Forward => &[Direction::Forward],
+            Self::Reversed => &[Direction::Reversed],
+            Self::Both => &[Direction::Forward, Direction::Reversed],
+        }
+    }
 }
 
 /// A study, with the case that it varies.
@@ -204,7 +214,8 @@ impl StudyTable {
         at_most(sweeps.iter().map(|s| s.values.len() as f64).product(), limits::MAP_CELLS as f64, "sweep", "cells")?;
         let thresholds =
             self.thresholds.as_ref().map_or(DEFAULT_THRESHOLDS.to_vec(), |list| list.iter().map(|t| t.0).collect());
-        let mut directions = self.directions.clone().unwrap_or(vec![Direction::Forward]);
+        let names = self.directions.as_ref().map_or(&[DirectionName::Forward][..], OneOrMore::items);
+        let mut directions: Vec<Direction> = names.iter().flat_map(DirectionName::directions).copied().collect();
         directions.dedup();
         require(
             (1..=2).contains(&directions.len()),
@@ -214,7 +225,7 @@ impl StudyTable {
         )?;
         Ok(Study {
             title: self.title.clone().unwrap_or_else(|| document.stem()),
-            methods: self.methods.clone().unwrap_or_default(),
+            methods: self.methods.iter().flat_map(OneOrMore::items).cloned().collect(),
             thresholds: checked_thresholds(thresholds)?,
             max_deflection_ratio: positive(
                 self.max_deflection_ratio.map_or(10.0, |ratio| ratio.0),

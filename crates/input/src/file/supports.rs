@@ -44,6 +44,31 @@ pub(super) struct Ends {
     pub(super) in_mode: [ModeSupport; 2],
 }
 
+impl Ends {
+    /// The two ends of a closed meridian are one ring, whose support is kept as the start's.
+    fn join(&mut self) -> Result<(), Fault> {
+        let (free, [start, end]) =
+            ((Support::FREE, ModeSupport::from(Support::FREE)), [0, 1].map(|i| (self.loaded[i], self.in_mode[i])));
+        let is_one = start == free || end == free || start == end;
+        require(
+            is_one,
+            "supports",
+            "the ends of a closed meridian are one ring, and have two supports",
+            "keep one of the two",
+        )?;
+        require(
+            !start.0.closed && !end.0.closed,
+            "supports",
+            "a closed meridian has no rigid centre",
+            "use \"guided\"",
+        )?;
+
+        let (loaded, in_mode) = if start == free { end } else { start };
+        (self.loaded, self.in_mode) = ([loaded, free.0], [in_mode, free.1]);
+        Ok(())
+    }
+}
+
 const MOTIONS: [(&str, Dimension); 4] = [
     ("radial", Dimension::STRESS),
     ("axial", Dimension::STRESS),
@@ -126,6 +151,9 @@ impl SupportsTable {
             )?;
         }
 
+        if meridian.is_closed() {
+            ends.join()?;
+        }
         if let Some(Mass(mass)) = self.rigid_mass {
             let key = "supports.rigid_mass";
             require(mass >= 0.0, key, "is negative", "give the mass with its unit, as in \"2 g\"")?;

@@ -69,8 +69,8 @@ enum CornerName {
 fn words_of(index: usize) -> Vec<&'static str> {
     match Keys::TRAITS[index] {
         "part" => crate::key::PARTS.into(),
-        "profile" => vec!["flat", "sine", "saw-tooth", "trapezoid", "arc", "other"],
-        "load" => vec!["pressure", "force", "mixed"],
+        "profile" => vec!["flat", "sine", "saw-tooth", "trapezoid", "rectangular", "arc", "other"],
+        "load" => vec!["pressure", "force", "temperature", "mixed"],
         "preload" => vec!["none", "stress", "load"],
         _ => Support::NAMED.iter().map(|(name, _)| *name).chain(["axis", "elastic"]).collect(),
     }

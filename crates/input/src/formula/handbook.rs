@@ -18,6 +18,7 @@ const FILES: &[(&str, &str)] = files![
     "corrugated-film",
     "cone-area",
     "cap-classical",
+    "bimetal",
     "disc-spring-uniaxial",
     "din-stress-i",
     "din-stress-ii",

@@ -97,6 +97,9 @@ impl<'a> Resolver<'a> {
             ("pi", _) => (Definition::Constant(std::f64::consts::PI), Some(Dimension::NUMBER)),
             ("p", _) | (_, "load.pressure") if self.has_loads => load(LoadKind::Pressure, Dimension::STRESS),
             ("F", _) | (_, "load.force") if self.has_loads => load(LoadKind::Force, Dimension::FORCE),
+            (_, "load.temperature") if self.has_loads => {
+                (Definition::Variable(Variable::Temperature), Some(Dimension::TEMPERATURE))
+            }
             (_, path) if path.contains('.') => (Definition::Key(path.into()), Some(Key::new(path).dimension)),
             _ => return None,
         })

@@ -7,11 +7,11 @@
 mod body;
 mod delimited;
 mod extract;
+mod first_pass;
 mod grid;
 mod heading;
 mod locate;
 mod measured;
-mod per_cent;
 mod preamble;
 mod profile;
 mod request;

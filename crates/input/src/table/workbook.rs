@@ -1,7 +1,7 @@
 //! The sheets of a workbook as grids.
 
+use super::first_pass::{self, PerCentCells};
 use super::grid::Grid;
-use super::per_cent::{self, PerCentCells};
 use calamine::{Data, Ods, Reader, SheetVisible, Xls, Xlsx};
 use std::error::Error;
 use std::io::Cursor;
@@ -16,10 +16,10 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 /// Every sheet, or `None` if the bytes are no workbook.
 pub(super) fn sheets(bytes: &[u8]) -> Option<Outcome<Vec<Grid>>> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        Some(per_cent::in_xls(bytes).and_then(|marked| whole_sheets(Xls::new(Cursor::new(bytes))?, &marked)))
+        Some(first_pass::in_xls(bytes).and_then(|marked| whole_sheets(Xls::new(Cursor::new(bytes))?, &marked)))
     } else if !bytes.starts_with(b"PK\x03\x04") {
         None
-    } else if let Some(marked) = per_cent::in_ods(bytes) {
+    } else if let Some(marked) = first_pass::in_ods(bytes) {
         Some(marked.and_then(|marked| whole_sheets(Ods::new(Cursor::new(bytes))?, &marked)))
     } else {
         Some(xlsx_sheets(bytes))
@@ -79,7 +79,8 @@ fn xlsx_sheets(bytes: &[u8]) -> Outcome<Vec<Grid>> {
     for (_, about) in worksheets(&workbook) {
         let (mut reader, mut sheet) = (workbook.worksheet_cells_reader(&about.name)?, Sheet::new(&about));
         let formats = reader.styles().iter().map(|style| style.number_format.as_ref());
-        let scaled: Vec<bool> = formats.map(|own| own.is_some_and(|own| per_cent::scales(&own.format_code))).collect();
+        let scaled: Vec<bool> =
+            formats.map(|own| own.is_some_and(|own| first_pass::scales(&own.format_code))).collect();
 
         while let Some((cell, style)) = reader.next_cell_with_style_id()?.filter(|_| !sheet.grid.is_over_the_limit()) {
             let text = as_text(&cell.get_value().clone().into(), scaled.get(style) == Some(&true));

@@ -7,7 +7,10 @@ pub enum Measure {
     Number,
     /// A fraction, shown in per cent.
     Percent,
+    /// A dimension of a part, or a place on it.
     Length,
+    /// How far it moves.
+    Deflection,
     Area,
     Volume,
     Force,
@@ -20,6 +23,9 @@ pub enum Measure {
     Sensitivity,
     Angle,
     Frequency,
+    /// A change of it.
+    Temperature,
+    Acceleration,
 }
 
 /// The heading of a column or an axis.

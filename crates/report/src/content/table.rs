@@ -88,4 +88,14 @@ impl Table {
             rows: rows.into_iter().collect(),
         }
     }
+
+    /// At most so many of its rows, evenly spread from the first to the last.
+    pub fn abridged(self, most: usize) -> Self {
+        let count = self.rows.len();
+        if count <= most {
+            return self;
+        }
+        let rows = (0..most).map(|index| self.rows[index * (count - 1) / (most - 1)].clone()).collect();
+        Self { caption: format!("{} ({most} of {count} rows; --json and --out have all)", self.caption), rows, ..self }
+    }
 }

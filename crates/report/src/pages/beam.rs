@@ -1,6 +1,6 @@
 //! The page of a stepped beam.
 
-use crate::content::Measure::{Force, Length, Moment};
+use crate::content::Measure::{Deflection, Force, Length, Moment};
 use crate::content::{Cell, Figure, Mark, Page, Plot, Series, Table, cells, plain};
 use axishell_model::beam::{Beam, BeamLoad};
 use axishell_model::significant;
@@ -22,7 +22,8 @@ pub fn beam_tables(beam: &Beam, result: &BeamComparison) -> Vec<Table> {
             clean(p.moment, most_moment)
         ]
     };
-    let columns = [("x", Length), ("deflection", Length), ("by elements", Length), plain("slope"), ("moment", Moment)];
+    let columns =
+        [("x", Length), ("deflection", Deflection), ("by elements", Deflection), plain("slope"), ("moment", Moment)];
     let caption = format!("The deflection curve; the two solutions differ by {}", significant(result.difference, 2));
     vec![
         Table::new(
@@ -85,7 +86,7 @@ pub fn beam_page(name: &str, beam: &Beam, result: &BeamComparison) -> Page {
     page.figures([Figure::new(
         "deflection",
         "The deflection curve",
-        [("position x", Length), ("deflection y", Length)],
+        [("position x", Length), ("deflection y", Deflection)],
         Plot::Chart(series),
     )]);
     page.tables(beam_tables(beam, result));

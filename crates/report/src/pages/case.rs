@@ -7,7 +7,7 @@ use super::{
 };
 use crate::content::Page;
 use crate::{DisplayUnits, sentence};
-use axishell_model::{Case, Theory};
+use axishell_model::{Case, Makeup, Theory};
 use axishell_verify::compare::Assessed;
 use axishell_verify::detail::Detail;
 use axishell_verify::validation::MethodAgreement;
@@ -61,10 +61,16 @@ fn model(page: &mut Page, case: &Case) {
     let pressure = if follows { "Pressure follows the deformed surface" } else { "Loads keep their direction" };
     page.text(format!("{theory}; {shear}. {pressure}. The elements are of degree 7 on the exact geometry."));
     page.equations(equations);
-    match case.orthotropy {
-        Some(_) => page
+    match (case.orthotropy, &case.makeup) {
+        (Some(_), _) => page
             .text("The wall is polar-orthotropic: it stands for a smeared corrugation, and its stresses are nominal."),
-        None => page.equations(&[ENERGY]),
+        (_, Makeup::Bonded(_)) => page.text(
+            "The layers are bonded: the strain is linear through the wall, as in the classical theory of laminates.",
+        ),
+        (_, Makeup::Plies(_)) => page.text(
+            "The plies slide on each other without friction, and share one meridian. Each bends about its own middle.",
+        ),
+        (_, Makeup::Plain | Makeup::BySegment(_)) => page.equations(&[ENERGY]),
     }
 }
 
@@ -149,7 +155,9 @@ fn verdict(page: &mut Page, case: &Case, assessed: &Assessed, notes: &CaseNotes,
     });
 
     page.list(verdicts(case, assessed, notes, units));
-    page.list(assessed.fem.warnings.iter().map(|warning| format!("Warning: {}.", warning.message)));
+    page.list(
+        sentence::warning::warnings(case, &assessed.fem, units).iter().map(|warning| format!("Warning: {warning}.")),
+    );
     page.tables(notes.rows.clone());
 }
 

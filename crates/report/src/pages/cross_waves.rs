@@ -1,7 +1,7 @@
 //! The figures and the model of a diaphragm with cross waves.
 
 use crate::DisplayUnits;
-use crate::content::Measure::{Length, Stress};
+use crate::content::Measure::{Deflection, Length, Stress};
 use crate::content::{Figure, Mark, Page, Plot, Ring, Series, Surface};
 use crate::sentence::load::load;
 use crate::sentence::words;
@@ -58,7 +58,7 @@ pub(super) fn along_the_radius(case: &Case, point: &PathPoint, units: &DisplayUn
         Figure::new(
             "deformed",
             format!("The axial displacement at {at}"),
-            [radius, ("displacement", Length)],
+            [radius, ("displacement", Deflection)],
             Plot::Chart(deflections),
         ),
         Figure::new(

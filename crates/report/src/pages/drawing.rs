@@ -40,18 +40,19 @@ fn support_name(case: &Case, end: usize) -> String {
 
 pub(super) fn problem(case: &Case) -> Figure {
     let mut series = vec![Series::new("mid-surface", Mark::Line, 0, outline(case))];
-    if case.load.pressure != 0.0 {
+    if (0..case.meridian.len()).any(|segment| case.load.pressure_on(segment) != 0.0) {
         let quarters: Vec<(usize, f64, f64)> = case
             .meridian
             .iter()
             .enumerate()
+            .filter(|(segment, _)| case.load.pressure_on(*segment) != 0.0)
             .flat_map(|(i, s)| (0..s.quarters()).map(move |q| (i, q as f64, s.quarters() as f64)))
             .collect();
         let tips = (0..13).map(|k| {
             let place = (f64::from(k) + 0.5) / 13.0 * quarters.len() as f64;
             let (segment, quarter, count) = quarters[place as usize];
             let at = case.meridian[segment].at((quarter + place.fract()) / count);
-            (at.position, at.tangent.turned(0.0, case.load.pressure.signum()))
+            (at.position, at.tangent.turned(0.0, case.load.pressure_on(segment).signum()))
         });
         series.push(arrows("pressure", 1, tips));
     }
@@ -61,7 +62,7 @@ pub(super) fn problem(case: &Case) -> Figure {
         .filter(|force| force.1 != 0.0)
         .map(|(joint, force)| (case.meridian.joint(joint), Point::new(force.signum(), 0.0)));
     series.push(arrows("axial force", 2, tips));
-    for (end, point) in case.meridian.ends().into_iter().enumerate() {
+    for (end, point) in case.meridian.ends().into_iter().enumerate().take(2 - usize::from(case.meridian.is_closed())) {
         let name = support_name(case, end);
         series.push(Series::new(
             format!("{}: {name}", ["start", "end"][end]),

@@ -11,6 +11,7 @@ fn symbols(formula: &Formula) -> String {
         Definition::Key(path) => Some(format!("is {path}")),
         Definition::Constant(value) => Some(format!("= {}", significant(*value, 6))),
         Definition::Variable(Variable::Deflection) => Some("is the deflection".into()),
+        Definition::Variable(Variable::Temperature) => Some("is the change of temperature".into()),
         Definition::Variable(Variable::Load(kind)) => Some(format!("is the {}", kind.name())),
         Definition::Derived(_) => None,
     };

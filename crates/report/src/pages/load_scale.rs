@@ -1,9 +1,10 @@
 //! How a case's load and deflection are labelled.
 
 use crate::content::Measure;
+use crate::sentence::load::acting;
 use axishell_model::Case;
 
-/// How a case's load is best shown: as its pressure, its force, or failing those its load factor.
+/// How a case's load is best shown: as its one kind of load, or else as its load factor.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct LoadScale {
     pub(super) label: (&'static str, Measure),
@@ -13,9 +14,8 @@ pub(super) struct LoadScale {
 
 impl LoadScale {
     pub(super) fn of(case: &Case) -> Self {
-        let (label, scale, offset) = match (case.load.pressure, case.load.force, case.load.rings.is_empty()) {
-            (pressure, 0.0, true) => (("pressure", Measure::Pressure), pressure, case.preload.pressure),
-            (0.0, force, true) => (("force", Measure::Force), force, case.preload.force),
+        let (label, scale, offset) = match acting(case)[..] {
+            [only] => only,
             _ => (("load factor", Measure::Number), 1.0, 0.0),
         };
         Self { label, scale, offset }
@@ -26,4 +26,4 @@ impl LoadScale {
     }
 }
 
-pub(super) const DEFLECTION: (&str, Measure) = ("deflection", Measure::Length);
+pub(super) const DEFLECTION: (&str, Measure) = ("deflection", Measure::Deflection);

@@ -2,10 +2,12 @@
 
 use super::load_scale::{DEFLECTION, LoadScale};
 use super::modes;
-use crate::content::Measure::{Angle, Area, Force, Length, LineForce, LineMoment, Sensitivity, Stress, Volume};
+use crate::content::Measure::{
+    Angle, Area, Deflection, Force, Length, LineForce, LineMoment, Sensitivity, Stress, Volume,
+};
 use crate::content::{Cell, Table, cells, plain};
 use crate::sentence::percent;
-use axishell_fem::{Face, PathPoint, Solution, Station};
+use axishell_fem::{Face, LayerStresses, PathPoint, Peak, Solution, Station};
 use axishell_model::{Case, Support};
 
 /// About this many rows of the meridian are shown; the JSON has them all.
@@ -14,6 +16,11 @@ const MERIDIAN_ROWS: usize = 16;
 /// Zero where a value is only the rounding error of its column.
 fn denoised(value: f64, scale: f64) -> Cell {
     Cell::Number(if value.abs() < 1e-6 * scale { 0.0 } else { value }, 4)
+}
+
+fn face(peak: Peak) -> String {
+    let side = if peak.face == Face::Left { "left" } else { "right" };
+    peak.layer.map_or(side.into(), |layer| format!("{side} of layer {layer}"))
 }
 
 fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<Item = &'a PathPoint>) -> Table {
@@ -30,7 +37,6 @@ fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<It
         plain("est. error"),
     ];
     let row = |p: &PathPoint| {
-        let face = if p.peak.face == Face::Left { "left" } else { "right" };
         let stable = if p.buckled { "no, buckled" } else { ["no", "yes"][usize::from(p.stable)] };
         let [stress, r, z] = [
             denoised(p.max_von_mises, 0.0),
@@ -44,7 +50,7 @@ fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<It
             stress,
             r,
             z,
-            face,
+            face(p.peak),
             stable,
             Cell::Number(p.estimated_error, 1)
         ]
@@ -105,12 +111,26 @@ fn reactions(case: &Case, last: &PathPoint) -> Table {
     )
 }
 
+fn layers(last: &PathPoint) -> Table {
+    let columns = [plain("layer"), ("peak stress", Stress), ("at r", Length), ("at z", Length), plain("face")];
+    let row = |(layer, number): (&LayerStresses, usize)| {
+        let [r, z] = [layer.peak.r, layer.peak.z].map(|value| denoised(value, 0.0));
+        cells![number, denoised(layer.max_von_mises, 0.0), r, z, face(layer.peak)]
+    };
+    Table::new(
+        "layers",
+        format!("The von Mises stress of each layer in {}", last_state(last)),
+        &columns,
+        last.layers.iter().zip(1..).map(row),
+    )
+}
+
 fn meridian(last: &PathPoint) -> Table {
     let columns = [
         ("r", Length),
         ("z", Length),
-        ("u", Length),
-        ("w", Length),
+        ("u", Deflection),
+        ("w", Deflection),
         ("rotation", Angle),
         ("Ns", LineForce),
         ("Nθ", LineForce),
@@ -159,15 +179,16 @@ fn meridian(last: &PathPoint) -> Table {
 pub fn solution_tables(case: &Case, solution: &Solution) -> Vec<Table> {
     let mut tables = vec![
         states("preloaded", "Under the preload alone", case, &solution.preloaded),
-        states("states", "States on the path", case, &solution.points),
         modes::buckling_table(case, solution),
         states("limit-points", "Limit points", case, &solution.limit_points),
         states("bifurcations", "Axisymmetric bifurcations", case, &solution.bifurcations),
+        states("states", "States on the path", case, &solution.points),
         states("stopped", "The last state reached", case, &solution.stopped_at),
         modes::frequency_table(case, solution),
         design(solution),
     ];
     let last_stressed = solution.points.last().filter(|last| last.max_von_mises > 0.0);
+    tables.extend(last_stressed.map(layers));
     tables.extend(last_stressed.map(|last| reactions(case, last)));
     tables.extend(last_stressed.filter(|last| !last.meridian.is_empty()).map(meridian));
     tables

@@ -23,7 +23,7 @@ pub fn label(quantity: Quantity) -> (String, Measure) {
         Quantity::EffectiveArea => Measure::Area,
         Quantity::Frequency(_) => Measure::Frequency,
         Quantity::PeakStress | Quantity::Stress(..) => Measure::Stress,
-        Quantity::Deflection => Measure::Length,
+        Quantity::Deflection => Measure::Deflection,
         Quantity::NonLinearity => return ("non-linearity [%]".into(), Measure::Number),
         Quantity::ModelLimit(kind) => return ("load at the model's limit".into(), load(kind)),
         Quantity::SnapLoad(kind) | Quantity::BucklingLoad(kind) | Quantity::Load(kind) => load(kind),

@@ -27,7 +27,7 @@ fn ending(case: &Case, limit: &ModelLimit, units: &DisplayUnits) -> String {
         Some(PreloadShare::Loads(share)) => format!("{} of its preload", percent(share)),
         _ if limit.load_factor == 0.0 => return format!("The model does not describe this part even at rest: {what}."),
         _ => {
-            let deflection = units.quantity(limit.deflection.abs(), Measure::Length);
+            let deflection = units.quantity(limit.deflection.abs(), Measure::Deflection);
             format!("{} and a deflection of {deflection}", load(case, limit.load_factor, units))
         }
     };
@@ -38,9 +38,10 @@ fn ending(case: &Case, limit: &ModelLimit, units: &DisplayUnits) -> String {
 pub fn model_limit(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
     let states = solution.preloaded.iter().chain(&solution.points);
     let peak = states.map(|state| state.max_von_mises).fold(0.0, f64::max);
-    let unchecked = (case.material.yield_strength.is_none() && peak > 0.0).then(|| {
+    let unchecked = (!case.knows(|material| material.yield_strength) && peak > 0.0).then(|| {
         let peak = units.quantity(peak, Measure::Stress);
-        format!("No yield strength is given, so yield is not looked for; the stress reaches {peak}.")
+        let (which, place) = if case.makeup.is_one_material() { ("", "") } else { (" for some of the wall", " there") };
+        format!("No yield strength is given{which}, so yield is not looked for{place}; the stress reaches {peak}.")
     });
     solution.model_limit.iter().map(|limit| ending(case, limit, units)).chain(unchecked).collect()
 }
@@ -48,6 +49,7 @@ pub fn model_limit(case: &Case, solution: &Solution, units: &DisplayUnits) -> Ve
 /// The yield strength that a map's case states, or that it states none.
 pub fn yield_strain(case: &Case) -> String {
     match case.material.yield_strength {
+        _ if !case.makeup.is_one_material() => "Yield is looked for in each material that has a yield strength.".into(),
         Some(strength) => format!("The yield strain is {}.", percent(strength / case.material.youngs_modulus)),
         None => "No yield strength is given, so yield is not looked for.".into(),
     }

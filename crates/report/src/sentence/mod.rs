@@ -11,6 +11,7 @@ pub mod mend;
 mod number;
 pub mod stability;
 pub mod validity;
+pub mod warning;
 
 pub use doubt::refusal;
 pub use number::{percent, printable, signed_percent, words};

@@ -233,7 +233,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     page.heading("Model");
     page.text(format!(
         "The linear range ends 1% from the tangent at rest, under the worse sense of the pressure, or \"one way\" under the better. The concentric membrane's ranges end at \
-         w/h = {} and {}. Metal is compared under a slight pressure, with a rival whose wall is just thick enough to deflect as little, or to \
+         w/h = {} and {}. A range is good to about a tenth. Metal is compared under a slight pressure, with a rival whose wall is just thick enough to deflect as little, or to \
          have the same peak stress. The wavelength of cross waves grows with r, and the formula takes that at 2R/3, the mean radius \
          of the area. At small deflection superposition is exact, so the formula's error here is all that of smearing.",
         words(rivals.linear_ranges[0]), words(rivals.linear_ranges[1])

@@ -26,7 +26,7 @@ impl Input {
                 case.meridian = case.meridian.map(|s| s.deepened(factor));
                 case.cross_waves.iter_mut().for_each(|waves| waves.depth *= factor);
             }),
-            ("youngs_modulus", case.tolerances.youngs_modulus, |case, factor| case.material.youngs_modulus *= factor),
+            ("youngs_modulus", case.tolerances.youngs_modulus, Case::stiffen),
         ];
 
         let input = |(name, band, change): (&'static str, f64, Change)| {

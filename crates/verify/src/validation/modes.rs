@@ -44,7 +44,7 @@ fn spectrum(case: &Case, tone: &Tone, count: usize) -> Result<(Vec<Frequency>, O
 
 /// The model's frequency for each of the ordered tones.
 pub(super) fn frequencies(case: &Case, tones: &[Tone]) -> Result<(Vec<Option<Mode>>, Option<Failure>), Mismatch> {
-    if case.material.density.is_none() || case.orthotropy.is_some() {
+    if !case.knows(|material| material.density) || case.orthotropy.is_some() {
         return Err(Mismatch::NoModes);
     }
 

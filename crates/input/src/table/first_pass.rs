@@ -1,9 +1,11 @@
-//! Which cells of a workbook are shown in per cent. Such a cell holds 0.02 and means 2%.
+//! A first pass over an `.xls` or `.ods` workbook, for what calamine does not tell of them.
 //!
-//! calamine gives the formats of `.xlsx` alone, so those of the other two kinds are looked up here.
+//! It finds the cells that are shown in per cent, which hold 0.02 and mean 2%. It also measures the sheets, since
+//! calamine keeps every cell of the rectangle that holds the filled ones.
 
+use crate::limits;
 use quick_xml::events::{BytesStart, Event};
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::error::Error;
 use std::io::{BufReader, Cursor, Read};
 
@@ -12,6 +14,26 @@ pub(super) type PerCentCells = HashSet<[usize; 3]>;
 
 /// Of a run of equal cells or rows, no more than this are marked.
 const LONGEST_RUN: [usize; 2] = [1 << 16, 256];
+
+/// The rows and columns of each sheet, up to its last filled cell.
+#[derive(Default)]
+struct Extents(BTreeMap<usize, [usize; 2]>);
+
+impl Extents {
+    fn reach(&mut self, sheet: usize, [rows, columns]: [usize; 2]) -> Result<(), Box<dyn Error>> {
+        let extent = self.0.entry(sheet).or_default();
+        *extent = [extent[0].max(rows), extent[1].max(columns)];
+        let cells = self.0.values().map(|[rows, columns]| rows.saturating_mul(*columns)).fold(0, usize::saturating_add);
+        if cells <= limits::DENSE_CELLS {
+            return Ok(());
+        }
+        Err(format!(
+            "with row {rows}, column {columns} its sheets span over {} cells; clear stray cells, or save it as .xlsx",
+            limits::DENSE_CELLS
+        )
+        .into())
+    }
+}
 
 /// Whether a number format multiplies by 100. A quoted or escaped sign is mere text.
 pub(super) fn scales(code: &str) -> bool {
@@ -32,6 +54,7 @@ pub(super) fn in_ods(bytes: &[u8]) -> Option<Result<PerCentCells, Box<dyn Error>
 fn scan_ods(content: impl std::io::BufRead) -> Result<PerCentCells, Box<dyn Error>> {
     let (mut reader, mut buffer, mut marked) = (quick_xml::Reader::from_reader(content), Vec::new(), HashSet::new());
     let (mut sheets, mut rows, mut column) = (0_usize, 0..0_usize, 0_usize);
+    let mut extents = Extents::default();
     loop {
         buffer.clear();
         let element = match reader.read_event_into(&mut buffer)? {
@@ -49,7 +72,9 @@ fn scan_ods(content: impl std::io::BufRead) -> Result<PerCentCells, Box<dyn Erro
             "table:table-cell" | "table:covered-table-cell" => {
                 let columns = column..column.saturating_add(repeats("table:number-columns-repeated"));
                 column = columns.end;
-                if attribute(&element, "office:value-type").as_deref() == Some("percentage") {
+                let kind = attribute(&element, "office:value-type");
+                kind.iter().try_for_each(|_| extents.reach(sheets, [rows.end, columns.end]))?;
+                if kind.as_deref() == Some("percentage") {
                     for row in rows.clone().take(LONGEST_RUN[0]) {
                         let run = columns.clone().take(LONGEST_RUN[1]);
                         marked.extend(run.map(|column| [sheets.saturating_sub(1), row, column]));
@@ -70,6 +95,8 @@ mod record {
     pub(super) const NUMBER: usize = 0x0203;
     pub(super) const SHORT_NUMBER: usize = 0x027e;
     pub(super) const FORMAT: usize = 0x041e;
+    /// Those that fill a cell: numbers, then shared text, text and truth values.
+    pub(super) const CELLS: [usize; 7] = [FORMULA, NUMBERS, NUMBER, SHORT_NUMBER, 0x00fd, 0x0204, 0x0205];
 }
 
 fn word(bytes: &[u8], at: usize) -> usize {
@@ -84,9 +111,12 @@ pub(super) fn in_xls(bytes: &[u8]) -> Result<PerCentCells, Box<dyn Error>> {
 
     // Formats 9 and 10 are the built-in 0% and 0.00%.
     let (mut formats, mut styles, mut sheet_starts) = (vec![9, 10], Vec::new(), Vec::new());
-    let (mut at, mut marked) = (0, HashSet::new());
+    let (mut at, mut marked, mut extents) = (0, HashSet::new(), Extents::default());
     while let Some(body) = stream.get(at + 4..at + 4 + word(&stream, at + 2)) {
         let sheet = sheet_starts.iter().enumerate().filter(|(_, start)| **start <= at).max_by_key(|(_, start)| **start);
+        if let Some((sheet, _)) = sheet.filter(|_| record::CELLS.contains(&word(&stream, at))) {
+            extents.reach(sheet, [word(body, 0) + 1, word(body, 2) + 1])?;
+        }
         let mut mark = |column: usize, style: usize| {
             let place = sheet.map(|(sheet, _)| [sheet, word(body, 0), column]);
             marked.extend(place.filter(|_| styles.get(style) == Some(&true)));
@@ -108,4 +138,24 @@ pub(super) fn in_xls(bytes: &[u8]) -> Result<PerCentCells, Box<dyn Error>> {
         at += 4 + body.len();
     }
     Ok(marked)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_far_off_cell_is_refused_and_empty_padding_is_not() {
+        let sheet = |last_cell: &str| {
+            let gap = r#"<table:table-row table:number-rows-repeated="900000"><table:table-cell/></table:table-row>"#;
+            let row = format!(
+                r#"<table:table-row><table:table-cell table:number-columns-repeated="99"/>{last_cell}</table:table-row>"#
+            );
+            scan_ods(format!("<table:table>{gap}{row}</table:table>").as_bytes()).map_err(|why| why.to_string())
+        };
+        assert!(sheet("<table:table-cell/>").is_ok());
+        assert!(
+            sheet(r#"<table:table-cell office:value-type="string"/>"#).unwrap_err().contains("row 900001, column 100")
+        );
+    }
 }

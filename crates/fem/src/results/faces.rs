@@ -1,0 +1,71 @@
+//! The stresses on the faces of a wall, or of each of its layers, from its resultants.
+
+use crate::basis::each;
+use crate::shell::{Acting, Shell};
+use crate::wall::{Section, Wall};
+use axishell_model::{Layer, Makeup};
+
+/// Meridional and hoop stress on the left and the right face.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct FaceStresses(pub(super) [[f64; 2]; 2]);
+
+impl FaceStresses {
+    pub(super) fn von_mises_squared(&self) -> [f64; 2] {
+        self.0.map(|[meridional, hoop]| meridional * meridional - meridional * hoop + hoop * hoop)
+    }
+
+    /// The largest principal strain that they cause in a layer.
+    pub(super) fn strain(&self, layer: &Layer) -> f64 {
+        let nu = layer.material.poisson_ratio;
+        let principal = |[a, b]: [f64; 2]| (a - nu * b).abs().max((b - nu * a).abs());
+        principal(self.0[0]).max(principal(self.0[1])) / layer.material.youngs_modulus
+    }
+}
+
+/// The way from resultants to stresses in one element.
+pub(super) enum Recovery<'a> {
+    /// N/h ∓ 6nM/h², for n plies.
+    Homogeneous { plies: f64 },
+    /// Through the strains, which the law of the unit wall gives.
+    Bonded(&'a Wall, Acting),
+}
+
+impl<'a> Recovery<'a> {
+    pub(super) fn new(shell: &Shell<'_>, wall: &'a Wall, acting: Acting) -> Self {
+        match &shell.case.makeup {
+            Makeup::Bonded(_) => Self::Bonded(wall, acting),
+            other => Self::Homogeneous { plies: other.plies() },
+        }
+    }
+
+    pub(super) fn stresses(
+        &self,
+        layer: &Layer,
+        [n_s, n_theta, m_s, m_theta]: Section,
+        thickness: f64,
+    ) -> FaceStresses {
+        let per_h = thickness.recip();
+        let unit = [n_s * per_h, n_theta * per_h, m_s * per_h * per_h, m_theta * per_h * per_h];
+        match self {
+            Self::Homogeneous { plies } => {
+                FaceStresses([-6.0, 6.0].map(|lever| each(|i| unit[i] + lever * plies * unit[i + 2])))
+            }
+            Self::Bonded(wall, acting) => bonded(wall, acting, layer, unit),
+        }
+    }
+}
+
+/// The layers are isotropic, so the mean and the half difference of the two directions each have a 2 × 2 law.
+fn bonded(wall: &Wall, acting: &Acting, layer: &Layer, resultants: Section) -> FaceStresses {
+    let (material, prestress) = (layer.material, wall.prestress(acting.initial, acting.temperature));
+    let elastic: Section = each(|i| resultants[i] - prestress[i]);
+    let [mean, difference] = [1.0, -1.0].map(|sign| {
+        let [a, b, d] = [wall.stretching, wall.coupling, wall.bending].map(|own| own[0] + sign * own[1]);
+        let [force, moment] = [0, 2].map(|i| (elastic[i] + sign * elastic[i + 1]) / 2.0);
+        let strain = |face: f64| (d * force - b * moment + face * (a * moment - b * force)) / (a * d - b * b);
+        layer.faces.map(|face| strain(face) * material.youngs_modulus / (1.0 - sign * material.poisson_ratio))
+    });
+
+    let held = acting.initial * layer.initial_stress + acting.temperature * material.thermal_stress();
+    FaceStresses(each(|face| [held + mean[face] + difference[face], held + mean[face] - difference[face]]))
+}
