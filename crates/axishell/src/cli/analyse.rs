@@ -14,7 +14,7 @@ use axishell_report::pages::{self, CaseNotes, MeasuredSet};
 use axishell_report::results::{Comparison, Validation};
 use axishell_report::sentence::warning::warnings;
 use axishell_report::{DisplayUnits, Provenance};
-use axishell_verify::compare::assess;
+use axishell_verify::compare::{Assessed, assess};
 use axishell_verify::detail::Detail;
 use axishell_verify::{beam, strip};
 use std::path::Path;
@@ -88,6 +88,10 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
     }
 }
 
+fn shell_page(case: &Case, assessed: &Assessed, notes: &CaseNotes, units: &DisplayUnits) -> Page {
+    pages::case_page("index", case, assessed, &Detail::of(case, assessed), notes, units)
+}
+
 fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page) -> Page) -> Result<(), Error> {
     let (assessed, notes) = (progress::during("solving", || assess(case, &[], &[])), CaseNotes::default());
     let readable = || {
@@ -96,16 +100,7 @@ fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page
             pages::verdicts(case, &assessed, &notes, &presenter.style.units),
         )
     };
-    let page = || {
-        with_inputs(pages::case_page(
-            "index",
-            case,
-            &assessed,
-            &Detail::of(case, &assessed),
-            &notes,
-            &presenter.style.units,
-        ))
-    };
+    let page = || with_inputs(shell_page(case, &assessed, &notes, &presenter.style.units));
 
     presenter.present(&case.title, &assessed.fem, readable, page)?;
     console::warn(&warnings(case, &assessed.fem, &presenter.style.units));
@@ -143,16 +138,7 @@ fn compare_shell(
         tables.extend(notes.measured.iter().flat_map(pages::measured_tables));
         (tables, pages::verdicts(case, &assessed, &notes, &presenter.style.units))
     };
-    let page = || {
-        with_inputs(pages::case_page(
-            "index",
-            case,
-            &assessed,
-            &Detail::of(case, &assessed),
-            &notes,
-            &presenter.style.units,
-        ))
-    };
+    let page = || with_inputs(shell_page(case, &assessed, &notes, &presenter.style.units));
     presenter.present(&case.title, &comparison, readable, page)?;
 
     console::warn(warnings(case, &assessed.fem, &presenter.style.units).iter().chain(&unjudged));
