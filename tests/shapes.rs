@@ -31,6 +31,17 @@ fn it_does_not_matter_where_a_torus_is_joined() {
 }
 
 #[test]
+fn a_torus_vibrates_up_to_its_bifurcation() {
+    let solution = torus(
+        FROM_BELOW,
+        "[100, 0]",
+        "load = { pressure = -1 }\nanalysis = { trace_to_instability = true, frequencies = 1 }",
+    );
+    let hertz: Vec<f64> = solution.points.iter().flat_map(|point| &point.frequencies).map(|mode| mode.hertz).collect();
+    assert!(solution.bifurcations.len() == 1 && hertz[hertz.len() - 1] < 0.5 * hertz[0], "{hertz:?}");
+}
+
+#[test]
 fn a_capsule_moves_twice_as_far_as_its_upper_half() {
     let rest = "load = { pressure = -1 }\nanalysis = { load_factors = [0.02] }";
     let capsule = solved(&format!(

@@ -70,6 +70,21 @@ fn a_clamped_plate_that_is_heated_stays_flat_until_it_buckles() {
 }
 
 #[test]
+fn a_temperature_that_moves_nothing_is_given_up_at_once() {
+    let cooled =
+        format!("{WARM_STEEL}{PLATE}load = {{ temperature = -1 }}\nanalysis = {{ trace_to_instability = true }}");
+    let solution = axishell::Case::parse(&cooled).unwrap().solve();
+    assert!(solution.failure == Some(axishell::Failure::Strain) && solution.iterations < 1000);
+
+    let folder = Folder::with(
+        "c.toml",
+        format!("{WARM_STEEL}{PLATE}load = {{ temperature = 1 }}\nanalysis = {{ deflections = [1] }}"),
+    );
+    folder.run("solve c.toml --out report").ok();
+    assert!(folder.read("report/index.html").contains("observed order"));
+}
+
+#[test]
 fn cooling_is_an_initial_tension() {
     let at = |preload: &str| {
         solve(&format!(

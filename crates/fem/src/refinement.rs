@@ -44,7 +44,10 @@ impl RefinementStudy {
         let target =
             if moves { (Measure::Deflection, point.deflection) } else { (Measure::LoadFactor, point.load_factor) };
         let tracer = Tracer::new(case)?;
-        let mut tracer = if tracer.heads_for(target) { tracer } else { tracer.reversed() };
+        // A plate that is heated does not move at first.
+        let is_still = tracer.here.tangent.get(target.0) == 0.0;
+        let goes_on = if is_still { point.load_factor > 0.0 } else { tracer.heads_for(target) };
+        let mut tracer = if goes_on { tracer } else { tracer.reversed() };
         let adapted = tracer.run_to(target)?;
         let (newton, shell) = (&mut tracer.newton, crate::shell::Shell::new(case));
         let mut level = |degree: usize, halvings: usize| {

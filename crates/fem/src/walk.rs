@@ -282,7 +282,9 @@ impl<'a> Walk<'a> {
         }
         if self.whole_path && (is_limit || matches!(self.destination, Destination::Instability)) {
             if newton.shell.case.analysis.frequencies > 0 {
-                point.frequencies = frequencies(newton.shell, &certified.equilibrium, Control::Arc)?;
+                // On a bifurcation itself the finer meshes that the modes need may have no state.
+                let found = frequencies(newton.shell, &certified.equilibrium, Control::Arc);
+                point.frequencies = if is_limit { found? } else { found.unwrap_or_default() };
             }
             solution.points.push(point.clone());
         }

@@ -263,6 +263,9 @@ impl<'a> Tracer<'a> {
         if shell.theory() == Theory::Linear {
             return Ok(());
         }
+        if shell.strain_rate() * self.here.state.load_factor.abs() > 1.0 {
+            return Err(Failure::Strain);
+        }
         for (element, unknowns) in mesh.elements.iter().zip(&self.here.state.elements) {
             let (g, point) = (mesh.basis.degree / 2, &element.points[mesh.basis.degree / 2]);
             let motion = Motion::at(mesh.basis, g, point, unknowns);

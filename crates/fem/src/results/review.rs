@@ -131,7 +131,7 @@ impl Review<'_> {
 
     fn bifurcation(&self) -> Option<String> {
         let load = self.load(self.solution.bifurcations.first()?.load_factor);
-        Some(if self.solution.takes_branch {
+        Some(if self.solution.takes_branch && self.case.analysis.stop != Stop::TraceToInstability {
             format!("the part buckles axisymmetrically at {load}; {BRANCH}")
         } else {
             format!("an axisymmetric bifurcation lies at {load}")
