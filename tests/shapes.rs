@@ -37,8 +37,10 @@ fn a_torus_vibrates_up_to_its_bifurcation() {
         "[100, 0]",
         "load = { pressure = -1 }\nanalysis = { trace_to_instability = true, frequencies = 1 }",
     );
-    let hertz: Vec<f64> = solution.points.iter().flat_map(|point| &point.frequencies).map(|mode| mode.hertz).collect();
-    assert!(solution.bifurcations.len() == 1 && hertz[hertz.len() - 1] < 0.5 * hertz[0], "{hertz:?}");
+    let [[low, before], [high, after]] =
+        [0, 1].map(|i| [solution.points[i].load_factor, solution.points[i].frequencies[0].hertz.powi(2)]);
+    // The square of the frequency falls about linearly to zero there.
+    close(high + (high - low) * after / (before - after), solution.bifurcations[0].load_factor, 0.1);
 }
 
 #[test]

@@ -151,11 +151,12 @@ const LIMITS: [Limit; 13] = [
         files: |count| readings(count / 30 - 1, 30),
     },
     Limit {
-        name: "map cells",
+        name: "cells of a map, over its methods",
         size: limits::MAP_CELLS,
         command: "map study.toml --out report",
+        // Ten methods cover a flat plate.
         files: |count| {
-            let axes = [("radius", 20, 200, 100), ("thickness", 1, 2, count / 100)];
+            let axes = [("radius", 20, 200, 100), ("thickness", 1, 2, count / 1000)];
             let sweeps = axes.map(|(key, from, to, steps)| {
                 format!("[[sweep]]\nparameter = 'diaphragm.{key}'\nfrom = {from}\nto = {to}\nsteps = {steps}\n")
             });

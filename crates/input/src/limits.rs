@@ -35,7 +35,7 @@ pub const FREQUENCIES: usize = 100;
 /// Those of all the listed states together. Each keeps its mode.
 pub const MODES: usize = 10_000;
 /// Cells of a validity map.
-pub const MAP_CELLS: usize = 250_000;
+pub const MAP_CELLS: usize = axishell_model::study::MOST_MAP_CELLS;
 /// Spans, loads or supports of a beam.
 pub const BEAM_ITEMS: usize = 200;
 /// Characters of one expression.

@@ -66,3 +66,6 @@ impl Study {
         (0..count).map(move |i| self.sweeps.iter().zip([i % across, i / across]).map(|(s, k)| s.values[k]).collect())
     }
 }
+
+/// The most cells of a map, counted once for each method and direction. Each takes about 8 kB to report.
+pub const MOST_MAP_CELLS: usize = 100_000;

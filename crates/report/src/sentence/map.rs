@@ -162,6 +162,14 @@ pub fn fault(choice: WrongChoice) -> Fault {
             "no method covers this case",
             "run `axishell compare` on it to see why, or add --formula FILE or design values",
         ),
+        WrongChoice::TooLarge(size) => Fault::new(
+            "sweep",
+            format!(
+                "{size} cells, over all methods and directions, is over the limit of {}",
+                axishell_model::study::MOST_MAP_CELLS
+            ),
+            "use fewer steps, or name fewer `methods`",
+        ),
         WrongChoice::Unknown(id, known) => {
             Fault::new("methods", format!("unknown method `{id}`"), format!("choose from: {}", known.join(", ")))
         }

@@ -15,6 +15,8 @@ pub enum WrongChoice {
     Unknown(String, Vec<&'static str>),
     /// It names this one, which covers no cell.
     NotCovering(&'static str, NotCovered),
+    /// Its methods and directions together have this many cells, which is too many.
+    TooLarge(usize),
 }
 
 /// The methods that the study names. If it names none, and has no design values, those that cover some part of it: the

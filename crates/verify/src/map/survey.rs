@@ -5,7 +5,7 @@ use super::choice::methods_of;
 use super::{CaseAt, Claim, MapCell, WrongChoice};
 use crate::design::Design;
 use axishell_analytic::method::Method;
-use axishell_model::study::{Direction, Study};
+use axishell_model::study::{Direction, MOST_MAP_CELLS, Study};
 use rayon::prelude::*;
 
 /// One method under one direction of the load.
@@ -65,6 +65,11 @@ pub fn survey(
 ) -> Result<Survey, WrongChoice> {
     let grid: Vec<Vec<f64>> = study.cells().collect();
     let methods = methods_of(study, known, &grid, case_at)?;
+    let size = grid.len() * methods.len() * study.directions.len();
+    if size > MOST_MAP_CELLS {
+        return Err(WrongChoice::TooLarge(size));
+    }
+
     let examined: Vec<Vec<MapCell>> = grid
         .par_iter()
         .with_max_len(4)
