@@ -154,9 +154,9 @@ const LIMITS: [Limit; 13] = [
         name: "cells of a map, over its methods",
         size: limits::MAP_CELLS,
         command: "map study.toml --out report",
-        // Ten methods cover a flat plate.
+        // Seven methods cover a flat plate.
         files: |count| {
-            let axes = [("radius", 20, 200, 100), ("thickness", 1, 2, count / 1000)];
+            let axes = [("radius", 20, 200, 100), ("thickness", 1, 2, count / 700)];
             let sweeps = axes.map(|(key, from, to, steps)| {
                 format!("[[sweep]]\nparameter = 'diaphragm.{key}'\nfrom = {from}\nto = {to}\nsteps = {steps}\n")
             });
