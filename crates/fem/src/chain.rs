@@ -37,6 +37,8 @@ pub(crate) struct Chain {
     pub(crate) is_closed: bool,
     /// For each node between the ends of a closed chain, minus its motion for a unit motion of the seam.
     spike: Vec<Matrix3<f64>>,
+    /// The right-hand sides during a solve, kept so that an iteration does not allocate.
+    sides: Vec<Matrix3x2<f64>>,
 }
 
 impl Chain {
@@ -94,8 +96,9 @@ impl Chain {
 
     /// Turns the right-hand sides of a factorised chain into solutions.
     pub(crate) fn solve(&mut self) {
-        let mut sides: Vec<Matrix3x2<f64>> = self.nodes.iter().map(|node| node.right).collect();
-        match (&self.nodes[..], &mut sides[..]) {
+        self.sides.clear();
+        self.sides.extend(self.nodes.iter().map(|node| node.right));
+        match (&self.nodes[..], &mut self.sides[..]) {
             ([first, nodes @ .., last], [start, between @ .., end]) if self.is_closed => {
                 substitute(nodes, between);
                 let seam =
@@ -105,7 +108,7 @@ impl Chain {
             }
             (nodes, sides) => substitute(nodes, sides),
         }
-        self.nodes.iter_mut().zip(sides).for_each(|(node, solution)| node.right = solution);
+        self.nodes.iter_mut().zip(&self.sides).for_each(|(node, solution)| node.right = *solution);
     }
 
     /// One of the two solutions at an element's ends.

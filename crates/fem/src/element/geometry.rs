@@ -75,9 +75,12 @@ impl Element {
     /// therefore let it shear, as far as the shortest ordinary segment bends. The residuals do not, so Newton's
     /// iteration still finds the true state.
     fn slack(&self, shell: &Shell<'_>, curve: &Segment) -> f64 {
+        if !is_very_short(shell.size[0], curve) {
+            return 0.0;
+        }
         let shortest = shortest_ordinary(shell.size[0], curve);
         let stiffness = curve.from.towards(curve.to).norm() * self.wall.of_thickness(curve.thickness[0]).bending[0];
-        if is_very_short(shell.size[0], curve) { shortest.powi(3) / stiffness } else { 0.0 }
+        shortest.powi(3) / stiffness
     }
 
     /// The segment's parameter at ξ.

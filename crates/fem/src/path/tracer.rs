@@ -211,11 +211,11 @@ impl<'a> Tracer<'a> {
         let Some(mut steps) = events::resolve(&mut self.newton, Step::new(here, there.clone(), None)) else {
             return self.shorten();
         };
-        if self.turn_off(&mut steps) {
-            self.pending.extend(steps);
+        let has_turned_off = self.turn_off(&mut steps);
+        self.pending.extend(steps);
+        if has_turned_off {
             return Ok(true);
         }
-        self.pending.extend(steps);
         self.here = there;
         self.bend = Some(change.scaled(length.recip()));
         self.length = length * (0.5 * most_turn / turn).min((0.4 * most_miss / miss).sqrt()).clamp(0.6, 3.0);

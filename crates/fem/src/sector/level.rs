@@ -63,7 +63,9 @@ fn element_ends(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<f64> {
         let count = (per_quarter * (to - from) / quarter.min(ramp).min(outer / 12.0) - 1e-6).ceil().max(1.0) as usize;
 
         let mut radii: Vec<f64> = (0..count).map(|i| from + (to - from) * i as f64 / count as f64).collect();
-        radii.extend([0.25].into_iter().filter(|_| to == outer).map(|share| to - share * (to - from) / count as f64));
+        if to == outer {
+            radii.push(to - 0.25 * (to - from) / count as f64);
+        }
         radii
     };
     breaks.windows(2).flat_map(divide).chain([outer]).collect()
