@@ -13,6 +13,7 @@ use rayon::prelude::*;
 use std::ops::RangeInclusive;
 
 const CASE: &str = "cross-waves-deep";
+const CLAIM: &str = "the paper's claim";
 const COUNTS: [usize; 4] = [6, 12, 24, 48];
 /// In mm, and so over the depth of the concentric waves.
 const DEPTHS: [f64; 4] = [0.5, 1.0, 1.5, 2.0];
@@ -86,7 +87,7 @@ impl Trial {
     }
 }
 
-/// One ratio, and what the paper says that it can be.
+/// One ratio, and what the paper says that it can be. The paper states no accuracy for its formula: that band is ours.
 struct Ratio {
     name: &'static str,
     claimed: RangeInclusive<f64>,
@@ -126,15 +127,14 @@ impl Ratio {
         }
     }
 
-    fn figure(&self, id: &str, caption: &str, trials: &[Trial]) -> Figure {
+    fn figure(&self, id: &str, caption: &str, band: &str, trials: &[Trial]) -> Figure {
         let curve = |(tone, count): (usize, usize)| {
             let own = trials.iter().filter(|trial| trial.waves.count == count);
             let points = own.map(|trial| Some([trial.waves.depth, (self.of)(trial)?]));
             Series::new(format!("{count} cross waves"), Mark::LineAndPoints, tone, points)
         };
         let (all, [low, high]) = (f64::INFINITY, [*self.claimed.start(), *self.claimed.end()]);
-        let band =
-            Series::new("the paper's claim", Mark::Shade, 0, [[-all, low], [all, low], [all, high], [-all, high]]);
+        let band = Series::new(band, Mark::Shade, 0, [[-all, low], [all, low], [all, high], [-all, high]]);
 
         let series = COUNTS.into_iter().enumerate().map(curve).chain([band]).collect();
         Figure::new(id, caption, [plain("cross depth / concentric depth"), plain(self.name)], Plot::Chart(series))
@@ -195,8 +195,9 @@ fn verdict(trials: &[Trial], ramps: &[Trial]) -> [String; 2] {
         span(ramps.iter().flat_map(|trial| trial.overestimates.iter().copied())),
     );
     let claims = format!(
-        "Against their one concentric profile, the linear range is {}; under the better sense of the pressure alone it is {}. The frequency is {}. The concentric membrane needs {} times the \
-         metal to be as stiff, and {} times to be as strong. A flat lid needs {} times and {} times.",
+        "Against the one concentric profile that we tried, the linear range is {}; under the better sense of the pressure \
+         alone it is {}. The frequency is {}. The concentric membrane needs {} times the metal to be as stiff, and {} \
+         times to be as strong. A flat lid needs {} times to be as stiff, and {} times to be as strong.",
         range.against_the_claim(trials),
         one_way.against_the_claim(trials),
         frequency.against_the_claim(trials),
@@ -241,9 +242,14 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
 
     page.heading("Results");
     page.figures([
-        RATIOS[0].figure("formula", "The formula's pressure over the real one, at small deflection", &trials),
-        RATIOS[1].figure("linear-range", "The linear range, over that of the concentric membrane", &trials),
-        RATIOS[3].figure("frequency", "The lowest frequency, over that of the concentric membrane", &trials),
+        RATIOS[0].figure(
+            "formula",
+            "The formula's pressure over the real one, at small deflection",
+            "within 5%",
+            &trials,
+        ),
+        RATIOS[1].figure("linear-range", "The linear range, over that of the concentric membrane", CLAIM, &trials),
+        RATIOS[3].figure("frequency", "The lowest frequency, over that of the concentric membrane", CLAIM, &trials),
     ]);
     page.tables([table(&trials), choices(&ramps)]);
     page.heading("Verdict");
