@@ -77,6 +77,45 @@ fn decks_of_layered_and_heated_walls_agree() {
     );
 }
 
+/// The load factors of a deck's steps, and those of the shell's states.
+fn steps_and_states(text: &str) -> (Vec<f64>, Vec<f64>) {
+    let folder = Folder::with("c.toml", text);
+    folder.run("export c.toml --calculix c.inp").ok();
+    let deck = folder.read("c.inp");
+    let steps: Vec<f64> = deck.lines().filter_map(|line| line.strip_prefix("** Load factor ")?.parse().ok()).collect();
+    assert_eq!(deck.matches("*STEP").count(), steps.len());
+
+    let states = axishell::Case::parse(text).unwrap().solve().points;
+    (steps, states.iter().map(|state| state.load_factor).collect())
+}
+
+fn plate_with_25_states() -> String {
+    let deflections: Vec<f64> = (1..=25).map(|index| 0.02 * f64::from(index)).collect();
+    PLATE.replace("[0.5]", &format!("{deflections:?}"))
+}
+
+#[test]
+fn a_deck_has_a_step_for_every_state() {
+    let (steps, states) = steps_and_states(&plate_with_25_states());
+    assert_eq!(steps.len(), 25);
+    steps.iter().zip(&states).for_each(|(step, state)| close(*step, *state, 1e-10));
+}
+
+#[test]
+fn a_snap_in_one_direction_takes_no_step_from_the_other() {
+    let cap = "cap = { radius = 25, thickness = 0.25, rise = 0.8 }\nload = { pressure = 1 }";
+    let (steps, states) =
+        steps_and_states(&format!("{STEEL}{cap}\nanalysis = {{ deflections = [0.1, 0.2, -0.05, -1.6] }}"));
+    assert_eq!(steps.len(), 4, "{steps:?}");
+    steps.iter().zip(&states[..3]).for_each(|(step, state)| close(*step, *state, 1e-10));
+}
+
+#[test]
+#[ignore = "needs CalculiX's ccx; .ci/run runs it"]
+fn a_deck_of_many_steps_agrees() {
+    agrees(&plate_with_25_states());
+}
+
 #[test]
 fn what_a_deck_cannot_hold_is_said() {
     let bellows =

@@ -47,13 +47,7 @@ fn limits_are_refused_at_once() {
     folder.write("big.toml", vec![b'#'; 17 << 20]);
     folder.run("solve big.toml").refused(&["16 MiB"]);
     folder.write("s.toml", folder.run("new study -").stdout.replace("steps = 8", "steps = 1000000"));
-    folder.run("map s.toml").refused(&["over the limit of 70000"]);
-
-    let axis = |key: &str| format!("{{ parameter = '{key}', from = 1, to = 2, steps = 200 }}");
-    folder.write("p.toml", PLATE);
-    folder
-        .write("s.toml", format!("case = 'p.toml'\nsweep = [{}, {}]", axis("shell.thickness"), axis("load.pressure")));
-    folder.run("map s.toml").refused(&["over all methods", "limit of 70000"]);
+    folder.run("map s.toml").refused(&["over the limit of 250000"]);
     folder.run("solve missing.toml").refused(&["missing.toml", "cannot be read"]);
 }
 

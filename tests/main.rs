@@ -11,6 +11,7 @@ mod fit;
 mod formulas;
 mod generated;
 mod layers;
+mod limits;
 mod machines;
 mod maps;
 mod measured;

@@ -1,7 +1,8 @@
 //! The input deck: CAX8R elements, the supports as constraints, and one step per load level.
 
-use crate::keywords::{Loading, STEP_END, Unsupported, heading, number};
+use crate::keywords::{Lines, Loading, STEP_END, Unsupported, heading, number};
 use crate::section;
+use crate::size::{has_nodal_loads, has_pressure};
 use crate::solid::{Cut, Meshing, Solid};
 use axishell_model::{Case, Layer, Loads, Restraint};
 use std::collections::BTreeMap;
@@ -16,7 +17,7 @@ type Term = (usize, usize, f64);
 struct Writer<'a> {
     case: &'a Case,
     solid: &'a Solid,
-    lines: Vec<String>,
+    lines: Lines,
 }
 
 /// The deck for a case, with a step for the preload and one for each load factor.
@@ -32,13 +33,13 @@ pub fn deck(case: &Case, loading: &Loading, meshing: Meshing) -> Result<String, 
             "the wall is thicker than its bends or its hole allow, so as a solid it overlaps itself",
         ));
     }
-    let mut writer = Writer { case, solid: &solid, lines: Vec::new() };
+    let mut writer = Writer { case, solid: &solid, lines: Lines::default() };
     writer.model();
     writer.materials();
     solid.ties.iter().for_each(|[from, to]| writer.tie(from, to));
     (0..2).for_each(|end| writer.support(end));
     loading.steps(case).into_iter().for_each(|(load_factor, control)| writer.step(load_factor, control));
-    Ok(writer.lines.join("\n") + "\n")
+    Ok(writer.lines.0)
 }
 
 /// (tangent·(u_left − u_right))/h, which is minus the sine of the cut's rotation.
@@ -48,8 +49,8 @@ fn tilt(cut: &Cut) -> [Term; 4] {
 }
 
 impl Writer<'_> {
-    fn line(&mut self, text: impl Into<String>) {
-        self.lines.push(text.into());
+    fn line(&mut self, text: impl AsRef<str>) {
+        self.lines.push(text);
     }
 
     fn model(&mut self) {
@@ -76,19 +77,22 @@ impl Writer<'_> {
     /// An element set, a material and a section for each different layer.
     fn materials(&mut self) {
         let (case, solid) = (self.case, self.solid);
-        let mut sets: Vec<(Layer, Vec<String>)> = Vec::new();
+        let mut sets: Vec<(Layer, Vec<usize>)> = Vec::new();
         let places =
             solid.segments.iter().flat_map(|&segment| solid.rows.layers.iter().map(move |&layer| (segment, layer)));
         for (own, element) in places.filter_map(|(segment, layer)| case.layers(segment).nth(layer)).zip(1..) {
             match sets.iter_mut().find(|(known, _)| *known == own) {
-                Some((_, elements)) => elements.push(format!("{element}")),
-                None => sets.push((own, vec![format!("{element}")])),
+                Some((_, elements)) => elements.push(element),
+                None => sets.push((own, vec![element])),
             }
         }
 
         for ((layer, elements), count) in sets.iter().zip(1..) {
             let name = if sets.len() == 1 { "WALL".into() } else { format!("WALL{count}") };
-            self.lines.extend((sets.len() > 1).then(|| format!("*ELSET, ELSET={name}\n{}", elements.join("\n"))));
+            if sets.len() > 1 {
+                self.line(format!("*ELSET, ELSET={name}"));
+                self.lines.extend(elements.iter().map(usize::to_string));
+            }
             self.line(section::material(case, &name, *layer));
         }
         if case.has_initial_stress() || section::is_heated(case) {
@@ -199,7 +203,7 @@ impl Writer<'_> {
             let thrust = sign * self.pressure(load_factor, end * (case.meridian.len() - 1)) * PI * cut.centre.r.powi(2);
             spread(cut, 2, thrust - acceleration * case.rigid_mass(end)).into_iter().for_each(&mut add);
         }
-        for (cuts, &segment) in solid.columns.iter().zip(&solid.segments) {
+        for (cuts, &segment) in solid.columns.iter().zip(&solid.segments).filter(|_| has_nodal_loads(case)) {
             let pressure = if case.follower { 0.0 } else { self.pressure(load_factor, segment) };
             let density: f64 =
                 case.layers(segment).map(|own| own.material.density.unwrap_or(0.0) * own.moments()[0]).sum();
@@ -238,9 +242,7 @@ impl Writer<'_> {
     fn step(&mut self, load_factor: f64, control: String) {
         let case = self.case;
         self.line(control);
-        if case.follower
-            && (case.preload.pressure != 0.0 || case.load.pressure != 0.0 || !case.load.segment_pressures.is_empty())
-        {
+        if case.follower && has_pressure(case) {
             self.following_pressure(load_factor);
         }
 

@@ -10,6 +10,21 @@ pub(crate) const STEP_END: &str =
 #[error("{0}")]
 pub struct Unsupported(pub(crate) &'static str);
 
+/// The text of a deck, kept in one buffer because it may have millions of lines.
+#[derive(Debug, Default)]
+pub(crate) struct Lines(pub(crate) String);
+
+impl Lines {
+    pub(crate) fn push(&mut self, line: impl AsRef<str>) {
+        self.0.push_str(line.as_ref());
+        self.0.push('\n');
+    }
+
+    pub(crate) fn extend(&mut self, lines: impl IntoIterator<Item = String>) {
+        lines.into_iter().for_each(|line| self.push(line));
+    }
+}
+
 /// Within the 20 characters that CalculiX reads of a number.
 pub(crate) fn number(value: f64) -> String {
     format!("{value:.11e}")

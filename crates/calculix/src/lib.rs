@@ -8,10 +8,12 @@ mod revolved;
 mod run;
 mod section;
 mod sector;
+mod size;
 mod solid;
 
 pub use deck::deck;
 pub use keywords::{Loading, Unsupported};
 pub use revolved::{Revolved, SolidBuckling};
 pub use run::{Run, RunError, run};
+pub use size::DeckSize;
 pub use solid::Meshing;

@@ -1,6 +1,6 @@
 //! Half a cross wave as a solid of C3D20R bricks between its planes of symmetry. As in the other decks, y is the axis.
 
-use crate::keywords::{Loading, STEP_END, Unsupported, heading, number};
+use crate::keywords::{Lines, Loading, STEP_END, Unsupported, heading, number};
 use crate::solid::Meshing;
 use axishell_model::{Case, CrossWaves, CurvePoint, Support};
 use std::f64::consts::PI;
@@ -71,7 +71,7 @@ impl Lattice<'_> {
         nodes
     }
 
-    fn mesh(&self) -> Vec<String> {
+    fn write_mesh(&self, lines: &mut Lines) {
         let node = |place: [usize; 3]| format!("{}, {}", self.node(place), self.position(place).map(number).join(", "));
         let brick = |(corner, id): ([usize; 3], usize)| {
             let nodes = BRICK.map(|step| self.node(moved(corner, step)).to_string());
@@ -79,13 +79,12 @@ impl Lattice<'_> {
         };
 
         let (count, layers) = (self.bricks().count(), self.last[1] / 2);
-        let mut lines = vec!["*NODE, NSET=NALL".to_string()];
+        lines.push("*NODE, NSET=NALL");
         lines.extend(self.nodes().into_iter().map(node).chain(["*ELEMENT, TYPE=C3D20R, ELSET=WALL".into()]));
         lines.extend(self.bricks().zip(1..).map(brick));
         lines.push(format!("*ELSET, ELSET=RIGHT, GENERATE\n1, {}, {layers}", count + 1 - layers));
         lines.push(format!("*ELSET, ELSET=LEFT, GENERATE\n{layers}, {count}, {layers}"));
         lines.push(format!("*NSET, NSET=START\n{}", self.node([0, 0, layers])));
-        lines
     }
 
     /// The rim is clamped, the axis stays straight, and no node leaves a plane of symmetry.
@@ -106,6 +105,20 @@ fn moved(corner: [usize; 3], step: [usize; 3]) -> [usize; 3] {
     std::array::from_fn(|axis| corner[axis] + step[axis])
 }
 
+/// The number of bricks along each segment.
+pub(crate) fn bricks_along(case: &Case, meshing: Meshing) -> impl Iterator<Item = usize> + '_ {
+    let radius = case.meridian.ends()[1].r;
+    case.meridian.iter().map(move |segment| {
+        let quarters = (segment.quarters() as f64).max(8.0 * (segment.to.r - segment.from.r) / radius);
+        (meshing.divisions * quarters).ceil() as usize
+    })
+}
+
+/// The number of bricks round half a cross wave.
+pub(crate) fn bricks_round(meshing: Meshing) -> usize {
+    (2.0 * meshing.divisions).ceil() as usize
+}
+
 /// The deck of a diaphragm with cross waves. `divisions` also sets the bricks to a quarter of a cross wave.
 pub(crate) fn deck(case: &Case, waves: CrossWaves, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
     if case.supports != [Support::FREE, Support::CLAMPED] || !case.follower {
@@ -113,17 +126,16 @@ pub(crate) fn deck(case: &Case, waves: CrossWaves, loading: &Loading, meshing: M
             "cross waves are exported only with a clamped rim, no rigid centre, and a pressure that follows",
         ));
     }
-    let radius = case.meridian.ends()[1].r;
     let mut meridian = vec![case.meridian[0].at(0.0)];
-    for segment in case.meridian.iter() {
-        let quarters = (segment.quarters() as f64).max(8.0 * (segment.to.r - segment.from.r) / radius);
-        let steps = 2 * (meshing.divisions * quarters).ceil() as usize;
+    for (segment, bricks) in case.meridian.iter().zip(bricks_along(case, meshing)) {
+        let steps = 2 * bricks;
         meridian.extend((1..=steps).map(|i| segment.at(i as f64 / steps as f64)));
     }
-    let lattice =
-        Lattice { case, waves, meridian, last: [2 * (2.0 * meshing.divisions).ceil() as usize, 2 * meshing.layers] };
+    let lattice = Lattice { case, waves, meridian, last: [2 * bricks_round(meshing), 2 * meshing.layers] };
 
-    let mut lines = [vec![heading(case)], lattice.mesh()].concat();
+    let mut lines = Lines::default();
+    lines.push(heading(case));
+    lattice.write_mesh(&mut lines);
     let (modulus, nu) = (number(case.material.youngs_modulus), number(case.material.poisson_ratio.min(0.4999)));
     lines.push(format!("*MATERIAL, NAME=WALL\n*ELASTIC\n{modulus}, {nu}\n*SOLID SECTION, ELSET=WALL, MATERIAL=WALL"));
     lines.extend(lattice.nodes().into_iter().filter_map(|place| lattice.support(place)));
@@ -131,7 +143,7 @@ pub(crate) fn deck(case: &Case, waves: CrossWaves, loading: &Loading, meshing: M
         let half = load_factor * case.load.pressure / 2.0;
         lines.push(control);
         lines.push(format!("*DLOAD\nRIGHT, P1, {}\nLEFT, P2, {}", number(half), number(-half)));
-        lines.push(STEP_END.into());
+        lines.push(STEP_END);
     }
-    Ok(lines.join("\n") + "\n")
+    Ok(lines.0)
 }

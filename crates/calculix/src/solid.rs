@@ -4,7 +4,7 @@
 //! its own square end, and the two are tied: a mitre could not take the fold of a welded bellows.
 
 use crate::section::Rows;
-use axishell_model::{Case, Point, Segment};
+use axishell_model::{Case, Point, Segment, Shape};
 
 /// How fine the solid is.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -65,24 +65,28 @@ fn length(segment: &Segment) -> f64 {
     points.windows(2).map(|pair| pair[0].towards(pair[1]).norm()).sum()
 }
 
+/// The number of columns of elements along each segment.
+pub(crate) fn column_counts(case: &Case, meshing: Meshing) -> impl Iterator<Item = usize> + '_ {
+    let total: f64 = case.meridian.iter().map(length).sum();
+    case.meridian.iter().map(move |segment| {
+        let middle = segment.at(0.5);
+        let boundary_layer =
+            (middle.position.r * segment.thickness_at(0.5) * middle.tangent.norm() / middle.tangent.z.abs()).sqrt();
+        let turning = segment.at(0.0).tangent.angle_to(segment.at(1.0).tangent).abs();
+        let quarters = if matches!(segment.shape, Shape::Cubic(_)) { 4.0 * turning } else { segment.quarters() as f64 };
+
+        let units = quarters.max(length(segment) * (8.0 / total).max(0.5 / boundary_layer));
+        (meshing.divisions * units - 1e-6).ceil().max(1.0) as usize
+    })
+}
+
 impl Solid {
     pub(crate) fn new(case: &Case, meshing: Meshing) -> Self {
-        let (mut solid, total) = (Self::default(), case.meridian.iter().map(length).sum::<f64>());
+        let mut solid = Self::default();
         let rows = Rows::new(case, meshing.layers);
         let across = &rows.with_middles();
         let mut last: Option<Cut> = None;
-        for (index, segment) in case.meridian.iter().enumerate() {
-            let middle = segment.at(0.5);
-            let layer =
-                (middle.position.r * segment.thickness_at(0.5) * middle.tangent.norm() / middle.tangent.z.abs()).sqrt();
-            let turning = segment.at(0.0).tangent.angle_to(segment.at(1.0).tangent).abs();
-            let quarters = if matches!(segment.shape, axishell_model::Shape::Cubic(_)) {
-                4.0 * turning
-            } else {
-                segment.quarters() as f64
-            };
-            let units = quarters.max(length(segment) * (8.0 / total).max(0.5 / layer));
-            let count = (meshing.divisions * units - 1e-6).ceil().max(1.0) as usize;
+        for (index, (segment, count)) in case.meridian.iter().zip(column_counts(case, meshing)).enumerate() {
             let start = segment.at(0.0).tangent;
             let mut cut = match last {
                 Some(last) if last.tangent.angle_to(start).abs() < 1e-6 && last.thickness == segment.thickness[0] => {

@@ -7,8 +7,8 @@ use crate::shell::Shell;
 use crate::state::State;
 use std::sync::{Arc, OnceLock};
 
-/// An element takes about 6.5 kB with its states and factors, so this stays within a gigabyte.
-const MOST_ELEMENTS: usize = 140_000;
+/// An element takes about 6.5 kB with its states and factors, which makes about 2.6 GB.
+const MOST_ELEMENTS: usize = 400_000;
 
 /// A mode's factors take 15 kB an element, which makes about 0.6 GB.
 const MOST_MODE_ELEMENTS: usize = 40_000;

@@ -1,4 +1,4 @@
-//! Bounds on input, all well above real use. Past them the refusal is immediate.
+//! Bounds on input, all well above real use. Past them the refusal is immediate. No release lowers one.
 
 /// The latest version of the case and study formats that this release reads.
 pub const FORMAT_VERSION: u32 = 1;
@@ -20,22 +20,26 @@ pub const HARMONIC: usize = 1_000;
 pub const SEGMENTS: usize = 50_000;
 /// Waves of one segment or one diaphragm.
 pub const WAVES: f64 = 1_000.0;
-/// Waves of a whole meridian. Twice as many would take over a gigabyte.
-pub const TOTAL_WAVES: f64 = 10_000.0;
+/// Waves of a whole meridian.
+pub const TOTAL_WAVES: f64 = 20_000.0;
 /// Convolutions of a bellows.
 pub const CONVOLUTIONS: u32 = 10_000;
 /// Bonded layers, or plies, of a wall.
 pub const LAYERS: usize = 32;
-/// Ring loads of a case.
+/// Ring loads that are placed by their radius, each of which divides a segment.
 pub const RINGS: usize = 1_000;
 /// Deflections, load factors or twists in one case.
 pub const POINTS: usize = 10_000;
 /// Natural frequencies of one state.
 pub const FREQUENCIES: usize = 100;
-/// Those of all the listed states together. Each keeps its mode.
+/// Natural frequencies of all the listed states together. Each keeps its mode.
 pub const MODES: usize = 10_000;
+/// Pieces of a meridian whose frequencies are asked for. A piece is a segment, a quarter wave or a quarter turn.
+///
+/// Each piece is at least two elements in the error estimate, and the solver finds modes on at most 40,000.
+pub const VIBRATING_PIECES: usize = 20_000;
 /// Cells of a validity map.
-pub const MAP_CELLS: usize = axishell_model::study::MOST_MAP_CELLS;
+pub const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.
 pub const BEAM_ITEMS: usize = 200;
 /// Characters of one expression.

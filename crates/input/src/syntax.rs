@@ -22,9 +22,11 @@ const KEYWORD_KEYS: [&str; 12] = [
     "directions",
     "across",
 ];
+/// Such keys at the top of a formula file. Within a table, `at` is a place with a unit.
+const FORMULA_KEYWORD_KEYS: [&str; 2] = ["at", "signs"];
 /// Keys whose values are counts, which may be quoted as every quantity may.
-pub(crate) const COUNT_KEYS: [&str; 7] =
-    ["format_version", "plies", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point"];
+pub(crate) const COUNT_KEYS: [&str; 8] =
+    ["format_version", "plies", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point", "harmonic"];
 const DEEPEST: usize = 16;
 
 /// A fault and the byte offset at which it stands.
@@ -137,7 +139,7 @@ fn word(path: &str, text: &str) -> Value {
         _ if keeps_case(path) => text.into(),
         Ok(count) if COUNT_KEYS.contains(&key) => count.into(),
         // The `start` of a meridian is a pair of lengths, and that of `[supports]` a word.
-        _ if KEYWORD_KEYS.contains(&key) && !path.contains("shell.start") => {
+        _ if (KEYWORD_KEYS.contains(&key) && !path.contains("shell.start")) || FORMULA_KEYWORD_KEYS.contains(&path) => {
             canonical_key(&crate::text::halfwidth(text)).replace('_', "-").into()
         }
         _ => text.into(),

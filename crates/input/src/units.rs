@@ -62,6 +62,11 @@ impl Dimension {
         self.0[3] != 0 && self != Self::FREQUENCY
     }
 
+    /// Whether it has a power of temperature.
+    fn is_thermal(self) -> bool {
+        self.0[4] != 0
+    }
+
     /// The unit in which its values are kept.
     pub(crate) fn base_unit(self) -> &'static str {
         match self {
@@ -184,6 +189,7 @@ const UNITS: &[(&str, f64, Dimension)] = &[
     ("rad radian radians", 180.0 / std::f64::consts::PI, Dimension::ANGLE),
     ("mrad", 0.18 / std::f64::consts::PI, Dimension::ANGLE),
     ("%", 0.01, Dimension::NUMBER),
+    ("ppm", 1e-6, Dimension::NUMBER),
 ];
 
 /// The units that are known only where a mass or a density is wanted. There kg and lb are masses, and elsewhere forces.
@@ -205,8 +211,12 @@ const GRAVITY: &[(&str, f64, Dimension)] = &[("g gn g0", 1e3 * KGF, Dimension::A
 const THERMAL_UNITS: &[(&str, f64, Dimension)] = &[
     ("K kelvin К °C ℃ degC C °С °K", 1.0, Dimension::TEMPERATURE),
     ("°F ℉ degF F", 5.0 / 9.0, Dimension::TEMPERATURE),
-    ("ppm", 1e-6, Dimension::NUMBER),
 ];
+
+/// The ordinary character for a raised digit or sign.
+pub(crate) fn lowered(c: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".chars().zip("0123456789-+".chars()).find(|(raised, _)| *raised == c).map(|(_, plain)| plain)
+}
 
 impl Unit {
     /// Reads a product of named units and their powers. All that follows a slash divides.
@@ -216,8 +226,8 @@ impl Unit {
 
     fn parse_among(text: &str, known: &[(&str, f64, Dimension)]) -> Result<Self, String> {
         let mut unit = Self { factor: 1.0, dimension: Dimension::NUMBER };
-        let plain = text.replace("**", "^").replace('⁻', "-").replace('¹', "1").replace('²', "2");
-        let plain = plain.replace('³', "3").replace('⁴', "4").replace('₂', "2");
+        let plain: String =
+            text.replace("**", "^").replace('₂', "2").chars().map(|c| lowered(c).unwrap_or(c)).collect();
         for (position, part) in plain.split('/').enumerate() {
             if position == 0 && plain.contains('/') && part.trim() == "1" {
                 continue;
@@ -225,10 +235,14 @@ impl Unit {
             let mut terms = part.split(|c: char| "*·⋅.".contains(c) || c.is_whitespace()).filter(|t| !t.is_empty());
             let first = terms.next().ok_or_else(|| format!("`{text}` is not a unit"))?;
             for term in std::iter::once(first).chain(terms) {
-                let name = term.trim_end_matches(|c: char| c.is_ascii_digit() || c == '^' || c == '-');
+                // The digit of g0 belongs to its name, and is no power.
+                let name = match Self::named(term, known) {
+                    Some(_) => term,
+                    None => term.trim_end_matches(|c: char| c.is_ascii_digit() || c == '^' || c == '-'),
+                };
                 let power = match term[name.len()..].trim_start_matches('^') {
                     "" => Some(1),
-                    digits => digits.parse::<i8>().ok().map(i32::from),
+                    digits => digits.parse::<i8>().ok().filter(|power| *power != 0).map(i32::from),
                 };
                 let (Some(named), Some(power)) = (Self::named(name, known), power) else {
                     // A prefix may have been set apart, as in "k Pa".
@@ -248,7 +262,7 @@ impl Unit {
     /// The factor of a unit that must have a given dimension.
     pub fn factor_of(text: &str, dimension: Dimension) -> Result<f64, String> {
         let known = match dimension {
-            Dimension::TEMPERATURE | Dimension::EXPANSION => [THERMAL_UNITS, UNITS].concat(),
+            _ if dimension.is_thermal() => [THERMAL_UNITS, UNITS].concat(),
             Dimension::ACCELERATION => [GRAVITY, INERTIAL_UNITS, UNITS].concat(),
             _ if dimension.is_inertial() => [INERTIAL_UNITS, UNITS].concat(),
             _ => UNITS.into(),
@@ -287,7 +301,14 @@ impl Unit {
 /// What a unit measures, where nothing says what to expect. A kilogram is then a mass.
 pub(crate) fn dimension_of_unit(text: &str) -> Option<Dimension> {
     let as_force = Unit::parse(text).ok().filter(|unit| unit.dimension == Dimension::STRESS || !text.contains("kg"));
-    Some(as_force.or_else(|| Unit::parse_among(text, &[INERTIAL_UNITS, UNITS].concat()).ok())?.dimension)
+    let whole = if text.starts_with('/') { &format!("1{text}") } else { text };
+    let among =
+        |special: &[(&str, f64, Dimension)], text: &str| Unit::parse_among(text, &[special, UNITS].concat()).ok();
+    let unit = as_force
+        .or_else(|| among(INERTIAL_UNITS, text))
+        .or_else(|| among(GRAVITY, text))
+        .or_else(|| among(THERMAL_UNITS, whole));
+    Some(unit?.dimension)
 }
 
 /// Splits `"0.33 mm"` into its number, as written, and its unit.
@@ -392,6 +413,17 @@ mod tests {
             assert!((parse_quantity(text, Dimension::ACCELERATION).unwrap() / 19613.3 - 1.0).abs() < 1e-12, "{text}");
         }
         assert!(parse_quantity("9.81", Dimension::ACCELERATION).is_err());
+    }
+
+    #[test]
+    fn every_spelling_of_the_tables_has_its_listed_size() {
+        for &(spellings, factor, dimension) in [UNITS, INERTIAL_UNITS, GRAVITY, THERMAL_UNITS].concat().iter() {
+            for spelling in spellings.split(' ') {
+                assert_eq!(parse_quantity(&format!("1 {spelling}"), dimension), Ok(factor), "{spelling}");
+                assert!(dimension_of_unit(spelling).is_some(), "{spelling}");
+            }
+        }
+        assert!(Unit::parse("mm0").is_err());
     }
 
     #[test]

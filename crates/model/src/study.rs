@@ -67,5 +67,5 @@ impl Study {
     }
 }
 
-/// The most cells of a map, counted once for each method and direction. Each takes about 11 kB to report.
-pub const MOST_MAP_CELLS: usize = 70_000;
+/// The most cells of a map, counted once for each method and direction: 250,000 cells, 11 methods and both directions.
+pub const MOST_MAP_CELLS: usize = 5_500_000;

@@ -2,7 +2,7 @@
 
 use super::quantity::{at_most, require};
 use crate::{Fault, limits};
-use axishell_model::{Case, Loads, Makeup, Restraint, Stop, Theory};
+use axishell_model::{Case, Loads, Makeup, Restraint, Segment, Stop, Theory};
 use std::f64::consts::PI;
 
 /// Whether loads have no axial resultant, so that they need no support.
@@ -46,6 +46,7 @@ pub(super) fn complete(case: &mut Case) -> Result<(), Fault> {
 pub(super) fn check(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
     check_path(case)?;
     check_properties(case)?;
+    check_size(case)?;
     check_modes(case, insists_on_buckling)
 }
 
@@ -75,6 +76,25 @@ fn check_properties(case: &Case) -> Result<(), Fault> {
     )
 }
 
+/// Refuses a combination that is too large, though each of its factors is within its own limit.
+fn check_size(case: &Case) -> Result<(), Fault> {
+    let (frequencies, key) = (case.analysis.frequencies, "analysis.frequencies");
+    let states =
+        if let Stop::Deflections(values) | Stop::LoadFactors(values) = &case.analysis.stop { values.len() } else { 1 };
+    at_most((states * frequencies) as f64, limits::MODES as f64, key, "frequencies in all")?;
+
+    let pieces: usize = case.meridian.iter().map(Segment::quarters).sum();
+    require(
+        frequencies == 0 || pieces <= limits::VIBRATING_PIECES,
+        key,
+        &format!(
+            "the meridian has {pieces} segments and quarter waves, which is over the limit of {} for frequencies",
+            limits::VIBRATING_PIECES
+        ),
+        "model fewer waves or convolutions, or remove `frequencies`",
+    )
+}
+
 fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
     let (analysis, smeared) =
         (&case.analysis, "a smeared wall has no stiffness in twisting, so it has no modes with waves");
@@ -86,15 +106,6 @@ fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {
     for (is_asked, key) in asks {
         require(!is_asked || case.orthotropy.is_none(), key, smeared, "remove it, or describe the real profile")?;
     }
-
-    let states =
-        if let Stop::Deflections(values) | Stop::LoadFactors(values) = &analysis.stop { values.len() } else { 1 };
-    at_most(
-        (states * analysis.frequencies) as f64,
-        limits::MODES as f64,
-        "analysis.frequencies",
-        "frequencies in all",
-    )?;
 
     let unstable = [asks[0], (analysis.stop == Stop::TraceToInstability, asks[1].1)];
     for (is_asked, key) in unstable {

@@ -91,7 +91,8 @@ impl RingTable {
 }
 
 fn rings(tables: &[RingTable], table: &str, part: &mut Part) -> Result<Vec<RingLoad>, Fault> {
-    at_most(tables.len() as f64, limits::RINGS as f64, &format!("{table}.ring"), "ring loads")?;
+    let by_radius = tables.iter().filter(|ring| ring.radius.is_some()).count();
+    at_most(by_radius as f64, limits::RINGS as f64, &format!("{table}.ring"), "ring loads placed by `radius`")?;
     let mut rings = Vec::new();
     for (index, ring) in tables.iter().enumerate() {
         let key = format!("{table}.ring[{index}]");
