@@ -48,7 +48,7 @@ fn no_file_of_the_users_is_overwritten_unasked() {
     let folder = Folder::with("c.toml", PLATE);
     folder.write("out/index.html", "mine");
     folder.write("out/notes.txt", "mine");
-    for command in ["solve c.toml --out out", "new plate c.toml", "export c.toml --calculix c.toml"] {
+    for command in ["solve c.toml --out out", "new plate c.toml", "export c.toml --calculix out/notes.txt"] {
         folder.run(command).refused(&["exists already", "--force"]);
     }
     assert_eq!((folder.read("c.toml").as_str(), files_in(&folder.path("out")).len()), (PLATE, 2));

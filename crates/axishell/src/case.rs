@@ -2,7 +2,7 @@
 
 use crate::formula::Formulas;
 use axishell_fem::Solution;
-use axishell_input::{Document, InputError, Layout, read_case, read_measurements};
+use axishell_input::{Document, InputError, Layout, read_case, read_measurements, variations};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_report::results::{Comparison, Validation};
 use axishell_report::sentence::refusal;
@@ -12,17 +12,21 @@ use std::path::Path;
 
 /// A shell with its supports and loads, checked and ready to solve.
 #[derive(Debug, Clone)]
-pub struct Case(axishell_model::Case);
+pub struct Case(axishell_model::Case, Document);
 
 impl Case {
     /// Reads a TOML or JSON case file.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, InputError> {
-        read_case(&Document::read(path.as_ref())?).map(Self)
+        Self::of(Document::read(path.as_ref())?)
     }
 
     /// Reads the text of a case file. A table that it names is sought in the working folder.
     pub fn parse(text: &str) -> Result<Self, InputError> {
-        read_case(&Document::parse("case", text)?).map(Self)
+        Self::of(Document::parse("case", text)?)
+    }
+
+    fn of(document: Document) -> Result<Self, InputError> {
+        Ok(Self(read_case(&document)?, document))
     }
 
     /// Solves by finite elements. If the path cannot be finished, [`Solution::failure`] says why.
@@ -47,9 +51,10 @@ impl Case {
     pub fn validate(&self, table: impl AsRef<Path>) -> Result<Validation, InputError> {
         let table =
             read_measurements(table.as_ref(), &Layout { expected_load: self.0.load.only_kind(), ..Layout::default() })?;
+        let variations = variations(&self.1, &self.0)?;
         let experiment = Experiment::new(&self.0, &table.observations, &Setup::default());
         let agreement = experiment
-            .and_then(|own| validate(&self.0, &own, &Formulas::default().methods()))
+            .and_then(|own| validate(&self.0, &variations, &own, &Formulas::default().methods()))
             .map_err(|why| refusal(&table, why))?;
         Ok(Validation::new(&table, &agreement))
     }

@@ -18,6 +18,7 @@ pub(crate) fn read(path: &Path, more: &[PathBuf]) -> Result<(StudyFile, Formulas
     let mut file = StudyFile::read(&Document::read(path)?)?;
     let formulas =
         Formulas::read(more.iter().cloned().chain(file.formulas.iter().map(|own| file.document.beside(own))))?;
+    file.spell_methods(&formulas.methods().iter().map(|method| method.id).collect::<Vec<&str>>());
     file.study.methods.extend(formulas.ids().map(String::from));
     Ok((file, formulas))
 }

@@ -1,5 +1,6 @@
 //! A parsed case or study file.
 
+use crate::scan::ScanCache;
 use crate::syntax::{Tree, canonical_key, whole};
 use crate::text::{decodings, read_bytes};
 use crate::{Fault, InputError, limits};
@@ -14,6 +15,7 @@ struct Origin {
     path: String,
     text: String,
     tree: Tree,
+    scans: ScanCache,
 }
 
 /// The values of a TOML or JSON file, each traceable to its line.
@@ -43,7 +45,7 @@ impl Document {
         let mut value = parsed.map_err(|(offset, fault)| describe(path, fault).at_offset(text, offset))?;
         // Editors find a JSON file's schema through this key.
         value.as_object_mut().map(|map| map.remove("$schema"));
-        let origin = Arc::new(Origin { path: path.into(), text: text.into(), tree });
+        let origin = Arc::new(Origin { path: path.into(), text: text.into(), tree, scans: ScanCache::default() });
         let document = Self { origin, value, prefix: String::new() };
         match document.value.get("format_version").and_then(Value::as_f64) {
             Some(version) if version > f64::from(limits::FORMAT_VERSION) => Err(document.blame(Fault::new(
@@ -71,6 +73,11 @@ impl Document {
     /// A path written in this file, which is relative to the file's folder.
     pub fn beside(&self, path: &str) -> PathBuf {
         Path::new(&self.origin.path).parent().unwrap_or(Path::new("")).join(path)
+    }
+
+    /// The scans that this file names. Every copy of the document shares them, whatever keys are set in it.
+    pub(crate) fn scans(&self) -> &ScanCache {
+        &self.origin.scans
     }
 
     /// The same content as JSON.

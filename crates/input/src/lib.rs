@@ -18,7 +18,8 @@ pub mod units;
 
 pub use document::Document;
 pub use error::{Fault, InputError};
-pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem, varied_case};
+pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem, variations, varied_case};
 pub use formula::{handbook, read_formula, with_constants};
 pub use key::Key;
 pub use table::{Layout, parse_measurements, read_measurements};
+pub use text::was_read;

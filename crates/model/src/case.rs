@@ -121,13 +121,22 @@ impl Case {
     }
 }
 
-/// Half-widths of the tolerance bands, as fractions of the nominal values.
+/// The half-width of a tolerance band, as the case states it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Tolerance {
+    /// A fraction of the nominal value.
+    Relative(f64),
+    /// In the quantity's own unit.
+    Absolute(f64),
+}
+
+/// The manufacturing tolerances that a case states.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Tolerances {
     /// On the wall thickness.
-    pub thickness: f64,
+    pub thickness: Option<Tolerance>,
     /// On the depth of the profile.
-    pub depth: f64,
+    pub depth: Option<Tolerance>,
     /// On Young's modulus.
-    pub youngs_modulus: f64,
+    pub youngs_modulus: Option<Tolerance>,
 }

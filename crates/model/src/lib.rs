@@ -26,7 +26,7 @@ pub mod study;
 mod support;
 
 pub use analysis::{Analysis, Stop, Theory};
-pub use case::{Case, Tolerances};
+pub use case::{Case, Tolerance, Tolerances};
 pub use cross_waves::CrossWaves;
 pub use loads::{Loads, RingLoad};
 pub use makeup::{Layer, Makeup};

@@ -1,6 +1,6 @@
 //! What was measured on a part, and where in its file it stands.
 
-use crate::Source;
+use crate::{Case, Source};
 use serde::Serialize;
 
 /// Which load was measured.
@@ -72,6 +72,17 @@ pub enum Observations {
     Frequencies(Vec<Tone>),
     /// Buckling loads.
     Buckling(LoadKind, Vec<Collapse>),
+}
+
+/// A case with one toleranced input raised and lowered a little, for a central difference.
+#[derive(Debug, Clone)]
+pub struct Variation {
+    /// The input's key under `[tolerances]`.
+    pub name: &'static str,
+    /// The case with the input raised, and with it lowered.
+    pub cases: [Case; 2],
+    /// The half-width of the tolerance band, over the difference of the input between those cases.
+    pub band_over_step: f64,
 }
 
 /// One column that was read.

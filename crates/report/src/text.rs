@@ -22,7 +22,9 @@ pub fn table_as_text(table: &Table, units: &DisplayUnits) -> String {
     let mut text = printable(&table.caption) + "\n";
     for line in &lines {
         let pad = |(cell, &(width, numeric)): (&String, &(usize, bool))| {
-            if numeric { format!("  {cell:>width$}") } else { format!("  {cell:<width$}") }
+            // `format!` panics on a width above 65,535.
+            let padding = " ".repeat(width - cell.chars().count());
+            if numeric { format!("  {padding}{cell}") } else { format!("  {cell}{padding}") }
         };
         text += line.iter().zip(&layout).map(pad).collect::<String>().trim_end();
         text.push('\n');

@@ -151,7 +151,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let table: ReferenceTable =
         document.section("reference").map(|section| section.deserialize()).transpose()?.unwrap_or_default();
     let assessed = assess(&case, &table.methods(), &DEFAULT_THRESHOLDS);
-    let experiments = Experiment::all_of(context.data, name, &case)?;
+    let experiments = Experiment::all_of(context.data, name, &document)?;
     let mut result = serde_json::to_value(Comparison::new(assessed.clone(), None)).unwrap_or_default();
 
     let mut rows = vec![finished_path(&case, &assessed.fem)];

@@ -117,7 +117,7 @@ impl SetTable {
             (case, fit) = (fitted, Some((tables, rows)));
         }
 
-        let mut agreement = beside(&read_case(&case)?, &table, &SETUP)?;
+        let mut agreement = beside(&case, &table, &SETUP)?;
         agreement.methods.retain(|method| Some(method.id) == file.formula.as_deref());
         let notes = vec![axishell_report::sentence::measured::summary(&agreement)];
         let (id, caption) = (format!("set-{}", index + 1), format!("Measured and computed: {}", self.label));

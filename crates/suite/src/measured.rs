@@ -3,9 +3,9 @@
 use crate::ReferenceData;
 use crate::row::{Kind, Reference, Row};
 use axishell_analytic::method::METHODS;
-use axishell_input::{Fault, InputError, Layout, parse_measurements};
+use axishell_input::{Document, Fault, InputError, Layout, parse_measurements, read_case, variations};
+use axishell_model::Source;
 use axishell_model::measured::Measurements;
-use axishell_model::{Case, Source};
 use axishell_report::pages::MeasuredSet;
 use axishell_report::results::Validation;
 use axishell_report::sentence::refusal;
@@ -27,9 +27,11 @@ struct MeasuredFile {
 }
 
 /// A table beside a case and the formulas that cover it.
-pub(crate) fn beside(case: &Case, table: &Measurements, setup: &Setup) -> Result<Agreement, InputError> {
+pub(crate) fn beside(document: &Document, table: &Measurements, setup: &Setup) -> Result<Agreement, InputError> {
+    let case = &read_case(document)?;
+    let variations = variations(document, case)?;
     let experiment = validation::Experiment::new(case, &table.observations, setup);
-    experiment.and_then(|own| validate(case, &own, METHODS)).map_err(|why| refusal(table, why))
+    experiment.and_then(|own| validate(case, &variations, &own, METHODS)).map_err(|why| refusal(table, why))
 }
 
 /// A set of readings beside the model of its case.
@@ -44,7 +46,7 @@ pub(crate) struct Experiment {
 
 impl Experiment {
     /// The sets that belong to the case of this name.
-    pub(crate) fn all_of(data: &ReferenceData, case_name: &str, case: &Case) -> Result<Vec<Self>, InputError> {
+    pub(crate) fn all_of(data: &ReferenceData, case_name: &str, case: &Document) -> Result<Vec<Self>, InputError> {
         let mut sets = Vec::new();
         for name in data.names_in("measured") {
             let document = data.document("measured", &name)?;

@@ -71,7 +71,7 @@ pub(super) fn run(path: &Path, comparing: Option<&Comparing>, output: &Output) -
     match (&problem, thresholds) {
         (Problem::Shell(case), None) => solve_shell(case, &presenter, with_inputs),
         (Problem::Shell(case), Some(thresholds)) => {
-            compare_shell(case, &thresholds, &formulas, measured.as_ref(), &presenter, with_inputs)
+            compare_shell(&document, case, &thresholds, &formulas, measured.as_ref(), &presenter, with_inputs)
         }
         (Problem::Beam(beam), _) => {
             let result = beam::compare(beam).map_err(|why| Error::Unfinished(why.to_string()))?;
@@ -108,6 +108,7 @@ fn solve_shell(case: &Case, presenter: &Presenter<'_>, with_inputs: impl Fn(Page
 }
 
 fn compare_shell(
+    document: &Document,
     case: &Case,
     thresholds: &[f64],
     formulas: &Formulas,
@@ -121,7 +122,7 @@ fn compare_shell(
 
     let (mut notes, mut validation) = (CaseNotes::default(), None);
     if let Some(readings) = measured {
-        let agreement = progress::during("comparing the readings", || readings.beside(case, &methods))?;
+        let agreement = progress::during("comparing the readings", || readings.beside(document, case, &methods))?;
         validation = Some(Validation::new(&readings.table, &agreement));
         notes = CaseNotes::of_readings(MeasuredSet::of_user(&readings.table, agreement));
     }

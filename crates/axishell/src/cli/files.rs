@@ -1,11 +1,12 @@
 //! Writing files so that none is left half written and none of the user's is overwritten unasked.
 //!
 //! Every file is written aside and then renamed into place. A report folder keeps the checksums of
-//! what was written there, by which a later run tells its own files from anyone else's.
+//! what was written there, by which a later run tells its own files from anyone else's. A file that the run
+//! has read is never changed or removed, even with `--force`.
 
 use super::console;
 use super::error::Error;
-use axishell_input::InputError;
+use axishell_input::{InputError, was_read};
 use axishell_report::File;
 use std::collections::BTreeMap;
 use std::fs;
@@ -25,6 +26,15 @@ fn unwritable(path: &Path, why: std::io::Error) -> Error {
 fn in_the_way(path: &Path) -> Error {
     InputError::new(path.display(), "exists already, and would be overwritten", "choose another place, or pass --force")
         .into()
+}
+
+/// Refuses to give other content to a file that this run has read.
+fn require_no_input(path: &Path, content: &[u8]) -> Result<(), Error> {
+    if was_read(path) && !fs::read(path).is_ok_and(|old| old == content) {
+        let remedy = "write to another place, or copy the input elsewhere first";
+        return Err(InputError::new(path.display(), "is an input of this run, and would be overwritten", remedy).into());
+    }
+    Ok(())
 }
 
 /// Stages the files inside `folder`, then moves them all into place.
@@ -65,6 +75,7 @@ fn stage_and_move(folder: &Path, files: &[(PathBuf, &[u8])]) -> Result<(), Error
 
 /// Writes one file. One that exists is replaced only if forced, or if nothing would be lost.
 pub(super) fn write_file(path: &Path, content: &str, force: bool) -> Result<(), Error> {
+    require_no_input(path, content.as_bytes())?;
     let holds_other = || path.is_file() && !fs::read(path).is_ok_and(|old| old.is_empty() || old == content.as_bytes());
     if !force && holds_other() {
         return Err(in_the_way(path));
@@ -90,6 +101,8 @@ impl<'a> ReportFolder<'a> {
     }
 
     pub(super) fn write(&self, files: &[File]) -> Result<(), Error> {
+        files.iter().try_for_each(|(name, content)| require_no_input(&self.path.join(name), content))?;
+
         let recorded = fs::read(self.path.join(MANIFEST)).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok());
         let before: BTreeMap<String, u32> = recorded.unwrap_or_default();
         let now: BTreeMap<&String, u32> =
@@ -113,7 +126,7 @@ impl<'a> ReportFolder<'a> {
             .filter(|(name, checksum)| !now.contains_key(name) && is_inside(name) && on_disk(name) == Some(**checksum))
         {
             let path = self.path.join(name);
-            if fs::remove_file(&path).is_ok() {
+            if !was_read(&path) && fs::remove_file(&path).is_ok() {
                 path.ancestors()
                     .skip(1)
                     .take_while(|folder| *folder != self.path && fs::remove_dir(folder).is_ok())

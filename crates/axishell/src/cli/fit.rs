@@ -72,8 +72,12 @@ pub(super) fn run(request: &Fitting) -> Result<(), Error> {
         ),
     })?;
 
-    let fitted = varied_case(&document, &keys, &estimate.parameters.iter().map(|own| own.value).collect::<Vec<f64>>())?;
-    let set = MeasuredSet::of_user(&readings.table, readings.beside(&fitted, &[])?);
+    let mut fitted_document = document.clone();
+    for (key, parameter) in keys.iter().zip(&estimate.parameters) {
+        key.set(&mut fitted_document, parameter.value);
+    }
+    let fitted = read_case(&fitted_document)?;
+    let set = MeasuredSet::of_user(&readings.table, readings.beside(&fitted_document, &fitted, &[])?);
     let result = Fit::new(&estimate, Validation::new(&readings.table, &set.agreement));
     let units: Vec<(String, f64)> = keys.iter().map(|key| key.unit(&document)).collect();
 

@@ -4,7 +4,7 @@ use super::console;
 use super::error::Error;
 use axishell_analytic::method::Method;
 use axishell_input::units::{Dimension, parse_quantity};
-use axishell_input::{InputError, Layout, read_measurements};
+use axishell_input::{Document, InputError, Layout, read_measurements, variations};
 use axishell_model::measured::Measurements;
 use axishell_model::{Case, Point};
 use axishell_report::sentence::{self, refusal};
@@ -151,8 +151,10 @@ impl Readings {
         Experiment::new(case, &self.table.observations, &self.setup).map_err(|why| refusal(&self.table, why))
     }
 
-    pub(super) fn beside(&self, case: &Case, methods: &[Method]) -> Result<Agreement, InputError> {
-        let agreement = validate(case, &self.experiment(case)?, methods).map_err(|why| refusal(&self.table, why))?;
+    /// The readings beside a case, which was read from `document`.
+    pub(super) fn beside(&self, document: &Document, case: &Case, methods: &[Method]) -> Result<Agreement, InputError> {
+        let agreement = validate(case, &variations(document, case)?, &self.experiment(case)?, methods)
+            .map_err(|why| refusal(&self.table, why))?;
         Ok(Agreement { is_computed: self.is_computed, ..agreement })
     }
 

@@ -26,7 +26,9 @@ mod supports;
 mod sweep;
 mod tolerances;
 mod u_bellows;
+mod variation;
 
 pub use case::{read_case, varied_case};
 pub use format::{Format, read_problem};
 pub use study::{StudyFile, checked_thresholds};
+pub use variation::variations;

@@ -3,9 +3,9 @@
 use super::material::MaterialTable;
 use super::quantity::{Angle, Length, Number, Quantity, Stress, at_most, point, positive, require};
 use crate::scan::{Extent, Levelling, Smoothing, Treatment};
-use crate::table::{Layout, MeasuredProfile, read_profile};
+use crate::table::{Layout, ProfileRequest};
 use crate::units::Dimension;
-use crate::{Fault, InputError, limits};
+use crate::{Fault, limits};
 use axishell_model::{Point, Shape};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -127,8 +127,8 @@ impl SegmentTable {
         )
     }
 
-    /// The points of its file, as they stand there.
-    pub(super) fn read_file(&self, path: &Path) -> Result<MeasuredProfile, InputError> {
+    /// Which points of its file are to be read.
+    pub(super) fn profile_request(&self, path: &Path) -> ProfileRequest {
         let layout = Layout {
             sheet: self.sheet.as_ref().map(NameOrNumber::text),
             lines: self.lines.map(|[first, last]| first as usize..=last as usize),
@@ -136,7 +136,7 @@ impl SegmentTable {
             ..Layout::default()
         };
         let columns = self.columns.as_ref().map(|pair| pair.each_ref().map(NameOrNumber::text));
-        read_profile(path, &layout, columns.as_ref().map(|pair| pair.each_ref().map(String::as_str)))
+        ProfileRequest { path: path.into(), layout, columns }
     }
 
     /// What is to be done to those points.

@@ -76,19 +76,20 @@ impl ShellTable {
         document: &Document,
     ) -> Result<Vec<Point>, InputError> {
         let blame = |fault: Fault| document.blame(fault);
-        let profile = written.read_file(path)?;
+        let file = document.scans().get(written.profile_request(path), written.treatment(key).map_err(blame)?)?;
         let mut scan = Scan {
-            treatment: written.treatment(key).map_err(blame)?,
+            file: &file,
             key,
             from: part.segments.last().map(|last| last.to).or(self.start.map(point)),
             thickness: self.thickness_of(written, key).map_err(blame)?[0],
             notes: Vec::new(),
         };
-        let knots = scan.knots(profile.points).map_err(blame)?;
+        let knots = scan.knots().map_err(blame)?;
 
-        part.warnings.extend(profile.warnings);
+        let profile = &file.profile;
+        part.warnings.extend_from_slice(&profile.warnings);
         part.warnings.extend(scan.notes.iter().map(|note| format!("the scan {}: {note}", profile.source.name)));
-        part.tables.push(profile.source);
+        part.tables.push(profile.source.clone());
         Ok(knots)
     }
 

@@ -5,6 +5,8 @@ use super::quantity::{Number, Quantity, at_most, positive, require};
 use super::sweep::{Setter, SweepTable};
 use crate::formula::quantity_named;
 use crate::list::OneOrMore;
+use crate::syntax::canonical_key;
+use crate::text::halfwidth;
 use crate::units::Dimension;
 use crate::{Document, Fault, InputError, limits};
 use axishell_model::Case;
@@ -123,6 +125,17 @@ impl StudyFile {
         let kind = file.a_possible_case()?.load.only_kind();
         table.add_design(&mut file.study, kind, has_stop).map_err(|fault| document.blame(fault))?;
         Ok(file)
+    }
+
+    /// Gives each of the study's `methods` the spelling of the id that it stands for. They are read as keywords, in
+    /// which letter case does not count, and `_` is `-`.
+    pub fn spell_methods(&mut self, ids: &[&str]) {
+        let keyword = |id: &str| canonical_key(&halfwidth(id));
+        for name in self.study.methods.iter_mut().filter(|name| !ids.contains(&name.as_str())) {
+            if let Some(id) = ids.iter().find(|id| keyword(id) == keyword(name)) {
+                *name = id.to_string();
+            }
+        }
     }
 
     /// One impossible corner is a finding of the map; no possible cell is a fault of the study.

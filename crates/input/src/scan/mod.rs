@@ -1,11 +1,16 @@
 //! From a profilometer's trace to the knots of a meridian: folded about the axis, smoothed and levelled.
 
+mod cache;
+mod clipping;
 mod fold;
 mod level;
+mod prepared;
 mod smooth;
 mod trace;
 
+pub(crate) use cache::ScanCache;
 pub(crate) use level::Levelling;
+use prepared::{Prepared, ScanFile};
 pub(crate) use smooth::Smoothing;
 
 use crate::Fault;
@@ -32,7 +37,7 @@ pub(crate) struct Treatment {
 
 /// A scan on its way to being a meridian.
 pub(crate) struct Scan<'a> {
-    pub(crate) treatment: Treatment,
+    pub(crate) file: &'a ScanFile,
     /// The segment's key in the case.
     pub(crate) key: &'a str,
     /// Where the meridian has come to, if it has begun.
@@ -46,21 +51,26 @@ fn mm(length: f64) -> String {
 }
 
 impl Scan<'_> {
-    /// The knots for points in the order of their table.
-    pub(crate) fn knots(&mut self, points: Vec<Point>) -> Result<Vec<Point>, Fault> {
-        let is_treated = self.treatment != Treatment::default();
-        let Some(mut trace) = Trace::new(&points, is_treated) else { return self.as_they_are(points, is_treated) };
+    /// The knots of the spline, in the order of the table.
+    pub(crate) fn knots(&mut self) -> Result<Vec<Point>, Fault> {
+        let (file, points) = (self.file, &self.file.profile.points);
+        let Some(whole) = &file.trace else {
+            return self.as_they_are(points.clone(), file.treatment != Treatment::default());
+        };
         let runs_inwards = points[0].r > points[points.len() - 1].r;
 
-        let is_folded = self.extent(&trace) == Extent::Diameter;
-        if is_folded {
-            trace = self.folded(&trace)?;
-        } else if let Some(axis) = self.treatment.axis {
-            trace = trace
-                .beyond(axis)
-                .ok_or_else(|| self.fault("axis", "lies beyond the scan", "give a place within it"))?;
+        let extent = self.extent(whole);
+        let is_folded = extent == Extent::Diameter;
+        let Prepared { mut trace, noise, notes } =
+            file.prepared(whole, extent).map_err(|fault| self.fault(&fault.key, &fault.problem, &fault.remedy))?;
+        self.notes.extend(notes);
+        if let Some(noise) = noise.filter(|&noise| smooth::matters(&trace, noise, self.thickness)) {
+            self.notes.push(format!(
+                "it has noise of about {}, which is solved as ripples: that changes the stiffness and the stresses, \
+                 and can make the wall seem too thick; set smoothing = true",
+                mm(noise)
+            ));
         }
-        trace = self.smoothed(trace);
         if !is_folded {
             self.level(&mut trace)?;
         }
@@ -97,14 +107,14 @@ impl Scan<'_> {
     }
 
     fn extent(&mut self, trace: &Trace) -> Extent {
-        if let Some(extent) = self.treatment.across {
+        if let Some(extent) = self.file.treatment.across {
             return extent;
         }
-        let (axis, [first, last]) = (self.treatment.axis.unwrap_or(0.0), trace.span());
+        let (axis, [first, last]) = (self.file.treatment.axis.unwrap_or(0.0), trace.span());
         if (axis - first).min(last - axis) > 0.1 * (last - first) {
             return Extent::Diameter;
         }
-        if self.treatment.axis.is_some() || first > 0.1 * last || !fold::is_symmetric(trace) {
+        if self.file.treatment.axis.is_some() || first > 0.1 * last || !self.file.is_symmetric() {
             return Extent::Radius;
         }
 
@@ -121,50 +131,9 @@ impl Scan<'_> {
         Extent::Radius
     }
 
-    fn folded(&mut self, trace: &Trace) -> Result<Trace, Fault> {
-        let remedy = "give `axis`, the place of the part's centre in the scan";
-        let fold = fold::fold(trace, self.treatment.axis)
-            .ok_or_else(|| self.fault("file", "the scan does not reach well to both sides of the axis", remedy))?;
-        self.notes.push(format!(
-            "it runs across the diameter, and is folded about {}; a tilt of {}° is taken off, and the halves, which differ \
-             by {} (rms), are averaged",
-            mm(fold.axis),
-            significant(fold.slope.atan().to_degrees(), 2),
-            mm(fold.mismatch)
-        ));
-        if fold.mismatch > 0.1 * fold.half.depth() + 3.0 * smooth::noise(trace).unwrap_or(0.0) {
-            self.notes.push(format!("those halves are far from alike, so the axis may be misplaced: {remedy}"));
-        }
-        Ok(fold.half)
-    }
-
-    fn smoothed(&mut self, trace: Trace) -> Trace {
-        let window = match self.treatment.smoothing {
-            Some(Smoothing::Off) => return trace,
-            Some(Smoothing::Window(width)) => width,
-            Some(Smoothing::Automatic) => smooth::best_window(&trace),
-            None => {
-                if let Some(noise) =
-                    smooth::noise(&trace).filter(|&noise| smooth::matters(&trace, noise, self.thickness))
-                {
-                    self.notes.push(format!(
-                        "it has noise of about {}, which is solved as ripples: that changes the stiffness and the stresses, \
-                         and can make the wall seem too thick; set smoothing = true",
-                        mm(noise)
-                    ));
-                }
-                return trace;
-            }
-        };
-
-        let (smooth, change) = smooth::smoothed(&trace, window);
-        self.notes.push(format!("it is smoothed over {}, which moves it by {} (rms)", mm(window), mm(change)));
-        smooth
-    }
-
     fn level(&mut self, trace: &mut Trace) -> Result<(), Fault> {
         let degrees = |slope: f64| significant(slope.atan().to_degrees(), 2);
-        let slope = match self.treatment.levelling {
+        let slope = match self.file.treatment.levelling {
             Some(Levelling::Off) => return Ok(()),
             Some(Levelling::MeanLine) => level::mean_slope(trace),
             Some(Levelling::Between(radii)) => level::slope_between(trace, radii)

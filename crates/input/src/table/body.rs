@@ -2,11 +2,14 @@
 
 use super::grid::{Row, is_number};
 use super::section::Section;
+use super::workbook::DATE;
 use crate::InputError;
 use crate::units::split_quantity;
 
 const SUMMARY_LABELS: &str = "total sum mean average median max maximum min minimum range std stdev sd standard \
                               summe mittelwert итого среднее 平均";
+/// A count of the points stands within so many rows of the header.
+const COUNT_REACH: usize = 10;
 const NO_VALUE: [&str; 2] = ["nan", "-nan"];
 
 /// The rows that hold readings, and the others.
@@ -39,8 +42,7 @@ impl<'g> Body<'g> {
         let numbered = section.rows().filter(|row| is_number(row.cell(0))).take(section.size / 2 + 1).count();
         let is_labelled = |row: Row<'_>| !columns.contains(&0) && numbered > section.size / 2 && is_word(row.cell(0));
         let has_digit = |row: Row<'_>, column: usize| {
-            split_quantity(row.cell(column)).0.contains(|c: char| c.is_ascii_digit())
-                || row.cell(column).starts_with('#')
+            split_quantity(row.cell(column)).0.contains(|c: char| c.is_ascii_digit()) || row.cell(column) == DATE
         };
         let is_blank = |row: Row<'_>, column: usize| {
             is_word(row.cell(column)) && NO_VALUE.contains(&row.cell(column).to_lowercase().as_str())
@@ -52,18 +54,29 @@ impl<'g> Body<'g> {
             let last_whole = rows.clone().rfind(is_whole).map_or(0, |row| row.line);
             let mut is_another_table = false;
 
-            for row in rows.filter(|row| !is_comment(row.cell(0))) {
+            // Some instruments give the number of points above them.
+            let is_count = |row: Row<'_>| {
+                let count = row.filled().next().and_then(|cell| cell.parse::<f64>().ok());
+                let wholes = || rows.clone().filter(is_whole).count() as f64;
+                !is_whole(&row) && row.filled().count() == 1 && count.is_some_and(|count| count == wholes())
+            };
+
+            for (index, row) in range.clone().zip(rows.clone()) {
+                let has_begun = !body.rows.is_empty();
+                if is_comment(row.cell(0)) {
+                    body.passed_over.extend((has_begun || row.has_numbers(1)).then_some(row));
+                    continue;
+                }
                 let names: Vec<&str> = columns.iter().map(|&column| row.cell(column)).filter(|c| is_word(c)).collect();
-                is_another_table |= !body.rows.is_empty() && !row.has_numbers(1) && is_a_header(section, row, &names);
+                is_another_table |= has_begun && !row.has_numbers(1) && is_a_header(section, index, &names);
 
                 let is_trailer = row.line > last_whole && is_word(row.cell(0));
                 let has_reading = columns.iter().any(|&column| has_digit(row, column))
                     && !columns.iter().any(|&column| is_blank(row, column));
-                if has_reading && !(is_another_table || is_trailer || is_summary(row) || is_labelled(row)) {
+                let is_aside = is_another_table || is_trailer || is_summary(row) || is_labelled(row);
+                if has_reading && !is_aside && (index >= range.start + COUNT_REACH || has_begun || !is_count(row)) {
                     body.rows.push(row);
-                } else if !row.has_numbers(1) && !row.filled().any(|cell| cell.contains(char::is_alphanumeric)) {
-                    continue;
-                } else if has_reading || !row.has_numbers(1) || !columns.iter().all(|&at| row.cell(at).is_empty()) {
+                } else if !is_rule(row, has_begun) {
                     body.passed_over.push(row);
                 }
             }
@@ -72,10 +85,15 @@ impl<'g> Body<'g> {
     }
 }
 
+/// Whether a row is only a line drawn with dashes or the like. Among the readings, dashes in several cells are what a
+/// gauge shows when it has no value.
+fn is_rule(row: Row<'_>, has_begun: bool) -> bool {
+    !row.filled().any(|cell| cell.contains(char::is_alphanumeric)) && !(has_begun && row.filled().count() > 1)
+}
+
 /// Whether a row of words starts some other table, and is no mere remark that the delimiter has cut up.
-fn is_a_header(section: &Section<'_>, row: Row<'_>, names: &[&str]) -> bool {
-    let follows_a_gap = || section.grid.rows().all(|other| other.line + 1 != row.line || !other.has_numbers(1));
-    names.len() > 1 && names[0] != names[1] && section.grid.delimiter != ' ' && follows_a_gap()
+fn is_a_header(section: &Section<'_>, index: usize, names: &[&str]) -> bool {
+    names.len() > 1 && names[0] != names[1] && section.grid.delimiter != ' ' && !section.grid.follows_numbers(index)
 }
 
 /// Refuses a table whose cells cannot be matched with its headings.

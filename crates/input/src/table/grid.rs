@@ -3,6 +3,7 @@
 use crate::text::halfwidth;
 use crate::units::{Unit, split_quantity};
 use crate::{limits, number};
+use std::ops::Range;
 
 /// The longest cell that is kept whole, in characters.
 const LONGEST_CELL: usize = 200;
@@ -13,6 +14,8 @@ pub(super) struct Grid {
     /// The sheet's name, in a workbook.
     pub(super) sheet: Option<String>,
     pub(super) is_hidden: bool,
+    /// The lines of a sheet that are hidden or filtered out, ascending.
+    pub(super) hidden_lines: Vec<Range<usize>>,
     pub(super) delimiter: char,
     text: String,
     /// Where each cell starts in `text`, and where the last one ends.
@@ -23,7 +26,15 @@ pub(super) struct Grid {
 
 impl Grid {
     pub(super) fn new(delimiter: char) -> Self {
-        Self { sheet: None, is_hidden: false, delimiter, text: String::new(), bounds: vec![0], rows: Vec::new() }
+        Self {
+            sheet: None,
+            is_hidden: false,
+            hidden_lines: Vec::new(),
+            delimiter,
+            text: String::new(),
+            bounds: vec![0],
+            rows: Vec::new(),
+        }
     }
 
     /// Adds a row, unless it is empty or the grid is full.
@@ -65,6 +76,17 @@ impl Grid {
 
     pub(super) fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator {
         (0..self.len()).map(|index| self.row(index))
+    }
+
+    pub(super) fn hides(&self, line: usize) -> bool {
+        let next = self.hidden_lines.partition_point(|lines| lines.end <= line);
+        self.hidden_lines.get(next).is_some_and(|lines| lines.contains(&line))
+    }
+
+    /// Whether the line just above a row holds a number.
+    pub(super) fn follows_numbers(&self, index: usize) -> bool {
+        let above = index.checked_sub(1).map(|above| self.row(above));
+        above.is_some_and(|above| above.line + 1 == self.row(index).line && above.has_numbers(1))
     }
 
     /// The sheet as delimited text, for a report's record. Of a long log, only the start.

@@ -14,7 +14,7 @@ const RATE_STEMS: &str = "rate speed veloc geschwind скорост";
 const CRITICAL_STEMS: &str = "buckl critic snap squirm collapse beul kritisch durchschlag критич 临界 屈曲";
 
 /// What a column is, if not the quantity itself.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Nature {
     Uncertainty,
     /// Its rate of change.
@@ -29,7 +29,7 @@ pub(super) enum Nature {
 }
 
 /// One column's heading.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) struct Heading {
     /// As written, for messages.
     pub(super) text: String,
@@ -40,6 +40,8 @@ pub(super) struct Heading {
     pub(super) nature: Nature,
     /// As written; it may not be a known unit.
     pub(super) unit: Option<String>,
+    /// Whether the table has no names, so that the unit alone must tell what the column holds.
+    pub(super) is_unit_alone: bool,
 }
 
 fn words_of(name: &str) -> Vec<&str> {
@@ -77,11 +79,33 @@ impl Heading {
         let (name, unit) = split_unit(text.trim_start_matches(['#', ' ']));
         let name = name.trim().to_lowercase();
         let nature = nature_of(&name, unit.as_deref().unwrap_or_default());
-        Self { text: text.replace('\n', " "), group: String::new(), name, nature, unit }
+        Self { text: text.replace('\n', " "), group: String::new(), name, nature, unit, is_unit_alone: false }
+    }
+
+    /// The headings of a row that holds two units or more and nothing else, even if spaces alone separate them.
+    pub(super) fn of_units(row: Row<'_>) -> Option<Vec<Self>> {
+        let cells: Vec<&str> = match row.cells().len() {
+            1 => row.cell(0).split_whitespace().filter(|word| *word != "#").collect(),
+            _ => row.cells().collect(),
+        };
+        let units = || cells.iter().map(|cell| bare_unit(cell)).filter(|unit| !unit.is_empty());
+        let is_unit = |unit: &str| Unit::parse(unit).is_ok() || ["s", "sec", "ms", "min"].contains(&unit);
+        // Single letters may be names, as m and N may.
+        let is_plain = units().any(|unit| unit.chars().count() > 1 || !unit.is_ascii());
+
+        let heading = |cell: &&str| {
+            let unit = Some(bare_unit(cell).to_string()).filter(|unit| !unit.is_empty());
+            Self { text: cell.to_string(), unit, is_unit_alone: true, ..Self::read("") }
+        };
+        (units().count() > 1 && units().all(is_unit) && is_plain).then(|| cells.iter().map(heading).collect())
     }
 
     /// How surely its name stands for a role.
     pub(super) fn claim(&self, role: Role) -> Option<Claim> {
+        if self.is_unit_alone {
+            let tells = matches!(role, Role::Pressure | Role::Force | Role::Deflection);
+            return (tells && self.dimension() == Some(role.dimension())).then_some(Claim::LooseSymbol);
+        }
         let mut words = words_of(&self.name);
         words.retain(|word| !is_among(word, UNCERTAINTY_WORDS, UNCERTAINTY_STEMS));
         role.claim_of(&words)

@@ -47,9 +47,13 @@ pub fn parse_measurements(file: &str, bytes: &[u8], layout: &Layout) -> Result<M
         _ if layout.load_column.is_some() => vec![(curve, read_curve), (tones, read_tones)],
         _ => vec![(curve, read_curve), (tones, read_tones), (collapses, read_collapses)],
     };
-    let requests = kinds.iter().map(|(wants, _)| Request { file, wants: wants.clone(), layout, options: OPTIONS });
+    let requests: Vec<Request<'_>> =
+        kinds.iter().map(|(wants, _)| Request { file, wants: wants.clone(), layout, options: OPTIONS }).collect();
 
-    let (kind, extract) = search(bytes, &requests.collect::<Vec<Request<'_>>>())?;
+    let (kind, mut extract) = search(bytes, &requests)?;
+    if requests[kind].required().count() == 2 {
+        extract.leave_out_saturated(&requests[kind]);
+    }
     Ok(Measurements {
         observations: kinds[kind].1(file, &extract)?,
         extraction: extract.account,

@@ -6,7 +6,7 @@ use super::search::search;
 use crate::text::read_bytes;
 use crate::{InputError, limits};
 use axishell_model::{Point, Source};
-use std::path::Path;
+use std::path::PathBuf;
 
 const OPTIONS: Options = Options {
     sheet: "the segment's `sheet`",
@@ -15,8 +15,19 @@ const OPTIONS: Options = Options {
     no_header: "start the table with a row such as `r [mm],z [mm]`, or give the segment columns = [1, 2] and units = [\"um\", \"um\"]",
 };
 
+/// A profile's file, and which part of it to read.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct ProfileRequest {
+    pub(crate) path: PathBuf,
+    pub(crate) layout: Layout,
+    /// The user's choice of r and z, by name or number.
+    pub(crate) columns: Option<[String; 2]>,
+}
+
 pub(crate) struct MeasuredProfile {
     pub(crate) points: Vec<Point>,
+    /// The line of each point.
+    pub(crate) lines: Vec<usize>,
     pub(crate) warnings: Vec<String>,
     pub(crate) source: Source,
 }
@@ -27,13 +38,10 @@ fn request<'a>(file: &'a str, layout: &'a Layout, columns: Option<[&'a str; 2]>)
     Request { file, wants: vec![want(&[Role::Radius], 0), want(&[Role::Height], 1)], layout, options: OPTIONS }
 }
 
-/// `columns` are the user's choice of r and z, by name or number.
 pub(crate) fn read_profile(
-    path: &Path,
-    layout: &Layout,
-    columns: Option<[&str; 2]>,
+    ProfileRequest { path, layout, columns }: &ProfileRequest,
 ) -> Result<MeasuredProfile, InputError> {
-    let file = path.to_string_lossy();
+    let (file, columns) = (path.to_string_lossy(), columns.as_ref().map(|pair| pair.each_ref().map(String::as_str)));
     let mut requests = vec![request(&file, layout, columns)];
     requests.extend(columns.is_none().then(|| request(&file, layout, Some(["1", "2"]))));
 
@@ -51,5 +59,5 @@ pub(crate) fn read_profile(
         return Err(InputError::new(file, "a column is missing", OPTIONS.no_header));
     };
     let points = (0..extract.lines.len()).map(|index| Point::new(r.value(index), z.value(index))).collect();
-    Ok(MeasuredProfile { points, warnings: extract.warnings, source: extract.source })
+    Ok(MeasuredProfile { points, lines: extract.lines, warnings: extract.warnings, source: extract.source })
 }

@@ -5,7 +5,7 @@ use axishell_model::measured::LoadKind;
 use std::ops::RangeInclusive;
 
 /// What the user says of a table that does not describe itself, or that can be read in several ways.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Layout {
     /// The sheet of a workbook, by its name or its number.
     pub sheet: Option<String>,

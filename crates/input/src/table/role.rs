@@ -49,7 +49,7 @@ impl Role {
     fn spellings(self, claim: Claim) -> &'static str {
         match (self, claim) {
             (Self::Deflection, Claim::Word) => {
-                "defl displ travel stroke durchbieg auslenk flèche déplacement прогиб перемещ 挠度 位移"
+                "defl displ travel stroke durchbieg auslenk flèche déplacement прогиб перемещ 挠度 位移 たわみ 撓み"
             }
             (Self::Deflection, Claim::Symbol) => "w w0 wc disp delta δ weg",
             (Self::Deflection, Claim::MachineWord) => {
@@ -66,10 +66,10 @@ impl Role {
             (Self::Radius, Claim::Word) => "radius radial радиус 半径",
             (Self::Radius, Claim::Symbol) => "r x",
             (Self::Radius, Claim::MachineWord) => "lateral distance position length scan -weg -strecke",
-            (Self::Height, Claim::Word) => "height axial elevation höhe высота 高度",
+            (Self::Height, Claim::Word) => "height axial elevation höhe высота 高度 高さ",
             (Self::Height, Claim::Symbol) => "z y",
             (Self::Height, Claim::MachineWord) => "raw profil level vertical depth",
-            (Self::Frequency, Claim::Word) => "freq eigenfreq resonan частот 频率",
+            (Self::Frequency, Claim::Word) => "freq eigenfreq resonan частот 频率 周波数 振動数",
             (Self::Frequency, Claim::Symbol) => "fa fn",
             (Self::Frequency, Claim::LooseSymbol) => "f",
             (Self::Harmonic, Claim::Word) => "harmonic waves wellen diameters",

@@ -5,7 +5,8 @@ use super::grid::Grid;
 use super::locate::Locator;
 use super::request::Request;
 use super::section::Section;
-use super::{delimited, workbook};
+use super::workbook::UNSTORED;
+use super::{delimited, labelled, workbook};
 use crate::text::decodings;
 use crate::{InputError, limits};
 
@@ -15,6 +16,15 @@ const MINOR: f64 = 0.25;
 fn quoted<'a>(sheets: impl IntoIterator<Item = &'a Grid>) -> String {
     let names = sheets.into_iter().map(|grid| format!("`{}`", grid.sheet.as_deref().unwrap_or_default()));
     names.collect::<Vec<String>>().join(", ")
+}
+
+/// The ways to read a text. Column numbers that the user gives count the cells between its delimiters.
+fn grids_of(text: &str, request: &Request<'_>) -> Vec<Grid> {
+    let mut grids: Vec<Grid> = labelled::split(text).into_iter().chain([delimited::split(text)]).collect();
+    if request.is_positional() {
+        grids.reverse();
+    }
+    grids
 }
 
 /// Reads the first kind of table that the file holds, and returns its index among the requests.
@@ -27,7 +37,7 @@ pub(super) fn search(bytes: &[u8], requests: &[Request<'_>]) -> Result<(usize, E
             return Err(InputError::new(first.file, problem, "save it again as .xlsx, .ods or .csv"));
         }
         // A legacy code page shows only in whether the header can be understood.
-        None => Box::new(decodings(bytes).map(|text| vec![delimited::split(&text)])),
+        None => Box::new(decodings(bytes).flat_map(|text| grids_of(&text, first)).map(|grid| vec![grid])),
     };
 
     let mut refusal = None;
@@ -38,6 +48,7 @@ pub(super) fn search(bytes: &[u8], requests: &[Request<'_>]) -> Result<(usize, E
                 return Ok((index, extract));
             }
         }
+        sheets.iter().try_for_each(|grid| require_whole(grid, first))?;
         refusal = refusal.or(Some(nothing_found(&book, &sheets, first)));
     }
     Err(refusal.unwrap_or_else(|| nothing_found(&[], &[], first)))
@@ -59,12 +70,16 @@ fn allowed_sheets<'g>(book: &'g [Grid], request: &Request<'_>) -> Result<Vec<&'g
             vec![by_name.or_else(by_number).ok_or_else(missing)?]
         }
     };
+    Ok(sheets)
+}
 
-    if sheets.iter().any(|grid| grid.is_over_the_limit()) {
+/// Refuses a sheet that is too large to have been read to its end.
+fn require_whole(grid: &Grid, request: &Request<'_>) -> Result<(), InputError> {
+    if grid.is_over_the_limit() {
         let problem = format!("is over the limit of {} rows or {} cells", limits::TABLE_ROWS, limits::TABLE_CELLS);
         return Err(InputError::new(request.file, problem, "export fewer rows or channels"));
     }
-    Ok(sheets)
+    Ok(())
 }
 
 fn nothing_found(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> InputError {
@@ -89,7 +104,8 @@ fn nothing_found(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> Inpu
     let labels = grid.rows().take(1000).filter(|row| !row.has_numbers(1) && row.filled().count() > 1);
     let found = labels.take(4).map(|row| format!("`{:.80}`", row.show())).collect::<Vec<String>>().join(", ");
     let found = if found.is_empty() { found } else { format!("; its rows of names are {found}") };
-    let problem = format!("no header names {wanted}{within}{found}");
+    let garbled = if found.is_ascii() { "" } else { "; if those are garbled, save the file in the encoding UTF-8" };
+    let problem = format!("no header names {wanted}{within}{found}{garbled}");
     InputError::new(request.file, problem, format!("{}{aside}", request.options.no_header))
 }
 
@@ -134,6 +150,7 @@ fn read_book(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> Result<O
 
     let sections = holders.swap_remove(chosen);
     let grid = sections[0].grid;
+    require_whole(grid, request)?;
     let on_its_sheet = |error: InputError| error.on_sheet(grid.sheet.as_deref());
     let (section, mut warnings) = main_section(sections, request).map_err(on_its_sheet)?;
     let locator = Locator::new(request, &section).map_err(on_its_sheet)?;
@@ -142,7 +159,10 @@ fn read_book(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> Result<O
     }
 
     let mut extract = Extract::of(request, &section, &locator).map_err(on_its_sheet)?;
-    let is_rival = |other: &&Grid| !std::ptr::eq(*other, grid) && other.rows().any(|row| row.has_numbers(2));
+    let is_rival = |other: &&Grid| {
+        !std::ptr::eq(*other, grid)
+            && other.rows().any(|row| row.has_numbers(2) || row.cells().any(|cell| cell == UNSTORED))
+    };
     let (hidden, shown): (Vec<&Grid>, Vec<&Grid>) = book.iter().filter(is_rival).partition(|other| other.is_hidden);
     for (others, what) in [(shown, "these sheets hold numbers too"), (hidden, "these sheets are hidden")] {
         if !others.is_empty() && request.layout.sheet.is_none() {

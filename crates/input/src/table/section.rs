@@ -4,6 +4,8 @@ use super::grid::{Grid, Row};
 use super::heading::{Heading, Nature, bare_unit, holds_units};
 use super::request::Request;
 use super::suit::candidates;
+use super::workbook::UNSTORED;
+use std::collections::HashMap;
 use std::ops::Range;
 
 /// No more rows than this are tried as a header.
@@ -22,8 +24,17 @@ pub(super) struct Section<'g> {
     pub(super) size: usize,
 }
 
+/// The headings of a row of units that has no row of names above it.
+fn units_alone(grid: &Grid, index: usize) -> Option<Vec<Heading>> {
+    let has_names = index.checked_sub(1).is_some_and(|above| is_label_row(grid.row(above)));
+    Heading::of_units(grid.row(index)).filter(|_| !has_names)
+}
+
 /// The headings of a row, with the units below it and the titles above it. Also returns where the body starts.
 fn headings_at(grid: &Grid, index: usize) -> (Vec<Heading>, usize) {
+    if let Some(units) = units_alone(grid, index) {
+        return (units, index + 1);
+    }
     let header = grid.row(index);
     let mut headings: Vec<Heading> = header.cells().map(Heading::read).collect();
 
@@ -54,9 +65,21 @@ fn is_label_row(row: Row<'_>) -> bool {
 /// The rows that are headers of the kind of table wanted.
 fn header_rows(grid: &Grid, request: &Request<'_>) -> Vec<usize> {
     let worded = (0..grid.len()).filter(|&index| !grid.row(index).has_numbers(if index < 1000 { 2 } else { 1 }));
+    // Words in the midst of the numbers begin another table only if they have a unit, or a name of the first header.
+    let first_numbers = grid.rows().position(|row| row.has_numbers(2)).unwrap_or(0);
+    let first_header = (0..first_numbers).rev().map(|index| grid.row(index)).find(|row| is_label_row(*row));
+    let is_name = |cell: &str| {
+        Heading::read(cell).dimension().is_some()
+            || first_header.is_some_and(|row| row.filled().any(|name| name == cell))
+    };
+    let is_remark = |index: usize| {
+        let is_amid = grid.follows_numbers(index) && grid.row(index - 1).has_numbers(2) && index > first_numbers + 1;
+        is_amid && !grid.row(index).filled().any(is_name)
+    };
+
     let is_header = |&index: &usize| {
         if request.is_positional() {
-            return is_label_row(grid.row(index));
+            return (is_label_row(grid.row(index)) && !is_remark(index)) || units_alone(grid, index).is_some();
         }
         let headings = headings_at(grid, index).0;
         let found: Vec<Vec<usize>> = request.required().map(|want| candidates(want, &headings)).collect();
@@ -72,7 +95,7 @@ impl<'g> Section<'g> {
         let starts = request.is_positional().then_some(None).into_iter().chain(headers.iter().copied().map(Some));
         let lines = request.layout.lines.clone().unwrap_or(0..=usize::MAX);
 
-        let mut sections: Vec<Self> = Vec::new();
+        let (mut sections, mut places): (Vec<Self>, HashMap<Vec<Heading>, usize>) = Default::default();
         for header in starts {
             let (headings, start) = header.map_or((Vec::new(), 0), |index| headings_at(grid, index));
             let next = headers.get(headers.partition_point(|&other| other < start)).copied().unwrap_or(grid.len());
@@ -81,14 +104,18 @@ impl<'g> Section<'g> {
 
             let body = first..allowed.next_back().unwrap_or(first) + 1;
             let least = if request.is_positional() { request.numbers_in_a_reading() } else { 1 };
-            let size = body.clone().filter(|&index| grid.row(index).has_numbers(least)).count();
-            match sections.iter_mut().find(|earlier| earlier.headings == headings) {
+            let is_reading = |row: Row<'_>| row.has_numbers(least) || row.cells().any(|cell| cell == UNSTORED);
+            let size = body.clone().filter(|&index| is_reading(grid.row(index))).count();
+            match places.get(&headings).map(|&place| &mut sections[place]) {
                 _ if size == 0 => {}
                 Some(earlier) => {
                     earlier.bodies.push(body);
                     earlier.size += size;
                 }
-                None => sections.push(Self { grid, header, headings, bodies: vec![body], size }),
+                None => {
+                    places.insert(headings.clone(), sections.len());
+                    sections.push(Self { grid, header, headings, bodies: vec![body], size });
+                }
             }
         }
         sections

@@ -2,9 +2,12 @@
 
 use super::grid::{Row, is_number};
 use super::heading::Heading;
-use super::workbook::DATE;
+use super::marks::OVERFLOW;
+use super::workbook::{DATE, UNSTORED};
 use crate::units::{Dimension, Unit, split_quantity};
 use crate::{InputError, limits, number};
+
+pub(super) const RECALCULATE: &str = "open the workbook in a spreadsheet program, recalculate it and save it";
 
 /// One column of the rows that hold readings.
 pub(super) struct ColumnReader<'a> {
@@ -50,21 +53,27 @@ impl ColumnReader<'_> {
         }
     }
 
-    fn number(&self, row: Row<'_>, digits: &str, mark: char) -> Result<f64, InputError> {
+    /// Infinite for an instrument's overflow, if that is allowed.
+    fn number(&self, row: Row<'_>, digits: &str, mark: char, may_overflow: bool) -> Result<f64, InputError> {
         let value = number::parse(digits, number::evident_mark(digits).unwrap_or(mark));
+        if may_overflow && value.is_some_and(|value| value.abs() >= OVERFLOW) {
+            return Ok(f64::INFINITY);
+        }
         value.filter(|value| value.abs() <= limits::MAGNITUDE).ok_or_else(|| {
             let (shown, remedy) = match row.cell(self.column) {
                 "" => ("an empty cell".into(), "fill it in, or remove the row"),
                 DATE => {
                     ("a date".into(), "a spreadsheet may have turned a number such as 1.5 into a date: type it again")
                 }
+                UNSTORED => ("a formula with no stored value".into(), RECALCULATE),
                 cell => (format!("`{cell}`"), "correct it, or remove the row"),
             };
             self.error(row, format!("{shown} under `{}` is not a number", self.heading.text), remedy)
         })
     }
 
-    /// A value for each row; `None` for an empty cell, if `may_be_empty`. Per cent are of `wholes`.
+    /// A value for each row; `None` for an empty cell, if `may_be_empty`. Otherwise an overflow is infinite.
+    /// Per cent are of `wholes`.
     pub(super) fn read(&self, may_be_empty: bool, wholes: &[Option<f64>]) -> Result<Vec<Option<f64>>, InputError> {
         let mark = self.mark()?;
         let mut last_unit = ("", 1.0);
@@ -72,13 +81,13 @@ impl ColumnReader<'_> {
 
         for (index, &row) in self.rows.iter().enumerate() {
             let cell = row.cell(self.column).trim_start_matches('±');
-            if cell.is_empty() && may_be_empty {
+            if (cell.is_empty() || cell == UNSTORED) && may_be_empty {
                 values.push(None);
                 continue;
             }
 
             let (digits, own_unit) = split_quantity(cell);
-            let value = self.number(row, digits, mark)?;
+            let value = self.number(row, digits, mark, !may_be_empty)?;
             let unit = if own_unit.is_empty() { self.heading.unit.as_deref().unwrap_or_default() } else { own_unit };
             if let Some(whole) = wholes.get(index).filter(|_| unit == "%") {
                 values.push(whole.map(|whole| value / 100.0 * whole));
@@ -98,6 +107,14 @@ impl ColumnReader<'_> {
         let problem = format!("column `{}`: {why}", self.heading.text);
         let remedy = "correct the unit, as in pressure [kPa] or deflection [mm]";
         if is_in_the_cell { self.error(row, problem, remedy) } else { InputError::new(self.file, problem, remedy) }
+    }
+
+    /// The size of the unit in which the first number is written.
+    pub(super) fn unit_size(&self) -> f64 {
+        let in_cell =
+            self.rows.first().map(|row| split_quantity(row.cell(self.column)).1).filter(|unit| !unit.is_empty());
+        let unit = in_cell.or(self.heading.unit.as_deref());
+        unit.and_then(|unit| Unit::factor_of(unit, self.dimension).ok()).unwrap_or(1.0)
     }
 
     /// Whether some number has no unit, in its cell or in the heading.

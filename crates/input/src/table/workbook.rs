@@ -1,6 +1,6 @@
 //! The sheets of a workbook as grids.
 
-use super::first_pass::{self, PerCentCells};
+use super::first_pass::{self, Notes, SheetNotes};
 use super::grid::Grid;
 use calamine::{Data, Ods, Reader, SheetVisible, Xls, Xlsx};
 use std::error::Error;
@@ -10,17 +10,19 @@ use std::io::Cursor;
 const WIDEST: usize = 256;
 /// Stands for a date. As it looks like a spreadsheet's error, it is never passed over as a remark.
 pub(super) const DATE: &str = "#DATE!";
+/// Stands for a formula that has no stored value, as when a script wrote the workbook.
+pub(super) const UNSTORED: &str = "#FORMULA!";
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// Every sheet, or `None` if the bytes are no workbook.
 pub(super) fn sheets(bytes: &[u8]) -> Option<Outcome<Vec<Grid>>> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        Some(first_pass::in_xls(bytes).and_then(|marked| whole_sheets(Xls::new(Cursor::new(bytes))?, &marked)))
+        Some(first_pass::in_xls(bytes).and_then(|notes| whole_sheets(Xls::new(Cursor::new(bytes))?, notes)))
     } else if !bytes.starts_with(b"PK\x03\x04") {
         None
-    } else if let Some(marked) = first_pass::in_ods(bytes) {
-        Some(marked.and_then(|marked| whole_sheets(Ods::new(Cursor::new(bytes))?, &marked)))
+    } else if let Some(notes) = first_pass::in_ods(bytes) {
+        Some(notes.and_then(|notes| whole_sheets(Ods::new(Cursor::new(bytes))?, notes)))
     } else {
         Some(xlsx_sheets(bytes))
     }
@@ -42,16 +44,40 @@ struct Sheet {
     grid: Grid,
     line: usize,
     cells: Vec<String>,
+    /// The formulas with no stored value that are yet to come, the next one last.
+    unstored: Vec<[usize; 2]>,
 }
 
 impl Sheet {
-    fn new(about: &calamine::Sheet) -> Self {
+    fn new(about: &calamine::Sheet, notes: &SheetNotes) -> Self {
         let mut grid = Grid::new(';');
         (grid.sheet, grid.is_hidden) = (Some(about.name.clone()), about.visible != SheetVisible::Visible);
-        Self { grid, line: 0, cells: Vec::new() }
+        grid.hidden_lines =
+            notes.hidden_rows.iter().map(|rows| rows.start.saturating_add(1)..rows.end.saturating_add(1)).collect();
+        grid.hidden_lines.sort_by_key(|lines| lines.start);
+
+        let mut unstored = notes.unstored.clone();
+        unstored.sort_by(|a, b| b.cmp(a));
+        Self { grid, line: 0, cells: Vec::new(), unstored }
+    }
+
+    /// Adds the formulas with no stored value up to a cell. Returns whether that cell is one.
+    fn put_unstored_up_to(&mut self, cell: [usize; 2]) -> bool {
+        let mut is_unstored = false;
+        while let Some([row, column]) = self.unstored.pop_if(|next| *next <= cell) {
+            self.place(row, column, UNSTORED.into());
+            is_unstored = [row, column] == cell;
+        }
+        is_unstored
     }
 
     fn put(&mut self, row: usize, column: usize, text: String) {
+        if !self.put_unstored_up_to([row, column]) {
+            self.place(row, column, text);
+        }
+    }
+
+    fn place(&mut self, row: usize, column: usize, text: String) {
         if row + 1 != self.line {
             self.grid.push(std::mem::replace(&mut self.line, row + 1), self.cells.drain(..));
         }
@@ -62,6 +88,7 @@ impl Sheet {
     }
 
     fn finish(mut self) -> Grid {
+        self.put_unstored_up_to([usize::MAX; 2]);
         self.grid.push(self.line, self.cells);
         self.grid
     }
@@ -75,9 +102,10 @@ fn worksheets<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<(usize, calam
 /// Reads cell by cell, since one stray cell far out would make a dense range enormous.
 fn xlsx_sheets(bytes: &[u8]) -> Outcome<Vec<Grid>> {
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
-    let mut grids = Vec::new();
-    for (_, about) in worksheets(&workbook) {
-        let (mut reader, mut sheet) = (workbook.worksheet_cells_reader(&about.name)?, Sheet::new(&about));
+    let (mut notes, mut grids) = (first_pass::in_xlsx(bytes)?, Vec::new());
+    for (index, about) in worksheets(&workbook) {
+        let mut sheet = Sheet::new(&about, notes.entry(index).or_default());
+        let mut reader = workbook.worksheet_cells_reader(&about.name)?;
         let formats = reader.styles().iter().map(|style| style.number_format.as_ref());
         let scaled: Vec<bool> =
             formats.map(|own| own.is_some_and(|own| first_pass::scales(&own.format_code))).collect();
@@ -91,17 +119,18 @@ fn xlsx_sheets(bytes: &[u8]) -> Outcome<Vec<Grid>> {
     Ok(grids)
 }
 
-fn whole_sheets<'a, R>(mut workbook: R, marked: &PerCentCells) -> Outcome<Vec<Grid>>
+fn whole_sheets<'a, R>(mut workbook: R, mut notes: Notes) -> Outcome<Vec<Grid>>
 where
     R: Reader<Cursor<&'a [u8]>, Error: Error + 'static>,
 {
     let mut grids = Vec::new();
     for (index, about) in worksheets(&workbook) {
-        let (range, mut sheet) = (workbook.worksheet_range(&about.name)?, Sheet::new(&about));
+        let notes = notes.entry(index).or_default();
+        let (range, mut sheet) = (workbook.worksheet_range(&about.name)?, Sheet::new(&about, notes));
         let (top, left) = range.start().unwrap_or_default();
         for (down, across, value) in range.used_cells() {
             let (row, column) = (top as usize + down, left as usize + across);
-            sheet.put(row, column, as_text(value, marked.contains(&[index, row, column])));
+            sheet.put(row, column, as_text(value, notes.per_cent.contains(&[row, column])));
         }
         grids.push(sheet.finish());
     }

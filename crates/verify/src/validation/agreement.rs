@@ -12,7 +12,7 @@ use crate::inform::informed;
 use crate::roots::relative;
 use axishell_analytic::method::{Method, Prediction};
 use axishell_fem::{Failure, solve};
-use axishell_model::measured::LoadKind;
+use axishell_model::measured::{LoadKind, Variation};
 use axishell_model::{Case, Stop};
 use serde::Serialize;
 
@@ -202,10 +202,17 @@ impl Agreement {
     }
 }
 
-/// Compares a case, and each of the methods that covers it, with an experiment.
-pub fn validate(case: &Case, experiment: &Experiment, methods: &[Method]) -> Result<Agreement, Mismatch> {
+/// Compares a case, and each of the methods that covers it, with an experiment. `variations` are those of
+/// the case's tolerances.
+pub fn validate(
+    case: &Case,
+    variations: &[Variation],
+    experiment: &Experiment,
+    methods: &[Method],
+) -> Result<Agreement, Mismatch> {
     let (predicted, failure) = experiment.predict(case)?;
-    let comparison = Comparison { observed: experiment.observed(), predicted, inputs: Input::all(case, experiment) };
+    let inputs = variations.iter().map(|variation| Input::new(variation, experiment)).collect();
+    let comparison = Comparison { observed: experiment.observed(), predicted, inputs };
     let variance = |input: &Input| Some(input.shares.iter().flatten().map(|share| share * share).sum());
     let dominant_input = Input::dominant(&comparison.inputs, variance);
     let mut agreement =

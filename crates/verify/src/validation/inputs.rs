@@ -1,10 +1,7 @@
 //! u_input: what the tolerances of a part do to the model's values.
 
 use super::experiment::Experiment;
-use axishell_model::{Case, Segment};
-
-/// The relative change of an input with which its sensitivity is found, by central differences.
-const PERTURBATION: f64 = 1e-3;
+use axishell_model::measured::Variation;
 
 /// One toleranced input.
 pub(super) struct Input {
@@ -13,35 +10,13 @@ pub(super) struct Input {
     pub(super) shares: Vec<Option<f64>>,
 }
 
-type Change = fn(&mut Case, f64);
-
 impl Input {
-    /// Those that have a tolerance.
-    pub(super) fn all(case: &Case, experiment: &Experiment) -> Vec<Self> {
-        let changes: [(&str, f64, Change); 3] = [
-            ("thickness", case.tolerances.thickness, |case, factor| {
-                case.meridian = case.meridian.map(|s| Segment { thickness: s.thickness.map(|h| h * factor), ..*s });
-            }),
-            ("depth", case.tolerances.depth, |case, factor| {
-                case.meridian = case.meridian.map(|s| s.deepened(factor));
-                case.cross_waves.iter_mut().for_each(|waves| waves.depth *= factor);
-            }),
-            ("youngs_modulus", case.tolerances.youngs_modulus, Case::stiffen),
-        ];
-
-        let input = |(name, band, change): (&'static str, f64, Change)| {
-            let [raised, lowered] = [1.0 + PERTURBATION, 1.0 - PERTURBATION].map(|factor| {
-                let mut changed = case.clone();
-                change(&mut changed, factor);
-                experiment.predict(&changed).unwrap_or_default().0
-            });
-            // A tolerance band is taken as a uniform distribution.
-            let scale = band / 3.0_f64.sqrt() / (2.0 * PERTURBATION);
-            let shares =
-                raised.into_iter().zip(lowered).map(|(up, down)| Some(((up?.value - down?.value) * scale).abs()));
-            Self { name, shares: shares.collect() }
-        };
-        changes.into_iter().filter(|change| change.1 > 0.0).map(input).collect()
+    /// u = |∂S/∂x|·a/√3 for a band of ±a, which is taken as a uniform distribution.
+    pub(super) fn new(variation: &Variation, experiment: &Experiment) -> Self {
+        let [raised, lowered] = variation.cases.each_ref().map(|case| experiment.predict(case).unwrap_or_default().0);
+        let scale = variation.band_over_step / 3.0_f64.sqrt();
+        let shares = raised.into_iter().zip(lowered).map(|(up, down)| Some(((up?.value - down?.value) * scale).abs()));
+        Self { name: variation.name, shares: shares.collect() }
     }
 
     pub(super) fn share(&self, index: usize) -> Option<f64> {
