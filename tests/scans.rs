@@ -90,3 +90,33 @@ fn a_scan_across_the_diameter_is_folded_or_at_least_doubted() {
     is_right(&solve(&from_the_rim, "", "across = 'diameter'"), 1e-4, "folded about 12 mm");
     assert!(!solve(&from_the_rim, "", "across = 'radius'").stderr.contains("diameter"));
 }
+
+#[test]
+fn out_of_range_marks_are_no_part_of_the_wall() {
+    for mark in [-99_999.9, 9999.0, 9.9e37, -5000.0] {
+        let marked = |r: f64| if r > 12_000.0 || (5000.0..5200.0).contains(&r) { mark } else { height(r) };
+        let run = solve(&format!("{HEADER}{}", scan(0, 12_300, 100, marked)), "", "");
+        is_right(&run, 1e-3, "line 52 to 53, line 123 to 125");
+    }
+}
+
+#[test]
+fn a_row_of_units_serves_as_the_header_and_a_count_is_passed_over() {
+    let rows = scan(0, 12_000, 100, height);
+    is_right(&solve(&format!("[um]  [µm]\n{}", rows.replace(',', " ")), "", ""), 1e-4, "");
+    is_right(&solve(&format!("µm µm\n121\n{rows}"), "", ""), 1e-4, "line 2 `121`");
+    solve(&format!("µm µm\n120\n{rows}"), "", "").refused(&["line 2"]);
+}
+
+#[test]
+fn a_study_reads_its_scan_once() {
+    let segment = "[[shell.segment]]\nkind = 'spline'\nfile = 's.csv'\nsmoothing = true";
+    let folder = Folder::with("c.toml", format!("{CASE}{segment}"));
+    folder.write("s.csv", format!("{HEADER}{}", scan(0, 12_000, 100, height)));
+    folder.write("s.toml", "case = 'c.toml'\nsweep = [{ parameter = 'shell.thickness', values = [0.1, 0.2] }]");
+
+    let study =
+        axishell_input::StudyFile::read(&axishell_input::Document::read(&folder.path("s.toml")).unwrap()).unwrap();
+    std::fs::remove_file(folder.path("s.csv")).unwrap();
+    assert_eq!(study.case_at(&[0.2]).unwrap().meridian.thickness(), 0.2);
+}

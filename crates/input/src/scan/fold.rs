@@ -49,7 +49,12 @@ pub(super) fn is_symmetric(trace: &Trace) -> bool {
     let (slope, mismatch) = asymmetry(trace, find_axis(trace, (first + last) / 2.0));
     let mut level = trace.clone();
     level.take_off(0.0, slope);
-    slope.abs() < 0.05 && mismatch < 0.05 * level.depth() && level.depth() > 0.1 * trace.depth()
+
+    // Waves that start from a crest on the axis are symmetric about every other crest, but then the ends differ.
+    let (start, depth) = (level.height(first), level.depth());
+    let is_on_one_side = |sign: f64| level.points().iter().all(|point| sign * (point.z - start) < 0.05 * depth);
+    let is_radial = (is_on_one_side(1.0) || is_on_one_side(-1.0)) && (level.height(last) - start).abs() > 0.2 * depth;
+    !is_radial && slope.abs() < 0.05 && mismatch < 0.05 * level.depth() && level.depth() > 0.1 * trace.depth()
 }
 
 /// `None` if the axis lies near an end of the scan, or beyond it.

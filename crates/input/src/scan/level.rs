@@ -1,10 +1,14 @@
 //! The tilt of a scan along one radius. Nothing in the scan tells it from a cone, so the user must.
 
+use super::smooth;
 use super::trace::Trace;
+use axishell_model::Point;
 use std::f64::consts::PI;
 
 /// A part seldom lies on its table at a greater slope.
 const STEEPEST_TILT: f64 = 0.05;
+/// Into how many pieces a profile without waves is cut, to see whether most of them slope alike.
+const CHORDS: usize = 10;
 
 /// What is known to be level.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -43,12 +47,53 @@ pub(super) fn slope_between(trace: &Trace, [inner, outer]: [f64; 2]) -> Option<f
     (are_within && (outer - inner).abs() > near).then(|| (trace.height(outer) - trace.height(inner)) / (outer - inner))
 }
 
-/// The mean slope, if it is slight, matters to a wall of this thickness, and is not that of a dome.
+/// The crests and troughs within a trace, in turn, that stand out by `prominence`.
+fn turning_points(trace: &Trace, prominence: f64) -> Vec<Point> {
+    let start = trace.points()[0];
+    let (mut low, mut high, mut is_rising, mut turns) = (start, start, None, Vec::new());
+    for &point in trace.points() {
+        (low, high) = (if point.z < low.z { point } else { low }, if point.z > high.z { point } else { high });
+        if is_rising != Some(true) && point.z > low.z + prominence {
+            turns.extend(is_rising.map(|_| low));
+            (is_rising, high) = (Some(true), point);
+        } else if is_rising != Some(false) && point.z < high.z - prominence {
+            turns.extend(is_rising.map(|_| high));
+            (is_rising, low) = (Some(false), point);
+        }
+    }
+    turns
+}
+
+/// Whether the parts of a scan that are level on most parts share its mean slope: the lines from crest to crest and from
+/// trough to trough or, without waves, most of the profile. A few waves, a bead or a boss slope the mean line alone.
+fn confirms(trace: &Trace, slope: f64, noise: f64) -> bool {
+    let mut level = trace.clone();
+    level.take_off(0.0, slope);
+    let turns = turning_points(&level, (0.1 * level.depth()).max(10.0 * noise));
+
+    let [first, last] = trace.span();
+    let stations: Vec<f64> = (0..=CHORDS).map(|i| first + (last - first) * i as f64 / CHORDS as f64).collect();
+    let chords: Vec<[f64; 2]> = match turns.len() {
+        3.. => turns.windows(3).map(|run| [run[0].r, run[2].r]).collect(),
+        _ => stations.windows(2).map(|pair| [pair[0], pair[1]]).collect(),
+    };
+    let agrees = |[inner, outer]: &&[f64; 2]| {
+        (0.5..2.0).contains(&((trace.height(*outer) - trace.height(*inner)) / (outer - inner) / slope))
+    };
+    2 * chords.iter().filter(agrees).count() > chords.len()
+}
+
+/// The mean slope, if it is slight, matters to a wall of this thickness, and is not that of a dome or of the waves.
 pub(super) fn suspected_tilt(trace: &Trace, thickness: f64) -> Option<f64> {
     let ([first, last], slope) = (trace.span(), mean_slope(trace));
     let rise = slope.abs() * (last - first);
-    let total = regression(trace, |_| 1.0, |r| trace.height(r)).1;
-    let is_dome = total - regression(trace, |_| 1.0, |r| r * r).1 < 0.02 * total;
+    if slope.abs() >= STEEPEST_TILT || rise <= (0.1 * thickness).max(0.05 * trace.depth()) {
+        return None;
+    }
 
-    (slope.abs() < STEEPEST_TILT && rise > (0.1 * thickness).max(0.05 * trace.depth()) && !is_dome).then_some(slope)
+    let noise = smooth::noise(trace).unwrap_or(0.0);
+    let total = regression(trace, |_| 1.0, |r| trace.height(r)).1;
+    let [parabola, line] = [2, 1].map(|power| regression(trace, |_| 1.0, |r| r.powi(power)).1);
+    let is_dome = parabola > line && parabola > 0.9 * total;
+    (!is_dome && confirms(trace, slope, noise)).then_some(slope)
 }

@@ -64,7 +64,8 @@ impl<'g> Body<'g> {
             for (index, row) in range.clone().zip(rows.clone()) {
                 let has_begun = !body.rows.is_empty();
                 if is_comment(row.cell(0)) {
-                    body.passed_over.extend((has_begun || row.has_numbers(1)).then_some(row));
+                    let has_digits = row.filled().any(|cell| cell.contains(|c: char| c.is_ascii_digit()));
+                    body.passed_over.extend((has_begun || has_digits || row.filled().count() > 1).then_some(row));
                     continue;
                 }
                 let names: Vec<&str> = columns.iter().map(|&column| row.cell(column)).filter(|c| is_word(c)).collect();

@@ -14,6 +14,10 @@ fn trimmed(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || "\"'{},;|".contains(c))
 }
 
+fn first_cell(text: &str) -> &str {
+    text.trim().split(['|', ';', '\t']).next().unwrap_or_default()
+}
+
 /// Divides the text between two colons into the value of one name and the next name.
 fn value_and_name(text: &str) -> (&str, &str) {
     let text = text.trim();
@@ -55,7 +59,7 @@ fn pairs(line: &str) -> Vec<(&str, &str)> {
             Some(&end) => value_and_name(&line[colon + 1..end]),
             None => (&line[colon + 1..], ""),
         };
-        pairs.push((trimmed(std::mem::replace(&mut name, next)), trimmed(value)));
+        pairs.push((trimmed(std::mem::replace(&mut name, next)), trimmed(first_cell(value))));
     }
     pairs
 }
@@ -76,7 +80,7 @@ pub(super) fn split(text: &str) -> Option<Grid> {
     // The names of a banner or a line of settings are in few of the records.
     let mut counts: Vec<(&str, usize)> = Vec::new();
     for (name, _) in records.iter().flat_map(|line| pairs(line).into_iter().take(MOST_NAMES)) {
-        match counts.iter_mut().find(|(known, _)| *known == name) {
+        match counts.iter_mut().find(|(known, _)| known.eq_ignore_ascii_case(name)) {
             Some((_, count)) => *count += 1,
             None => counts.push((name, 1)),
         }
@@ -87,13 +91,15 @@ pub(super) fn split(text: &str) -> Option<Grid> {
     let mut grid = Grid::new('|');
     for (index, line) in text.lines().enumerate() {
         let found = pairs(line);
-        let value_of = |name: &&str| found.iter().find(|(other, _)| other == name).map_or("", |(_, value)| *value);
+        let value_of = |name: &&str| {
+            found.iter().find(|(other, _)| other.eq_ignore_ascii_case(name)).map_or("", |(_, value)| *value)
+        };
         let cells: Vec<&str> = names.iter().map(value_of).collect();
 
+        if grid.len() == 0 && line.contains(|c: char| c.is_ascii_digit()) {
+            grid.push(index + 1, &names);
+        }
         if cells.iter().filter(|cell| !cell.is_empty()).count() >= 2 {
-            if grid.len() == 0 {
-                grid.push(index + 1, &names);
-            }
             grid.push(index + 1, cells);
         } else if grid.len() > 0 && !line.trim().is_empty() {
             // As a comment, a broken line is named and not read.

@@ -137,7 +137,7 @@ pub(super) fn find(channels: [Channel<'_>; 2]) -> Vec<bool> {
     let [first, second] = channels.map(|channel| channel.values);
     let mut is_mark: Vec<bool> = first.iter().zip(second).map(|(a, b)| a.is_infinite() || b.is_infinite()).collect();
 
-    // A row may have marks in both columns, and then neither explains the other.
+    // A row may have marks in both columns, and then neither explains the other: NaN makes no jump.
     let is_typical = |side: usize, value: f64| looks_like_a_mark(value / channels[side].unit);
     for (side, values, other) in [(0, first, second), (1, second, first)] {
         let plain: Vec<f64> =

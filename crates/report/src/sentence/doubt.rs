@@ -46,6 +46,10 @@ pub(super) fn doubt(doubt: &Doubt) -> String {
             "the reading that --tare takes off has a load of {}; the comparison is wrong if the part was loaded there",
             words(*load)
         ),
+        Doubt::NothingTared(line) => format!(
+            "--tare takes nothing off: line {line} has a load, and the curve has the model's shape only as it is written; \
+             if the part was not loaded there, give that line a load of 0"
+        ),
         Doubt::BeyondTheModel(count, limit) => {
             format!(
                 "{count} of the readings lie where the model no longer describes the part: {}",

@@ -35,7 +35,7 @@ fn reservation(doubt: &Doubt) -> Option<String> {
         Doubt::BeyondTheModel(count, limit) => {
             Some(format!(" The model does not describe the part at {count} of them: {}.", happens(limit.cause)))
         }
-        Doubt::NotZeroed(_) | Doubt::SeemsOffset(_) | Doubt::Preloaded(_) => {
+        Doubt::NotZeroed(_) | Doubt::SeemsOffset(_) | Doubt::Preloaded(_) | Doubt::TaredUnderLoad(_) => {
             Some(" Their zero is in doubt: see the warning.".into())
         }
         Doubt::PairedInOrder => Some(" They are paired with the model's modes by rank alone.".into()),

@@ -3,6 +3,7 @@
 use super::datum::{Datum, Setup};
 use super::doubt::{Doubt, Mismatch};
 use super::rig::Rig;
+use super::simulation::Simulation;
 use super::statistics::noise;
 use axishell_model::Case;
 use axishell_model::measured::{LoadKind, Reading};
@@ -15,6 +16,8 @@ const LEAST_DEFLECTION: f64 = 0.02;
 const LEAST_LOAD: f64 = 0.005;
 /// And likewise below this multiple of the noise.
 const LEAST_SIGNAL_TO_NOISE: f64 = 20.0;
+/// About so many readings show whether a curve has the shape of the model's.
+const SHAPE_READINGS: usize = 32;
 
 #[derive(Debug, Clone)]
 pub(super) struct MeasuredCurve {
@@ -40,6 +43,51 @@ impl MeasuredCurve {
         doubts: &mut Vec<Doubt>,
     ) -> Result<Self, Mismatch> {
         let rig = Rig::new(case, kind, setup.gauge)?;
+        let mut found = Vec::new();
+        let mut curve = Self::in_rig(rig.clone(), kind, readings, setup, &mut found)?;
+
+        // Taking off a loaded reading changes the shape of a nonlinear curve, and any key that is fitted to it.
+        let loaded_line = curve
+            .datum
+            .tare
+            .and_then(|tare| tare.line)
+            .filter(|_| found.iter().any(|doubt| matches!(doubt, Doubt::TaredUnderLoad(_))));
+        if let Some(line) = loaded_line {
+            let mut untared_doubts = vec![Doubt::NothingTared(line)];
+            let untared =
+                Self::in_rig(rig, kind, readings, &Setup { tare: Some(false), ..*setup }, &mut untared_doubts)?;
+            let factor = 2.0 + 8.0 / readings.len() as f64;
+            if untared.misfit(case).zip(curve.misfit(case)).is_some_and(|(plain, tared)| factor * plain < tared) {
+                (curve, found) = (untared, untared_doubts);
+            }
+        }
+        doubts.extend(found);
+        Ok(curve)
+    }
+
+    /// The sine of the angle between the measured loads and the model's, which no common factor changes.
+    fn misfit(&self, case: &Case) -> Option<f64> {
+        let sample: Vec<Reading> = self.readings().step_by(self.readings.len().div_ceil(SHAPE_READINGS)).collect();
+        let deflections: Vec<f64> = sample.iter().map(|reading| reading.deflection).collect();
+        let states = Simulation::new(case, &self.rig).at(&deflections);
+        let simulated: Vec<f64> =
+            states.iter().map(|state| Some(state.as_ref()?.view.load_factor)).collect::<Option<_>>()?;
+        let measured: Vec<f64> = sample.iter().map(|reading| reading.load - self.rig.cell.offset).collect();
+
+        let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+        let squared_cosine =
+            dot(&measured, &simulated).powi(2) / (dot(&measured, &measured) * dot(&simulated, &simulated));
+        // Below this, the difference is only the rounding of the readings.
+        Some((1.0 - squared_cosine).max(1e-10).sqrt()).filter(|_| sample.len() >= 4)
+    }
+
+    fn in_rig(
+        rig: Rig,
+        kind: LoadKind,
+        readings: &[Reading],
+        setup: &Setup,
+        doubts: &mut Vec<Doubt>,
+    ) -> Result<Self, Mismatch> {
         let datum = Datum::find(readings, &rig, setup, doubts)?;
 
         let approach = datum.tare.map_or(0, |tare| tare.approach(readings));

@@ -3,7 +3,9 @@
 use super::doubt::{Doubt, Mismatch, Offset};
 use super::gauge::Gauge;
 use super::rig::Rig;
-use super::statistics::{median, noise};
+use super::scatter::Scatter;
+use super::slack::FromZero;
+use super::statistics::median;
 use axishell_model::measured::Reading;
 use serde::Serialize;
 
@@ -12,6 +14,8 @@ const NOTICED: f64 = 0.01;
 const REFUSED: f64 = 0.05;
 /// A load cell that is not zeroed may show this share of the range at no load.
 const UNLOADED: f64 = 0.02;
+/// How many readings at no load give the zero, by their median.
+const IDLE_READINGS: usize = 9;
 
 /// How the signs of a table are meant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -63,6 +67,11 @@ fn range(values: impl Iterator<Item = f64> + Clone) -> f64 {
     values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min)
 }
 
+/// A reading's deflection from `rest`, whichever sign the gauge gives that.
+fn way_from(rest: f64, reading: &Reading) -> f64 {
+    if rest == 0.0 { reading.deflection } else { reading.deflection.abs() - rest.abs() }
+}
+
 impl Tare {
     /// How many readings come before it at no load, as while a machine travels towards the part.
     pub(super) fn approach(&self, readings: &[Reading]) -> usize {
@@ -78,6 +87,8 @@ struct Log<'a> {
     rig: &'a Rig,
     load_range: f64,
     travel: f64,
+    load_scatter: Scatter,
+    deflection_scatter: Scatter,
     /// A load that cannot be told from none.
     negligible: f64,
 }
@@ -85,9 +96,39 @@ struct Log<'a> {
 impl<'a> Log<'a> {
     fn new(readings: &'a [Reading], rig: &'a Rig) -> Self {
         let load_range = range(readings.iter().map(|reading| reading.load));
-        let loads: Vec<f64> = readings.iter().take(10_000).map(|reading| reading.load).collect();
-        let negligible = (3.0 * noise(&loads)).min(UNLOADED * load_range);
-        Self { readings, rig, load_range, travel: range(readings.iter().map(|reading| reading.deflection)), negligible }
+        let travel = range(readings.iter().map(|reading| reading.deflection));
+        let load_scatter = Scatter::of(readings.iter().map(|reading| [reading.deflection, reading.load]));
+        let deflection_scatter = Scatter::of(readings.iter().map(|reading| [reading.load, reading.deflection]));
+        let negligible = load_scatter.margin(3.0).min(UNLOADED * load_range);
+        Self { readings, rig, load_range, travel, load_scatter, deflection_scatter, negligible }
+    }
+
+    fn as_curve(&self, point: impl Fn(&Reading) -> [f64; 2]) -> FromZero {
+        let points = self.readings.iter().map(point).collect();
+        FromZero { points, deflection_scatter: self.deflection_scatter, load_scatter: self.load_scatter }
+    }
+
+    /// The curve from the model's deflection at rest, which the gauge may count with either sign.
+    fn counted_from(&self, rest: f64) -> FromZero {
+        self.as_curve(|reading| [way_from(rest, reading), self.loading(reading)])
+    }
+
+    /// A test of whether a reading without load can be the part at rest. The load of a part that snaps through passes
+    /// zero far from rest, so on a curve that rises and falls it must be the reading nearest to the gauge's zero.
+    fn may_be_at_rest(&self) -> impl Fn(&Reading) -> bool {
+        let mut sorted: Vec<[f64; 2]> =
+            self.readings.iter().map(|reading| [reading.deflection, reading.load]).collect();
+        sorted.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        let largest_fall = |sign: f64| {
+            let step =
+                |(peak, fall): (f64, f64), [_, load]: &[f64; 2]| (peak.max(sign * load), fall.max(peak - sign * load));
+            sorted.iter().fold((f64::MIN, 0.0), step).1
+        };
+
+        let is_monotonic = largest_fall(1.0).min(largest_fall(-1.0)) <= 0.1 * self.load_range;
+        let nearest = sorted.iter().map(|[deflection, _]| deflection.abs()).fold(f64::MAX, f64::min);
+        let reach = nearest + REFUSED * self.travel;
+        move |reading| is_monotonic || reading.deflection.abs() <= reach
     }
 
     /// How far a reading is from no load. A load cell may or may not count the preload, with either sign.
@@ -99,7 +140,8 @@ impl<'a> Log<'a> {
     fn approach(&self) -> Vec<&'a Reading> {
         let size = |reading: Option<&Reading>| reading.map_or(0.0, |reading| reading.load.abs());
         let mut ordered: Box<dyn Iterator<Item = &Reading>> = Box::new(self.readings.iter());
-        if size(self.readings.first()) - size(self.readings.last()) > 0.5 * self.load_range {
+        let falls = size(self.readings.first()) - size(self.readings.last()) > 0.5 * self.load_range;
+        if falls && self.readings.last().is_some_and(|last| self.may_be_at_rest()(last)) {
             ordered = Box::new(self.readings.iter().rev());
         }
 
@@ -108,9 +150,10 @@ impl<'a> Log<'a> {
         first.into_iter().chain(ordered.take_while(|next| (next.load - start).abs() <= 0.1 * self.load_range)).collect()
     }
 
-    /// The least loaded reading. Where a machine idles, or travels before it touches, the last few of those.
+    /// The least loaded reading. Where a machine travels before it touches, the last few of those.
     fn least_loaded(&self) -> Option<Reading> {
-        let is_unloaded = |reading: &&Reading| self.loading(reading) == 0.0;
+        let may_be_at_rest = self.may_be_at_rest();
+        let is_unloaded = |reading: &&Reading| self.loading(reading) == 0.0 && may_be_at_rest(reading);
         let mut approach = self.approach();
         if approach.iter().all(|reading| self.loading(reading) > UNLOADED * self.load_range) {
             // In a table that is not in the order of its test, it may stand anywhere.
@@ -119,13 +162,23 @@ impl<'a> Log<'a> {
 
         let least = approach.iter().map(|reading| self.loading(reading)).reduce(f64::min)?;
         approach.retain(|reading| self.loading(reading) <= least + self.negligible);
-        let idle = &approach[approach.len().saturating_sub(9)..];
         let load = median(approach.iter().map(|reading| reading.load))?;
-        Some(Reading {
-            load,
-            deflection: median(idle.iter().map(|reading| reading.deflection))?,
-            ..*idle[idle.len() / 2]
-        })
+        let at_rest = |idle: &[&Reading], load: f64| {
+            let deflection = median(idle.iter().map(|reading| reading.deflection))?;
+            Some(Reading { load, deflection, ..*idle[idle.len() / 2] })
+        };
+
+        let (first, last) = (approach[0], at_rest(&approach[approach.len().saturating_sub(IDLE_READINGS)..], load)?);
+        let from_first = self.as_curve(|reading| [reading.deflection - first.deflection, (reading.load - load).abs()]);
+        if from_first.needs_more_load(last.deflection - first.deflection, 0.0) {
+            return Some(last);
+        }
+
+        // The part may have been loaded all that way, by less than the noise.
+        let reach = self.deflection_scatter.margin(3.0).min(NOTICED * self.travel);
+        approach.retain(|reading| (reading.deflection - first.deflection).abs() <= reach);
+        approach.truncate(IDLE_READINGS);
+        at_rest(&approach, median(approach.iter().map(|reading| reading.load))?)
     }
 
     fn is_unloaded(&self, reading: &Reading) -> bool {
@@ -140,7 +193,15 @@ impl<'a> Log<'a> {
         let least = self.least_loaded().ok_or(Mismatch::NothingToTare)?;
         let tare = Tare { line: Some(least.line), load: least.load, deflection: least.deflection };
 
-        if self.is_unloaded(&least) || least.deflection.abs() <= 1e-3 * self.travel {
+        if least.deflection.abs() <= 1e-3 * self.travel {
+            Ok(tare)
+        } else if self.is_unloaded(&least) {
+            // Within the noise, this may be the first loaded reading of a part that is soft at first.
+            let is_doubtful = self.loading(&least) > 0.0
+                && least.deflection.abs() > NOTICED * self.travel
+                && !self.is_preloaded()
+                && !self.counted_from(0.0).needs_more_load(least.deflection, self.loading(&least));
+            doubts.extend(is_doubtful.then_some(Doubt::TaredUnderLoad(least.load)));
             Ok(tare)
         } else if self.is_preloaded() {
             Ok(Tare { line: None, load: 0.0, deflection: 0.0 })
@@ -158,12 +219,13 @@ impl<'a> Log<'a> {
         let counts_preload = least.load.abs() > self.loading(&least) || self.rig.cell.offset == 0.0;
         let rest = if counts_preload { self.rig.rest.gauge } else { 0.0 };
         let offset = Offset { line: least.line, load: least.load, deflection: least.deflection, rest };
-        let gap = (least.deflection.abs() - rest.abs()).abs() / self.travel;
+        let (curve, way, load) = (self.counted_from(rest), way_from(rest, &least), self.loading(&least));
 
+        let is_at_zero = way.abs() <= 1e-4 * self.travel;
         let share = match self.is_unloaded(&least) {
-            true => gap,
-            false if gap <= 1e-4 => self.loading(&least) / self.load_range,
-            false => 0.0,
+            true if curve.needs_more_load(way, load) => way.abs() / self.travel,
+            false if is_at_zero && curve.excess_load(way, load) > 0.0 => load / self.load_range,
+            _ => 0.0,
         };
         if share > REFUSED {
             return Err(Mismatch::NotZeroed(offset));
@@ -181,11 +243,13 @@ impl<'a> Log<'a> {
         let moved = || self.readings.iter().map(|reading| reading.deflection - deflection);
         let farthest = moved().max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap_or(1.0);
 
-        // The load of a part that snaps through may change its sign later on.
-        let nearest = moved().map(|way| way / farthest).filter(|share| *share > 0.05).fold(1.0, f64::min);
-        let early =
-            self.readings.iter().zip(moved()).filter(|(_, way)| (0.05..=nearest.max(0.25)).contains(&(way / farthest)));
-        let push: f64 = early.map(|(reading, _)| reading.load - load).sum();
+        // The load of a part that snaps through may change its sign later on, and that of a membrane is at first lost
+        // in the noise.
+        let loads = || self.readings.iter().map(|reading| reading.load - load);
+        let outward = || loads().zip(moved().map(|way| way / farthest)).filter(|(_, share)| *share >= 0.05);
+        let clear = 0.2 * outward().map(|(load, _)| load.abs()).fold(0.0, f64::max);
+        let first_clear = outward().filter(|(load, _)| load.abs() >= clear).map(|(_, share)| share).fold(1.0, f64::min);
+        let push: f64 = outward().filter(|(_, share)| *share <= first_clear.max(0.25)).map(|(load, _)| load).sum();
         ([push.signum(), farthest.signum()], moved().any(|way| way / farthest < -0.1))
     }
 

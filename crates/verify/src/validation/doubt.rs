@@ -62,6 +62,8 @@ pub enum Doubt {
     Preloaded(f64),
     /// The reading taken as zero has this load.
     TaredUnderLoad(f64),
+    /// A tare is asked for, but the reading on this line is loaded, and the curve is the model's without one.
+    NothingTared(usize),
     /// So many readings lie beyond this limit.
     BeyondTheModel(usize, ModelLimit),
     /// The table does not say which mode each frequency is, so they are paired in rising order.

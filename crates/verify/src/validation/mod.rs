@@ -13,7 +13,9 @@ mod inputs;
 mod modes;
 mod point;
 mod rig;
+mod scatter;
 mod simulation;
+mod slack;
 mod statistics;
 
 pub use agreement::{Agreement, MethodAgreement, validate};

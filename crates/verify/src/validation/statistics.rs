@@ -4,7 +4,7 @@ use crate::roots::relative;
 use serde::Serialize;
 
 /// The median magnitude of a normal deviate.
-const MEDIAN_DEVIATE: f64 = 0.6745;
+pub(super) const MEDIAN_DEVIATE: f64 = 0.6745;
 
 /// How readings agree with a prediction. The first three figures leave out the readings near zero.
 #[derive(Debug, Clone, Copy, Default, Serialize)]
