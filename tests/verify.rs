@@ -41,3 +41,12 @@ fn a_measured_set_is_one_table_and_one_description() {
     close(number(&result["rows"][0]["error"]), PLATE_PRESSURE / 0.02 - 1.0, 1e-5);
     assert!(folder.read("reports/flat-plate.html").contains("Points measured: Synthetic"));
 }
+
+#[test]
+fn a_computed_value_less_accurate_than_its_check_is_refused() {
+    let folder = with_reference_data();
+    let coarse = folder.read("data/cases/chen-2.toml").replace("accuracy = 1e-8", "accuracy = 1e-3");
+    folder.write("data/cases/chen-2.toml", coarse);
+    let run = folder.run("verify chen-2 --reference-data data");
+    assert!(run.status == 2 && run.stderr.contains("less accurate than the tolerance"), "{}", run.stderr);
+}

@@ -17,6 +17,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed={}", root.display());
     let mut files = Vec::new();
     collect(&root, &mut files)?;
+    // The generators are programs, which the suite never reads.
+    files.retain(|path| !path.starts_with(root.join("generators")));
     let mut list = String::from("&[");
     for path in files {
         let name = path.strip_prefix(&root)?.to_string_lossy().replace('\\', "/");

@@ -1,8 +1,9 @@
-//! The project's tasks: `cargo xtask verify`, `bench`, `limits`, `campaign` and `ci`.
+//! The project's tasks: `cargo xtask verify`, `bench`, `limits`, `campaign`, `references` and `ci`.
 
 mod bench;
 mod campaign;
 mod limits;
+mod references;
 mod support;
 
 use clap::Parser;
@@ -28,6 +29,12 @@ enum Task {
     },
     /// Solve seeded random parts at two tolerances
     Campaign(campaign::Campaign),
+    /// Recompute the reference values of kind "computed" with their Python generators
+    #[command(disable_help_flag = true)]
+    References {
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        options: Vec<OsString>,
+    },
     /// Run everything that CI runs
     Ci,
     /// Run a command of axishell, so that `limits` can measure the memory of a whole process
@@ -59,6 +66,7 @@ fn main() -> ExitCode {
         Task::Campaign(campaign) => campaign.run(),
         Task::Ci => succeed(Command::new("bash").arg(root().join(".ci/run"))),
         Task::Limits { name } => limits::run(&name.unwrap_or_default()),
+        Task::References { options } => references::run(options),
         Task::Measure { words } => return limits::measure(words),
     };
     outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

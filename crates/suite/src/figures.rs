@@ -51,6 +51,9 @@ pub(crate) struct Figure {
     unit: Option<String>,
     kind: Kind,
     source: String,
+    /// For a computed figure, the relative difference within which `cargo xtask references` must reproduce it.
+    /// If absent, the rounding of the value.
+    accuracy: Option<f64>,
     /// Relative. If absent, the rounding of the value.
     tolerance: Option<f64>,
     reason: Option<String>,
@@ -76,6 +79,11 @@ impl Figure {
 
     /// A row for each value; `computed` gives our value for its index.
     pub(crate) fn rows(&self, computed: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, Fault> {
+        if self.accuracy.zip(self.tolerance).is_some_and(|(accuracy, tolerance)| accuracy > tolerance) {
+            let problem = format!("`{}` is less accurate than the tolerance of its check", self.label);
+            return Err(Fault::new("", problem, "compute it more accurately"));
+        }
+
         let unit =
             self.unit.as_deref().map(Unit::parse).transpose().map_err(|why| Fault::new("", why, "correct the unit"))?;
         let computed = |index: usize| computed(index).map(|value| value / unit.map_or(1.0, |unit| unit.factor));
