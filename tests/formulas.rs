@@ -3,21 +3,21 @@
 use crate::support::*;
 use serde_json::Value;
 
-const DISC: &str = "diaphragm = { radius = 50, thickness = 0.5 }\nload = { pressure = '1 kPa' }\nanalysis = { deflections = [0.25, 1] }\n";
-const SYMBOLS: &str = "[symbols]
+pub(crate) const DISC: &str = "diaphragm = { radius = 50, thickness = 0.5 }\nload = { pressure = '1 kPa' }\nanalysis = { deflections = [0.25, 1] }\n";
+pub(crate) const SYMBOLS: &str = "[symbols]
 a = 'diaphragm.radius'
 h = 'diaphragm.thickness'
 E = 'material.youngs_modulus'
 nu = 'material.poisson_ratio'
 D = 'E*h^3/(12*(1 - nu^2))'
 ";
-const RIGIDITY: f64 = 2e5 * 0.125 / 10.92;
+pub(crate) const RIGIDITY: f64 = 2e5 * 0.125 / 10.92;
 
-fn formula(gives: &str, expression: &str, more: &str) -> String {
+pub(crate) fn formula(gives: &str, expression: &str, more: &str) -> String {
     format!("id = 'mine'\ngives = '{gives}'\nexpression = '{expression}'\n{SYMBOLS}{more}")
 }
 
-fn compare(case: &str, formula: &str) -> Run {
+pub(crate) fn compare(case: &str, formula: &str) -> Run {
     let folder = Folder::with("c.toml", format!("{STEEL}{case}"));
     folder.write("f.toml", formula);
     folder.run("compare c.toml --formula f.toml --json")
@@ -123,6 +123,86 @@ fn a_wrong_formula_is_refused_at_its_line() {
     }
 }
 
+/// The value of a pure number that is written as a formula's factor.
+#[track_caller]
+pub(crate) fn factor_value(factor: &str, more: &str) -> f64 {
+    let text = formula("sensitivity", "x*a/E", &format!("x = '''{factor}'''\n{more}"));
+    number(&compare(DISC, &text).json(0)["estimates"][0]["value"]) * 2e5 / 50.0
+}
+
+#[test]
+fn a_symbol_takes_every_unit_that_a_case_does() {
+    for (constant, per, value) in [
+        ("12 ppm/K", "", 12e-6),
+        ("12e-6/K", "", 12e-6),
+        ("10 ppm/°F", "", 18e-6),
+        ("20 °C", "", 20.0),
+        ("1 g0", "u = '1 m/s2'", 9.80665),
+        ("0,5", "", 0.5),
+        ("2²³", "", 8_388_608.0),
+        ("10⁻³", "", 1e-3),
+    ] {
+        let factor = if per.is_empty() { "c" } else { "c/u" };
+        close(factor_value(factor, &format!("c = '{constant}'\n{per}")), value, 1e-12);
+    }
+}
+
+#[test]
+fn a_fixed_word_may_be_in_any_case() {
+    let at = |corner: &str| {
+        let text = format!("at = '{corner}'\n{}", formula("meridional-stress", "0.75*p*a^2/h^2", ""));
+        compare(DISC, &text).json(0)["estimates"][0].take()
+    };
+    assert_eq!(at("End Left"), at("end-left"));
+}
+
+#[test]
+fn a_unit_for_a_derived_symbol_is_never_ignored() {
+    let with = |diameter: &str, units: &str| {
+        let symbols = format!("symbols = {{ a = 'diaphragm.radius', d = '{diameter}' }}");
+        compare(
+            DISC,
+            &format!(
+                "gives = 'effective-area'\nexpression = 'pi*d^2/4'\n{symbols}\nunits = {{ {units}, result = 'in2' }}"
+            ),
+        )
+    };
+    with("2*a", "a = 'mm', d = 'in'").refused(&["units.d", "0.0393701"]);
+    for run in [
+        with("2*a/25.4", "a = 'mm', d = 'in'"),
+        with("2*a", "a = 'in', d = 'in'"),
+        with("100 mm", "d = 'in', a = 'in'"),
+    ] {
+        close(number(&run.json(0)["estimates"][0]["value"]), std::f64::consts::PI * 2500.0, 1e-12);
+    }
+}
+
+#[test]
+fn a_formula_at_all_its_limits_is_computed_and_typeset() {
+    for link in ["*1", "/1", "+0"] {
+        let chain: String = (0..93).map(|i| format!("s{i} = 's{}{}'\n", i + 1, link.repeat(995))).collect();
+        let folder = Folder::with("c.toml", format!("{STEEL}{DISC}"));
+        folder.write("f.toml", formula("sensitivity", "s0*a/E", &format!("{chain}s93 = 3")));
+        close(
+            number(&folder.run("compare c.toml --formula f.toml --json --out r").json(0)["estimates"][0]["value"]),
+            7.5e-4,
+            1e-12,
+        );
+    }
+}
+
+#[test]
+fn a_deflection_is_inverted_below_its_critical_load_whatever_the_size_of_the_load() {
+    // Both give w = 1 mm at 28.8 kPa, and end at 30 kPa.
+    for expression in ["2.5*h*(1 - sqrt(1 - p/c))", "h/12*p/(c - p)"] {
+        for size in [1e-6, 1.0, 7.0, 1e5] {
+            let case = DISC.replace("1 kPa", &format!("{size} kPa"));
+            let result = compare(&case, &formula("deflection", expression, "c = '30 kPa'")).json(0);
+            close(number(&result["methods"][0]["points"][1]["load_factor"]) * size, 28.8, 1e-9);
+        }
+    }
+}
+
 #[test]
 fn a_formula_may_state_its_domain() {
     let with = |domain: &str| compare(DISC, &format!("domain = {domain}\n{}", formula("pressure", "64*D*w/a^4", "")));
@@ -130,12 +210,13 @@ fn a_formula_may_state_its_domain() {
     assert!(
         outside.stderr.contains("outside the formula's domain") && outside.json(0)["not_covered"][0]["id"] == "mine"
     );
+    assert!(with("'a/h < 10 or a/h != 100'").stderr.contains("outside the formula's domain"));
     assert!(
         with("['w/h < 0.3']").json(0)["methods"][0]["verdict"].as_str().unwrap().contains("nothing beyond w/h = 0.3,")
     );
 }
 
-const STUDY: &str = "max_deflection_ratio = 1
+pub(crate) const STUDY: &str = "max_deflection_ratio = 1
     thresholds = ['5%']
     case.material = { youngs_modulus = 2e5, poisson_ratio = 0.3 }
     case.diaphragm = { radius = 100, thickness = 1 }

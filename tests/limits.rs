@@ -22,7 +22,16 @@ fn flat_plate_study(steps: usize, more: &str) -> Folder {
 fn frequencies_of_too_long_a_meridian_are_refused() {
     Folder::with("c.toml", bellows(10_000, "frequencies = 1"))
         .run("solve c.toml")
-        .refused(&["line 4", "limit of 20000"]);
+        .refused(&["line 4", "limit is 20000"]);
+}
+
+#[test]
+fn many_states_of_a_long_meridian_are_refused() {
+    let states = |count: u32| format!("deflections = {:?}", (1..=count).collect::<Vec<u32>>());
+    Folder::with("c.toml", bellows(10_000, &states(10_000))).run("solve c.toml").refused(&["10000 states of", "limit"]);
+
+    let vibrating = bellows(1_000, &format!("frequencies = 100, {}", states(100)));
+    Folder::with("c.toml", vibrating).run("solve c.toml").refused(&["10000 frequencies of", "limit is 1000 "]);
 }
 
 #[test]

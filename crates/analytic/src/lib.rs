@@ -6,6 +6,7 @@
 pub mod almen_laszlo;
 pub mod andreeva;
 pub mod anisotropy;
+mod bessel;
 pub mod chen;
 pub mod chien;
 mod common;

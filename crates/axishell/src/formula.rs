@@ -3,6 +3,7 @@
 use axishell_analytic::method::{Method, all_methods};
 use axishell_input::{Document, Fault, InputError, handbook, read_formula};
 use axishell_model::formula::Formula;
+use axishell_report::sentence::formula::notes;
 use axishell_verify::compare::Uncovered;
 use std::path::Path;
 
@@ -43,10 +44,12 @@ impl Formulas {
         all_methods(&self.0.iter().map(|(_, formula)| *formula).collect::<Vec<&'static Formula>>(), handbook())
     }
 
-    /// One of these that has no value for the case is an error. For one that merely does not cover it, returns a warning.
+    /// One of these that has no value for the case is an error. Returns a warning for each that merely does
+    /// not cover it, and for each spelling that could have been read in another way.
     pub(crate) fn account_for(&self, uncovered: &[Uncovered]) -> Result<Vec<String>, InputError> {
         let mut warnings = Vec::new();
         for (document, formula) in &self.0 {
+            warnings.extend(notes(formula));
             let Some(own) = uncovered.iter().find(|own| own.id == formula.id) else { continue };
             let Some(symbol) = &own.symbol else {
                 warnings.push(format!("`{}` is not judged: {}", own.id, own.reason));
@@ -57,8 +60,8 @@ impl Formulas {
             } else {
                 format!("symbols.{symbol}")
             };
-            let remedy =
-                "check its keys against the case, and its roots, logarithms and divisors; `domain` can exclude a case";
+            let remedy = "check its keys against the case, and its roots, logarithms and divisors; `domain` can exclude a case, \
+                          and signs = \"magnitudes\" keeps w, p and F positive";
             return Err(document.blame(Fault::new(key, &own.reason, remedy)));
         }
         Ok(warnings)

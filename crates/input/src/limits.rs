@@ -38,6 +38,10 @@ pub const MODES: usize = 10_000;
 ///
 /// Each piece is at least two elements in the error estimate, and the solver finds modes on at most 40,000.
 pub const VIBRATING_PIECES: usize = 20_000;
+/// Listed states times pieces of the meridian. So many take hours.
+pub const STATE_PIECES: usize = 100_000_000;
+/// Frequencies of all states times pieces of the meridian. So many take hours.
+pub const MODE_PIECES: usize = 10_000_000;
 /// Cells of a validity map.
 pub const MAP_CELLS: usize = 250_000;
 /// Spans, loads or supports of a beam.

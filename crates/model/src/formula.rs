@@ -4,7 +4,6 @@ use crate::Source;
 use crate::expression::Expression;
 use crate::measured::LoadKind;
 use crate::quantity::Quantity;
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 /// What a formula can know of a case.
@@ -23,6 +22,8 @@ impl Keys {
     pub const SHELL_RATE: &str = "fem.spring_rate";
     /// The shell's own deflection under the preload alone.
     pub const SHELL_REST: &str = "fem.preload_deflection";
+    /// 1 if the shell's deflection grows with the load factor, and −1 if it falls.
+    pub const SHELL_DIRECTION: &str = "fem.direction";
 }
 
 /// What a formula gives.
@@ -34,6 +35,18 @@ pub enum Gives {
     Deflection,
     /// Something else.
     Estimate(Quantity),
+}
+
+/// The signs with which a formula takes the deflection and the loads, and gives one of them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Signs {
+    /// Those of the case.
+    #[default]
+    Case,
+    /// The deflection is positive whichever way the part moves, and so is the load that moves it.
+    Magnitudes,
+    /// The opposite of the case's.
+    Reversed,
 }
 
 /// What changes along the path.
@@ -60,6 +73,15 @@ pub enum Definition {
     Derived(Expression),
 }
 
+/// The unit in which a file writes a constant.
+#[derive(Debug, Clone, PartialEq)]
+pub struct WrittenUnit {
+    /// As the file spells it.
+    pub name: String,
+    /// One of it, in mm, N, MPa and degrees.
+    pub size: f64,
+}
+
 /// One symbol of a formula.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Symbol {
@@ -71,6 +93,18 @@ pub struct Symbol {
     pub unit: f64,
     /// Whether its value changes along the path.
     pub varies: bool,
+    /// The unit of a constant that has one.
+    pub written_unit: Option<WrittenUnit>,
+}
+
+impl Symbol {
+    /// The name of `PI()` and `np.pi`. Unlike `pi`, no file can give it another meaning.
+    pub const PI: &str = "π";
+
+    /// Whether it is the number π.
+    pub fn is_pi(&self) -> bool {
+        ["pi", Self::PI].contains(&self.name.as_str()) && self.definition == Definition::Constant(std::f64::consts::PI)
+    }
 }
 
 /// A comparison that the formula's author requires, such as a/h > 10.
@@ -78,10 +112,8 @@ pub struct Symbol {
 pub struct Condition {
     /// As written.
     pub text: String,
-    /// Its left and its right side.
-    pub sides: [Expression; 2],
-    /// The orders of the sides that meet it.
-    pub allowed: Vec<Ordering>,
+    /// 1 where it holds, and 0 elsewhere.
+    pub test: Expression,
 }
 
 /// A formula whose symbols and dimensions have been checked.
@@ -95,8 +127,12 @@ pub struct Formula {
     pub remarks: Vec<String>,
     /// What it gives.
     pub gives: Gives,
-    /// How.
+    /// Its value, or the right side of its equation.
     pub expression: Expression,
+    /// The left side, if it is an equation that must be solved for the load.
+    pub left_side: Option<Expression>,
+    /// The signs of its deflection and loads.
+    pub signs: Signs,
     /// The size of the unit in which it gives that.
     pub unit: f64,
     /// Each after all that it depends on.
@@ -107,6 +143,10 @@ pub struct Formula {
     pub covers: [Vec<String>; 6],
     /// Its file.
     pub source: Source,
+    /// Warnings on spellings that mean something else in another language, each with the meaning that was taken.
+    pub notes: Vec<String>,
+    /// Whether it comes with axishell.
+    pub is_built_in: bool,
 }
 
 impl Formula {
@@ -120,8 +160,10 @@ impl Formula {
         matches!(self.gives, Gives::Estimate(quantity) if !quantity.needs_a_state()) && !self.varies(&self.expression)
     }
 
-    /// Whether it refers to a key.
+    /// Whether it needs a key of the case.
     pub fn uses(&self, path: &str) -> bool {
-        self.symbols.iter().any(|symbol| matches!(&symbol.definition, Definition::Key(own) if own == path))
+        let is_curve_in_magnitudes = self.signs == Signs::Magnitudes && !matches!(self.gives, Gives::Estimate(_));
+        (path == Keys::SHELL_DIRECTION && is_curve_in_magnitudes)
+            || self.symbols.iter().any(|symbol| matches!(&symbol.definition, Definition::Key(own) if own == path))
     }
 }

@@ -1,6 +1,6 @@
 //! A formula as LaTeX. Its names are letters, digits and a few marks, so a user's text cannot become a command.
 
-use axishell_model::expression::{Expression, Function, Operator};
+use axishell_model::expression::{Expression, Function, Operator, Relation};
 use axishell_model::formula::{Definition, Formula, Gives, Symbol};
 use axishell_model::measured::LoadKind;
 use axishell_model::quantity::{Component, Quantity};
@@ -11,6 +11,8 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta kappa lambda 
 /// How tightly an expression holds together, from the loosest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
+    Logic,
+    Comparison,
     Sum,
     Product,
     Power,
@@ -30,6 +32,7 @@ fn word(name: &str) -> String {
 fn symbol(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     match name.split_once('_') {
+        _ if name == Symbol::PI => word("pi"),
         _ if name.contains('.') => word(name),
         Some((base, index)) => format!("{{{}}}_{{{}}}", word(base), word(index)),
         None if stem != name => format!("{{{}}}_{{{}}}", word(stem), &name[stem.len()..]),
@@ -44,6 +47,17 @@ fn number(value: f64) -> (String, Binding) {
     (format!("{value:e}").replace('e', " \\times 10^{") + "}", Binding::Product)
 }
 
+fn sign_of(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Less => "<",
+        Relation::AtMost => r"\le",
+        Relation::Greater => ">",
+        Relation::AtLeast => r"\ge",
+        Relation::Equal => "=",
+        Relation::Unequal => r"\ne",
+    }
+}
+
 struct Typesetter<'a>(&'a [Symbol]);
 
 impl Typesetter<'_> {
@@ -52,20 +66,44 @@ impl Typesetter<'_> {
         if binding < least { format!("\\left({text}\\right)") } else { text }
     }
 
+    /// An `if`, with any that follow in its last argument, as one list of cases.
+    fn cases(&self, mut arguments: &[Expression]) -> String {
+        let mut rows = String::new();
+        loop {
+            rows += &format!("{} & \\text{{if }} {} \\\\ ", self.set(&arguments[1]).0, self.set(&arguments[0]).0);
+            let Expression::Call(Function::If, next) = &arguments[2] else { break };
+            arguments = next;
+        }
+        format!("\\begin{{cases}} {rows}{} & \\text{{otherwise}} \\end{{cases}}", self.set(&arguments[2]).0)
+    }
+
     fn call(&self, function: Function, arguments: &[Expression]) -> String {
-        let inner = arguments.iter().map(|own| self.set(own).0).collect::<Vec<String>>().join(", ");
+        use Function::*;
+        let (name, all): (_, Vec<String>) =
+            (function.name(), arguments.iter().map(|argument| self.set(argument).0).collect());
+        let inner = all.join(", ");
         match function {
-            Function::Sqrt => format!("\\sqrt{{{inner}}}"),
-            Function::Cbrt => format!("\\sqrt[3]{{{inner}}}"),
-            Function::Abs => format!("\\left|{inner}\\right|"),
-            _ => format!("\\mathrm{{{}}}\\left({inner}\\right)", function.name()),
+            Sqrt => format!("\\sqrt{{{inner}}}"),
+            Cbrt => format!("\\sqrt[3]{{{inner}}}"),
+            Abs => format!("\\left|{inner}\\right|"),
+            BesselJ | BesselY | BesselI | BesselK => {
+                format!("{}_{{{}}}\\left({}\\right)", name["bessel".len()..].to_uppercase(), all[0], all[1])
+            }
+            BerP | BeiP | KerP | KeiP => format!("\\mathrm{{{}}}^{{\\prime}}\\left({inner}\\right)", &name[..3]),
+            _ => format!("\\mathrm{{{name}}}\\left({inner}\\right)"),
         }
     }
 
     fn binary(&self, operator: Operator, [a, b]: &[Expression; 2]) -> (String, Binding) {
+        let joined = |sign: &str, left: Binding, right: Binding| {
+            format!("{} {sign} {}", self.within(a, left), self.within(b, right))
+        };
         match operator {
-            Operator::Add => (format!("{} + {}", self.set(a).0, self.within(b, Binding::Product)), Binding::Sum),
-            Operator::Subtract => (format!("{} - {}", self.set(a).0, self.within(b, Binding::Product)), Binding::Sum),
+            Operator::And => (joined(r"\;\text{and}\;", Binding::Comparison, Binding::Comparison), Binding::Logic),
+            Operator::Or => (joined(r"\;\text{or}\;", Binding::Comparison, Binding::Comparison), Binding::Logic),
+            Operator::Compare(relation) => (joined(sign_of(relation), Binding::Sum, Binding::Sum), Binding::Comparison),
+            Operator::Add => (joined("+", Binding::Sum, Binding::Product), Binding::Sum),
+            Operator::Subtract => (joined("-", Binding::Sum, Binding::Product), Binding::Sum),
             Operator::Divide => (format!("\\frac{{{}}}{{{}}}", self.set(a).0, self.set(b).0), Binding::Product),
             Operator::Power => (format!("{{{}}}^{{{}}}", self.within(a, Binding::Atom), self.set(b).0), Binding::Power),
             Operator::Multiply => {
@@ -84,6 +122,7 @@ impl Typesetter<'_> {
             Expression::Symbol(index) => (symbol(&self.0[*index].name), Binding::Atom),
             Expression::Negative(inner) => (format!("-{}", self.within(inner, Binding::Product)), Binding::Sum),
             Expression::Binary(operator, pair) => self.binary(*operator, pair),
+            Expression::Call(Function::If, arguments) => (self.cases(arguments), Binding::Logic),
             Expression::Call(function, arguments) => (self.call(*function, arguments), Binding::Atom),
         }
     }
@@ -120,5 +159,6 @@ pub(crate) fn equations(formula: &Formula) -> Vec<String> {
         .chunk_by(|a, b| a.len().max(b.len()) < 45)
         .flat_map(|short| short.chunks(4))
         .map(|line| line.join(", \\qquad "));
-    std::iter::once(format!("{} = {}", result(formula.gives), setter.set(&formula.expression).0)).chain(lines).collect()
+    let left_side = formula.left_side.as_ref().map_or(result(formula.gives).into(), |side| setter.set(side).0);
+    std::iter::once(format!("{left_side} = {}", setter.set(&formula.expression).0)).chain(lines).collect()
 }

@@ -5,7 +5,7 @@ use crate::finding::{Part, Topic};
 use crate::row::Row;
 use axishell_analytic::method::{METHODS, Method};
 use axishell_input::{Document, InputError, StudyFile, read_formula, with_constants};
-use axishell_model::formula::Formula;
+use axishell_model::formula::{Formula, Symbol};
 use axishell_report::pages::{add_mending, map_page};
 use axishell_report::sentence::map::{extent, fault};
 use axishell_report::sentence::percent;
@@ -23,13 +23,16 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let file = StudyFile::read(&context.data.document("formulas", "andreeva-study")?)?;
     let original = method(&document)?;
     let symbols = original.formula().into_iter().flat_map(|formula| &formula.symbols);
-    let constants: Vec<String> = symbols.map(|own| own.name.clone()).filter(|name| name.starts_with("c_")).collect();
+    let varied: Vec<&Symbol> = symbols.filter(|symbol| symbol.name.starts_with("c_")).collect();
+    let constants: Vec<String> = varied.iter().map(|symbol| symbol.name.clone()).collect();
 
     let case_at = |cell: &[f64]| file.possible_case(cell);
     let mended = mend(&file.study, original, &constants, &case_at)
         .map_err(|_| unusable("Andreeva's formula cannot be fitted"))?;
-    let values: Vec<(String, f64)> = mended.parameters.iter().map(|own| (own.key.clone(), own.value)).collect();
-    let fitted = method(&Document::parse("andreeva-mended-fitted.toml", &with_constants(&document, &values, &[]))?)?;
+    let values: Vec<(&Symbol, f64)> =
+        varied.into_iter().zip(mended.parameters.iter().map(|constant| constant.value)).collect();
+    let fitted =
+        method(&Document::parse("andreeva-mended-fitted.toml", &with_constants(&document, &values, &[], false))?)?;
 
     let map = survey(&file.study, &[METHODS, &[fitted]].concat(), &case_at, &|| ());
     let mut page = map_page(name, &file, &map.map_err(|why| file.document.blame(fault(why)))?, &context.options.units);

@@ -5,10 +5,11 @@ use crate::estimate::Estimate;
 use crate::inform::informed;
 use crate::near_miss::is_near_miss;
 use crate::roots::{bisect, relative, steps_to};
+use crate::signs;
 use crate::validity::{Outcome, Validity};
 use crate::yardstick::Yardstick;
 use axishell_analytic::method::{Curve, Method, NotCovered, Prediction, State};
-use axishell_fem::{PathPoint, Solution, solve};
+use axishell_fem::{PathPoint, Solution, Warning, solve};
 use axishell_model::{Case, significant};
 use serde::Serialize;
 
@@ -144,6 +145,15 @@ fn leaves_domain(method: &Method, case: &Case, curve: &Curve, fem: &Solution) ->
     Some((edge.abs() / case.meridian.thickness(), broken(outside)?.into()))
 }
 
+/// A warning for each of the user's formulas whose signs look wrong.
+fn sign_warnings(case: &Case, assessed: &Assessed) -> Vec<Warning> {
+    let formulas = assessed.methods.iter().filter_map(|assessment| assessment.method.formula());
+    let curves = formulas.map(|formula| (formula.id.as_str(), signs::of_curve(formula, case, &assessed.fem)));
+    let estimates =
+        assessed.estimates.iter().map(|estimate| (estimate.id, signs::of_estimate(estimate, case, &assessed.fem)));
+    curves.chain(estimates).filter_map(|(id, doubt)| Some(Warning::of_formula(format!("`{id}`: {}", doubt?)))).collect()
+}
+
 /// Solves a case, and judges each method that covers it up to the case's largest deflection.
 pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
     let case = &*informed(case, methods);
@@ -167,6 +177,9 @@ pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
         };
         assessed.not_covered.extend(added.err().map(|why| Uncovered::new(&method, case, why)));
     }
+
+    let doubts = sign_warnings(case, &assessed);
+    assessed.fem.warnings.extend(doubts);
 
     if !thresholds.is_empty() && !assessed.methods.is_empty() {
         let mut yardstick = yardstick_of(case, &assessed);

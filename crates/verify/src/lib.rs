@@ -19,6 +19,7 @@ pub mod map;
 pub mod mend;
 mod near_miss;
 pub mod roots;
+pub mod signs;
 pub mod strip;
 pub mod validation;
 pub mod validity;

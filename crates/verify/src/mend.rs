@@ -1,36 +1,19 @@
 //! Constants of a formula that make its worst error against the shell least, over a study.
 
-use crate::inform::informed;
 use crate::least_squares::LeastSquares;
-use crate::map::{CaseAt, Samples};
-use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Applied, Method};
-use axishell_model::Case;
+use crate::map::{CaseAt, SolvedPart};
+use crate::signs::SignDoubt;
+use axishell_analytic::method::Method;
 use axishell_model::formula::{Definition, Formula};
 use axishell_model::study::{Direction, Study, Sweep};
 use rayon::prelude::*;
 use serde::Serialize;
 use std::sync::Arc;
 
-/// Deflections of each curve that are fitted.
-const DEFLECTIONS: usize = 16;
 /// The norms that are minimised in turn. The last is within a few per cent of the largest error.
 const NORMS: [f64; 7] = [2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0];
 /// Keys that count things. A value between two of theirs would be another family of parts.
 const COUNTS: [&str; 4] = ["waves", "convolutions", "plies", "count"];
-
-/// What the shell gives for one part under one sense of the load.
-enum Truth {
-    /// [deflection, load factor].
-    Curve(Vec<[f64; 2]>),
-    Figures(Samples),
-}
-
-struct Part {
-    parameters: Vec<f64>,
-    case: Case,
-    truth: Truth,
-}
 
 /// The largest error over a set of parts.
 #[derive(Debug, Clone, Serialize)]
@@ -48,7 +31,7 @@ pub struct Worst {
 pub struct Constant {
     /// Its symbol.
     pub key: String,
-    /// Its new value, rounded to four digits.
+    /// Its new value in mm, N, MPa and degrees. It has four digits in the unit that the file writes it in.
     pub value: f64,
     /// Its value in the file.
     pub start: f64,
@@ -69,6 +52,8 @@ pub struct Mended {
     pub left_out: usize,
     /// The constants that change no error.
     pub idle: Vec<String>,
+    /// Set if the formula looks as if it were written for other signs, which no constant can mend.
+    pub sign_doubt: Option<SignDoubt>,
 }
 
 /// Why a formula cannot be mended.
@@ -82,58 +67,12 @@ pub enum NotMended {
     NotFinite(Vec<String>),
 }
 
-impl Part {
-    /// `offset` moves the deflections by that share of their spacing.
-    fn new(
-        study: &Study,
-        method: Method,
-        case: &Case,
-        parameters: &[f64],
-        reversed: bool,
-        offset: f64,
-    ) -> Result<Self, String> {
-        let case = informed(case, &[method]).into_owned();
-        let applied = method.applied(&case).map_err(|why| why.to_string())?;
-        let (truth, end) = match method.quantity() {
-            Some(quantity) => {
-                let samples = Samples::new(method, quantity, &case, reversed, study.max_deflection_ratio)?;
-                let end = samples.end;
-                (Truth::Figures(samples), end)
-            }
-            None => {
-                applied.curve().map_err(|why| why.to_string())?;
-                let travel = study.max_deflection_ratio * case.meridian.thickness();
-                let yardstick = Yardstick::new(&case, reversed, travel).map_err(|why| why.to_string())?;
-                let shares = (0..=DEFLECTIONS).map(|i| ((i as f64 - offset) / DEFLECTIONS as f64).max(1e-3));
-                (Truth::Curve(yardstick.within_the_model(shares)), yardstick.model_end())
-            }
-        };
-
-        if end.is_some_and(|end| end.deflection_ratio == 0.0) {
-            return Err("the model does not describe the part".into());
-        }
-        Ok(Self { parameters: parameters.to_vec(), case, truth })
-    }
-
-    fn errors(&self, formula: &Arc<Formula>) -> Option<Vec<f64>> {
-        let applied = Applied::new(formula.clone(), &self.case).ok()?;
-        let errors = match &self.truth {
-            Truth::Figures(samples) => samples.errors(&applied),
-            Truth::Curve(points) => {
-                let curve = applied.curve().ok()?;
-                points.iter().map(|[w, load]| curve.load(*w) / load - 1.0).collect()
-            }
-        };
-        errors.iter().all(|error| error.is_finite()).then_some(errors)
-    }
-}
-
-fn parts(study: &Study, method: Method, case_at: CaseAt<'_>, offset: f64) -> Vec<Result<Part, String>> {
+fn parts(study: &Study, method: Method, case_at: CaseAt<'_>, offset: f64) -> Vec<Result<SolvedPart, String>> {
     let cells: Vec<Vec<f64>> = study.cells().collect();
     let each_way = |cell: &Vec<f64>| {
         let case = case_at(cell);
         let part = |direction: &Direction| {
-            Part::new(
+            SolvedPart::new(
                 study,
                 method,
                 case.as_ref().map_err(String::clone)?,
@@ -142,7 +81,7 @@ fn parts(study: &Study, method: Method, case_at: CaseAt<'_>, offset: f64) -> Vec
                 offset,
             )
         };
-        study.directions.iter().map(part).collect::<Vec<Result<Part, String>>>()
+        study.directions.iter().map(part).collect::<Vec<Result<SolvedPart, String>>>()
     };
     cells.par_iter().flat_map_iter(each_way).collect()
 }
@@ -160,7 +99,7 @@ fn between(study: &Study) -> Study {
 }
 
 /// A part for which the formula has no value is off by 100%.
-fn worst(parts: &[Part], formula: &Arc<Formula>) -> Option<Worst> {
+fn worst(parts: &[SolvedPart], formula: &Arc<Formula>) -> Option<Worst> {
     let errors = parts
         .iter()
         .flat_map(|part| part.errors(formula).unwrap_or(vec![-1.0]).into_iter().map(move |error| (part, error)));
@@ -184,13 +123,13 @@ impl Family<'_> {
         Arc::new(formula)
     }
 
-    fn errors(&self, parts: &[Part], values: &[f64]) -> Option<Vec<f64>> {
+    fn errors(&self, parts: &[SolvedPart], values: &[f64]) -> Option<Vec<f64>> {
         let formula = self.with(values);
         Some(parts.iter().map(|part| part.errors(&formula)).collect::<Option<Vec<Vec<f64>>>>()?.concat())
     }
 
     /// Least squares of |error|^(p/2), for a p that doubles each time.
-    fn minimax(&self, parts: &[Part], start: &[f64]) -> Vec<f64> {
+    fn minimax(&self, parts: &[SolvedPart], start: &[f64]) -> Vec<f64> {
         let floors: Vec<f64> =
             start.iter().map(|value| if *value == 0.0 { 1e-2 } else { 1e-2 * value.abs() }).collect();
         let largest = |values: &[f64]| worst(parts, &self.with(values)).map_or(1.0, |own| own.error.abs().max(1e-12));
@@ -215,7 +154,7 @@ impl Family<'_> {
 pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt<'_>) -> Result<Mended, NotMended> {
     let formula = method.formula().ok_or_else(|| NotMended::NoConstant(constants.join(",")))?;
     let constant = |name: &String| {
-        let place = formula.symbols.iter().position(|symbol| symbol.name == *name && name != "pi");
+        let place = formula.symbols.iter().position(|symbol| symbol.name == *name && !symbol.is_pi());
         match place.map(|place| (place, &formula.symbols[place].definition)) {
             Some((place, Definition::Constant(value))) => Ok((place, *value)),
             _ => Err(NotMended::NoConstant(name.clone())),
@@ -225,7 +164,7 @@ pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt
     let family = Family { formula, places };
 
     let (fitted, faults): (Vec<_>, Vec<_>) = parts(study, method, case_at, 0.0).into_iter().partition(Result::is_ok);
-    let fitted: Vec<Part> = fitted.into_iter().flatten().collect();
+    let fitted: Vec<SolvedPart> = fitted.into_iter().flatten().collect();
     let no_cell =
         || NotMended::NoCell(faults.iter().find_map(|fault| fault.as_ref().err().cloned()).unwrap_or_default());
     let before = worst(&fitted, &family.with(&start)).ok_or_else(no_cell)?;
@@ -233,8 +172,11 @@ pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt
         return Err(NotMended::NotFinite(part.parameters.iter().map(f64::to_string).collect()));
     }
 
-    let rounded = |value: &f64| format!("{value:.3e}").parse().unwrap_or(*value);
-    let values: Vec<f64> = family.minimax(&fitted, &start).iter().map(rounded).collect();
+    let rounded = |(value, &place): (f64, &usize)| {
+        let size = formula.symbols[place].written_unit.as_ref().map_or(1.0, |unit| unit.size);
+        format!("{:.3e}", value / size).parse().map_or(value, |number: f64| number * size)
+    };
+    let values: Vec<f64> = family.minimax(&fitted, &start).into_iter().zip(&family.places).map(rounded).collect();
     let is_idle = |&index: &usize| {
         let mut moved = values.clone();
         moved[index] += 0.1 * values[index].abs().max(0.1);
@@ -243,12 +185,21 @@ pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt
 
     let other = between(study);
     let is_new = !method.is_static() || other.cells().ne(study.cells());
-    let unfitted: Vec<Part> =
+    let unfitted: Vec<SolvedPart> =
         if is_new { parts(&other, method, case_at, 0.5).into_iter().flatten().collect() } else { Vec::new() };
     let entry = |index: usize| Constant { key: constants[index].clone(), value: values[index], start: start[index] };
+
+    let after = worst(&fitted, &family.with(&values)).unwrap_or(before.clone());
+    let doubt_at = |worst: &Worst, values: &[f64]| {
+        let mut in_that_cell = fitted.iter().filter(|part| part.parameters == worst.parameters);
+        in_that_cell.find_map(|part| part.sign_doubt(&family.with(values)))
+    };
+    let sign_doubt =
+        doubt_at(&before, &start).filter(|doubt| doubt.beats(2.0 * after.error)).or_else(|| doubt_at(&after, &values));
     Ok(Mended {
         parameters: (0..values.len()).map(entry).collect(),
-        fitted: worst(&fitted, &family.with(&values)).unwrap_or(before.clone()),
+        fitted: after,
+        sign_doubt,
         before,
         unfitted: worst(&unfitted, &family.with(&values)),
         left_out: faults.len(),

@@ -4,6 +4,7 @@
 
 mod applied;
 mod corrugated;
+mod first_root;
 mod flat;
 mod leaf;
 mod list;

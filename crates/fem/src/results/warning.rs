@@ -29,6 +29,8 @@ pub enum WarningKind {
     PointForce,
     /// The part buckles out of axisymmetry before the last state.
     Buckling,
+    /// A formula that is compared with the solution looks as if it were written for other signs.
+    Formula,
 }
 
 /// A reason to doubt a result.
@@ -39,4 +41,11 @@ pub struct Warning {
     pub kind: WarningKind,
     /// One sentence for the user.
     pub message: String,
+}
+
+impl Warning {
+    #[doc(hidden)]
+    pub fn of_formula(message: String) -> Self {
+        Self { kind: WarningKind::Formula, message }
+    }
 }

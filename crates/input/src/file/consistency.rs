@@ -84,15 +84,19 @@ fn check_size(case: &Case) -> Result<(), Fault> {
     at_most((states * frequencies) as f64, limits::MODES as f64, key, "frequencies in all")?;
 
     let pieces: usize = case.meridian.iter().map(Segment::quarters).sum();
-    require(
-        frequencies == 0 || pieces <= limits::VIBRATING_PIECES,
-        key,
-        &format!(
-            "the meridian has {pieces} segments and quarter waves, which is over the limit of {} for frequencies",
-            limits::VIBRATING_PIECES
-        ),
-        "model fewer waves or convolutions, or remove `frequencies`",
-    )
+    let products = [
+        (states, limits::STATE_PIECES, "analysis", format!("{states} states of")),
+        (frequencies.min(1), limits::VIBRATING_PIECES, key, "frequencies of".into()),
+        (states * frequencies, limits::MODE_PIECES, key, format!("{} frequencies of", states * frequencies)),
+    ];
+    match products.into_iter().find(|(count, limit, ..)| count.saturating_mul(pieces) > *limit) {
+        Some((count, limit, key, what)) => Err(Fault::new(
+            key,
+            format!("{what} {pieces} segments and quarter waves are too many: the limit is {} of those", limit / count),
+            "model fewer waves or convolutions, or ask for less",
+        )),
+        None => Ok(()),
+    }
 }
 
 fn check_modes(case: &Case, insists_on_buckling: bool) -> Result<(), Fault> {

@@ -1,16 +1,19 @@
 //! The formula file.
 
 use super::dimensions::Powers;
+use super::equation::{self, Statement};
+use super::functions::Written;
 use super::gives::gives;
-use super::parse::{parse, parse_comparisons};
-use super::symbols::{Resolver, dimension_fault, syntax_fault};
+use super::parse::is_symbol_name;
+use super::reader::Reader;
+use super::symbols::{Resolver, dimension_fault};
 use crate::document::closest;
 use crate::list::OneOrMore;
 use crate::units::{Dimension, Unit, dimension_of_unit};
 use crate::{Document, Fault, InputError, limits};
 use axishell_model::Support;
-use axishell_model::expression::Expression;
-use axishell_model::formula::{Condition, Definition, Formula, Gives, Keys, Variable};
+use axishell_model::expression::{Expression, Function, Operator};
+use axishell_model::formula::{Condition, Formula, Gives, Keys, Signs, Symbol, Variable};
 use axishell_model::measured::LoadKind;
 use axishell_model::quantity::{Corner, Quantity};
 use schemars::JsonSchema;
@@ -38,8 +41,10 @@ pub(crate) struct FormulaTable {
     /// pressure, force or deflection; or spring-rate, sensitivity, effective-area, frequency, peak-stress,
     /// meridional-stress, hoop-stress, snap-load or buckling-load.
     gives: String,
-    /// In its symbols, and in the deflection w, the pressure p or the force F.
+    /// In its symbols, and in the deflection w, the pressure p or the force F. It may be an equation in w and p or F.
     expression: String,
+    /// The signs of w, p and F; those of the case if absent.
+    signs: Option<SignsName>,
     /// Each a key of the case, a number, or an expression in other symbols.
     #[serde(default)]
     symbols: BTreeMap<String, Value>,
@@ -65,6 +70,17 @@ enum CornerName {
     EndRight,
 }
 
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum SignsName {
+    /// Those of the case.
+    Case,
+    /// The deflection and the load are positive whichever way the part moves, as in a catalogue.
+    Magnitudes,
+    /// The opposite of the case's.
+    Reversed,
+}
+
 /// The words that each trait can have. Any part that has a table of its own may be named.
 fn words_of(index: usize) -> Vec<&'static str> {
     match Keys::TRAITS[index] {
@@ -86,17 +102,33 @@ impl FormulaTable {
     fn formula(&self, document: &Document) -> Result<Formula, Fault> {
         let id = self.id(document)?;
         self.check_names()?;
-        let has_loads = match gives(&self.gives, LoadKind::Pressure)? {
-            Gives::Load(_) => false,
+        let declared = gives(&self.gives, LoadKind::Pressure)?;
+
+        let mut reader = Reader::new(&self.expression, &self.symbols);
+        let (left, right) =
+            equation::sides(reader.sides(&self.expression, "expression")?, |name| self.is_known(name, declared))?;
+        let has_loads = match declared {
+            Gives::Load(_) => left.is_some(),
             Gives::Deflection => true,
             Gives::Estimate(quantity) => !quantity.is_critical(),
         };
 
-        let mut resolver = Resolver::new(&self.symbols, self.units.as_ref(), has_loads);
-        let written = parse(&self.expression).map_err(|why| syntax_fault("expression", why))?;
-        let expression = resolver.resolved(&written, "expression")?;
-        let (gives, unit) = self.result(&resolver, &expression)?;
-        self.check_variables(gives, &resolver)?;
+        let mut resolver = Resolver::new(reader, &self.symbols, self.units_with(left.as_ref()), has_loads);
+        let Statement { gives, left_side, expression, unit } = match (left, declared) {
+            (None, _) => self.explicit(&mut resolver, &right)?,
+            (Some(_), Gives::Estimate(_)) => {
+                let problem = "only an equation between the load and the deflection is solved";
+                return Err(Fault::new(
+                    "expression",
+                    problem,
+                    format!("solve it for the {}, and give the right-hand side", self.gives),
+                ));
+            }
+            (Some(left), _) => {
+                self.refined(declared)?;
+                equation::resolve(&mut resolver, &self.gives, &left, &right)?
+            }
+        };
 
         let domain = self.domain(&mut resolver)?;
         // A symbol that nothing uses is still checked, but a case need not have its key.
@@ -115,12 +147,46 @@ impl FormulaTable {
                 .collect(),
             gives,
             expression,
+            left_side,
+            signs: match self.signs {
+                None | Some(SignsName::Case) => Signs::Case,
+                Some(SignsName::Magnitudes) => Signs::Magnitudes,
+                Some(SignsName::Reversed) => Signs::Reversed,
+            },
             unit,
             symbols: resolver.symbols,
             domain,
             covers: self.covers()?,
             source: document.source(),
+            notes: resolver.reader.notes,
+            is_built_in: false,
         })
+    }
+
+    /// Whether a name that stands alone to the left of an equals sign has a meaning, and so is more than a label.
+    fn is_known(&self, name: &str, gives: Gives) -> bool {
+        let is_critical = matches!(gives, Gives::Estimate(quantity) if quantity.is_critical());
+        self.symbols.contains_key(name)
+            || name.contains('.')
+            || name == "w"
+            || (["p", "F"].contains(&name) && !is_critical)
+    }
+
+    /// The stated units. In `p = ...`, that of the result serves for p.
+    fn units_with(&self, left_side: Option<&Written>) -> Option<BTreeMap<String, String>> {
+        let mut units = self.units.clone()?;
+        if let (Some(Expression::Symbol(name)), Some(result)) = (left_side, units.get("result").cloned()) {
+            units.entry(name.clone()).or_insert(result);
+        }
+        Some(units)
+    }
+
+    /// A formula whose expression is its value.
+    fn explicit(&self, resolver: &mut Resolver<'_>, written: &Written) -> Result<Statement, Fault> {
+        let expression = resolver.resolved(written, "expression")?;
+        let (gives, unit) = self.result(resolver, &expression)?;
+        check_variables(gives, &resolver.variables())?;
+        Ok(Statement { gives, left_side: None, expression, unit })
     }
 
     /// It names files, so it holds nothing that a path could not.
@@ -145,9 +211,9 @@ impl FormulaTable {
             ));
         }
         for name in self.symbols.keys() {
-            let (problem, remedy) = match parse(name) {
-                _ if name == "w" => ("`w` is the deflection", "choose another name"),
-                Ok(Expression::Symbol(own)) if own == *name && !own.contains(['.', '[']) => continue,
+            let (problem, remedy) = match name.as_str() {
+                "w" => ("`w` is the deflection", "choose another name"),
+                _ if is_symbol_name(name) && !name.contains(Symbol::PI) => continue,
                 _ => ("is no name for a symbol", "start with a letter, and go on with letters, digits and _"),
             };
             return Err(Fault::new(format!("symbols.{name}"), problem, remedy));
@@ -216,37 +282,28 @@ impl FormulaTable {
         }
     }
 
-    fn check_variables(&self, gives: Gives, resolver: &Resolver<'_>) -> Result<(), Fault> {
-        let variables = || {
-            resolver
-                .symbols
-                .iter()
-                .filter_map(|own| if let Definition::Variable(own) = own.definition { Some(own) } else { None })
-        };
-        let (has_w, has_load) =
-            (variables().any(|own| own == Variable::Deflection), variables().any(|own| own != Variable::Deflection));
-        let (problem, remedy) = match gives {
-            Gives::Load(_) if !has_w => ("a load must depend on the deflection `w`", "use `w`, or change `gives`"),
-            Gives::Deflection if has_w || !has_load => {
-                ("a deflection must depend on `p` or `F`, and not on `w`", "solve the formula for one of them")
-            }
-            Gives::Estimate(quantity) if quantity.is_critical() && has_w => {
-                ("a critical load cannot depend on `w`", "remove it")
-            }
-            _ => return Ok(()),
-        };
-        Err(Fault::new("expression", problem, remedy))
-    }
-
     fn domain(&self, resolver: &mut Resolver<'_>) -> Result<Vec<Condition>, Fault> {
         let mut conditions = Vec::new();
         for (index, text) in self.domain.iter().flat_map(OneOrMore::items).enumerate() {
-            let key = format!("domain[{index}]");
-            for ([left, right], allowed) in parse_comparisons(text).map_err(|why| syntax_fault(&key, why))? {
-                let sides = [resolver.resolved(&left, &key)?, resolver.resolved(&right, &key)?];
-                let shared = resolver.checker().map(|checker| checker.shared(sides.each_ref(), "compares"));
-                shared.transpose().map_err(|why| Fault::new(&key, why, "compare ratios, as in a/h > 10"))?;
-                conditions.push(Condition { text: text.clone(), sides, allowed });
+            let (key, remedy) = (format!("domain[{index}]"), "compare ratios, as in a/h > 10");
+            let written = resolver.reader.expression(text, &key)?;
+            let whole = resolver.resolved(&written, &key)?;
+            resolver
+                .checker()
+                .map(|checker| checker.of(&whole))
+                .transpose()
+                .map_err(|why| Fault::new(&key, why, remedy))?;
+
+            // Each part of a conjunction stands alone, so that one on the case is told from one on the deflection.
+            let mut pending = vec![whole];
+            while let Some(test) = pending.pop() {
+                match test {
+                    Expression::Binary(Operator::And, pair) => pending.extend(pair.into_iter().rev()),
+                    Expression::Binary(Operator::Compare(_) | Operator::Or, _) | Expression::Call(Function::Not, _) => {
+                        conditions.push(Condition { text: text.clone(), test });
+                    }
+                    _ => return Err(Fault::new(key, "compares nothing", remedy)),
+                }
             }
         }
         Ok(conditions)
@@ -271,4 +328,22 @@ impl FormulaTable {
         }
         Ok(covers)
     }
+}
+
+/// Refuses an explicit formula that lacks the variable that it needs, or has one that it must not.
+fn check_variables(gives: Gives, variables: &[Variable]) -> Result<(), Fault> {
+    let has_w = variables.contains(&Variable::Deflection);
+    let has_load = variables.iter().any(|variable| *variable != Variable::Deflection);
+    let (problem, remedy) = match gives {
+        Gives::Load(_) if !has_w => ("a load must depend on the deflection `w`", "use `w`, or change `gives`"),
+        Gives::Deflection if has_w || !has_load => (
+            "a deflection must depend on `p` or `F`, and not on `w`",
+            "write an equation, as in w = ..., to have it solved",
+        ),
+        Gives::Estimate(quantity) if quantity.is_critical() && has_w => {
+            ("a critical load cannot depend on `w`", "remove it")
+        }
+        _ => return Ok(()),
+    };
+    Err(Fault::new("expression", problem, remedy))
 }

@@ -37,7 +37,9 @@ const FILES: &[(&str, &str)] = files![
 /// Every built-in formula, in the order of the reports.
 pub fn handbook() -> &'static [Formula] {
     static ALL: LazyLock<Vec<Formula>> = LazyLock::new(|| {
-        let read = |(name, text): &(&str, &str)| read_formula(&Document::parse(name, text)?);
+        let read = |(name, text): &(&str, &str)| {
+            read_formula(&Document::parse(name, text)?).map(|formula| Formula { is_built_in: true, ..formula })
+        };
         FILES.iter().map(read).collect::<Result<_, _>>().expect("a test reads every built-in formula")
     });
     &ALL

@@ -1,10 +1,15 @@
 //! Formula files: parsed, with every symbol resolved and the dimensions checked.
 
 mod dimensions;
+mod equation;
 mod file;
+mod functions;
 mod gives;
 mod handbook;
 mod parse;
+mod paste;
+mod reader;
+mod stated_unit;
 mod symbols;
 mod write;
 

@@ -151,7 +151,7 @@ pub fn faults(study: &Study, layers: &[SurveyLayer]) -> Vec<String> {
             .map_or(String::new(), |count| format!(", and in {count} more cells"));
         Some(format!("{}: {fault}, in the cell at {place}{more}", title(layer)))
     };
-    layers.iter().filter_map(warning).collect()
+    layers.iter().filter_map(warning).chain(super::formula::map_warnings(study, layers)).collect()
 }
 
 /// Why a study cannot be mapped, as a fault of its file.

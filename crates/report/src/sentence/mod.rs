@@ -3,6 +3,7 @@
 mod doubt;
 pub mod estimate;
 pub mod fit;
+pub mod formula;
 pub mod limit;
 pub mod load;
 pub mod map;

@@ -2,7 +2,7 @@
 
 use crate::DisplayUnits;
 use crate::content::Measure;
-use axishell_fem::{Amount, Solution, Warning, review};
+use axishell_fem::{Amount, Solution, Warning, WarningKind, review};
 use axishell_model::Case;
 
 /// One sentence for each.
@@ -18,7 +18,11 @@ pub fn warnings(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<S
         };
         units.to_digits(value, measure, digits)
     };
-    let warnings: Vec<Warning> =
-        if *units == DisplayUnits::default() { solution.warnings.clone() } else { review(case, solution, &show) };
+    let of_formulas = solution.warnings.iter().filter(|warning| warning.kind == WarningKind::Formula).cloned();
+    let warnings: Vec<Warning> = if *units == DisplayUnits::default() {
+        solution.warnings.clone()
+    } else {
+        review(case, solution, &show).into_iter().chain(of_formulas).collect()
+    };
     warnings.into_iter().map(|warning| warning.message).collect()
 }

@@ -2,8 +2,10 @@
 
 use super::cell::examine;
 use super::choice::methods_of;
+use super::solved_part::SolvedPart;
 use super::{CaseAt, Claim, MapCell, WrongChoice};
 use crate::design::Design;
+use crate::signs::{SUSPECT_ERROR, SignDoubt};
 use axishell_analytic::method::Method;
 use axishell_model::study::{Direction, MOST_MAP_CELLS, Study};
 use rayon::prelude::*;
@@ -19,6 +21,8 @@ pub struct SurveyLayer {
     pub cells: Vec<MapCell>,
     /// What the cells support, for each threshold.
     pub claims: Vec<Claim>,
+    /// Set if the method is a user's formula that looks as if it were written for other signs.
+    pub sign_doubt: Option<SignDoubt>,
 }
 
 /// A study, examined in every cell.
@@ -55,6 +59,20 @@ impl Survey {
     }
 }
 
+/// Tries other signs in the worst of the cells where a user's formula is off, and in the middling one.
+fn sign_doubt(study: &Study, layer: &SurveyLayer, case_at: CaseAt<'_>) -> Option<SignDoubt> {
+    let formula = layer.method.formula().filter(|formula| !formula.is_built_in)?;
+    let error =
+        |cell: &MapCell| if cell.fault.is_some() { f64::INFINITY } else { cell.peak_error.map_or(0.0, f64::abs) };
+    let mut suspects: Vec<&MapCell> = layer.cells.iter().filter(|cell| error(cell) >= SUSPECT_ERROR).collect();
+    suspects.sort_by(|a, b| error(b).total_cmp(&error(a)));
+
+    suspects.iter().step_by(suspects.len().div_ceil(2).max(1)).find_map(|cell| {
+        let (case, reversed) = (case_at(&cell.parameters).ok()?, layer.direction == Direction::Reversed);
+        SolvedPart::new(study, layer.method, &case, &cell.parameters, reversed, 0.0).ok()?.sign_doubt(formula)
+    })
+}
+
 /// Maps a study on all cores, calling `progress` after each cell. No cell depends on another, so the
 /// result does not depend on the number of cores.
 pub fn survey(
@@ -85,6 +103,7 @@ pub fn survey(
             direction,
             cells: Vec::new(),
             claims: Vec::new(),
+            sign_doubt: None,
         }));
     }
     for cells in examined {
@@ -92,6 +111,7 @@ pub fn survey(
     }
     for layer in &mut layers {
         layer.claims = Claim::all(study, &layer.cells);
+        layer.sign_doubt = sign_doubt(study, layer, case_at);
     }
     let design = (!study.design.is_empty()).then(|| Design::of(study, case_at, progress));
     Ok(Survey { study: study.clone(), layers, design })
