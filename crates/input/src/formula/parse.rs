@@ -42,8 +42,13 @@ fn keyword<'a>(word: &'static str) -> impl Parser<&'a str, &'a str, winnow::erro
     terminated(word, not(one_of(is_in_word)))
 }
 
+/// Python's `not`, which needs no brackets.
+fn python_not<'a>(input: &mut &'a str) -> Parsed<&'a str> {
+    terminated("not", (multispace1, peek(one_of(|c| is_in_word(c) || c == '(')))).parse_next(input)
+}
+
 fn name_or_call(input: &mut &str) -> Parsed<Syntax> {
-    let name = name.parse_next(input)?.to_string();
+    let name = preceded(not(python_not), name).parse_next(input)?.to_string();
     if !input.trim_start().starts_with('(') {
         return Ok(Syntax::Name(name));
     }
@@ -72,7 +77,6 @@ fn negation(inner: Syntax) -> Parsed<Syntax> {
 
 /// A power binds tighter than a sign and groups from the right, as in print: −a^b^c is −(a^(b^c)).
 fn operation(input: &mut &str) -> Parsed<Syntax> {
-    let python_not = terminated("not", (multispace1, peek(one_of(|c| is_in_word(c) || c == '('))));
     let mut prefix = preceded(multispace0, alt((python_not, take(1_usize))));
     let prefixes = dispatch! {prefix;
         "not" => Prefix(5, |_, inner| negation(inner)),
