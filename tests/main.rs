@@ -5,6 +5,7 @@ mod calculix;
 mod cross_waves;
 mod design;
 mod errors;
+mod false_alarms;
 mod figures;
 mod files;
 mod fit;

@@ -120,3 +120,9 @@ fn a_study_reads_its_scan_once() {
     std::fs::remove_file(folder.path("s.csv")).unwrap();
     assert_eq!(study.case_at(&[0.2]).unwrap().meridian.thickness(), 0.2);
 }
+
+#[test]
+fn a_tall_corner_of_a_short_profile_is_no_mark() {
+    let run = solve("r [mm],z [mm]\n0,0\n3,0.01\n6,2\n9,0.01\n12,0", "", "").ok();
+    assert!(!run.stderr.contains("mark"), "{}", run.stderr);
+}

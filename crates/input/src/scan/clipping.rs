@@ -26,7 +26,9 @@ pub(super) fn without_clipped(mut profile: MeasuredProfile) -> MeasuredProfile {
     let kept = profile.points.iter().zip(&clipped).filter(|(_, is_clipped)| !**is_clipped).map(|(point, _)| *point);
     let kept: Vec<_> = kept.collect();
     let noise = Trace::new(&kept, true).and_then(|trace| smooth::noise(&trace)).unwrap_or(0.0);
-    if noise <= rounding_step(&heights) {
+    // Rounded radii are unevenly spaced, which looks like noise on a slope.
+    let unevenness: f64 = profile.points.windows(3).map(|run| (run[0].r - 2.0 * run[1].r + run[2].r).abs()).sum();
+    if noise <= rounding_step(&heights) + unevenness / heights.len() as f64 {
         return profile;
     }
 

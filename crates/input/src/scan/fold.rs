@@ -54,7 +54,15 @@ pub(super) fn is_symmetric(trace: &Trace) -> bool {
     let (start, depth) = (level.height(first), level.depth());
     let is_on_one_side = |sign: f64| level.points().iter().all(|point| sign * (point.z - start) < 0.05 * depth);
     let is_radial = (is_on_one_side(1.0) || is_on_one_side(-1.0)) && (level.height(last) - start).abs() > 0.2 * depth;
-    !is_radial && slope.abs() < 0.05 && mismatch < 0.05 * level.depth() && level.depth() > 0.1 * trace.depth()
+    // A bead at one end may lie beyond the part of the scan that has a mirror image.
+    let (inner, outer) = level.points().split_at(level.points().len() / 2);
+    let has_relief = |half: &[Point]| half.iter().any(|point| (point.z - half[0].z).abs() > 0.2 * depth);
+    !is_radial
+        && has_relief(inner)
+        && has_relief(outer)
+        && slope.abs() < 0.05
+        && mismatch < 0.05 * level.depth()
+        && level.depth() > 0.1 * trace.depth()
 }
 
 /// `None` if the axis lies near an end of the scan, or beyond it.

@@ -64,36 +64,46 @@ fn turning_points(trace: &Trace, prominence: f64) -> Vec<Point> {
     turns
 }
 
-/// Whether the parts of a scan that are level on most parts share its mean slope: the lines from crest to crest and from
-/// trough to trough or, without waves, most of the profile. A few waves, a bead or a boss slope the mean line alone.
-fn confirms(trace: &Trace, slope: f64, noise: f64) -> bool {
-    let mut level = trace.clone();
-    level.take_off(0.0, slope);
-    let turns = turning_points(&level, (0.1 * level.depth()).max(10.0 * noise));
-
-    let [first, last] = trace.span();
-    let stations: Vec<f64> = (0..=CHORDS).map(|i| first + (last - first) * i as f64 / CHORDS as f64).collect();
-    let chords: Vec<[f64; 2]> = match turns.len() {
-        3.. => turns.windows(3).map(|run| [run[0].r, run[2].r]).collect(),
-        _ => stations.windows(2).map(|pair| [pair[0], pair[1]]).collect(),
-    };
-    let agrees = |[inner, outer]: &&[f64; 2]| {
-        (0.5..2.0).contains(&((trace.height(*outer) - trace.height(*inner)) / (outer - inner) / slope))
-    };
-    2 * chords.iter().filter(agrees).count() > chords.len()
-}
-
-/// The mean slope, if it is slight, matters to a wall of this thickness, and is not that of a dome or of the waves.
-pub(super) fn suspected_tilt(trace: &Trace, thickness: f64) -> Option<f64> {
-    let ([first, last], slope) = (trace.span(), mean_slope(trace));
-    let rise = slope.abs() * (last - first);
-    if slope.abs() >= STEEPEST_TILT || rise <= (0.1 * thickness).max(0.05 * trace.depth()) {
-        return None;
-    }
-
-    let noise = smooth::noise(trace).unwrap_or(0.0);
+/// Whether a paraboloid about the axis describes the scan, and better than a cone does.
+pub(super) fn is_dome(trace: &Trace) -> bool {
     let total = regression(trace, |_| 1.0, |r| trace.height(r)).1;
     let [parabola, line] = [2, 1].map(|power| regression(trace, |_| 1.0, |r| r.powi(power)).1);
-    let is_dome = parabola > line && parabola > 0.9 * total;
-    (!is_dome && confirms(trace, slope, noise)).then_some(slope)
+    parabola > line && parabola > 0.9 * total
+}
+
+/// What shows that a scan may be tilted.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Tilt {
+    /// The mean line has this slope.
+    MeanLine(f64),
+    /// The lines from crest to crest and from trough to trough have this one, as between these radii.
+    Crests(f64, [f64; 2]),
+}
+
+/// A tilt that is slight, and matters to a wall of this thickness. A few waves, a bead or a dome slope the mean line
+/// too, so most of the lines between crests, or without waves most of the profile, must share the slope.
+pub(super) fn suspected_tilt(trace: &Trace, thickness: f64) -> Option<Tilt> {
+    let ([first, last], mean) = (trace.span(), mean_slope(trace));
+    let least_rise = (0.1 * thickness).max(0.05 * trace.depth());
+    let matters = |slope: f64| slope.abs() < STEEPEST_TILT && slope.abs() * (last - first) > least_rise;
+
+    let mut level = trace.clone();
+    level.take_off(0.0, mean);
+    let turns = turning_points(&level, (0.1 * level.depth()).max(10.0 * smooth::noise(trace).unwrap_or(0.0)));
+    let station = |i: usize| first + (last - first) * i as f64 / CHORDS as f64;
+    let chords: Vec<[f64; 2]> = match turns.len() {
+        3.. => turns.windows(3).map(|run| [run[0].r, run[2].r]).collect(),
+        _ => (0..CHORDS).map(|i| [station(i), station(i + 1)]).collect(),
+    };
+
+    let slope_of = |[inner, outer]: &[f64; 2]| (trace.height(*outer) - trace.height(*inner)) / (outer - inner);
+    let is_shared = |slope: f64| {
+        let agreeing = chords.iter().filter(|chord| (0.5..2.0).contains(&(slope_of(chord) / slope)));
+        matters(slope) && 2 * agreeing.count() > chords.len()
+    };
+    if is_shared(mean) {
+        return (!is_dome(trace)).then_some(Tilt::MeanLine(mean));
+    }
+    let chord = chords.iter().filter(|_| turns.len() >= 4).find(|chord| is_shared(slope_of(chord)))?;
+    Some(Tilt::Crests(slope_of(chord), *chord))
 }

@@ -10,6 +10,7 @@ mod trace;
 
 pub(crate) use cache::ScanCache;
 pub(crate) use level::Levelling;
+use level::Tilt;
 use prepared::{Prepared, ScanFile};
 pub(crate) use smooth::Smoothing;
 
@@ -139,10 +140,16 @@ impl Scan<'_> {
             Some(Levelling::Between(radii)) => level::slope_between(trace, radii)
                 .ok_or_else(|| self.fault("level", "needs two different radii within the scan", "correct them"))?,
             None => {
-                if let Some(slope) = level::suspected_tilt(trace, self.thickness) {
+                if let Some(tilt) = level::suspected_tilt(trace, self.thickness) {
+                    let (line, slope, setting) = match tilt {
+                        Tilt::MeanLine(slope) => ("mean line", slope, "true".into()),
+                        Tilt::Crests(slope, [inner, outer]) => {
+                            ("line of crests", slope, format!("[{}, {}]", significant(inner, 4), significant(outer, 4)))
+                        }
+                    };
                     self.notes.push(format!(
-                        "its mean line slopes by {}°, and is solved as a cone; if the part lay tilted set level = true, and if \
-                         not, level = false",
+                        "its {line} slopes by {}°, and is solved as a cone; if the part lay tilted set level = {setting}, and \
+                         if not, level = false",
                         degrees(slope)
                     ));
                 }

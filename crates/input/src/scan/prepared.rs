@@ -2,7 +2,7 @@
 
 use super::smooth::{self, Smoothing};
 use super::trace::Trace;
-use super::{Extent, Treatment, fold, mm};
+use super::{Extent, Treatment, fold, level, mm};
 use crate::Fault;
 use crate::table::MeasuredProfile;
 use axishell_model::significant;
@@ -36,9 +36,12 @@ impl ScanFile {
         Self { profile, treatment, trace, is_symmetric: OnceLock::new(), prepared: Default::default() }
     }
 
-    /// Whether the scan is much the same on both sides of its middle.
+    /// Whether the scan is much the same on both sides of its middle. A dome along one radius is not, although it
+    /// would be once it was levelled.
     pub(super) fn is_symmetric(&self) -> bool {
-        *self.is_symmetric.get_or_init(|| self.trace.as_ref().is_some_and(fold::is_symmetric))
+        *self.is_symmetric.get_or_init(|| {
+            self.trace.as_ref().is_some_and(|trace| !level::is_dome(trace) && fold::is_symmetric(trace))
+        })
     }
 
     /// Its `trace`, folded and smoothed. A fault's key is one of the segment's.

@@ -18,8 +18,8 @@ pub(crate) enum Smoothing {
     Window(f64),
 }
 
-/// The median of the divided differences of an order, scaled so that white noise gives its standard deviation.
-fn roughness(points: &[Point], order: usize) -> f64 {
+/// A quantile of the divided differences of an order, scaled so that the median of white noise is its standard deviation.
+fn roughness(points: &[Point], order: usize, quantile: f64) -> f64 {
     let difference = |run: &[Point]| {
         let scale = run[order].r - run[0].r;
         let weight = |own: &Point| -> f64 {
@@ -29,16 +29,19 @@ fn roughness(points: &[Point], order: usize) -> f64 {
         (run.iter().map(|own| weight(own) * (own.z - run[0].z)).sum::<f64>() / norm).abs()
     };
     let mut differences: Vec<f64> = points.windows(order + 1).map(difference).collect();
-    let middle = differences.len() / 2;
-    *differences.select_nth_unstable_by(middle, f64::total_cmp).1 / MEDIAN_DEVIATE
+    let rank = (quantile * differences.len() as f64) as usize;
+    *differences.select_nth_unstable_by(rank, f64::total_cmp).1 / MEDIAN_DEVIATE
 }
 
 /// The standard deviation of the noise. The differences of a smooth profile die out with their order, and those
 /// of noise do not; `None` if they do.
 pub(super) fn noise(trace: &Trace) -> Option<f64> {
     let points = Some(trace.points()).filter(|points| points.len() >= 20)?;
-    let [low, high] = [5, 8].map(|order| roughness(points, order));
-    (high > 0.6 * low).then_some(high)
+    let [low, high] = [5, 8].map(|order| roughness(points, order, 0.5));
+
+    // The differences of a drawn polygon vanish between its corners, and the longer ones span more corners.
+    let is_polygon = low < 0.3 * high || (high > 0.01 * trace.depth() && roughness(points, 2, 0.25) < 1e-3 * high);
+    (high > 0.6 * low && !is_polygon).then_some(high)
 }
 
 /// Whether noise would put a slope of 2% into the spline, or a curvature of 2% of the wall's own.

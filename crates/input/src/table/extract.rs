@@ -150,7 +150,7 @@ impl Extract {
         let columns = self.required_values(request);
         let channels: Vec<Channel<'_>> = columns.iter().map(|(values, unit)| Channel { values, unit: *unit }).collect();
         let is_mark = match channels[..] {
-            [first, second] => marks::find([first, second]),
+            [first, second] => marks::find([first, second], request.wants[0].roles == [Role::Radius]),
             [only] => marks::find_in_list(only),
             _ => return Ok(()),
         };

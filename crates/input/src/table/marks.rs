@@ -133,7 +133,8 @@ fn judge(
 }
 
 /// For each row, whether either of two columns holds a mark there. An overflow is infinite.
-pub(super) fn find(channels: [Channel<'_>; 2]) -> Vec<bool> {
+/// A short profile may have any corner, so there only a value that looks like a mark can be one.
+pub(super) fn find(channels: [Channel<'_>; 2], is_profile: bool) -> Vec<bool> {
     let [first, second] = channels.map(|channel| channel.values);
     let mut is_mark: Vec<bool> = first.iter().zip(second).map(|(a, b)| a.is_infinite() || b.is_infinite()).collect();
 
@@ -148,6 +149,9 @@ pub(super) fn find(channels: [Channel<'_>; 2]) -> Vec<bool> {
 
     // Any other mark is an extreme of its column, or a dropout to zero.
     let is_long = first.len() >= MANY_ROWS;
+    if is_profile && !is_long {
+        return is_mark;
+    }
     for (values, other) in [(first, second), (second, first)] {
         let extremes = bounds(values.iter().zip(&is_mark).filter(|(_, is_mark)| !**is_mark).map(|(value, _)| *value));
         let convicts = |run: &Evidence| match (run.is_surrounded, run.length) {
