@@ -48,7 +48,7 @@ pub(super) fn without_clipped(mut profile: MeasuredProfile) -> MeasuredProfile {
 /// The largest power of ten of which every value is a multiple; a billionth of the largest value if there is none.
 fn rounding_step(values: &[f64]) -> f64 {
     let largest = values.iter().fold(f64::MIN_POSITIVE, |most, value| value.abs().max(most));
-    let steps = (0..9).map(|digits| 10.0_f64.powf(largest.log10().floor() - f64::from(digits)));
+    let mut steps = (0..9).map(|digits| 10.0_f64.powf(largest.log10().floor() - f64::from(digits)));
     let divides_all = |step: &f64| values.iter().all(|value| (value / step - (value / step).round()).abs() < 1e-4);
-    steps.into_iter().find(divides_all).unwrap_or(1e-9 * largest)
+    steps.find(divides_all).unwrap_or(1e-9 * largest)
 }

@@ -40,7 +40,7 @@ pub(super) fn noise(trace: &Trace) -> Option<f64> {
     let [low, high] = [5, 8].map(|order| roughness(points, order, 0.5));
 
     // The differences of a drawn polygon vanish between its corners, and the longer ones span more corners.
-    let is_polygon = low < 0.3 * high || (high > 0.01 * trace.depth() && roughness(points, 2, 0.25) < 1e-3 * high);
+    let is_polygon = low < 0.3 * high || (high > 0.002 * trace.depth() && roughness(points, 2, 0.25) < 1e-3 * high);
     (high > 0.6 * low && !is_polygon).then_some(high)
 }
 

@@ -89,7 +89,8 @@ impl<'g> Body<'g> {
 /// Whether a row is only a line drawn with dashes or the like. Among the readings, dashes in several cells are what a
 /// gauge shows when it has no value.
 fn is_rule(row: Row<'_>, has_begun: bool) -> bool {
-    !row.filled().any(|cell| cell.contains(char::is_alphanumeric)) && !(has_begun && row.filled().count() > 1)
+    let has_text = row.filled().any(|cell| cell.contains(char::is_alphanumeric));
+    !has_text && (!has_begun || row.filled().count() == 1)
 }
 
 /// Whether a row of words starts some other table, and is no mere remark that the delimiter has cut up.
