@@ -36,6 +36,7 @@ pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
 pub use axishell_fem::{Cause, ModelLimit};
 pub use axishell_fem::{Face, Failure, Parallel, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use axishell_fem::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKind};
+pub use axishell_fem::{Obstacle, SearchOutcome, Searches, Undetermined};
 pub use axishell_input::InputError;
 pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};
@@ -43,6 +44,7 @@ pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, 
 pub use axishell_verify::compare::{MethodPoint, Uncovered};
 pub use axishell_verify::design::{Design, DesignCell, DesignValue};
 pub use axishell_verify::estimate::Estimate;
+pub use axishell_verify::figures::Availability;
 pub use axishell_verify::map::MapCell;
 pub use axishell_verify::validation::{Datum, MethodAgreement, ModePoint, Statistics, Tare};
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};

@@ -2,11 +2,11 @@
 
 use crate::modes::Watch;
 use crate::newton::{Accuracy, Control, Newton};
-use crate::path::{Goal, Leg, Step, Tracer, certify};
+use crate::path::{Event, Goal, Leg, Step, Tracer, certify};
 use crate::range::ModelRange;
 use crate::sector::{self, Ending, Knot};
 use crate::state::Measure;
-use crate::{Failure, ModelLimit};
+use crate::{Failure, ModelLimit, Undetermined};
 use axishell_model::Case;
 use std::sync::Arc;
 
@@ -24,6 +24,13 @@ pub enum End {
 }
 
 impl End {
+    /// The gap in the search for the model's limit, if the path is given up at this [deflection, load factor]
+    /// before a limit is found.
+    fn cuts_short(&self, limit: Option<ModelLimit>, last_state: [f64; 2]) -> Option<Undetermined> {
+        let Self::Failed(failure) = self else { return None };
+        (limit.is_none() && !failure.is_unreachable()).then(|| Undetermined::with_the_path(failure.clone(), last_state))
+    }
+
     fn of_sector(ending: Ending) -> Self {
         match ending {
             Ending::Arrived => Self::Reached,
@@ -53,6 +60,8 @@ pub struct Characteristic<'a> {
     pub end: End,
     /// Where on it the model stops describing the part.
     pub model_limit: Option<ModelLimit>,
+    /// Where the search for that limit fails, or the path is given up before any limit is found.
+    pub undetermined: Option<Undetermined>,
 }
 
 impl<'a> Characteristic<'a> {
@@ -61,12 +70,13 @@ impl<'a> Characteristic<'a> {
         if let Some(waves) = case.cross_waves {
             let (knots, ending, model_limit) = sector::trace(case, waves, reversed, travel)?;
             let (reach, end) = (knots[knots.len() - 1].deflection, End::of_sector(ending));
-            return Ok(Self { course: Course::Knots(knots), origin: 0.0, reach, end, model_limit });
+            let undetermined = end.cuts_short(model_limit, [reach, knots[knots.len() - 1].load_factor]);
+            return Ok(Self { course: Course::Knots(knots), origin: 0.0, reach, end, model_limit, undetermined });
         }
 
         let (mut range, mut watch) = (ModelRange::at_rest(case), Watch::default());
         let mut examine =
-            |leg: Leg<'_>| range.examine(&leg, |leg| case.seeks_buckling().then(|| watch.examine(leg)).flatten());
+            |leg: Leg<'_>| range.examine(&leg, |leg| if case.seeks_buckling() { watch.examine(leg) } else { Ok(None) });
         let tracer = Tracer::watched(case, &mut examine)?;
         let mut tracer = if reversed { tracer.reversed() } else { tracer };
         let sense = tracer.here.tangent.get(Measure::Deflection).signum();
@@ -92,19 +102,17 @@ impl<'a> Characteristic<'a> {
                 break End::Reached;
             }
             reach = to;
-            if event.is_some() {
+            if event.is_some_and(|event| event != Event::Branch) {
                 break End::Snaps;
             }
         };
 
         let mut fine = Vec::new();
         steps.into_iter().for_each(|step| subdivide(&mut tracer.newton, step, 5, &mut fine));
+        let last_load = fine.last().ok_or(Failure::Idle)?.to.state.load_factor;
         let model_limit = range.limit();
-        if fine.is_empty() {
-            Err(Failure::Idle)
-        } else {
-            Ok(Self { course: Course::Steps(Box::new(tracer), fine), origin, reach, end, model_limit })
-        }
+        let undetermined = range.undetermined.or_else(|| end.cuts_short(model_limit, [reach, last_load]));
+        Ok(Self { course: Course::Steps(Box::new(tracer), fine), origin, reach, end, model_limit, undetermined })
     }
 
     /// The load factor by interpolation, good to about 1e-4: for choosing where to solve.

@@ -2,47 +2,75 @@
 
 use crate::modes::{any_unstable, first_loss_to};
 use crate::path::{Event, Leg, Step, Tracer};
+use crate::results::{Finding, Undetermined};
 use crate::shell::Shell;
 use crate::state::Measure;
-use crate::{Buckling, Solution};
+use crate::{Buckling, Failure, Solution};
 use axishell_model::Case;
 
-/// The steps from zero load factor towards another, up to the first limit point. They end early if the solver does.
-fn steps_towards(case: &Case, load_factor: f64) -> impl Iterator<Item = Step> + '_ {
-    let mut tracer = Tracer::new(case)
-        .ok()
-        .map(Tracer::straight)
-        .map(|tracer| if load_factor < 0.0 { tracer.reversed() } else { tracer });
+/// The steps from zero load factor towards another, up to the first limit point. If the path is given up sooner, the
+/// last item says where and why.
+fn steps_towards(
+    tracer: Result<Tracer<'_>, Failure>,
+    load_factor: f64,
+) -> impl Iterator<Item = Result<Step, Undetermined>> + '_ {
+    let mut remaining = Some(tracer.map(|tracer| if load_factor < 0.0 { tracer.reversed() } else { tracer }));
+    let mut reached = [0.0; 2];
+
     std::iter::from_fn(move || {
-        let step = tracer.as_mut()?.next(Some((Measure::LoadFactor, load_factor))).ok()?;
-        if step.to.state.load_factor / load_factor >= 1.0 || matches!(step.event, Some(Event::Limit { .. })) {
-            tracer = None;
-        }
-        Some(step)
+        let advanced = remaining.take()?.and_then(|mut tracer| {
+            let step = tracer.next(Some((Measure::LoadFactor, load_factor)))?;
+            Ok((tracer, step))
+        });
+        let (tracer, step) = match advanced {
+            Ok(advanced) => advanced,
+            Err(failure) if failure.is_unreachable() => return None,
+            Err(failure) => return Some(Err(Undetermined::with_the_path(failure, reached))),
+        };
+
+        reached = [Measure::Deflection, Measure::LoadFactor].map(|measure| step.to.state.get(measure));
+        let is_last = reached[1] / load_factor >= 1.0 || matches!(step.event, Some(Event::Limit { .. }));
+        remaining = (!is_last).then_some(Ok(tracer));
+        Some(Ok(step))
     })
 }
 
-/// The load factor of the first limit point, if that comes before twice the buckling load.
-pub(crate) fn snap_after(case: &Case, buckling: &Buckling) -> Option<f64> {
-    let reach = 2.0 * Some(buckling.load_factor).filter(|load| *load != 0.0)?;
-    let last = steps_towards(case, reach).last().filter(|last| matches!(last.event, Some(Event::Limit { .. })))?;
-    Some(last.to.state.load_factor).filter(|snap| snap / reach < 1.0)
+/// The load factor at which the axisymmetric path would snap, if that comes before twice the buckling load.
+///
+/// A path that first meets a bifurcation with no stable branch, as a closed sphere's does, fails there. It has no snap
+/// load, since the part could not reach any limit point beyond.
+pub(crate) fn snap_after(case: &Case, buckling: &Buckling) -> Finding<f64> {
+    let reach = 2.0 * buckling.load_factor;
+    for step in steps_towards(Tracer::new(case), reach) {
+        let step = step?;
+        match step.event {
+            Some(Event::Limit { .. }) => return Ok(Some(step.to.state.load_factor).filter(|snap| snap / reach < 1.0)),
+            Some(Event::Bifurcation) => break,
+            Some(Event::Branch) | None => {}
+        }
+    }
+    Ok(None)
 }
 
 /// The load factor at which the path first loses stability to each of some harmonics, whatever the others do.
-/// It is `None` for a harmonic that is stable up to the first limit point, or up to the load factor `reach`.
-pub fn critical_loads(case: &Case, harmonics: &[usize], reach: f64) -> Vec<Option<f64>> {
-    let mut loads = vec![None; harmonics.len()];
-    for step in steps_towards(case, reach) {
-        let pending: Vec<usize> = (0..harmonics.len()).filter(|&i| loads[i].is_none()).collect();
+/// It is `Ok(None)` for a harmonic that is stable up to the first limit point, or up to the load factor `reach`.
+pub fn critical_loads(case: &Case, harmonics: &[usize], reach: f64) -> Vec<Finding<f64>> {
+    let mut loads: Vec<Finding<f64>> = vec![Ok(None); harmonics.len()];
+    for step in steps_towards(Tracer::new(case).map(Tracer::straight), reach) {
+        let pending: Vec<usize> = (0..harmonics.len()).filter(|&i| loads[i] == Ok(None)).collect();
         if pending.is_empty() {
             break;
         }
 
-        let leg = Leg::along(Shell::new(case), &step, step.cubic(Measure::LoadFactor).inverse(reach));
-        let losses = first_loss_to(&leg, &pending.iter().map(|&i| harmonics[i]).collect::<Vec<usize>>());
+        let losses = match step {
+            Ok(step) => {
+                let leg = Leg::along(Shell::new(case), &step, step.cubic(Measure::LoadFactor).inverse(reach));
+                first_loss_to(&leg, &pending.iter().map(|&i| harmonics[i]).collect::<Vec<usize>>())
+            }
+            Err(gap) => vec![Err(gap); pending.len()],
+        };
         for (i, loss) in pending.into_iter().zip(losses) {
-            loads[i] = loss.map(|critical| critical.buckling.load_factor);
+            loads[i] = loss.map(|found| found.map(|critical| critical.buckling.load_factor));
         }
     }
     loads

@@ -17,6 +17,7 @@ const BOLDNESS: [f64; 3] = [1.0, 0.4, 0.15];
 /// Solves a shell case. If the path cannot be finished, the solution says why and keeps the rest.
 pub fn solve(case: &Case) -> Solution {
     let mut solution = case.cross_waves.map_or_else(|| axisymmetric(case), |waves| sector::solve(case, waves));
+    solution.conclude_searches(case);
     solution.non_linearity = non_linearity(&solution);
     solution.warnings = review(case, &solution, &Amount::in_base_units);
     solution
@@ -51,8 +52,12 @@ fn axisymmetric(case: &Case) -> Solution {
     }
 
     match &mut solution.buckling {
-        Some(_) if solution.limit_points.iter().any(|limit| !limit.buckled) => {}
-        Some(buckling) => buckling.snap_load_factor = snap_after(case, buckling),
+        Some(buckling) if buckling.preload.is_some() || solution.limit_points.iter().any(|limit| !limit.buckled) => {}
+        Some(buckling) => {
+            let snap = snap_after(case, buckling);
+            buckling.snap_load_factor = snap.clone().unwrap_or_default();
+            solution.searches.snap_after_buckling.conclude(buckling.snap_load_factor.is_some(), snap.err());
+        }
         None => solution.unbuckled_path.clear(),
     }
     solution.model_limit = solution.model_limit.map(|limit| sharpened(limit, &solution.limit_points));
@@ -92,7 +97,7 @@ impl<'a> Run<'a> {
     fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
         let mut tracer = self.preload(solution)?;
         if self.case.is_preloaded() {
-            solution.preloaded = Some(self.report_origin(&mut tracer)?);
+            solution.preloaded = Some(self.report_origin(&mut tracer, solution)?);
         }
 
         match &self.case.analysis.stop {
@@ -114,18 +119,26 @@ impl<'a> Run<'a> {
         let tracer = Tracer::watched(self.case, &mut |leg: Leg<'_>| {
             solution.preload_events.extend(preload_event(&leg));
             let is_sought = self.case.seeks_buckling() && solution.buckling.is_none();
-            let critical = is_sought.then(|| watch.examine(&leg)).flatten();
-            self.range.examine(&leg, |_| critical.clone());
-            solution.buckling = solution.buckling.take().or(critical.map(|critical| critical.buckling));
+            let finding = if is_sought { watch.examine(&leg) } else { Ok(None) };
+            self.range.examine(&leg, |_| finding.clone());
+            match finding {
+                Ok(Some(critical)) => solution.buckling = Some(critical.buckling),
+                Ok(None) => {}
+                Err(gap) => solution.searches.buckling.record_failure(gap),
+            }
         });
-        solution.model_limit = self.range.limit();
+        self.range.report(solution);
         self.buckled_by_preload = solution.buckling.is_some();
         Ok(tracer?.with_boldness(self.boldness))
     }
 
-    fn report_origin(&self, tracer: &mut Tracer<'_>) -> Result<PathPoint, Failure> {
-        let origin = tracer.here.clone();
-        report(tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)), self.buckled_by_preload)
+    fn report_origin(&self, tracer: &mut Tracer<'_>, solution: &Solution) -> Result<PathPoint, Failure> {
+        let (origin, buckled) = (tracer.here.clone(), self.buckled_by_preload);
+        let point = report(tracer, &origin, Goal::At((Measure::LoadFactor, 0.0)), buckled)?;
+        Ok(PathPoint {
+            buckling_undetermined: !buckled && solution.searches.buckling.undetermined().is_some(),
+            ..point
+        })
     }
 
     fn walk(&self, tracer: Tracer<'a>, destination: Destination) -> Walk<'a> {
@@ -147,7 +160,8 @@ impl<'a> Run<'a> {
     ) -> Result<(), Failure> {
         let start = tracer.here.state.get(measure);
         for _ in values.extract_if(.., |value| *value == start) {
-            solution.points.push(self.report_origin(&mut tracer)?);
+            let origin = self.report_origin(&mut tracer, solution)?;
+            solution.points.push(origin);
         }
 
         let (ahead, behind): (Vec<f64>, Vec<f64>) =

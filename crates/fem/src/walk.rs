@@ -86,6 +86,8 @@ pub(crate) struct Walk<'a> {
     range: ModelRange,
     /// The τ of the present step from which on the part has buckled: infinite if it has not, or did so before.
     buckled_from: f64,
+    /// The index among the solution's points of the first one beyond a failure of the search for buckling.
+    undetermined_from: Option<usize>,
     walked: Trail,
     /// The same, before and after the part buckled.
     unbuckled: Trail,
@@ -114,6 +116,7 @@ impl<'a> Walk<'a> {
             buckled_from: stability.buckled_from(),
             stability,
             range,
+            undetermined_from: None,
             walked: Trail::default(),
             unbuckled: Trail::default(),
             buckled: Trail::default(),
@@ -126,14 +129,19 @@ impl<'a> Walk<'a> {
     }
 
     pub(crate) fn run(mut self, solution: &mut Solution) -> Result<(), Failure> {
+        if solution.searches.buckling.undetermined().is_some_and(|gap| gap.preload.is_some()) {
+            self.undetermined_from = Some(solution.points.len());
+        }
         let outcome = self.follow(solution);
+        for point in solution.points.iter_mut().skip(self.undetermined_from.unwrap_or(usize::MAX)) {
+            point.buckling_undetermined = !point.buckled;
+        }
         if outcome.is_err() && self.patience.is_none() {
             let (here, buckled) = (self.tracer.here.clone(), self.has_buckled(1.0));
             solution.stopped_at = report(&mut self.tracer, &here, Goal::Nearby, buckled).ok();
         }
 
-        let limits = solution.model_limit.into_iter().chain(self.range.limit());
-        solution.model_limit = limits.min_by(|a, b| a.load_factor.abs().total_cmp(&b.load_factor.abs()));
+        self.range.report(solution);
         solution.iterations += self.tracer.newton.iterations;
         solution.path.extend(self.walked.curve(PLOT_POINTS));
         solution.unbuckled_path.extend(self.unbuckled.curve(PLOT_POINTS));
@@ -213,10 +221,17 @@ impl<'a> Walk<'a> {
     fn watch(&mut self, step: &Step, end: f64, solution: &mut Solution) -> Option<(f64, f64)> {
         self.buckled_from = self.stability.buckled_from();
         let leg = Leg::along(self.tracer.newton.shell, step, end);
-        let critical = if let Stability::Kept(watch) = &mut self.stability { watch.examine(&leg) } else { None };
-        self.range.examine(&leg, |_| critical.clone());
+        let finding = if let Stability::Kept(watch) = &mut self.stability { watch.examine(&leg) } else { Ok(None) };
+        self.range.examine(&leg, |_| finding.clone());
 
-        let Critical { tau, buckling } = critical?;
+        let Critical { tau, buckling } = match finding {
+            Ok(critical) => critical?,
+            Err(gap) => {
+                self.undetermined_from.get_or_insert(solution.points.len());
+                solution.searches.buckling.record_failure(gap);
+                return None;
+            }
+        };
         (self.stability, self.buckled_from) = (Stability::Lost, tau);
         let load_factor = buckling.load_factor;
         // Of the two senses of the load, the one that buckles the part sooner is reported.

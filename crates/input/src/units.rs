@@ -48,6 +48,7 @@ impl Dimension {
             Quantity::NonLinearity => Self::NUMBER,
             Quantity::SnapLoad(kind)
             | Quantity::BucklingLoad(kind)
+            | Quantity::SquirmLoad(kind)
             | Quantity::ModelLimit(kind)
             | Quantity::Load(kind) => match kind {
                 Some(LoadKind::Pressure) => Self::STRESS,

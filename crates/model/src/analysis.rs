@@ -66,3 +66,11 @@ pub struct Analysis {
     /// Where to stop.
     pub stop: Stop,
 }
+
+impl Analysis {
+    /// The relative error to reach in a stress, and in a load at which a stress reaches a bound. Stresses converge
+    /// at half the order of loads, so this is the square root of the tolerance.
+    pub fn stress_tolerance(&self) -> f64 {
+        self.tolerance.sqrt()
+    }
+}

@@ -80,6 +80,22 @@ impl Loads {
         }
     }
 
+    /// The factor k for which these loads are k times some others, if there is one.
+    pub fn multiple_of(&self, other: &Self) -> Option<f64> {
+        let numbers = |loads: &Self| -> Vec<f64> {
+            let rings = loads.rings.iter().flat_map(|ring| [ring.force, ring.radial, ring.moment]);
+            let uniform = [loads.pressure, loads.force, loads.deflection, loads.temperature, loads.acceleration];
+            uniform.into_iter().chain(loads.segment_pressures.iter().copied()).chain(rings).collect()
+        };
+        let (ours, theirs) = (numbers(self), numbers(other));
+        let on_same_rings = self.rings.iter().map(|ring| ring.joint).eq(other.rings.iter().map(|ring| ring.joint));
+        let pairs = || ours.iter().zip(&theirs);
+
+        let factor = pairs().find(|(_, unit)| **unit != 0.0).map(|(value, unit)| value / unit)?;
+        let is_proportional = pairs().all(|(value, unit)| (value - factor * unit).abs() <= 1e-9 * value.abs());
+        (on_same_rings && ours.len() == theirs.len() && is_proportional).then_some(factor)
+    }
+
     /// Whether nothing acts.
     pub fn is_zero(&self) -> bool {
         *self == Self::default()

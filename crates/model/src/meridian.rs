@@ -42,6 +42,13 @@ impl Meridian {
         self.iter().map(|own| own.from.r.max(own.to.r).max(own.at(0.5).position.r)).fold(0.0, f64::max)
     }
 
+    /// The least and the largest radius of any of its points.
+    pub fn radial_extent(&self) -> [f64; 2] {
+        let radii =
+            self.iter().flat_map(|segment| segment.radial_extremes().into_iter().chain([segment.from.r, segment.to.r]));
+        radii.fold([f64::MAX, 0.0], |[least, most], r| [least.min(r), most.max(r)])
+    }
+
     /// The position of a joint; the last is the meridian's end.
     pub fn joint(&self, index: usize) -> Point {
         self.get(index).map_or(self[self.len() - 1].to, |segment| segment.from)

@@ -20,6 +20,17 @@ pub struct Corner {
     pub is_left: bool,
 }
 
+/// Where a meridional or a hoop stress is taken.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum StressPlace {
+    /// Wherever its magnitude is largest, the supports included.
+    Anywhere,
+    /// On one face at one end, with its sign.
+    Corner(Corner),
+    /// Wherever its magnitude is largest in a convolution of a U bellows, far from the supports.
+    Convolution,
+}
+
 /// A figure of a part. A load is a magnitude of the kind given, or else a load factor.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Quantity {
@@ -33,12 +44,14 @@ pub enum Quantity {
     Frequency(Option<usize>),
     /// The largest von Mises stress.
     PeakStress,
-    /// One component: its largest magnitude, or its signed value at a corner.
-    Stress(Component, Option<Corner>),
+    /// One component of the stress, at some place.
+    Stress(Component, StressPlace),
     /// The first maximum of the load.
     SnapLoad(Option<LoadKind>),
     /// The first loss of stability of any kind.
     BucklingLoad(Option<LoadKind>),
+    /// The first loss of stability, if the part then bows sideways as a column.
+    SquirmLoad(Option<LoadKind>),
     /// The load at which the model stops describing the part.
     ModelLimit(Option<LoadKind>),
     /// In per cent of span.
@@ -51,17 +64,18 @@ pub enum Quantity {
 
 impl Quantity {
     /// One of each, with its loads of one kind.
-    pub fn all(kind: Option<LoadKind>) -> [Self; 13] {
+    pub fn all(kind: Option<LoadKind>) -> [Self; 14] {
         [
             Self::SpringRate,
             Self::Sensitivity,
             Self::EffectiveArea,
             Self::Frequency(None),
             Self::PeakStress,
-            Self::Stress(Component::Meridional, None),
-            Self::Stress(Component::Hoop, None),
+            Self::Stress(Component::Meridional, StressPlace::Anywhere),
+            Self::Stress(Component::Hoop, StressPlace::Anywhere),
             Self::SnapLoad(kind),
             Self::BucklingLoad(kind),
+            Self::SquirmLoad(kind),
             Self::ModelLimit(kind),
             Self::NonLinearity,
             Self::Deflection,
@@ -81,6 +95,7 @@ impl Quantity {
             Self::Stress(Component::Hoop, _) => "hoop-stress",
             Self::SnapLoad(_) => "snap-load",
             Self::BucklingLoad(_) => "buckling-load",
+            Self::SquirmLoad(_) => "squirm-load",
             Self::ModelLimit(_) => "model-limit",
             Self::NonLinearity => "non-linearity",
             Self::Deflection => "deflection",
@@ -90,7 +105,7 @@ impl Quantity {
 
     /// Whether it is a load at which the part loses stability, which belongs to no state.
     pub fn is_critical(self) -> bool {
-        matches!(self, Self::SnapLoad(_) | Self::BucklingLoad(_))
+        matches!(self, Self::SnapLoad(_) | Self::BucklingLoad(_) | Self::SquirmLoad(_))
     }
 
     /// Whether it means something only once the part is loaded.

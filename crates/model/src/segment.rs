@@ -133,6 +133,24 @@ impl Segment {
         (0..=steps).map(move |i| self.at(i as f64 / steps as f64))
     }
 
+    /// The radii at which the segment turns from outwards to inwards, or back: the roots of dr/dt, by bisection.
+    pub(crate) fn radial_extremes(&self) -> Vec<f64> {
+        // Every other shape differs from its chord only in z.
+        let steps = if matches!(self.shape, Shape::Arc { .. } | Shape::Cubic(_)) { 8 } else { 0 };
+        let runs_outwards = |t: f64| self.at(t).tangent.r > 0.0;
+        let extreme = |[mut before, mut after]: [f64; 2]| {
+            let sense_before = runs_outwards(before);
+            for _ in 0..26 {
+                let middle = (before + after) / 2.0;
+                *(if runs_outwards(middle) == sense_before { &mut before } else { &mut after }) = middle;
+            }
+            self.at(after).position.r
+        };
+
+        let intervals = (0..steps).map(|i| [i, i + 1].map(|end| f64::from(end) / f64::from(steps)));
+        intervals.filter(|&[from, to]| runs_outwards(from) != runs_outwards(to)).map(extreme).collect()
+    }
+
     /// The same curve, run from its end to its start.
     pub fn reversed(&self) -> Self {
         let back = |p: Point| Point::new(-p.r, -p.z);

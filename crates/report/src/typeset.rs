@@ -139,10 +139,14 @@ fn result(gives: Gives) -> &'static str {
         Gives::Estimate(Quantity::Frequency(_)) => "f",
         Gives::Estimate(Quantity::Stress(Component::Meridional, _)) => r"\sigma_s",
         Gives::Estimate(Quantity::Stress(Component::Hoop, _)) => r"\sigma_\theta",
-        Gives::Estimate(Quantity::SnapLoad(Some(LoadKind::Force)) | Quantity::BucklingLoad(Some(LoadKind::Force))) => {
-            r"F_{\mathrm{cr}}"
+        Gives::Estimate(
+            Quantity::SnapLoad(Some(LoadKind::Force))
+            | Quantity::BucklingLoad(Some(LoadKind::Force))
+            | Quantity::SquirmLoad(Some(LoadKind::Force)),
+        ) => r"F_{\mathrm{cr}}",
+        Gives::Estimate(Quantity::SnapLoad(_) | Quantity::BucklingLoad(_) | Quantity::SquirmLoad(_)) => {
+            r"p_{\mathrm{cr}}"
         }
-        Gives::Estimate(Quantity::SnapLoad(_) | Quantity::BucklingLoad(_)) => r"p_{\mathrm{cr}}",
         Gives::Estimate(_) => r"\sigma",
     }
 }

@@ -1,6 +1,6 @@
 //! Buckling into waves: Huang's caps, Rotter and Teng's welded cylinder, and a cap as a whole solid in CalculiX.
 
-use crate::context::{Chapter, Context};
+use crate::context::{Chapter, Context, unusable};
 use crate::figures::Paper;
 use crate::row::{Kind, Reference, Row};
 use axishell_calculix::Revolved;
@@ -82,7 +82,9 @@ fn against_huang(id: &str, caption: &str, label: &str, first: u32, ours: Vec<Opt
 fn huang(page: &mut Page, paper: &mut Paper) -> Result<(), InputError> {
     let found = record(paper, "huang", (6..=18).map(|lambda| huangs_cap(lambda.into())))?;
     let least = found.iter().map(|first| Some(first.as_ref()?.load_factor)).collect();
-    let by_harmonic = critical_loads(&huangs_cap(8.0)?, &[2, 3, 4, 5, 6, 7, 8], 1.5);
+    let findings = critical_loads(&huangs_cap(8.0)?, &[2, 3, 4, 5, 6, 7, 8], 1.5);
+    let by_harmonic =
+        findings.into_iter().collect::<Result<Vec<Option<f64>>, _>>().map_err(|gap| unusable(gap.reason))?;
     paper.record("huang.lambda-8", by_harmonic.clone());
 
     page.figures([

@@ -3,7 +3,7 @@
 use crate::compare::{Assessed, assess};
 use crate::roots::steps_to;
 use axishell_analytic::method::Method;
-use axishell_fem::{Buckling, Failure, PathPoint, RefinementStudy, Solution, critical_loads, solve};
+use axishell_fem::{Buckling, Failure, Finding, PathPoint, RefinementStudy, Solution, critical_loads, solve};
 use axishell_model::{Case, Stop};
 
 /// A comparison with fewer points than this is too sparse to draw.
@@ -19,7 +19,7 @@ pub struct Detail {
     /// The comparison again at enough deflections to draw, if it does not have them already.
     pub dense: Option<Assessed>,
     /// If the part buckles under its load, the load factor at which each of some harmonics would.
-    pub critical_loads: Vec<(usize, Option<f64>)>,
+    pub critical_loads: Vec<(usize, Finding<f64>)>,
     /// If frequencies are asked for, states from zero load factor to the last stable one.
     pub vibration: Vec<PathPoint>,
     /// The convergence of the last loaded state, if there is one.
@@ -42,7 +42,7 @@ impl Detail {
 }
 
 /// The lowest harmonics, and about twenty more on both sides of the first to buckle.
-fn other_harmonics(case: &Case, first: &Buckling) -> Vec<(usize, Option<f64>)> {
+fn other_harmonics(case: &Case, first: &Buckling) -> Vec<(usize, Finding<f64>)> {
     if first.preload.is_some() {
         return Vec::new();
     }

@@ -1,8 +1,8 @@
 //! A formula for something other than the curve of load against deflection, beside the shell.
 
-use crate::figures::{Figure, Found, of_part, of_state};
+use crate::figures::{Availability, Found, of_part, of_state};
 use axishell_analytic::method::{Applied, Method, NotCovered, State};
-use axishell_fem::{Cause, PathPoint, Solution};
+use axishell_fem::{Cause, PathPoint, Solution, Warning};
 use axishell_model::Case;
 use axishell_model::quantity::Quantity;
 use serde::Serialize;
@@ -31,6 +31,11 @@ pub struct Estimate {
     pub outside_domain: Option<String>,
     /// Why the shell has no value.
     pub reason: Option<String>,
+    /// Whether the shell has a value, has none, or could not be solved for it.
+    pub outcome: Availability,
+    /// The solver's doubts about the shell's value, besides those of the case's own solution.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Warning>,
     #[serde(skip)]
     #[doc(hidden)]
     pub method: Method,
@@ -69,7 +74,9 @@ impl Estimate {
         }
 
         let found: Found = point.map_or_else(|| of_part(case, quantity), |point| of_state(case, quantity, fem, point));
-        let figure: Option<Figure> = found.as_ref().ok().copied();
+        let figure = found.as_ref().ok();
+        let warnings =
+            figure.iter().flat_map(|figure| &figure.warnings).filter(|warning| !fem.warnings.contains(warning));
         Ok(Self {
             id: method.id,
             name: method.name,
@@ -80,7 +87,9 @@ impl Estimate {
             load_factor: point.map(|point| point.load_factor),
             beyond_the_model: figure.and_then(|figure| figure.beyond),
             outside_domain: applied.broken_condition(state).map(String::from),
-            reason: found.err(),
+            reason: found.as_ref().err().map(ToString::to_string),
+            outcome: Availability::of(&found),
+            warnings: warnings.cloned().collect(),
             method,
         })
     }

@@ -10,7 +10,7 @@ pub mod convergence;
 pub mod design;
 pub mod detail;
 pub mod estimate;
-mod figures;
+pub mod figures;
 pub mod fit;
 mod inform;
 mod least_squares;

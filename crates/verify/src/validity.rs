@@ -19,6 +19,9 @@ pub enum Outcome {
     ValidThroughout { deflection_ratio: f64 },
     /// It stays within the threshold until the part snaps, here.
     SnapsFirst { deflection_ratio: f64 },
+    /// It stays within the threshold up to here. Beyond, the search for the model's limit failed, so the part may
+    /// buckle or yield unnoticed.
+    Undetermined { deflection_ratio: f64, reason: String },
     /// The finite elements gave no answer, or the case is impossible.
     NotSolved { reason: String },
     /// The method does not apply to this case.
@@ -32,9 +35,36 @@ impl Outcome {
         match *self {
             Self::Limit { deflection_ratio }
             | Self::ValidThroughout { deflection_ratio }
+            | Self::Undetermined { deflection_ratio, .. }
             | Self::SnapsFirst { deflection_ratio } => Some(deflection_ratio),
             Self::WrongFromTheStart { .. } => Some(0.0),
             Self::NotSolved { .. } | Self::NotCovered { .. } => None,
+        }
+    }
+}
+
+/// Where a search for the model's limit fails.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct SearchGap {
+    /// The deflection over thickness up to which the search is complete.
+    pub(crate) deflection_ratio: f64,
+    pub(crate) reason: String,
+}
+
+impl Outcome {
+    /// This outcome, or an undetermined one if it claims anything beyond a gap in the search for the model's limit.
+    pub(crate) fn held_to(self, gap: Option<&SearchGap>) -> Self {
+        let claimed = match self {
+            Self::WrongFromTheStart { within_from } => within_from,
+            _ => self.reach(),
+        };
+        match gap.filter(|gap| claimed.is_some_and(|ratio| ratio >= gap.deflection_ratio)) {
+            Some(SearchGap { deflection_ratio, reason }) => {
+                let holds_from_rest = !matches!(self, Self::WrongFromTheStart { .. });
+                let deflection_ratio = if holds_from_rest { *deflection_ratio } else { 0.0 };
+                Self::Undetermined { deflection_ratio, reason: reason.clone() }
+            }
+            None => self,
         }
     }
 }
@@ -86,7 +116,7 @@ impl Validity {
             Outcome::WrongFromTheStart { within_from: None } => end.deflection_ratio == 0.0,
             Outcome::SnapsFirst { .. } => end.cause != Cause::Snap,
             Outcome::WrongFromTheStart { .. } | Outcome::ValidThroughout { .. } => true,
-            Outcome::NotSolved { .. } | Outcome::NotCovered { .. } => false,
+            Outcome::Undetermined { .. } | Outcome::NotSolved { .. } | Outcome::NotCovered { .. } => false,
         };
         let model_ends = end.filter(comes_first);
         let holds_to = outcome.reach().map(|reach| model_ends.map_or(reach, |end| reach.min(end.deflection_ratio)));
@@ -108,5 +138,25 @@ impl Validity {
     pub fn holds_from(&self) -> Option<f64> {
         let Outcome::WrongFromTheStart { within_from } = self.outcome else { return None };
         within_from.filter(|from| self.model_ends.is_none_or(|end| *from < end.deflection_ratio))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_range_is_claimed_beyond_a_gap_in_the_search() {
+        let gap = SearchGap { deflection_ratio: 2.0, reason: "a probe fails".into() };
+        let yields = Some(ModelEnd { cause: Cause::Yield, deflection_ratio: 4.0 });
+        let judged = |outcome: Outcome| Validity::new(0.05, outcome.held_to(Some(&gap)), yields);
+
+        let cut_short = judged(Outcome::ValidThroughout { deflection_ratio: 10.0 });
+        assert_eq!(cut_short.outcome, Outcome::Undetermined { deflection_ratio: 2.0, reason: gap.reason.clone() });
+        assert_eq!((cut_short.holds_to, cut_short.model_ends), (Some(2.0), None));
+
+        assert_eq!(judged(Outcome::Limit { deflection_ratio: 1.0 }).outcome, Outcome::Limit { deflection_ratio: 1.0 });
+        let membrane = judged(Outcome::WrongFromTheStart { within_from: Some(3.0) });
+        assert_eq!((membrane.holds_to, membrane.holds_from()), (Some(0.0), None));
     }
 }

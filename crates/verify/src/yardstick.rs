@@ -2,10 +2,10 @@
 
 use crate::converged::Converged;
 use crate::roots::{bisect, relative};
-use crate::validity::{Cancellation, ModelEnd, Outcome, Validity};
+use crate::validity::{Cancellation, ModelEnd, Outcome, SearchGap, Validity};
 use axishell_analytic::Cubic;
 use axishell_analytic::method::{Curve, Prediction};
-use axishell_fem::{Characteristic, End, Failure, ModelLimit};
+use axishell_fem::{Characteristic, End, Failure, ModelLimit, Undetermined};
 use axishell_model::Case;
 
 /// Deflections at which the error is first looked at, crowded towards zero.
@@ -56,7 +56,7 @@ impl<'a> Yardstick<'a> {
 
     /// [deflection, load factor] at shares of the way to where the model, or else the range examined, ends.
     pub(crate) fn within_the_model(&self, shares: impl Iterator<Item = f64>) -> Vec<[f64; 2]> {
-        let last = self.model_end().map_or(self.reach(), |end| end.deflection_ratio);
+        let last = self.sound_reach();
         let deflections = shares.map(|share| self.deflection((share * last).max(self.ratio(self.scan[0][0]))));
         deflections.map(|w| [w, self.characteristic.estimate(w)]).collect()
     }
@@ -90,13 +90,39 @@ impl<'a> Yardstick<'a> {
         })
     }
 
-    /// The signed error at the smallest deflection, and that of largest magnitude before the model ends.
-    pub(crate) fn signed_errors(&self, formula: &Curve) -> Option<[f64; 2]> {
-        let reach = match self.model_limit() {
-            Some(limit) if limit.load_factor == 0.0 => return None,
-            Some(limit) => limit.deflection,
-            None => self.characteristic.reach,
-        };
+    /// Where the search for the model's limit fails, if it does.
+    pub(crate) fn undetermined(&self) -> Option<&Undetermined> {
+        self.characteristic.undetermined.as_ref()
+    }
+
+    /// The failure of the search for the model's limit, with its deflection in thicknesses.
+    pub(crate) fn search_gap(&self) -> Option<SearchGap> {
+        self.undetermined().map(|gap| SearchGap {
+            deflection_ratio: if gap.load_factor == 0.0 { 0.0 } else { self.ratio(gap.deflection) },
+            reason: gap.reason.to_string(),
+        })
+    }
+
+    /// How far, in thicknesses, the model is known to describe the part.
+    pub(crate) fn sound_reach(&self) -> f64 {
+        let limit = self.model_end().map_or(self.reach(), |end| end.deflection_ratio);
+        self.search_gap().map_or(limit, |gap| limit.min(gap.deflection_ratio))
+    }
+
+    /// The deflection in thicknesses at which a condition on [deflection, load factor] first fails, if it does after
+    /// holding near rest.
+    pub(crate) fn where_it_ends(&self, holds: impl Fn(f64, f64) -> bool) -> Option<f64> {
+        let past = self.scan.iter().position(|&[w, load]| !holds(w, load)).filter(|past| *past > 0)?;
+        let fails = |w: f64| !holds(w, self.characteristic.estimate(w));
+        Some(self.ratio(bisect(self.scan[past - 1][0], self.scan[past][0], 24, fails)))
+    }
+
+    /// The signed error at the smallest deflection, and that of largest magnitude before the model ends. A formula
+    /// whose own domain ends sooner, at `domain_end` thicknesses, is held to no more than that.
+    pub(crate) fn signed_errors(&self, formula: &Curve, domain_end: Option<f64>) -> Option<[f64; 2]> {
+        let last_ratio =
+            Some(self.sound_reach().min(domain_end.unwrap_or(f64::INFINITY))).filter(|ratio| *ratio > 0.0)?;
+        let reach = self.deflection(last_ratio);
         let within = self.scan.iter().copied().filter(|[w, _]| self.ratio(*w) < self.ratio(reach));
         let errors =
             within.chain([[reach, self.characteristic.estimate(reach)]]).map(|[w, load]| formula.load(w) / load - 1.0);
@@ -117,11 +143,11 @@ impl<'a> Yardstick<'a> {
     /// What becomes of a formula's error, for each threshold.
     pub fn judge(&mut self, prediction: &Prediction, thresholds: &[f64]) -> Vec<Validity> {
         let (formula, end) = (&prediction.curve, self.model_end());
-        let errors = self.errors(formula);
+        let (errors, gap) = (self.errors(formula), self.search_gap());
         let judge = |&threshold: &f64| {
             let outcome = self.outcome(formula, &errors, threshold);
             let outcome = outcome.unwrap_or_else(|failure| Outcome::NotSolved { reason: failure.to_string() });
-            Validity::new(threshold, outcome, end)
+            Validity::new(threshold, outcome.held_to(gap.as_ref()), end)
         };
 
         let mut verdicts: Vec<Validity> = thresholds.iter().map(judge).collect();

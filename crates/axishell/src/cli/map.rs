@@ -6,7 +6,6 @@ use super::presenter::Presenter;
 use crate::study;
 use axishell_report::pages::{design_tables, map_page, map_table, map_yield, target_verdicts};
 use axishell_report::results::ValidityMap;
-use axishell_report::sentence::map::faults;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::path::{Path, PathBuf};
 
@@ -39,7 +38,7 @@ pub(super) fn run(path: &Path, more: &[PathBuf], output: &Output) -> Result<(), 
         )
     };
     presenter.present(&map.title, &map, readable, || map_page("index", &file, &survey, &presenter.style.units))?;
-    super::console::warn(&faults(&file.study, &survey.layers));
+    super::console::warn(&map.warnings);
 
     // An unsolved cell is a marked result of a finished map, so it warns and does not fail.
     let unsolved = map.not_solved();

@@ -6,7 +6,7 @@ use super::scan::unstable_harmonic;
 use super::shape;
 use crate::mesh::Refinement;
 use crate::path::Leg;
-use crate::results::Buckling;
+use crate::results::{Buckling, Finding, Obstacle};
 use crate::state::Measure;
 use axishell_eigen::{Eigenpair, lowest};
 
@@ -67,6 +67,12 @@ impl<'a, 'b> Locator<'a, 'b> {
         self.leg.solve(tau, &self.refinement).map(|at| Base::new(self.leg.shell, at))
     }
 
+    /// The state at τ or just before it, and its τ.
+    fn base_near(&self, tau: f64) -> Result<(f64, Base<'a>), Obstacle> {
+        let (tau, at) = self.leg.solve_near(tau, &self.refinement).ok_or(Obstacle::NoEquilibrium)?;
+        Ok((tau, Base::new(self.leg.shell, at)))
+    }
+
     fn probe(&self, n: usize, tau: f64) -> Option<Probe<'a>> {
         let base = self.base(tau)?;
         let mode = lowest(&Harmonic::new(&base, n), 1)?.pop()?;
@@ -122,7 +128,7 @@ impl<'a, 'b> Locator<'a, 'b> {
         let (allowed, mut change) = (self.leg.shell.iteration_tolerance(), BRACKET);
         for _ in 0..30 {
             let tau = new.tau - new.mode.value * (new.tau - old_tau) / (new.mode.value - old_value);
-            change = (self.leg.load_at(tau) / self.leg.load_at(new.tau) - 1.0).abs();
+            change = self.leg.load_change(tau, new.tau);
             let Some(next) = (change > allowed).then(|| self.probe(n, tau)).flatten() else { break };
             if next.mode.value * new.mode.value < 0.0 {
                 (old_tau, old_value) = (new.tau, new.mode.value);
@@ -147,7 +153,12 @@ impl<'a, 'b> Locator<'a, 'b> {
         let (mut tried, mut adaptations) = (Vec::new(), 0);
         loop {
             let root = self.root(n, tau, BRACKET * tau.abs());
-            let Root::At(probe, _) = &root else { return root };
+            let probe = match &root {
+                Root::At(probe, _) => probe,
+                // The harmonics that this one replaced do have roots on the leg.
+                Root::Beyond if !tried.is_empty() => return Root::Lost,
+                Root::Beyond | Root::Lost => return root,
+            };
             tau = probe.tau;
 
             if let Some(finer) = self.adapted(probe).filter(|_| adaptations < MOST_ADAPTATIONS) {
@@ -181,31 +192,49 @@ impl<'a, 'b> Locator<'a, 'b> {
         describe(self.leg, &best, error)
     }
 
-    /// `None` if a finer mesh shows the harmonic to be stable to the end of the leg after all.
+    /// The critical state of a harmonic that is unstable at τ = `unstable`. `None` only if a finer mesh shows it to be
+    /// stable to the end of the leg after all.
     fn locate(mut self, n: usize, unstable: f64, any_harmonic: bool) -> Option<Critical> {
         let (n, tau) = if any_harmonic { self.earliest(n, unstable) } else { (n, self.bisect(n, unstable).0) };
         let bracketed = Self { leg: self.leg, refinement: self.refinement.clone() };
         match self.settle(n, tau, any_harmonic) {
             Root::At(probe, _) => Some(self.certify(*probe)),
             Root::Beyond => None,
-            Root::Lost => bracketed.probe(n, tau).map(|probe| describe(self.leg, &probe, 10.0 * BRACKET)),
+            Root::Lost => Some(bracketed.by_pivots_alone(n, tau)),
         }
+    }
+
+    /// The critical state of a harmonic whose eigenvalue has no root to be found. Its pivots have shown it to be
+    /// unstable at τ, so the part does buckle; the error is the width of the bracket, and the mode may be missing.
+    fn by_pivots_alone(&self, n: usize, tau: f64) -> Critical {
+        let last_stable = self.bisect(n, tau).1.map_or(0.0, |(tau, _)| tau);
+        let error = self.leg.load_change(last_stable, tau).max(10.0 * BRACKET);
+        match self.probe(n, tau) {
+            Some(probe) => describe(self.leg, &probe, error),
+            None => {
+                let state = [self.leg.deflection_at(tau), self.leg.load_at(tau)];
+                Critical { tau, buckling: without_mode(self.leg, n, state, error) }
+            }
+        }
+    }
+
+    /// Where the leg first buckles, if any harmonic is unstable at τ.
+    fn examine_at(self, tau: f64) -> Result<Option<Critical>, Obstacle> {
+        let (tau, base) = self.base_near(tau)?;
+        Ok(unstable_harmonic(&base, 1.0, &[]).and_then(|n| self.locate(n, tau, true)))
     }
 }
 
-fn describe(leg: &Leg<'_>, probe: &Probe<'_>, estimated_error: f64) -> Critical {
-    let load = probe.base.at.state.load_factor;
+fn without_mode(leg: &Leg<'_>, harmonic: usize, [deflection, load]: [f64; 2], estimated_error: f64) -> Buckling {
     let preload = leg.shell.stage.preload_at(load);
-    let buckling = Buckling {
-        harmonic: probe.n,
-        load_factor: if preload.is_some() { 0.0 } else { load },
-        deflection: probe.base.at.state.get(Measure::Deflection),
-        estimated_error,
-        preload,
-        snap_load_factor: None,
-        mode: shape::stations(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector),
-    };
-    Critical { tau: probe.tau, buckling }
+    let load_factor = if preload.is_some() { 0.0 } else { load };
+    Buckling { harmonic, load_factor, deflection, estimated_error, preload, snap_load_factor: None, mode: Vec::new() }
+}
+
+fn describe(leg: &Leg<'_>, probe: &Probe<'_>, estimated_error: f64) -> Critical {
+    let state = [Measure::Deflection, Measure::LoadFactor].map(|measure| probe.base.at.state.get(measure));
+    let mode = shape::stations(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector);
+    Critical { tau: probe.tau, buckling: Buckling { mode, ..without_mode(leg, probe.n, state, estimated_error) } }
 }
 
 /// The search along one path, leg after leg.
@@ -217,7 +246,7 @@ pub(crate) struct Watch {
 
 impl Watch {
     /// Where a leg that starts stable loses stability, if it does.
-    pub(crate) fn examine(&mut self, leg: &Leg<'_>) -> Option<Critical> {
+    pub(crate) fn examine(&mut self, leg: &Leg<'_>) -> Finding<Critical> {
         let coarse = Locator::new(leg);
         let is_close_at = |tau: f64| coarse.base(tau).is_none_or(|at| unstable_harmonic(&at, RESERVE, &[]).is_some());
         // While a part snaps through, its compression peaks and falls again, perhaps within one leg.
@@ -225,27 +254,30 @@ impl Watch {
         let is_close = is_close_at(leg.end);
         let was_close = std::mem::replace(&mut self.was_close, is_close);
         if !(was_close || is_close || (leg.is_snapping() && is_close_at(leg.end / 2.0))) {
-            return None;
+            return Ok(None);
         }
 
-        let look = |locator: Locator<'_, '_>, tau: f64| {
-            let n = unstable_harmonic(&locator.base(tau)?, 1.0, &[])?;
-            locator.locate(n, tau, true)
-        };
-        inside
-            .iter()
-            .find_map(|share| look(Locator::new(leg), share * leg.end))
-            .or_else(|| look(Locator::new(leg), leg.end))
-            .or_else(|| look(coarse.halved().filter(|_| is_close)?, leg.end))
+        let on_coarse_mesh = inside.iter().chain(&[1.0]).map(|share| Locator::new(leg).examine_at(share * leg.end));
+        let on_halved_mesh = || coarse.halved().ok_or(Obstacle::MeshTooLarge)?.examine_at(leg.end);
+        let mut nothing = Ok(None);
+        for attempt in on_coarse_mesh.chain(std::iter::once_with(on_halved_mesh).take(usize::from(is_close))) {
+            match attempt {
+                Ok(Some(critical)) => return Ok(Some(critical)),
+                Ok(None) => {}
+                Err(obstacle) => nothing = Err(leg.undetermined(obstacle)),
+            }
+        }
+        nothing
     }
 }
 
 /// Where a leg loses stability to each of some harmonics, whatever the others do.
-pub(crate) fn first_loss_to(leg: &Leg<'_>, harmonics: &[usize]) -> Vec<Option<Critical>> {
-    let base = Locator::new(leg).base(leg.end);
+pub(crate) fn first_loss_to(leg: &Leg<'_>, harmonics: &[usize]) -> Vec<Finding<Critical>> {
+    let last = Locator::new(leg).base_near(leg.end);
     let loss = |&n: &usize| {
-        let is_unstable = !Harmonic::new(base.as_ref()?, n).is_stable(1.0);
-        is_unstable.then(|| Locator::new(leg).locate(n, leg.end, false)).flatten()
+        let (tau, base) = last.as_ref().map_err(|obstacle| leg.undetermined(obstacle.clone()))?;
+        let is_unstable = !Harmonic::new(base, n).is_stable(1.0);
+        Ok(is_unstable.then(|| Locator::new(leg).locate(n, *tau, false)).flatten())
     };
     harmonics.iter().map(loss).collect()
 }

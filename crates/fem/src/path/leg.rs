@@ -3,6 +3,7 @@
 use super::{Event, Step};
 use crate::mesh::{Mesh, Refinement};
 use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::results::{Obstacle, Undetermined};
 use crate::shell::Shell;
 use crate::state::Measure;
 use std::sync::Arc;
@@ -43,6 +44,35 @@ impl<'a> Leg<'a> {
     /// The factor on the stage's own load at τ, by interpolation.
     pub(crate) fn load_at(&self, tau: f64) -> f64 {
         self.step.cubic(Measure::LoadFactor).at(tau)
+    }
+
+    /// The deflection at τ, by interpolation.
+    pub(crate) fn deflection_at(&self, tau: f64) -> f64 {
+        self.step.cubic(Measure::Deflection).at(tau)
+    }
+
+    /// The magnitude of the change of the load between two values of τ, relative to the load at the second.
+    pub(crate) fn load_change(&self, from: f64, to: f64) -> f64 {
+        (self.load_at(from) / self.load_at(to) - 1.0).abs()
+    }
+
+    /// The converged state at τ = 1, whether or not the leg gets there.
+    pub(crate) fn step_end(&self) -> &Equilibrium {
+        &self.step.to
+    }
+
+    /// The record of a search that is complete up to the start of this leg, and fails on it.
+    pub(crate) fn undetermined(&self, reason: Obstacle) -> Undetermined {
+        let start = &self.step.from.state;
+        let preload = self.shell.stage.preload_at(start.load_factor);
+        let load_factor = if preload.is_some() { 0.0 } else { start.load_factor };
+        Undetermined { reason, load_factor, deflection: start.get(Measure::Deflection), preload }
+    }
+
+    /// The equilibrium at τ or, if Newton's iteration fails there as it may on a singular tangent, just before it.
+    /// Returns the τ that was solved.
+    pub(crate) fn solve_near(&self, tau: f64, refinement: &Refinement) -> Option<(f64, Equilibrium)> {
+        [1.0, 0.999, 0.99].into_iter().find_map(|share| Some((share * tau, self.solve(share * tau, refinement)?)))
     }
 
     /// The equilibrium at τ on a refinement of the leg's mesh.

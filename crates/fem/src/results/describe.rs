@@ -2,11 +2,23 @@
 
 use super::{PathPoint, Reaction, nearest_approach, stress, volume};
 use crate::element::{PSI, U, W};
-use crate::newton::Newton;
+use crate::newton::{Equilibrium, Newton};
 use crate::path::Certified;
-use crate::state::Measure;
+use crate::shell::Shell;
+use crate::state::{Measure, State};
 use axishell_model::Restraint;
 use std::f64::consts::TAU;
+
+/// The work that a unit pressure does on a small displacement from a state. By Betti's theorem, its work on the
+/// response to a unit force on the start is the deflection that the pressure causes. That holds on the axis too, where
+/// the force's own stress is infinite.
+fn pressure_work(shell: &Shell<'_>, at: &Equilibrium, displacement: &State) -> f64 {
+    if shell.follower {
+        volume::rate(shell, &at.mesh, &at.state, displacement)
+    } else {
+        volume::rate(shell, &at.mesh, &State::rest(at.mesh.elements.len()), displacement)
+    }
+}
 
 /// Describes the state at which `newton` was last factorised.
 pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPoint {
@@ -16,16 +28,20 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
     let moves = case.supports[0].axial != Restraint::Held;
     // On the axis a force is singular, and the mesh resolves it only if the case applies one.
     let takes_force = moves && (case.meridian.ends()[0].r > 0.0 || case.load.force != 0.0);
-    let pushed = if takes_force { newton.influence(mesh) } else { &at.tangent };
+    let is_pressure_alone = case.load.force == 0.0 && case.load.is_simple() && case.load.pressure != 0.0;
+    let under_unit_force = (takes_force || (moves && !is_pressure_alone)).then(|| newton.influence(mesh));
+
+    let pushed = under_unit_force.filter(|_| takes_force).unwrap_or(&at.tangent);
     let travel = pushed.get(Measure::Deflection);
     let effective_area = finite(volume::rate(&shell, mesh, &at.state, pushed) / travel).filter(|_| moves);
     let spring_rate = finite(travel.recip()).filter(|_| takes_force);
     let tangent_stiffness = finite(at.tangent.load_factor / at.tangent.get(Measure::Deflection)).filter(|_| moves);
-    let sensitivity = if case.load.force == 0.0 && case.load.is_simple() {
+    let sensitivity = if is_pressure_alone {
         tangent_stiffness.map(|stiffness| (stiffness * case.load.pressure).recip())
     } else {
-        effective_area.zip(spring_rate).map(|(area, rate)| area / rate)
+        under_unit_force.map(|response| pressure_work(&shell, at, response))
     };
+
     let reaction = |end: usize| {
         let circumference = TAU * case.meridian.ends()[end].r;
         let exerted =
@@ -39,8 +55,11 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         deflection: at.state.get(Measure::Deflection),
         max_von_mises: field.max_von_mises,
         peak: field.peak,
+        max_meridional_stress: Some(field.max_components[0]),
+        max_hoop_stress: Some(field.max_components[1]),
         stable: at.unstable_modes == 0,
         buckled: false,
+        buckling_undetermined: false,
         tangent_stiffness,
         spring_rate,
         sensitivity: sensitivity.and_then(finite),
@@ -49,6 +68,7 @@ pub(crate) fn describe(newton: &mut Newton<'_>, certified: &Certified) -> PathPo
         max_strain: field.max_strain,
         reactions: [reaction(0), reaction(1)],
         estimated_error: certified.error,
+        estimated_stress_error: None,
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
         layers: field.layers,

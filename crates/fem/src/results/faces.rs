@@ -14,6 +14,11 @@ impl FaceStresses {
         self.0.map(|[meridional, hoop]| meridional * meridional - meridional * hoop + hoop * hoop)
     }
 
+    /// The square of the meridional (0) or the hoop (1) stress on each face.
+    pub(super) fn component_squared(&self, component: usize) -> [f64; 2] {
+        self.0.map(|face| face[component] * face[component])
+    }
+
     /// The largest principal strain that they cause in a layer.
     pub(super) fn strain(&self, layer: &Layer) -> f64 {
         let nu = layer.material.poisson_ratio;

@@ -18,9 +18,10 @@ pub struct Buckling {
     /// How much of the preload buckles the part, if it does.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preload: Option<PreloadShare>,
-    /// Where the axisymmetric path would snap, to about 1e-4, if it does so later, and before twice this load.
+    /// Where the axisymmetric path would snap, to about 1e-4, if it does so later, before twice this load, and before
+    /// it loses its stability at a bifurcation of its own.
     pub snap_load_factor: Option<f64>,
-    /// The mode from the start to the end.
+    /// The mode from the start to the end. It is empty if only the signs of the pivots showed the instability.
     pub mode: Vec<ModeStation>,
 }
 

@@ -15,10 +15,16 @@ pub struct PathPoint {
     pub max_von_mises: f64,
     /// Where that stress is.
     pub peak: Peak,
+    /// The largest magnitude of the meridional stress on a face of any layer; `None` with cross waves.
+    pub max_meridional_stress: Option<f64>,
+    /// The largest magnitude of the hoop stress on a face of any layer; `None` with cross waves.
+    pub max_hoop_stress: Option<f64>,
     /// Whether the state is stable against axisymmetric disturbances at fixed load.
     pub stable: bool,
     /// Whether the part has buckled out of axisymmetry on the way here, so that it does not take this state.
     pub buckled: bool,
+    /// Whether the search for buckling failed on the way here, so that the part may have buckled all the same.
+    pub buckling_undetermined: bool,
     /// d(load factor)/d(deflection) along the path; `None` where the deflection stands still.
     pub tangent_stiffness: Option<f64>,
     /// d(force)/d(deflection) for a force on the start, in N/mm; `None` where none can act.
@@ -34,8 +40,10 @@ pub struct PathPoint {
     pub max_strain: f64,
     /// What the supports exert, at the start and at the end.
     pub reactions: [Reaction; 2],
-    /// The estimated relative error of the load factor and the deflection.
+    /// The estimated relative error of the load factor and the deflection. It does not cover the stresses.
     pub estimated_error: f64,
+    /// The estimated relative error of `max_von_mises`, for a part with cross waves. Other parts have no such estimate.
+    pub estimated_stress_error: Option<f64>,
     /// Unknowns of the mesh that gave this state.
     pub degrees_of_freedom: usize,
     /// Results from the start to the end. A joint appears twice, once for each side.

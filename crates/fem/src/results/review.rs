@@ -1,9 +1,13 @@
 //! The warnings that a solution calls for.
 
-use super::{Cause, LARGE_STRAIN, PathPoint, PreloadEventKind, Solution, Warning, WarningKind, too_thick};
+use super::{
+    Cause, LARGE_STRAIN, PathPoint, PreloadEventKind, Solution, Undetermined, Warning, WarningKind, too_thick,
+};
 use crate::element::{VERY_SHORT, is_very_short};
 use crate::shell::PreloadShare;
-use axishell_model::{Case, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant};
+use axishell_model::{
+    Case, LoadComponent, LoadType, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant,
+};
 
 const BRANCH: &str = "the stable branch is followed, to the side that the load favours";
 
@@ -35,6 +39,13 @@ impl Amount {
 /// Writes a value to so many digits, with its unit.
 pub type ShowAmount<'a> = &'a dyn Fn(Amount, f64, usize) -> String;
 
+fn preload_share(share: PreloadShare) -> String {
+    match share {
+        PreloadShare::InitialStress(share) => format!("{}% of its initial stress", significant(100.0 * share, 3)),
+        PreloadShare::Loads(share) => format!("{}% of its preload", significant(100.0 * share, 3)),
+    }
+}
+
 struct Review<'a> {
     case: &'a Case,
     solution: &'a Solution,
@@ -50,6 +61,8 @@ pub fn review(case: &Case, solution: &Solution, show: ShowAmount<'_>) -> Vec<War
         (WarningKind::Input, review.reversed_load()),
         (WarningKind::Input, review.massless_centre()),
         (WarningKind::Buckling, review.buckling()),
+        (WarningKind::Undetermined, review.undetermined_buckling()),
+        (WarningKind::Undetermined, review.undetermined_model_limit()),
         (WarningKind::Snap, review.under_preload(&[PreloadEventKind::LimitPoint])),
         (
             WarningKind::Bifurcation,
@@ -61,6 +74,8 @@ pub fn review(case: &Case, solution: &Solution, show: ShowAmount<'_>) -> Vec<War
         (WarningKind::LargeStrain, review.large_strain()),
         (WarningKind::Accuracy, review.rough_limit_point()),
         (WarningKind::Accuracy, review.rough_buckling()),
+        (WarningKind::Accuracy, review.rough_model_limit()),
+        (WarningKind::Accuracy, review.rough_stress()),
         (WarningKind::Accuracy, review.rough_frequency()),
         (WarningKind::Accuracy, review.many_short_segments()),
         (WarningKind::ThickWall, review.thick_wall().or_else(|| review.thick_cross_waves())),
@@ -73,6 +88,11 @@ pub fn review(case: &Case, solution: &Solution, show: ShowAmount<'_>) -> Vec<War
     doubts.chain(findings).filter_map(|(kind, message)| Some(Warning { kind, message: message? })).collect()
 }
 
+/// The warnings that a part calls for whatever state it is in, such as doubts about its file.
+pub fn part_warnings(case: &Case) -> Vec<Warning> {
+    review(case, &Solution::default(), &Amount::in_base_units)
+}
+
 impl Review<'_> {
     fn amount(&self, kind: Amount, value: f64) -> String {
         (self.show)(kind, value, 4)
@@ -82,15 +102,20 @@ impl Review<'_> {
         format!("r = {}, z = {}", self.amount(Amount::Position, point.r), self.amount(Amount::Position, point.z))
     }
 
+    /// A load factor, and the loads that act at it, with their preload.
     fn load(&self, load_factor: f64) -> String {
-        let load = &self.case.load;
-        let parts = [
-            ("pressure", load.pressure, (self.show)(Amount::Pressure, load.pressure * load_factor, 6)),
-            ("force", load.force, (self.show)(Amount::Force, load.force * load_factor, 6)),
-            ("temperature change", load.temperature, format!("{} K", significant(load.temperature * load_factor, 6))),
-        ];
-        let acting = parts.iter().filter(|part| part.1 != 0.0).map(|(name, _, amount)| format!(", {name} {amount}"));
-        format!("load factor {}{}", significant(load_factor, 6), acting.collect::<String>())
+        let describe = |component: LoadComponent| {
+            let value = component.at(load_factor);
+            let amount = match component.load_type {
+                LoadType::Pressure => (self.show)(Amount::Pressure, value, 6),
+                LoadType::Force | LoadType::RingForce => (self.show)(Amount::Force, value, 6),
+                LoadType::Temperature => format!("{} K", significant(value, 6)),
+                LoadType::Acceleration => format!("{} m/s²", significant(value / 1e3, 6)),
+            };
+            format!(", {} {amount}", component.load_type.name())
+        };
+        let loads: String = self.case.load_components().into_iter().map(describe).collect();
+        format!("load factor {}{loads}", significant(load_factor, 6))
     }
 
     fn reversed_load(&self) -> Option<String> {
@@ -115,17 +140,35 @@ impl Review<'_> {
     fn buckling(&self) -> Option<String> {
         let buckling =
             self.solution.buckling.as_ref().filter(|_| self.case.analysis.stop != Stop::TraceToInstability)?;
-        let place = if buckling.preload.is_some() {
-            "under its preload".into()
-        } else {
-            format!("at {}", self.load(buckling.load_factor))
-        };
-        Some(format!("the part buckles in harmonic {} {place}; it does not take the states beyond", buckling.harmonic))
+        let place = buckling.preload.map_or_else(|| self.load(buckling.load_factor), preload_share);
+        Some(format!(
+            "the part buckles in harmonic {} at {place}; it does not take the states beyond",
+            buckling.harmonic
+        ))
+    }
+
+    /// A failure of a search within a finished path. If the path itself is given up, the solution's failure says so.
+    fn undetermined(&self, subject: &str, gap: &Undetermined) -> Option<String> {
+        let place = gap.preload.map_or_else(|| self.load(gap.load_factor), preload_share);
+        let is_the_paths = matches!(gap.reason, super::Obstacle::Path(_));
+        (!is_the_paths).then(|| format!("{subject} is undetermined beyond {place}: {}", gap.reason))
+    }
+
+    fn undetermined_buckling(&self) -> Option<String> {
+        self.undetermined("whether the part buckles", self.solution.searches.buckling.undetermined()?)
+    }
+
+    fn undetermined_model_limit(&self) -> Option<String> {
+        let searches = &self.solution.searches;
+        let gap = searches.model_limit.undetermined().filter(|_| searches.model_limit != searches.buckling)?;
+        self.undetermined("whether the model describes the part", gap)
     }
 
     fn snap(&self) -> Option<String> {
         let limit = self.solution.limit_points.first().filter(|_| !self.case.analysis.stop.is_trace())?;
-        let subject = if limit.buckled { "the axisymmetric path" } else { "the part" };
+        let is_past_bifurcation = !self.solution.takes_branch
+            && self.solution.bifurcations.first().is_some_and(|first| first.load_factor / limit.load_factor < 1.0);
+        let subject = if limit.buckled || is_past_bifurcation { "the axisymmetric path" } else { "the part" };
         Some(format!("{subject} snaps at {}; later points lie beyond that limit point", self.load(limit.load_factor)))
     }
 
@@ -141,10 +184,7 @@ impl Review<'_> {
     /// The first event of some kinds that the preload passes.
     fn under_preload(&self, kinds: &[PreloadEventKind]) -> Option<String> {
         let event = self.solution.preload_events.iter().find(|event| kinds.contains(&event.kind))?;
-        let place = match event.share {
-            PreloadShare::InitialStress(share) => format!("{}% of its initial stress", significant(100.0 * share, 3)),
-            PreloadShare::Loads(share) => format!("{}% of its preload", significant(100.0 * share, 3)),
-        };
+        let place = preload_share(event.share);
         Some(match event.kind {
             PreloadEventKind::LimitPoint => {
                 format!("the part snaps at {place}; every state lies beyond that limit point")
@@ -186,6 +226,19 @@ impl Review<'_> {
         let error = self.solution.buckling.as_ref()?.estimated_error;
         (error > self.case.analysis.tolerance)
             .then(|| format!("the buckling load is located only to {error:.0e}, not to the tolerance"))
+    }
+
+    fn rough_model_limit(&self) -> Option<String> {
+        let limit = self.solution.model_limit?;
+        let is_root = matches!(limit.cause, Cause::Yield | Cause::LargeStrain | Cause::Contact);
+        (is_root && limit.estimated_error > self.case.analysis.stress_tolerance())
+            .then(|| format!("the load at which the model ends is located only to {:.0e}", limit.estimated_error))
+    }
+
+    fn rough_stress(&self) -> Option<String> {
+        let error = self.states.iter().filter_map(|point| point.estimated_stress_error).reduce(f64::max)?;
+        (error > self.case.analysis.stress_tolerance())
+            .then(|| format!("the peak stress is good only to {error:.0e}, even on the finest mesh"))
     }
 
     fn rough_frequency(&self) -> Option<String> {

@@ -1,8 +1,9 @@
 //! A whole solution.
 
-use super::{Buckling, ModelLimit, PathPoint, Warning};
+use super::{Buckling, ModelLimit, PathPoint, Searches, Undetermined, Warning};
 use crate::Failure;
 use crate::shell::PreloadShare;
+use axishell_model::Case;
 use serde::{Serialize, Serializer};
 
 /// The finite-element solution of a shell case.
@@ -21,13 +22,15 @@ pub struct Solution {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub preload_events: Vec<PreloadEvent>,
     /// Where the path first loses stability to a disturbance with waves round the axis, up to its last state.
-    /// If it does so under both senses of the load, the lesser load.
+    /// If it does so under both senses of the load, the lesser load. Where it is `None`, [`Searches::buckling`] says why.
     pub buckling: Option<Buckling>,
     /// Whether that was sought: not if the case turns the search off, is linear, or has a smeared wall.
     pub buckling_sought: bool,
     /// Where the model first stops describing the part, up to its last state. If it does so under both senses of
-    /// the load, the lesser load.
+    /// the load, the lesser load. Where it is `None`, [`Searches::model_limit`] says why.
     pub model_limit: Option<ModelLimit>,
+    /// Whether each search found something, showed that there is nothing, or failed.
+    pub searches: Searches,
     /// The state under the preload alone, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preloaded: Option<PathPoint>,
@@ -52,6 +55,23 @@ pub struct Solution {
     /// The last state reached, when the path was not finished.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stopped_at: Option<PathPoint>,
+}
+
+impl Solution {
+    /// Sets the outcome of the searches that the case asks for, once the path has ended.
+    pub(crate) fn conclude_searches(&mut self, case: &Case) {
+        // A path that cannot reach its target has still been searched as far as it goes.
+        let given_up = self.failure.clone().filter(|failure| !failure.is_unreachable() || self.path.is_empty());
+        let last_state = self.path.last().copied().unwrap_or_default();
+        let unfinished = given_up.map(|failure| Undetermined::with_the_path(failure, last_state));
+
+        if self.buckling_sought {
+            self.searches.buckling.conclude(self.buckling.is_some(), unfinished.clone());
+        }
+        if case.analysis.model_limit {
+            self.searches.model_limit.conclude(self.model_limit.is_some(), unfinished);
+        }
+    }
 }
 
 /// A critical state that is passed while the preload is applied.

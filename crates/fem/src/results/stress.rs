@@ -47,6 +47,8 @@ pub(super) struct StressField {
     pub(super) stations: Vec<Station>,
     pub(super) layers: Vec<LayerStresses>,
     pub(super) max_von_mises: f64,
+    /// The largest magnitudes of the meridional and of the hoop stress, over the whole shell and not just its stations.
+    pub(super) max_components: [f64; 2],
     /// The largest von Mises stress over the yield strength of its own material.
     pub(super) yield_share: f64,
     pub(super) peak: Peak,
@@ -116,6 +118,8 @@ struct Survey<'a> {
     /// For each layer.
     layer_stations: Vec<Vec<LayerStation>>,
     highest: Vec<Highest>,
+    /// By the magnitude of the meridional and of the hoop stress.
+    highest_components: [Highest; 2],
     /// By the stress over the yield strength.
     nearest_to_yield: Highest,
     max_strain: f64,
@@ -131,6 +135,7 @@ impl<'a> Survey<'a> {
             stations: Vec::with_capacity(stride.map_or(0, |stride| 2 + at.mesh.elements.len() * SAMPLES / stride)),
             layer_stations: vec![Vec::new(); if matches!(shell.case.makeup, Makeup::Bonded(_)) { count } else { 0 }],
             highest: vec![Highest::NONE; count],
+            highest_components: [Highest::NONE; 2],
             nearest_to_yield: Highest::NONE,
             max_strain: 0.0,
         };
@@ -204,6 +209,10 @@ impl<'a> Survey<'a> {
         let [left, right] = stresses.von_mises_squared();
         let square = left.max(right);
         self.highest[place.layer].keep(Highest { square, ..place });
+        for (component, highest) in self.highest_components.iter_mut().enumerate() {
+            let [left, right] = stresses.component_squared(component);
+            highest.keep(Highest { square: left.max(right), ..place });
+        }
         if let Some(strength) = layer.material.yield_strength {
             self.nearest_to_yield.keep(Highest { square: square / (strength * strength), ..place });
         }
@@ -211,14 +220,15 @@ impl<'a> Survey<'a> {
     }
 
     /// Climbs from the highest sample to the maximum between its neighbours. Returns it, its place and its layer.
-    fn sharpen(&self, highest: Highest) -> (f64, Peak, Layer) {
+    /// `squares` gives the square of the stress in question on the left and the right face.
+    fn sharpen(&self, highest: Highest, squares: impl Fn(&FaceStresses) -> [f64; 2]) -> (f64, Peak, Layer) {
         let ((element, resultants, recovery), case) = (self.open(highest.element), self.shell.case);
         let layer = case.layers(element.segment).nth(highest.layer).unwrap_or(Layer::whole(case.material, 0.0));
         let segment = &case.meridian[element.segment];
         let stress = |xi: f64| {
             let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
             let [left, right] =
-                recovery.stresses(&layer, values, segment.thickness_at(element.parameter(xi))).von_mises_squared();
+                squares(&recovery.stresses(&layer, values, segment.thickness_at(element.parameter(xi))));
             if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
         };
 
@@ -238,7 +248,7 @@ impl<'a> Survey<'a> {
         if self.nearest_to_yield.square < 0.0 {
             return 0.0;
         }
-        let (stress, _, layer) = self.sharpen(self.nearest_to_yield);
+        let (stress, _, layer) = self.sharpen(self.nearest_to_yield, FaceStresses::von_mises_squared);
         layer.material.yield_strength.map_or(0.0, |strength| stress / strength)
     }
 }
@@ -251,7 +261,11 @@ pub(crate) fn extremes(shell: &Shell<'_>, at: &Equilibrium) -> [f64; 2] {
 
 pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
     let survey = Survey::new(shell, at, Some(station_stride(shell.case, at.mesh.elements.len())));
-    let peaks: Vec<(f64, Peak, Layer)> = survey.highest.iter().map(|highest| survey.sharpen(*highest)).collect();
+    let peaks: Vec<(f64, Peak, Layer)> =
+        survey.highest.iter().map(|highest| survey.sharpen(*highest, FaceStresses::von_mises_squared)).collect();
+    let max_components = each(|component| {
+        survey.sharpen(survey.highest_components[component], |stresses| stresses.component_squared(component)).0
+    });
     let (max_von_mises, peak, _) = peaks.iter().fold(peaks[0], |most, own| if own.0 > most.0 { *own } else { most });
 
     let (yield_share, Survey { stations, layer_stations, max_strain, .. }) = (survey.yield_share(), survey);
@@ -260,5 +274,5 @@ pub(super) fn recover(shell: &Shell<'_>, at: &Equilibrium) -> StressField {
         peak,
         meridian,
     });
-    StressField { stations, layers: layers.collect(), max_von_mises, yield_share, peak, max_strain }
+    StressField { stations, layers: layers.collect(), max_von_mises, max_components, yield_share, peak, max_strain }
 }

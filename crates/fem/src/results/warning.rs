@@ -13,7 +13,7 @@ pub enum WarningKind {
     Snap,
     /// Another axisymmetric path branches off.
     Bifurcation,
-    /// A limit point, a buckling load or a frequency could not be located to the tolerance.
+    /// A critical load, a stress or a frequency could not be brought to the tolerance.
     Accuracy,
     /// The stress exceeds the yield strength.
     Yield,
@@ -31,10 +31,12 @@ pub enum WarningKind {
     Buckling,
     /// A formula that is compared with the solution looks as if it were written for other signs.
     Formula,
+    /// A search along the path failed, so the part may buckle or leave the model's range unnoticed.
+    Undetermined,
 }
 
 /// A reason to doubt a result.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Warning {
     /// What it is about.

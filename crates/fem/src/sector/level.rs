@@ -12,7 +12,7 @@ pub(super) const LEVELS: [(f64, usize); 5] = [(0.75, 3), (1.1, 5), (1.6, 7), (2.
 /// A level with more entries in its matrix would take over half a gigabyte.
 const MOST_ENTRIES: usize = 6_000_000;
 /// Gauss's rule of four points. It is one short of exact for a quintic's stretching, which keeps a thin wall from locking.
-const GAUSS: [(f64, f64); 4] = [
+pub(super) const GAUSS: [(f64, f64); 4] = [
     (-0.861_136_311_594_052_6, 0.347_854_845_137_453_9),
     (-0.339_981_043_584_856_3, 0.652_145_154_862_546_1),
     (0.339_981_043_584_856_3, 0.652_145_154_862_546_1),
@@ -44,7 +44,8 @@ pub(super) struct Level<'a> {
     pub(super) scatter: Vec<(u32, u8)>,
 }
 
-/// The ends of the elements. None spans a jump in the surface's curvature, and they crowd towards the rim, where a boundary layer lies.
+/// The ends of the elements. None spans a jump in the surface's curvature, and they crowd towards the rim and
+/// a rigid centre, where boundary layers lie.
 fn element_ends(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<f64> {
     let [inner, outer] = case.meridian.ends().map(|end| end.r);
     let mut breaks: Vec<f64> =
@@ -65,6 +66,9 @@ fn element_ends(case: &Case, waves: &CrossWaves, per_quarter: f64) -> Vec<f64> {
         let mut radii: Vec<f64> = (0..count).map(|i| from + (to - from) * i as f64 / count as f64).collect();
         if to == outer {
             radii.push(to - 0.25 * (to - from) / count as f64);
+        }
+        if from == inner && inner > 0.0 {
+            radii.insert(1, from + 0.25 * (to - from) / count as f64);
         }
         radii
     };

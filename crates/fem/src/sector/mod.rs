@@ -4,12 +4,14 @@
 //! Fourier series round the axis. The whole path is solved on ever finer `level`s until it stands still.
 
 mod assembly;
+mod curve;
 mod energy;
 mod fourier;
 mod level;
 mod output;
 mod solve;
 mod spline;
+mod stress;
 mod surface;
 #[cfg(test)]
 mod tests;

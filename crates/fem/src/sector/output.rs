@@ -1,33 +1,17 @@
-//! What is reported of a state: stresses over the whole half wave, design values and frequencies.
+//! What is reported of a state: its design values, reactions and frequencies.
 
-use super::energy::{Patch, cross, elasticity, largest_principal, volume};
+use super::energy::{Patch, cross, elasticity, volume};
 use super::fourier::{MEAN_RADIAL, Ray};
 use super::level::{Level, Ring};
 use super::surface::{Jet, X};
 use super::walk::Node;
-use crate::results::{Face, Frequency, ModeStation, Parallel, PathPoint, Peak, Reaction};
+use crate::results::{Frequency, ModeStation, PathPoint, Reaction};
 use axishell_eigen::{SparsePencil, lowest};
 use axishell_model::Restraint;
-use nalgebra::Vector3;
 use std::f64::consts::{PI, TAU};
 
-/// Steps across the half wave at which stresses are sought.
-const ANGLES: usize = 12;
-
-/// The largest stress and strain of a state, and how they vary along the radius.
-pub(super) struct Stresses {
-    pub(super) von_mises: f64,
-    pub(super) strain: f64,
-    peak: Peak,
-    parallels: Vec<Parallel>,
-}
-
-fn von_mises(stress: &Vector3<f64>) -> f64 {
-    (stress.x * stress.x - stress.x * stress.y + stress.y * stress.y + 3.0 * stress.z * stress.z).sqrt()
-}
-
 impl Level<'_> {
-    fn ray(&self, phase: f64) -> Ray {
+    pub(super) fn ray(&self, phase: f64) -> Ray {
         Ray::new(self.waves.count, self.harmonics, phase)
     }
 
@@ -50,43 +34,6 @@ impl Level<'_> {
             (0..=4).map(move |i| Patch::new(ring.parallel.at(PI * f64::from(i) / 4.0)).sharpest_curvature())
         };
         self.case.meridian.thickness() * self.samples().flat_map(at).fold(0.0, f64::max)
-    }
-
-    pub(super) fn stresses(&self, node: &Node) -> Stresses {
-        let (law, half) = (elasticity(&self.case.material), self.case.meridian.thickness() / 2.0);
-        let rays: Vec<Ray> = (0..=ANGLES).map(|i| self.ray(PI * i as f64 / ANGLES as f64)).collect();
-        let coefficients = self.expand(&node.unknowns);
-        let start = self.case.meridian.ends()[0];
-        let mut found = Stresses {
-            von_mises: 0.0,
-            strain: 0.0,
-            peak: Peak { r: start.r, z: start.z, face: Face::Left, layer: None },
-            parallels: Vec::new(),
-        };
-
-        for ring in self.samples() {
-            let (amplitudes, r, mut largest) = (self.amplitudes(&ring, &coefficients), ring.parallel.r, 0.0_f64);
-            for ray in &rays {
-                let (patch, displacement) = (Patch::new(ring.parallel.at(ray.phase)), ray.jet(&amplitudes));
-                for (face, offset) in [(Face::Left, half), (Face::Right, -half)] {
-                    let strain = patch.strain_at(&displacement, offset);
-                    let stress = von_mises(&(law * strain));
-                    if stress > found.von_mises {
-                        (found.von_mises, found.peak) =
-                            (stress, Peak { r, z: patch.rest[X + 2] + self.rim_height(), face, layer: None });
-                    }
-                    (largest, found.strain) = (largest.max(stress), found.strain.max(largest_principal(&strain)));
-                }
-            }
-            let [crest, trough] = [0, ANGLES].map(|index| rays[index].jet(&amplitudes)[X + 2]);
-            found.parallels.push(Parallel {
-                r,
-                crest_deflection: crest,
-                trough_deflection: trough,
-                von_mises: largest,
-            });
-        }
-        found
     }
 
     /// Between the surface at rest and as it is displaced, with the rigid centre.
@@ -201,8 +148,11 @@ impl Level<'_> {
             deflection: knot.deflection,
             max_von_mises: stresses.von_mises,
             peak: stresses.peak,
+            max_meridional_stress: None,
+            max_hoop_stress: None,
             stable: true,
             buckled: false,
+            buckling_undetermined: false,
             tangent_stiffness: Some(knot.stiffness).filter(|own| own.is_finite()),
             spring_rate,
             sensitivity: if load.force == 0.0 { Some(node.rate[0] / load.pressure) } else { by_reciprocity },
@@ -211,6 +161,7 @@ impl Level<'_> {
             max_strain: stresses.strain,
             reactions: [0, 1].map(|end| self.reaction(end, node, &unbalanced)),
             estimated_error: 0.0,
+            estimated_stress_error: None,
             degrees_of_freedom: self.size(),
             meridian: Vec::new(),
             parallels: stresses.parallels,

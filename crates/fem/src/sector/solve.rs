@@ -9,8 +9,6 @@ use axishell_model::{Case, CrossWaves, Stop};
 /// How long a step is when only chosen states are wanted, and when the whole path is.
 const BOLD: f64 = 0.8;
 const FINE: f64 = 0.25;
-/// Interpolated points per step in [`Solution::path`].
-const PLOT_POINTS: usize = 6;
 
 /// The share of the model's range that a state uses, and what would end it.
 fn usage(level: &Level<'_>, node: &Node) -> (f64, Cause) {
@@ -29,7 +27,7 @@ fn too_thick(level: &Level<'_>) -> Option<ModelLimit> {
         .then(|| ModelLimit::at_rest(Cause::ThickWall))
 }
 
-/// Where a walk leaves the model's range, by the secant method between two of its steps; or else where it ends unstable.
+/// Where a walk leaves the model's range, by false position between two of its steps; or else where it ends unstable.
 fn model_limit(level: &Level<'_>, walk: &Walk) -> Option<ModelLimit> {
     if !level.case.analysis.model_limit {
         return None;
@@ -44,16 +42,25 @@ fn model_limit(level: &Level<'_>, walk: &Walk) -> Option<ModelLimit> {
             .1;
         return Some(limit_at(walk.nodes.last()?.knot(), cause));
     };
-    let (mut old, mut new) = (walk.nodes[past - 1].clone(), walk.nodes[past].clone());
-    for _ in 0..6 {
-        let [(before, _), (now, _)] = [&old, &new].map(|node| usage(level, node));
-        let deflection = new.unknowns[0] + (1.0 - now) * (new.unknowns[0] - old.unknowns[0]) / (now - before);
-        let next =
-            ((now - 1.0).abs() > 1e-4).then(|| new.towards(level, Aim::Deflection(deflection), &mut 0)).flatten();
+    Some(crossing(level, [&walk.nodes[past - 1], &walk.nodes[past]]))
+}
+
+/// The state at which the usage is one, between a state within the range and one past it, by the Illinois variant of
+/// false position. Its error is what the iteration leaves.
+fn crossing(level: &Level<'_>, ends: [&Node; 2]) -> ModelLimit {
+    let mut old = [ends[0].load_factor, usage(level, ends[0]).0 - 1.0];
+    let (mut node, (mut share, mut cause)) = (ends[1].clone(), usage(level, ends[1]));
+    for _ in 0..12 {
+        let new = [node.load_factor, share - 1.0];
+        let load_factor = (old[0] * new[1] - new[0] * old[1]) / (new[1] - old[1]);
+        let solve_from = |start: &Node| start.towards(level, Aim::Load(load_factor), &mut 0);
+        let next = (new[1].abs() > 1e-4).then(|| solve_from(&node).or_else(|| solve_from(ends[0]))).flatten();
         let Some(next) = next else { break };
-        old = std::mem::replace(&mut new, next);
+
+        ((share, cause), node) = (usage(level, &next), next);
+        old = if (share - 1.0) * new[1] < 0.0 { new } else { [old[0], old[1] / 2.0] };
     }
-    Some(limit_at(new.knot(), usage(level, &new).1))
+    ModelLimit { estimated_error: (share - 1.0).abs(), ..limit_at(node.knot(), cause) }
 }
 
 /// The aims under each sense of the load, the nearest first; and how many are at rest.
@@ -74,15 +81,6 @@ fn plan(stop: &Stop, rest: &Node) -> (Vec<(f64, Vec<Aim>)>, usize) {
     (each.into_iter().filter(|(_, own)| !own.is_empty()).collect(), at_rest)
 }
 
-fn curve(walk: &Walk) -> Vec<[f64; 2]> {
-    let knots: Vec<Knot> = walk.nodes.iter().map(Node::knot).collect();
-    let within = |pair: &[Knot]| {
-        let (from, width) = (pair[0].deflection, pair[1].deflection - pair[0].deflection);
-        (1..=PLOT_POINTS).map(move |i| from + width * i as f64 / PLOT_POINTS as f64)
-    };
-    std::iter::once([0.0; 2]).chain(knots.windows(2).flat_map(within).map(|w| [w, hermite(&knots, w)])).collect()
-}
-
 /// Adds a walk's states to a solution.
 fn report(level: &Level<'_>, walk: &Walk, aims: &[Aim], solution: &mut Solution) -> Result<(), Failure> {
     let describe = |node: &Node| level.describe(node).ok_or(Failure::Frequencies);
@@ -101,7 +99,7 @@ fn report(level: &Level<'_>, walk: &Walk, aims: &[Aim], solution: &mut Solution)
     solution.model_limit = limits.min_by(|a, b| a.load_factor.abs().total_cmp(&b.load_factor.abs()));
     solution.iterations += walk.iterations;
     solution.path.reverse();
-    solution.path.extend(curve(walk));
+    solution.path.extend(walk.curve(level));
     if walk.ending == Ending::Arrived {
         return Ok(());
     }
@@ -150,22 +148,60 @@ fn change(coarse: f64, fine: f64) -> f64 {
     if coarse == fine { 0.0 } else { (coarse / fine - 1.0).abs() }
 }
 
-/// Gives each state the change from the coarser level as its error, and returns the largest.
-fn estimate(coarse: &Solution, fine: &mut Solution) -> f64 {
-    let ends = |solution: &Solution| {
-        let critical = solution.limit_points.iter().chain(&solution.bifurcations).chain(&solution.stopped_at);
-        critical.map(|at| at.load_factor).next()
-    };
-    let at_the_end = match (ends(coarse), ends(fine)) {
-        (Some(before), Some(now)) => change(before, now),
+/// The largest relative changes from one level to the next.
+#[derive(Debug, Clone, Copy)]
+struct Change {
+    /// Of a load, a deflection, a swept volume or a frequency.
+    load: f64,
+    /// Of a peak stress, or of the load at which the model ends.
+    stress: f64,
+}
+
+/// Gives the finer level's limit the change from the coarser one's as its error, and returns it.
+fn estimate_limit(coarse: Option<ModelLimit>, fine: &mut Option<ModelLimit>) -> f64 {
+    let Some(fine) = fine else { return 0.0 };
+    let Some(coarse) = coarse else { return fine.estimated_error };
+    fine.estimated_error = fine.estimated_error.max(change(coarse.load_factor, fine.load_factor));
+    fine.estimated_error
+}
+
+/// The state of a coarser solution that was asked for in the same way as a finer one's.
+fn counterpart<'a>(coarse: &'a Solution, point: &PathPoint) -> Option<&'a PathPoint> {
+    coarse.points.iter().find(|other| other.load_factor == point.load_factor || other.deflection == point.deflection)
+}
+
+/// Gives each state the change of its peak stress from the coarser level as its error, and returns the largest.
+fn estimate_stresses(coarse: &Solution, fine: &mut Solution) -> f64 {
+    let between = |before: &PathPoint, now: &PathPoint| change(before.max_von_mises, now.max_von_mises);
+    let errors: Vec<Option<f64>> =
+        fine.points.iter().map(|point| Some(between(counterpart(coarse, point)?, point))).collect();
+    let at_the_end = last_of_its_path(coarse).zip(last_of_its_path(fine)).map(|(before, now)| between(before, now));
+    let largest = errors.iter().flatten().copied().chain(at_the_end).fold(0.0, f64::max);
+
+    for (point, error) in fine.points.iter_mut().zip(errors) {
+        point.estimated_stress_error = Some(error.unwrap_or(largest));
+    }
+    let critical = fine.limit_points.iter_mut().chain(&mut fine.bifurcations).chain(&mut fine.stopped_at);
+    critical.for_each(|point| point.estimated_stress_error = at_the_end);
+    largest
+}
+
+/// The state at which a path loses stability or is given up, if it does.
+fn last_of_its_path(solution: &Solution) -> Option<&PathPoint> {
+    solution.limit_points.iter().chain(&solution.bifurcations).chain(&solution.stopped_at).next()
+}
+
+/// Gives each state the changes from the coarser level as its errors, and returns the largest.
+fn estimate(coarse: &Solution, fine: &mut Solution) -> Change {
+    let at_the_end = match (last_of_its_path(coarse), last_of_its_path(fine)) {
+        (Some(before), Some(now)) => change(before.load_factor, now.load_factor),
         (None, None) => 0.0,
         _ => 1.0,
     };
 
     let (mut largest, mut errors) = (at_the_end, Vec::new());
     for point in &mut fine.points {
-        let same =
-            coarse.points.iter().find(|own| own.load_factor == point.load_factor || own.deflection == point.deflection);
+        let same = counterpart(coarse, point);
         let error = same.map(|own| match own.tangent_stiffness.zip(point.tangent_stiffness) {
             Some((before, now)) if point.load_factor == 0.0 => change(before, now),
             // The volume is there because two levels may give one deflection by chance.
@@ -185,26 +221,26 @@ fn estimate(coarse: &Solution, fine: &mut Solution) -> f64 {
     fine.points.iter_mut().zip(errors).for_each(|(point, error)| point.estimated_error = error.unwrap_or(largest));
     let critical = fine.limit_points.iter_mut().chain(&mut fine.bifurcations).chain(&mut fine.stopped_at);
     critical.for_each(|point| point.estimated_error = at_the_end);
-    if let Some((before, now)) = coarse.model_limit.zip(fine.model_limit.as_mut()) {
-        now.estimated_error = change(before.load_factor, now.load_factor);
-    }
-    largest
+
+    let stress = estimate_stresses(coarse, fine).max(estimate_limit(coarse.model_limit, &mut fine.model_limit));
+    Change { load: largest, stress }
 }
 
-/// The first result that is within the tolerance of the one before it, or else the last, and that difference.
+/// The first result whose loads and stresses are within their tolerances of the one before it, or else the last; and
+/// the change of its loads. Stresses that miss their tolerance carry their own error, and draw a warning.
 fn refined<T>(
     case: &Case,
     waves: CrossWaves,
     on: impl Fn(&Level<'_>) -> T,
-    difference: impl Fn(&T, &mut T) -> f64,
+    difference: impl Fn(&T, &mut T) -> Change,
 ) -> Option<(T, f64)> {
     let mut levels = LEVELS.into_iter().map_while(|size| Level::new(case, waves, size));
     let (mut best, mut error) = (on(&levels.next()?), f64::INFINITY);
     for level in levels {
         let mut fine = on(&level);
-        error = difference(&best, &mut fine);
-        best = fine;
-        if error <= case.analysis.tolerance {
+        let Change { load, stress } = difference(&best, &mut fine);
+        (best, error) = (fine, load);
+        if load <= case.analysis.tolerance && stress <= case.analysis.stress_tolerance() {
             break;
         }
     }
@@ -231,15 +267,18 @@ pub(crate) fn trace(
         let (rest, sense) = (Node::at_rest(level)?, if reversed { -1.0 } else { 1.0 });
         let walk =
             Walk::new(level, &rest, sense, &[Aim::Deflection(travel.copysign(sense * rest.rate[0]))], 2.0 * FINE);
-        let knots: Vec<Knot> = walk.nodes.iter().map(Node::knot).collect();
+        let knots: Vec<Knot> = walk.dense_nodes(level).iter().map(Node::knot).collect();
         (knots.len() > 1).then(|| (knots, walk.ending, model_limit(level, &walk)))
     };
     type Traced = Option<(Vec<Knot>, Ending, Option<ModelLimit>)>;
     let difference = |coarse: &Traced, fine: &mut Traced| {
-        let (Some((coarse, ..)), Some((fine, ..))) = (coarse, fine) else { return 1.0 };
+        let (Some((coarse, _, coarse_limit)), Some((fine, _, fine_limit))) = (coarse, fine) else {
+            return Change { load: 1.0, stress: 1.0 };
+        };
         let shared =
             fine[1..].iter().filter(|knot| knot.deflection.abs() <= 1.001 * coarse[coarse.len() - 1].deflection.abs());
-        shared.map(|knot| change(hermite(coarse, knot.deflection), knot.load_factor)).reduce(f64::max).unwrap_or(1.0)
+        let load = shared.map(|knot| change(hermite(coarse, knot.deflection), knot.load_factor)).reduce(f64::max);
+        Change { load: load.unwrap_or(1.0), stress: estimate_limit(*coarse_limit, fine_limit) }
     };
 
     match refined(case, waves, on, difference).ok_or(Failure::TooManyWaves)? {

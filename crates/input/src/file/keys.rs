@@ -25,17 +25,23 @@ fn gather(value: &Value, path: &str, numbers: &mut BTreeMap<String, f64>) {
 }
 
 /// Values that the file may leave out or state in another way, and those that every part has.
-fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
+fn derived(case: &Case, part: &str, stated: &BTreeMap<String, f64>) -> Vec<(String, Option<f64>)> {
     let (meridian, [start, end]) = (&case.meridian, case.meridian.ends());
-    let radii = || meridian.iter().flat_map(|segment| segment.samples(2)).map(|at| at.position.r);
-    let thickness = meridian.uniform_thickness().filter(|_| case.orthotropy.is_none() && case.makeup == Makeup::Plain);
+    let [inner_radius, outer_radius] = meridian.radial_extent();
+    let wall = meridian.uniform_thickness().filter(|_| case.orthotropy.is_none());
+    let thickness = wall.filter(|_| case.makeup == Makeup::Plain);
+    let ply_thickness =
+        wall.filter(|_| matches!(case.makeup, Makeup::Plain | Makeup::Plies(_))).map(|wall| wall / case.makeup.plies());
+    let of_part = |name: &str| stated.get(&format!("{part}.{name}")).copied();
     let rise = start.z - end.z;
 
     let mut keys = vec![
-        ("part.inner_radius", radii().reduce(f64::min)),
-        ("part.outer_radius", radii().reduce(f64::max)),
+        ("part.inner_radius", Some(inner_radius)),
+        ("part.outer_radius", Some(outer_radius)),
         ("part.length", Some(rise.abs())),
+        ("part.convoluted_length", of_part("pitch").zip(of_part("convolutions")).map(|(pitch, count)| pitch * count)),
         ("part.thickness", thickness),
+        ("part.ply_thickness", ply_thickness),
         ("part.layers", Some(case.layers(0).count() as f64)),
         ("material.poisson_ratio", Some(case.material.poisson_ratio).filter(|_| case.makeup.is_one_material())),
         ("load.pressure", Some(case.load.pressure)),
@@ -52,6 +58,16 @@ fn derived(case: &Case, part: &str) -> Vec<(String, Option<f64>)> {
         ]),
         "diaphragm" => keys
             .extend(["diaphragm.depth", "diaphragm.centre_radius", "diaphragm.bead.width"].map(|key| (key, Some(0.0)))),
+        "u_bellows" => {
+            // A bend that the file leaves out takes what the other leaves of half the pitch.
+            let bend = |other: &str| of_part("pitch").map(|pitch| pitch / 2.0 - of_part(other).unwrap_or(pitch / 4.0));
+            keys.extend([
+                ("u_bellows.plies", Some(1.0)),
+                ("u_bellows.straight_ends", Some(0.0)),
+                ("u_bellows.crest_radius", bend("root_radius")),
+                ("u_bellows.root_radius", bend("crest_radius")),
+            ]);
+        }
         _ => {}
     }
 
@@ -92,7 +108,7 @@ pub(super) fn keys(case: &Case, part: &str, document: &Document) -> Keys {
     for table in ["material", "layer", part, "orthotropy", "supports", "load", "preload", "constants"] {
         document.get(table).inspect(|value| gather(value, table, &mut numbers));
     }
-    for (key, value) in derived(case, part) {
+    for (key, value) in derived(case, part, &numbers) {
         value.map(|value| numbers.entry(key).or_insert(value));
     }
     Keys { numbers, words: words(case, part, document) }

@@ -15,7 +15,7 @@ use axishell_model::Support;
 use axishell_model::expression::{Expression, Function, Operator};
 use axishell_model::formula::{Condition, Formula, Gives, Keys, Signs, Symbol, Variable};
 use axishell_model::measured::LoadKind;
-use axishell_model::quantity::{Corner, Quantity};
+use axishell_model::quantity::{Corner, Quantity, StressPlace};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -68,6 +68,7 @@ enum CornerName {
     StartRight,
     EndLeft,
     EndRight,
+    Convolution,
 }
 
 #[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
@@ -263,9 +264,12 @@ impl FormulaTable {
 
     /// The same with its harmonic or its place.
     fn refined(&self, gives: Gives) -> Result<Gives, Fault> {
-        let corner = |name: CornerName| Corner {
-            is_at_start: matches!(name, CornerName::StartLeft | CornerName::StartRight),
-            is_left: matches!(name, CornerName::StartLeft | CornerName::EndLeft),
+        let place = |name: CornerName| match name {
+            CornerName::Convolution => StressPlace::Convolution,
+            _ => StressPlace::Corner(Corner {
+                is_at_start: matches!(name, CornerName::StartLeft | CornerName::StartRight),
+                is_left: matches!(name, CornerName::StartLeft | CornerName::EndLeft),
+            }),
         };
         match (gives, self.harmonic, self.at) {
             (_, None, None) => Ok(gives),
@@ -273,7 +277,7 @@ impl FormulaTable {
                 Ok(Gives::Estimate(Quantity::Frequency(Some(n.into()))))
             }
             (Gives::Estimate(Quantity::Stress(own, _)), None, at) => {
-                Ok(Gives::Estimate(Quantity::Stress(own, at.map(corner))))
+                Ok(Gives::Estimate(Quantity::Stress(own, at.map_or(StressPlace::Anywhere, place))))
             }
             (Gives::Estimate(Quantity::Frequency(_)), ..) | (_, None, _) => {
                 Err(Fault::new("at", "belongs to a meridional or a hoop stress", "remove it"))

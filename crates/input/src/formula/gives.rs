@@ -6,7 +6,7 @@ use axishell_model::formula::Gives;
 use axishell_model::measured::LoadKind;
 use axishell_model::quantity::Quantity;
 
-const SYNONYMS: [(&str, &str); 12] = [
+const SYNONYMS: [(&str, &str); 14] = [
     ("rate", "spring-rate"),
     ("stiffness", "spring-rate"),
     ("area", "effective-area"),
@@ -18,6 +18,8 @@ const SYNONYMS: [(&str, &str); 12] = [
     ("buckling", "buckling-load"),
     ("buckling-pressure", "buckling-load"),
     ("buckling-force", "buckling-load"),
+    ("squirm-pressure", "squirm-load"),
+    ("squirm-force", "squirm-load"),
     ("nonlinearity", "non-linearity"),
 ];
 

@@ -76,7 +76,7 @@ impl<'a> ColourBar<'a> {
 
 /// Beside a colour scale the categories are greys; on their own they take the tones.
 fn category_fill(field: &Field, category: usize) -> Colour {
-    const GREYS: [u8; 6] = [255, 215, 170, 120, 240, 150];
+    const GREYS: [u8; 7] = [255, 215, 170, 120, 240, 150, 195];
     if field.scale.is_some() { [GREYS[category % GREYS.len()]; 3] } else { style::tint(category + 1) }
 }
 

@@ -4,6 +4,7 @@ use crate::DisplayUnits;
 use crate::content::{Cell, Figure, Mark, Measure, Plot, Series, Table, plain};
 use crate::sentence::estimate::label;
 use crate::sentence::limit::happens;
+use crate::sentence::map::place;
 use crate::sentence::words;
 use axishell_model::significant;
 use axishell_model::study::Study;
@@ -18,7 +19,10 @@ fn remark(cell: &DesignCell) -> Option<String> {
         .iter()
         .find_map(|own| own.beyond_the_model)
         .map(|cause| format!("beyond the model: {}", happens(cause)));
-    beyond.or_else(|| cell.values.iter().find_map(|own| own.reason.clone()))
+    let mut remarks: Vec<String> =
+        beyond.into_iter().chain(cell.values.iter().filter_map(|value| value.reason.clone())).collect();
+    remarks.dedup();
+    (!remarks.is_empty()).then(|| remarks.join("; "))
 }
 
 fn table(id: &str, caption: &str, study: &Study, cells: &[DesignCell]) -> Table {
@@ -91,12 +95,16 @@ pub fn target_verdicts(study: &Study, design: &Design, units: &DisplayUnits) -> 
 
     let column = study.design.iter().position(|own| *own == quantity).unwrap_or(0);
     let values = || design.cells.iter().filter_map(|cell| cell.values[column].value);
+    let undetermined = design.undetermined.iter().map(|[first, second]| {
+        let (first, second) = (place(study, first), place(study, second));
+        format!("Whether a part between {first} and {second} has {goal} is undetermined: a solve fails there, or the value jumps.")
+    });
     if design.solutions.is_empty() {
         let [least, most] =
             [f64::min, f64::max].map(|pick| values().reduce(pick).map(|value| units.quantity(value, measure)));
         let range =
             least.zip(most).map_or(String::new(), |(least, most)| format!("; the cells have {least} to {most}"));
-        return vec![format!("No part is found with {goal}{range}.")];
+        return std::iter::once(format!("No part is found with {goal}{range}.")).chain(undetermined).collect();
     }
 
     let sentence = |cell: &DesignCell| {
@@ -111,5 +119,5 @@ pub fn target_verdicts(study: &Study, design: &Design, units: &DisplayUnits) -> 
         });
         format!("{} gives {goal}{caveat}.", keys.collect::<Vec<String>>().join(" with "))
     };
-    design.solutions.iter().map(sentence).collect()
+    design.solutions.iter().map(sentence).chain(undetermined).collect()
 }

@@ -1,7 +1,7 @@
 //! How a case's load and deflection are labelled.
 
 use crate::content::Measure;
-use crate::sentence::load::acting;
+use crate::sentence::load::measure;
 use axishell_model::Case;
 
 /// How a case's load is best shown: as its one kind of load, or else as its load factor.
@@ -14,8 +14,8 @@ pub(super) struct LoadScale {
 
 impl LoadScale {
     pub(super) fn of(case: &Case) -> Self {
-        let (label, scale, offset) = match acting(case)[..] {
-            [only] => only,
+        let (label, scale, offset) = match case.load_components()[..] {
+            [only] => ((only.load_type.name(), measure(only.load_type)), only.per_load_factor, only.preload),
             _ => (("load factor", Measure::Number), 1.0, 0.0),
         };
         Self { label, scale, offset }

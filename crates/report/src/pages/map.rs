@@ -6,7 +6,7 @@ use super::map_figures::{field, id, layer_figures};
 use crate::DisplayUnits;
 use crate::content::{Cell, Figure, Measure, Page, Patch, Table, Tile, cells, plain};
 use crate::sentence::limit::yield_strain;
-use crate::sentence::map::{extent, faults, place, sense, sentences, title};
+use crate::sentence::map::{extent, place, sense, sentences, title, warnings};
 use crate::sentence::validity::{brief, ending, figure_brief};
 use crate::sentence::{percent, words};
 use axishell_input::StudyFile;
@@ -59,20 +59,24 @@ pub fn map_table(map: &Survey, layer: &SurveyLayer) -> Table {
     let rows = layer.cells.iter().map(|cell| {
         let mut row: Vec<Cell> = cell.parameters.iter().map(|&value| Cell::Number(value, 4)).collect();
         row.extend(cell.validity.iter().map(if is_static { figure_brief } else { brief }).map(Cell::from));
-        row.extend(cells![Cell::rough(cell.initial_error), Cell::rough(cell.peak_error), cell.model_end.map(ending)]);
+        let model_ends =
+            if cell.undetermined.is_some() { Some("undetermined".into()) } else { cell.model_end.map(ending) };
+        row.extend(cells![Cell::rough(cell.initial_error), Cell::rough(cell.peak_error), model_ends]);
         row.truncate(columns.len());
         row
     });
     Table::new(&format!("{}-cells", id(layer)), title(layer), &columns, rows)
 }
 
-/// What a study says of yield, which one of its cases shows unless the material is swept.
+/// What a study leaves out of the model's limit, and its yield strain. One of its cases shows that, unless the material
+/// is swept.
 pub fn map_yield(file: &StudyFile, case: &Case) -> String {
+    let buckling = if case.seeks_buckling() { "" } else { " Buckling out of axisymmetry is not sought." };
     let is_swept = |key: &str| file.study.sweeps.iter().any(|sweep| sweep.parameter.ends_with(key));
     if case.material.yield_strength.is_some() && ["yield_strength", "youngs_modulus"].into_iter().any(is_swept) {
-        return "The yield strain differs from cell to cell.".into();
+        return format!("The yield strain differs from cell to cell.{buckling}");
     }
-    yield_strain(case)
+    yield_strain(case) + buckling
 }
 
 fn problem(page: &mut Page, file: &StudyFile, map: &Survey) {
@@ -115,7 +119,7 @@ pub fn map_page(name: &str, file: &StudyFile, map: &Survey, units: &DisplayUnits
     let mut verdicts: Vec<String> =
         map.layers.iter().flat_map(|layer| sentences(study, layer)).chain(winners).collect();
     verdicts.extend(map.design.iter().flat_map(|design| target_verdicts(study, design, units)));
-    verdicts.extend(faults(study, &map.layers).into_iter().map(|fault| format!("Warning: {fault}.")));
+    verdicts.extend(warnings(map).into_iter().map(|warning| format!("Warning: {warning}.")));
     if !verdicts.is_empty() {
         page.heading("Verdict");
         page.list(verdicts);

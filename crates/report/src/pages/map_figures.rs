@@ -8,13 +8,14 @@ use crate::sentence::{percent, signed_percent, words};
 use axishell_verify::map::{MapCell, Survey, SurveyLayer};
 use axishell_verify::validity::{Outcome, Validity};
 
-const CATEGORIES: [&str; 6] = [
+const CATEGORIES: [&str; 7] = [
     "wrong from the start",
     "valid over the whole range",
     "the part snaps first",
     "not solved",
     "not covered",
     "not judged: beyond the model",
+    "undetermined: a search fails",
 ];
 const UNJUDGED: Patch = Patch::Category(5);
 /// Errors of a larger magnitude, in per cent, share one colour, so that the small ones can be told apart.
@@ -59,6 +60,7 @@ fn patch(validity: &Validity) -> Patch {
         (Outcome::ValidThroughout { .. }, _) => Patch::Category(1),
         (Outcome::SnapsFirst { .. }, _) => Patch::Category(2),
         (Outcome::NotCovered { .. }, _) => Patch::Category(4),
+        (Outcome::Undetermined { .. }, _) => Patch::Category(6),
         _ => Patch::Category(3),
     }
 }

@@ -28,16 +28,21 @@ fn surface(id: &str, caption: &str, harmonic: usize, mode: &[ModeStation]) -> Fi
 fn critical_loads(case: &Case, buckling: &Buckling, detail: &Detail) -> Option<Figure> {
     let scale = LoadScale::of(case);
     let point = |n: usize, load_factor: f64| [n as f64, scale.load(load_factor)];
-    let loads = detail.critical_loads.iter().map(|&(n, load_factor)| Some(point(n, load_factor?)));
+    let loads = detail.critical_loads.iter().map(|(n, finding)| Some(point(*n, finding.clone().ok()??)));
     let series = vec![
         Series::new("each harmonic alone", Mark::LineAndPoints, 0, loads),
         Series::new("the first to buckle", Mark::Points, 6, [point(buckling.harmonic, buckling.load_factor)]),
     ];
 
-    let caption = format!(
+    let mut caption = format!(
         "Critical load against the number of waves, of those up to {} that buckle before the path snaps or the load doubles",
         detail.critical_loads.last()?.0
     );
+    let failed = detail.critical_loads.iter().filter(|(_, finding)| finding.is_err());
+    let undetermined: Vec<String> = failed.map(|(n, _)| n.to_string()).collect();
+    if !undetermined.is_empty() {
+        caption += &format!("; the search fails for n = {}, whose loads are undetermined", undetermined.join(", "));
+    }
     let axes = [plain("waves round the axis n"), scale.label];
     Some(Figure::new("critical-loads", caption, axes, Plot::Chart(series)).drawn_positive([false, true]))
 }
@@ -46,8 +51,9 @@ fn critical_loads(case: &Case, buckling: &Buckling, detail: &Detail) -> Option<F
 pub(super) fn buckling_figures(case: &Case, solution: &Solution, detail: &Detail) -> Vec<Figure> {
     let Some(buckling) = &solution.buckling else { return Vec::new() };
     let caption = format!("The buckling mode, n = {}", buckling.harmonic);
-    let mode = surface("buckling-mode", &caption, buckling.harmonic, &buckling.mode);
-    std::iter::once(mode).chain(critical_loads(case, buckling, detail)).collect()
+    let mode =
+        (!buckling.mode.is_empty()).then(|| surface("buckling-mode", &caption, buckling.harmonic, &buckling.mode));
+    mode.into_iter().chain(critical_loads(case, buckling, detail)).collect()
 }
 
 /// What a mode stays along the path: its harmonic, whether it is torsion, and its rank among such.

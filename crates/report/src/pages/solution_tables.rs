@@ -37,7 +37,12 @@ fn states<'a>(id: &str, caption: &str, case: &Case, points: impl IntoIterator<It
         plain("est. error"),
     ];
     let row = |p: &PathPoint| {
-        let stable = if p.buckled { "no, buckled" } else { ["no", "yes"][usize::from(p.stable)] };
+        let stable = match p {
+            PathPoint { buckled: true, .. } => "no, buckled",
+            PathPoint { stable: false, .. } => "no",
+            PathPoint { buckling_undetermined: true, .. } => "undetermined",
+            _ => "yes",
+        };
         let [stress, r, z] = [
             denoised(p.max_von_mises, 0.0),
             denoised(p.peak.r, case.meridian.thickness()),

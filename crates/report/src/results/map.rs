@@ -39,11 +39,15 @@ pub struct ValidityMap {
     /// The design values, if the study asks for any.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub design: Option<Design>,
+    /// The warnings of all cells, each cause once. Each cell also has its own.
+    pub warnings: Vec<String>,
 }
 
 impl ValidityMap {
     #[doc(hidden)]
-    pub fn new(Survey { study, layers, design }: Survey) -> Self {
+    pub fn new(survey: Survey) -> Self {
+        let warnings = sentence::map::warnings(&survey);
+        let Survey { study, layers, design } = survey;
         let worded = |layer: SurveyLayer| Layer {
             method: layer.method.id,
             name: layer.method.name,
@@ -54,6 +58,7 @@ impl ValidityMap {
         Self {
             layers: layers.into_iter().map(worded).collect(),
             design,
+            warnings,
             title: study.title,
             axes: study.sweeps,
             thresholds: study.thresholds,

@@ -7,7 +7,7 @@ use crate::DisplayUnits;
 use crate::content::Measure;
 use axishell_model::Case;
 use axishell_model::measured::LoadKind;
-use axishell_model::quantity::Quantity;
+use axishell_model::quantity::{Quantity, StressPlace};
 use axishell_verify::estimate::Estimate;
 
 /// A figure's name in words, and what it measures.
@@ -22,11 +22,16 @@ pub fn label(quantity: Quantity) -> (String, Measure) {
         Quantity::Sensitivity => Measure::Sensitivity,
         Quantity::EffectiveArea => Measure::Area,
         Quantity::Frequency(_) => Measure::Frequency,
+        Quantity::Stress(_, StressPlace::Convolution) => {
+            return (format!("{} in a convolution", quantity.id().replace('-', " ")), Measure::Stress);
+        }
         Quantity::PeakStress | Quantity::Stress(..) => Measure::Stress,
         Quantity::Deflection => Measure::Deflection,
         Quantity::NonLinearity => return ("non-linearity [%]".into(), Measure::Number),
         Quantity::ModelLimit(kind) => return ("load at the model's limit".into(), load(kind)),
-        Quantity::SnapLoad(kind) | Quantity::BucklingLoad(kind) | Quantity::Load(kind) => load(kind),
+        Quantity::SnapLoad(kind) | Quantity::BucklingLoad(kind) | Quantity::SquirmLoad(kind) | Quantity::Load(kind) => {
+            load(kind)
+        }
     };
     (quantity.id().replace('-', " "), measure)
 }
@@ -44,7 +49,7 @@ pub fn verdict(case: &Case, estimate: &Estimate, units: &DisplayUnits) -> String
                 format!(" and the elastic shell's {fem}, but it is not judged: by then {}", happens(cause))
             }
             (Some(fem), Some(error), None)
-                if matches!(estimate.method.quantity(), Some(Quantity::Stress(_, Some(_)))) =>
+                if matches!(estimate.method.quantity(), Some(Quantity::Stress(_, StressPlace::Corner(_)))) =>
             {
                 format!(", which is off the shell's {fem} by {} of the part's largest", signed_percent(error))
             }
@@ -55,5 +60,6 @@ pub fn verdict(case: &Case, estimate: &Estimate, units: &DisplayUnits) -> String
         .outside_domain
         .as_ref()
         .map_or(String::new(), |own| format!(" That state lies outside its domain, {own}."));
-    format!("{own}{judgement}.{domain}")
+    let warnings: String = estimate.warnings.iter().map(|warning| format!(" Warning: {}.", warning.message)).collect();
+    format!("{own}{judgement}.{domain}{warnings}")
 }

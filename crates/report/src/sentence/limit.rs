@@ -1,10 +1,10 @@
 //! Where the model stops describing the part.
 
-use super::load::load;
+use super::load::load_or_preload;
 use super::percent;
 use crate::DisplayUnits;
 use crate::content::Measure;
-use axishell_fem::{Cause, ModelLimit, PreloadShare, Solution};
+use axishell_fem::{Cause, ModelLimit, Solution};
 use axishell_model::Case;
 
 /// What happens to the part, as a clause.
@@ -20,18 +20,21 @@ pub fn happens(cause: Cause) -> &'static str {
     }
 }
 
-fn ending(case: &Case, limit: &ModelLimit, units: &DisplayUnits) -> String {
+fn ending(case: &Case, limit: &ModelLimit, is_certain: bool, units: &DisplayUnits) -> String {
     let what = happens(limit.cause);
+    let load = load_or_preload(case, limit.load_factor, limit.preload, units);
     let place = match limit.preload {
-        Some(PreloadShare::InitialStress(share)) => format!("{} of its initial stress", percent(share)),
-        Some(PreloadShare::Loads(share)) => format!("{} of its preload", percent(share)),
-        _ if limit.load_factor == 0.0 => return format!("The model does not describe this part even at rest: {what}."),
-        _ => {
-            let deflection = units.quantity(limit.deflection.abs(), Measure::Deflection);
-            format!("{} and a deflection of {deflection}", load(case, limit.load_factor, units))
+        Some(_) => load,
+        None if limit.load_factor == 0.0 => {
+            return format!("The model does not describe this part even at rest: {what}.");
         }
+        None => format!("{load} and a deflection of {}", units.quantity(limit.deflection, Measure::Deflection)),
     };
-    format!("The model describes the part until {what}, at {place}.")
+    if is_certain {
+        format!("The model describes the part until {what}, at {place}.")
+    } else {
+        format!("At the latest, it ends when {what}, at {place}.")
+    }
 }
 
 /// Where the model ends, and whether yield was looked for. There is nothing to say of an unloaded part that is sound.
@@ -43,7 +46,13 @@ pub fn model_limit(case: &Case, solution: &Solution, units: &DisplayUnits) -> Ve
         let (which, place) = if case.makeup.is_one_material() { ("", "") } else { (" for some of the wall", " there") };
         format!("No yield strength is given{which}, so yield is not looked for{place}; the stress reaches {peak}.")
     });
-    solution.model_limit.iter().map(|limit| ending(case, limit, units)).chain(unchecked).collect()
+
+    let undetermined = solution.searches.model_limit.undetermined().map(|gap| {
+        let place = load_or_preload(case, gap.load_factor, gap.preload, units);
+        format!("Whether the model describes the part is undetermined beyond {place}: {}.", gap.reason)
+    });
+    let found = solution.model_limit.map(|limit| ending(case, &limit, undetermined.is_none(), units));
+    undetermined.into_iter().chain(found).chain(unchecked).collect()
 }
 
 /// The yield strength that a map's case states, or that it states none.

@@ -1,12 +1,16 @@
 //! What a map shows.
 
+use super::estimate::label;
 use super::limit::happens;
 use super::number::at_least;
 use super::{percent, signed_percent, words};
+use axishell_fem::Warning;
 use axishell_input::Fault;
 use axishell_model::study::{Direction, Study, Sweep};
-use axishell_verify::map::{Block, Claim, SurveyLayer, WrongChoice};
+use axishell_verify::figures::Availability;
+use axishell_verify::map::{Block, Claim, Survey, SurveyLayer, WrongChoice};
 use axishell_verify::validity::{Outcome, Validity};
+use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 
 /// The sense of a load.
@@ -81,7 +85,7 @@ pub fn claim(study: &Study, layer: &SurveyLayer, threshold: usize) -> String {
     }
 }
 
-const STANDINGS: [&str; 8] = [
+const STANDINGS: [&str; 9] = [
     "with a limit",
     "wrong from the start",
     "valid over the whole range",
@@ -90,6 +94,7 @@ const STANDINGS: [&str; 8] = [
     "beyond the model before any load",
     "not covered",
     "not solved",
+    "undetermined",
 ];
 
 fn standing(validity: &Validity) -> &'static str {
@@ -101,6 +106,7 @@ fn standing(validity: &Validity) -> &'static str {
         Outcome::ValidThroughout { .. } => 2,
         Outcome::SnapsFirst { .. } => 4,
         Outcome::NotCovered { .. } => 6,
+        Outcome::Undetermined { .. } => 8,
         _ => 7,
     }]
 }
@@ -140,18 +146,66 @@ fn error_range(layer: &SurveyLayer) -> Option<String> {
     Some(format!("{}: the error runs from {} to {}.", title(layer), least?, most?))
 }
 
-/// A warning for each formula that has no value in some cell, naming the first.
-pub fn faults(study: &Study, layers: &[SurveyLayer]) -> Vec<String> {
-    let warning = |layer: &SurveyLayer| {
-        let mut faulty =
-            layer.cells.iter().filter_map(|cell| Some((place(study, &cell.parameters), cell.fault.as_ref()?)));
-        let (place, fault) = faulty.next()?;
-        let more = Some(faulty.count())
-            .filter(|count| *count > 0)
-            .map_or(String::new(), |count| format!(", and in {count} more cells"));
-        Some(format!("{}: {fault}, in the cell at {place}{more}", title(layer)))
+/// One warning for several cells that share a cause: the first cell's text, its place, and the count of the others.
+fn in_cells<'a>(study: &Study, mut cells: impl Iterator<Item = (&'a [f64], String)>) -> Option<String> {
+    let (parameters, text) = cells.next()?;
+    let more = match cells.count() {
+        0 => String::new(),
+        1 => ", and in 1 more cell".into(),
+        count => format!(", and in {count} more cells"),
     };
-    layers.iter().filter_map(warning).chain(super::formula::map_warnings(study, layers)).collect()
+    Some(format!("{text}, in the cell at {}{more}", place(study, parameters)))
+}
+
+/// The solver's warnings over a whole study. Those that differ only in their numbers are given once.
+fn solver_warnings(survey: &Survey) -> Vec<String> {
+    let of_methods = survey.layers.iter().flat_map(|layer| &layer.cells).map(|cell| (&cell.parameters, &cell.warnings));
+    let design_cells = survey.design.iter().flat_map(|design| design.cells.iter().chain(&design.solutions));
+    let all = of_methods.chain(design_cells.map(|cell| (&cell.parameters, &cell.warnings)));
+
+    let mut by_wording: BTreeMap<String, Vec<(&[f64], &Warning)>> = BTreeMap::new();
+    let mut counted: HashSet<(String, Vec<u64>)> = HashSet::new();
+    for (parameters, warning) in
+        all.flat_map(|(parameters, warnings)| warnings.iter().map(move |warning| (parameters, warning)))
+    {
+        // The letter e may be part of a number.
+        let wording: String =
+            warning.message.chars().filter(|letter| letter.is_alphabetic() && *letter != 'e').collect();
+        if counted.insert((wording.clone(), parameters.iter().map(|value| value.to_bits()).collect())) {
+            by_wording.entry(wording).or_default().push((parameters, warning));
+        }
+    }
+    let summary = |cells: Vec<(&[f64], &Warning)>| {
+        in_cells(&survey.study, cells.into_iter().map(|(parameters, warning)| (parameters, warning.message.clone())))
+    };
+    by_wording.into_values().filter_map(summary).collect()
+}
+
+/// Every warning that a study calls for: formulas without a value, searches that failed, and the solver's own.
+pub fn warnings(survey: &Survey) -> Vec<String> {
+    let (study, mut warnings) = (&survey.study, Vec::new());
+    for layer in &survey.layers {
+        let faults = layer
+            .cells
+            .iter()
+            .filter_map(|cell| Some((&cell.parameters[..], format!("{}: {}", title(layer), cell.fault.as_ref()?))));
+        let gaps = layer.cells.iter().filter_map(|cell| {
+            let reason = &cell.undetermined.as_ref()?.reason;
+            Some((&cell.parameters[..], format!("{}: where the model ends is undetermined, as {reason}", title(layer))))
+        });
+        warnings.extend(in_cells(study, faults).into_iter().chain(in_cells(study, gaps)));
+    }
+
+    for (column, quantity) in study.design.iter().enumerate() {
+        let failed = survey.design.iter().flat_map(|design| &design.cells).filter_map(|cell| {
+            let value = Some(&cell.values[column]).filter(|value| value.outcome == Availability::Undetermined)?;
+            Some((&cell.parameters[..], format!("the {} is {}", label(*quantity).0, value.reason.as_ref()?)))
+        });
+        warnings.extend(in_cells(study, failed));
+    }
+    warnings.extend(super::formula::map_warnings(study, &survey.layers));
+    warnings.extend(solver_warnings(survey));
+    warnings
 }
 
 /// Why a study cannot be mapped, as a fault of its file.

@@ -1,9 +1,8 @@
 //! Whether and where a part buckles.
 
-use super::load::load;
-use super::percent;
+use super::load::{load, load_or_preload};
 use crate::DisplayUnits;
-use axishell_fem::{Buckling, PreloadShare, Solution};
+use axishell_fem::{Buckling, SearchOutcome, Solution};
 use axishell_model::{Case, Stop};
 
 const PERFECT: &str = "That is the load of the perfect shell: real caps, and other parts that are sensitive to their \
@@ -30,8 +29,7 @@ fn place(case: &Case, solution: &Solution, buckling: &Buckling, units: &DisplayU
     let at = |load_factor: f64| load(case, load_factor, units);
     let earlier_snap = solution.limit_points.iter().find(|limit| !limit.buckled);
     match (buckling.preload, earlier_snap, buckling.snap_load_factor) {
-        (Some(PreloadShare::InitialStress(share)), ..) => format!("at {} of its initial stress", percent(share)),
-        (Some(PreloadShare::Loads(share)), ..) => format!("at {} of its preload", percent(share)),
+        (Some(_), ..) => format!("at {}", load_or_preload(case, 0.0, buckling.preload, units)),
         (_, Some(snap), _) => {
             format!("at {}, on the path beyond its snap at {}", at(buckling.load_factor), at(snap.load_factor))
         }
@@ -53,17 +51,27 @@ fn axisymmetric_end(case: &Case, solution: &Solution, units: &DisplayUnits) -> O
 
 /// What the search for buckling found, in a sentence or two. There are none if it was not made.
 pub fn stability(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    let undetermined = solution.searches.buckling.undetermined().map(|gap| {
+        let place = load_or_preload(case, gap.load_factor, gap.preload, units);
+        format!("Whether the part buckles out of axisymmetry is undetermined beyond {place}: {}.", gap.reason)
+    });
     if let Some(buckling) = &solution.buckling {
         let (verb, place) = (buckles(case, buckling.harmonic), place(case, solution, buckling, units));
-        return vec![format!("The part {verb} {place}."), PERFECT.into()];
+        let subject = if undetermined.is_some() { "At the latest, it" } else { "The part" };
+        let snap =
+            solution.searches.snap_after_buckling.undetermined().map(|gap| {
+                format!("Whether the axisymmetric path would go on to snap is undetermined: {}.", gap.reason)
+            });
+        let found = [format!("{subject} {verb} {place}."), PERFECT.into()];
+        return undetermined.into_iter().chain(found).chain(snap).collect();
     }
 
     let ending =
         (case.analysis.stop == Stop::TraceToInstability).then(|| axisymmetric_end(case, solution, units)).flatten();
     let is_loaded = case.is_preloaded() || !solution.path.is_empty();
-    let none = (solution.buckling_sought && is_loaded)
+    let none = (solution.searches.buckling == SearchOutcome::NothingFound && is_loaded)
         .then(|| "Up to its last state, the perfect shell does not buckle out of axisymmetry.".into());
     let limited =
         case.cross_waves.map(|_| "Only buckling and vibration with the symmetry of the cross waves are sought.".into());
-    ending.into_iter().chain(none).chain(limited).collect()
+    ending.into_iter().chain(undetermined).chain(none).chain(limited).collect()
 }

@@ -32,6 +32,10 @@ fn range(validity: &Validity) -> String {
         (Outcome::SnapsFirst { deflection_ratio }, _) => {
             format!("until it snaps at w/h = {}", words(*deflection_ratio))
         }
+        (Outcome::Undetermined { deflection_ratio: 0.0, reason }, _) => format!("undetermined: {reason}"),
+        (Outcome::Undetermined { deflection_ratio, reason }, _) => {
+            format!("up to w/h = {} at least, and undetermined beyond: {reason}", words(*deflection_ratio))
+        }
         (Outcome::NotSolved { reason }, _) => format!("not solved: {reason}"),
         (Outcome::NotCovered { reason }, _) => format!("not covered: {reason}"),
         _ => "unknown".into(),
@@ -59,6 +63,7 @@ pub fn clause(validity: &Validity) -> String {
     let is_wrong = matches!(validity.outcome, Outcome::WrongFromTheStart { .. }) && validity.holds_from().is_none();
     match validity.cancellation {
         _ if validity.holds_to.is_none() || validity.is_unjudged() => range(validity),
+        _ if matches!(validity.outcome, Outcome::Undetermined { deflection_ratio: 0.0, .. }) => range(validity),
         _ if is_wrong => format!("more than {bound} off from the start"),
         None => format!("within {bound} {}", range(validity)),
         Some(parts) => {

@@ -1,11 +1,12 @@
 //! One cell of a map.
 
 use super::figure_cell::Samples;
+use crate::figures::Missing;
 use crate::inform::informed;
 use crate::validity::{ModelEnd, Outcome, Validity};
 use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Applied, Method, NotCovered, Prediction};
-use axishell_fem::ModelLimit;
+use axishell_analytic::method::{Applied, Method, NotCovered, Prediction, State};
+use axishell_fem::{ModelLimit, Undetermined, Warning, part_warnings};
 use axishell_model::study::{Direction, Study};
 use axishell_model::{Case, significant};
 use serde::Serialize;
@@ -25,10 +26,19 @@ pub struct MapCell {
     pub worst_error: Option<f64>,
     /// The signed error at the smallest deflection; `None` if the model ends at rest.
     pub initial_error: Option<f64>,
-    /// The signed error of largest magnitude before the model ends.
+    /// The signed error of largest magnitude before the model, or the formula's own domain, ends.
     pub peak_error: Option<f64>,
+    /// The deflection over thickness at which the formula's own domain ends, if it does in the range examined.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub domain_ends: Option<f64>,
     /// Where the model stops describing the part, if it does in the range examined.
     pub model_limit: Option<ModelLimit>,
+    /// Where the search for that limit fails, if it does. An absent limit then does not mean that there is none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub undetermined: Option<Box<Undetermined>>,
+    /// The solver's reasons to doubt the result for this part.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Warning>,
     /// What of a formula file has no value here, if anything.
     pub fault: Option<String>,
     /// The model's limit in thicknesses.
@@ -42,15 +52,29 @@ fn not_finite(deflection: f64) -> String {
 }
 
 impl MapCell {
-    fn judged(parameters: &[f64], prediction: &Prediction, yardstick: &mut Yardstick<'_>, thresholds: &[f64]) -> Self {
-        let signed = yardstick.signed_errors(&prediction.curve);
+    fn judged(
+        parameters: &[f64],
+        prediction: &Prediction,
+        applied: Option<Applied>,
+        yardstick: &mut Yardstick<'_>,
+        thresholds: &[f64],
+    ) -> Self {
+        let domain_ends = applied.and_then(|applied| {
+            yardstick.where_it_ends(|deflection, load_factor| {
+                applied.broken_condition(State { deflection, load_factor }).is_none()
+            })
+        });
+        let signed = yardstick.signed_errors(&prediction.curve, domain_ends);
         Self {
             parameters: parameters.to_vec(),
             validity: yardstick.judge(prediction, thresholds),
             worst_error: Some(yardstick.worst_error(&prediction.curve)),
             initial_error: signed.map(|[initial, _]| initial),
             peak_error: signed.map(|[_, peak]| peak),
+            domain_ends,
             model_limit: yardstick.model_limit(),
+            undetermined: yardstick.undetermined().cloned().map(Box::new),
+            warnings: Vec::new(),
             fault: yardstick.not_finite_at(&prediction.curve).map(not_finite),
             model_end: yardstick.model_end(),
         }
@@ -58,16 +82,22 @@ impl MapCell {
 
     fn estimated(parameters: &[f64], applied: &Applied, samples: &Samples, thresholds: &[f64]) -> Self {
         let errors = samples.errors(applied);
-        let peak = errors.iter().copied().filter(|error| error.is_finite()).max_by(|a, b| a.abs().total_cmp(&b.abs()));
+        let (within_domain, domain_ends) = samples.within_domain(applied);
+        let largest = |errors: &[f64]| {
+            errors.iter().copied().filter(|error| error.is_finite()).max_by(|a, b| a.abs().total_cmp(&b.abs()))
+        };
         let is_judged = samples.end.is_none_or(|end| end.deflection_ratio > 0.0);
         let judge = |&threshold: &f64| Validity::new(threshold, samples.outcome(&errors, threshold), samples.end);
         Self {
             parameters: parameters.to_vec(),
             validity: thresholds.iter().map(judge).collect(),
-            worst_error: peak.map(f64::abs),
+            worst_error: largest(&errors).map(f64::abs),
             initial_error: errors.first().copied().filter(|error| error.is_finite() && is_judged),
-            peak_error: peak.filter(|_| is_judged),
+            peak_error: largest(&errors[..within_domain]).filter(|_| is_judged),
+            domain_ends,
             model_limit: None,
+            undetermined: samples.undetermined.clone().map(Box::new),
+            warnings: samples.warnings.clone(),
             fault: samples.not_finite_at(&errors).map(not_finite),
             model_end: samples.end,
         }
@@ -81,7 +111,10 @@ impl MapCell {
             worst_error: None,
             initial_error: None,
             peak_error: None,
+            domain_ends: None,
             model_limit: None,
+            undetermined: None,
+            warnings: Vec::new(),
             fault: None,
             model_end: None,
         }
@@ -113,20 +146,33 @@ pub(super) fn examine(study: &Study, methods: &[Method], case_at: CaseAt<'_>, pa
         let (reach, mut yardstick) = (study.max_deflection_ratio, None);
         for (method, prediction) in methods.iter().zip(&predictions) {
             cells.push(match (method.quantity().map(|own| (own, method.applied(case))), prediction) {
-                (Some((quantity, Ok(applied))), _) => Samples::new(*method, quantity, case, reversed, reach)
-                    .map_or_else(unsolved, |samples| MapCell::estimated(parameters, &applied, &samples, thresholds)),
+                (Some((quantity, Ok(applied))), _) => match Samples::new(*method, quantity, case, reversed, reach) {
+                    Ok(samples) => MapCell::estimated(parameters, &applied, &samples, thresholds),
+                    Err(Missing::NoSuchValue(reason)) => {
+                        MapCell::without_result(parameters, &Outcome::NotCovered { reason }, thresholds)
+                    }
+                    Err(Missing::Undetermined(reason)) => unsolved(reason),
+                },
                 (Some((_, Err(why))), _) => uncovered(&why),
                 (None, Err(why)) => uncovered(why),
                 (None, Ok(prediction)) => {
                     match yardstick
                         .get_or_insert_with(|| Yardstick::new(case, reversed, reach * case.meridian.thickness()))
                     {
-                        Ok(yardstick) => MapCell::judged(parameters, prediction, yardstick, thresholds),
+                        Ok(yardstick) => {
+                            MapCell::judged(parameters, prediction, method.applied(case).ok(), yardstick, thresholds)
+                        }
                         Err(failure) => unsolved(failure.to_string()),
                     }
                 }
             });
         }
+    }
+
+    let of_the_part = part_warnings(case);
+    for cell in &mut cells {
+        cell.warnings.retain(|warning| !of_the_part.contains(warning));
+        cell.warnings.splice(0..0, of_the_part.iter().cloned());
     }
     cells
 }

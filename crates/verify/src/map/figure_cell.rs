@@ -1,12 +1,12 @@
 //! A cell of a map for a formula that gives something other than a curve.
 
 use crate::estimate::{state_of, value_of};
-use crate::figures::{Figure, of_part, of_state};
+use crate::figures::{Figure, Missing, of_part, of_state};
 use crate::roots::steps_to;
-use crate::validity::{ModelEnd, Outcome};
+use crate::validity::{ModelEnd, Outcome, SearchGap};
 use crate::yardstick::Yardstick;
 use axishell_analytic::method::{Applied, Method, State};
-use axishell_fem::solve;
+use axishell_fem::{Undetermined, Warning, WarningKind, solve};
 use axishell_model::quantity::Quantity;
 use axishell_model::{Case, Stop};
 
@@ -21,6 +21,11 @@ pub(crate) struct Samples {
     values: Vec<(State, f64, Figure)>,
     /// Where the model ends, if it does by the last of them.
     pub(crate) end: Option<ModelEnd>,
+    /// Where the search for that end fails, if it does.
+    pub(super) undetermined: Option<Undetermined>,
+    gap: Option<SearchGap>,
+    /// The solver's doubts about the values.
+    pub(super) warnings: Vec<Warning>,
 }
 
 impl Samples {
@@ -31,15 +36,17 @@ impl Samples {
         case: &Case,
         reversed: bool,
         reach: f64,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Missing> {
         if method.is_static() {
             let figure = if reversed { of_part(&case.reversed(), quantity) } else { of_part(case, quantity) }?;
             let end = figure.beyond.map(|cause| ModelEnd { cause, deflection_ratio: 0.0 });
-            return Ok(Self { quantity, values: vec![(State::default(), reach, figure)], end });
+            let warnings = figure.warnings.clone();
+            let values = vec![(State::default(), reach, figure)];
+            return Ok(Self { quantity, values, end, undetermined: None, gap: None, warnings });
         }
 
-        let yardstick =
-            Yardstick::new(case, reversed, reach * case.meridian.thickness()).map_err(|why| why.to_string())?;
+        let yardstick = Yardstick::new(case, reversed, reach * case.meridian.thickness())
+            .map_err(|why| Missing::Undetermined(why.to_string()))?;
         let end = yardstick.model_end();
         let last = end
             .map(|end| 0.999 * end.deflection_ratio)
@@ -49,20 +56,40 @@ impl Samples {
         let solution =
             solve(&case.path_to(Stop::Deflections(ratios.iter().map(|&ratio| yardstick.deflection(ratio)).collect())));
         if let Some(failure) = &solution.failure {
-            return Err(failure.to_string());
+            return Err(Missing::Undetermined(failure.to_string()));
         }
 
         let value = |(point, ratio)| Ok((state_of(point), ratio, of_state(case, quantity, &solution, point)?));
+        let values: Vec<(State, f64, Figure)> =
+            solution.points.iter().zip(ratios).map(value).collect::<Result<_, Missing>>()?;
+
+        let bears_on_them =
+            |warning: &&Warning| matches!(warning.kind, WarningKind::Accuracy | WarningKind::PointForce);
+        let of_last_value = values.last().into_iter().flat_map(|(.., figure)| &figure.warnings);
+        let warnings = solution.warnings.iter().filter(bears_on_them).chain(of_last_value).cloned().collect();
         Ok(Self {
             quantity,
-            values: solution.points.iter().zip(ratios).map(value).collect::<Result<_, String>>()?,
+            values,
             end,
+            undetermined: yardstick.undetermined().cloned(),
+            gap: yardstick.search_gap(),
+            warnings,
         })
     }
 
     /// A formula's signed error at each.
     pub(crate) fn errors(&self, applied: &Applied) -> Vec<f64> {
-        self.values.iter().map(|&(state, _, shell)| shell.error_of(value_of(applied, self.quantity, state))).collect()
+        self.values.iter().map(|(state, _, shell)| shell.error_of(value_of(applied, self.quantity, *state))).collect()
+    }
+
+    /// How many of the states lie within a formula's own domain, and the deflection in thicknesses of the last of
+    /// those if any lie beyond.
+    pub(super) fn within_domain(&self, applied: &Applied) -> (usize, Option<f64>) {
+        let outside = self.values.iter().position(|(state, ..)| applied.broken_condition(*state).is_some());
+        match outside {
+            Some(count) if count > 0 => (count, Some(self.values[count - 1].1)),
+            _ => (self.values.len(), None),
+        }
     }
 
     /// The first deflection at which an error is not finite.
@@ -72,7 +99,7 @@ impl Samples {
 
     pub(super) fn outcome(&self, errors: &[f64], threshold: f64) -> Outcome {
         let ratio = |index: usize| self.values[index].1;
-        match errors.iter().position(|error| error.is_nan() || error.abs() > threshold) {
+        let outcome = match errors.iter().position(|error| error.is_nan() || error.abs() > threshold) {
             Some(0) => Outcome::WrongFromTheStart { within_from: None },
             Some(past) => {
                 let share = (threshold.copysign(errors[past]) - errors[past - 1]) / (errors[past] - errors[past - 1]);
@@ -81,6 +108,7 @@ impl Samples {
             }
             None if self.values.len() == 1 => Outcome::ValidThroughout { deflection_ratio: ratio(0) },
             None => Outcome::ValidThroughout { deflection_ratio: ratio(self.values.len() - 1) / 0.999 },
-        }
+        };
+        outcome.held_to(self.gap.as_ref())
     }
 }
