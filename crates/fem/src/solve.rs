@@ -26,12 +26,15 @@ pub fn solve(case: &Case) -> Solution {
 /// The largest departure of the deflection from the line between the ends of the whole path, in per cent of its span.
 fn non_linearity(solution: &Solution) -> Option<f64> {
     let ([first, start], [last, end]) = (*solution.path.first()?, *solution.path.last()?);
-    let departure = |[w, load]: &[f64; 2]| (w - first - (last - first) * (load - start) / (end - start)).abs();
-    // The top of the parabola through each peak and its neighbours.
+    let departure = |&[w, load]: &[f64; 2]| (w - first - (last - first) * (load - start) / (end - start)).abs();
+    // The top of the parabola in the load through each peak and its neighbours, which need not be evenly spaced.
     let top = |run: &[[f64; 2]]| {
         let [before, here, after] = [0, 1, 2].map(|index| departure(&run[index]));
-        let rise = (after - before).powi(2) / (8.0 * (2.0 * here - before - after));
-        if here > before && here > after { here + rise } else { here }
+        let [back, ahead] = [run[1][1] - run[0][1], run[2][1] - run[1][1]];
+        let curvature = ((after - here) / ahead - (here - before) / back) / (back + ahead);
+        let slope = (here - before) / back + curvature * back;
+        let is_peak = here > before && here > after && back * ahead > 0.0;
+        if is_peak { here - slope * slope / (4.0 * curvature) } else { here }
     };
     let largest = solution.path.windows(3).map(top).fold(0.0, f64::max);
 

@@ -4,9 +4,10 @@ use super::{Figure, Found, Missing, load, up_to};
 use axishell_fem::{ModeStation, PreloadEventKind, PreloadShare, SearchOutcome, Solution, solve};
 use axishell_model::measured::LoadKind;
 use axishell_model::{Case, Stop, Theory, significant};
+use std::f64::consts::PI;
 
-/// In a column mode, the sections move sideways as wholes: their sway is at least this share of the largest motion.
-const LEAST_SWAY: f64 = 0.5;
+/// A mode is a column's if its sections sway by at least this share of what a column's would.
+const LEAST_SWAY: f64 = 0.75;
 
 /// A place on the way from the unstressed part, through its preload, along its path.
 #[derive(Debug, Clone, Copy)]
@@ -140,9 +141,14 @@ pub(crate) fn buckling_load(case: &Case, kind: Option<LoadKind>) -> Found {
     critical_figure(case, kind, &solution, place, "buckles")
 }
 
-/// The largest sideways motion of a section as a whole, (u − v)/2, in a mode with one wave whose largest motion is 1.
-fn sway(mode: &[ModeStation]) -> f64 {
-    mode.iter().map(|station| (station.u - station.v).abs() / 2.0).fold(0.0, f64::max)
+/// Whether the sections move sideways as wholes, as a column's do, in a mode with one wave whose largest motion is 1.
+///
+/// A section's sway is (u − v)/2. A column of length L between clamps that sways by y tilts its sections by πy/L, which
+/// moves their rims, of radius R, by πRy/L along the axis. Its sway is therefore the lesser of 1 and L/πR.
+fn is_column_mode(case: &Case, mode: &[ModeStation]) -> bool {
+    let sway = mode.iter().map(|station| (station.u - station.v).abs() / 2.0).fold(0.0, f64::max);
+    let length = case.keys.numbers.get("part.convoluted_length").copied().unwrap_or_else(|| case.meridian.depth());
+    sway >= LEAST_SWAY * (length / (PI * case.meridian.radius())).min(1.0)
 }
 
 /// The load at which the part bows sideways as a column, if that is how it first loses stability.
@@ -151,7 +157,7 @@ pub(super) fn squirm_load(case: &Case, kind: Option<LoadKind>) -> Found {
     let other_mode = match &solution.buckling {
         Some(first) if first.harmonic > 1 => format!("into {} waves round its axis", first.harmonic),
         Some(first) if first.mode.is_empty() => return Err(Missing::Undetermined("its mode is not found".into())),
-        Some(first) if sway(&first.mode) < LEAST_SWAY => "by tilting its convolutions".into(),
+        Some(first) if !is_column_mode(case, &first.mode) => "by tilting its convolutions".into(),
         Some(_) => return critical_figure(case, kind, &solution, place, "squirms"),
         None => "axisymmetrically".into(),
     };
