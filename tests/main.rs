@@ -2,8 +2,10 @@
 
 mod browser;
 mod calculix;
+mod consistency;
 mod cross_waves;
 mod design;
+mod design_values;
 mod errors;
 mod false_alarms;
 mod figures;
@@ -12,9 +14,11 @@ mod fit;
 mod formula_fits;
 mod formula_languages;
 mod formula_signs;
+mod formula_scope;
 mod formulas;
 mod gauges;
 mod generated;
+mod hard_parts;
 mod layers;
 mod limits;
 mod machines;

@@ -2,4 +2,5 @@
 
 mod element;
 mod manufactured;
+mod searches;
 pub(crate) mod support;
