@@ -112,7 +112,7 @@ fn a_sentence_gives_the_load_with_its_sign() {
             let case = format!("{bellows}load.force = {force}\nanalysis.deflections = [{deflection}]");
             Folder::with("case.toml", case).run("solve case.toml").ok().stdout
         };
-        assert!(said(6).contains("yields, at 184 N and a deflection of 3"), "{}", said(6));
+        assert!(said(6).contains("yields, at 184 N and a deflection of 4.42 mm"), "{}", said(6));
         assert!(said(-8).contains("yields, at -1") && said(-8).contains("N and a deflection of -"), "{}", said(-8));
     }
 }

@@ -84,7 +84,7 @@ fn deflections_of_both_signs_are_found_from_rest() {
 
 #[test]
 fn a_slice_of_the_campaign_finishes_within_tolerance() {
-    for trial in axishell_suite::campaign::run(0..25).unwrap() {
+    for trial in axishell_suite::campaign::run(0..25, |_| ()).unwrap() {
         assert!(trial.error_ratio.zip(trial.buckling_error_ratio).is_some_and(|(a, b)| a.max(b) <= 1.0), "{trial:?}");
     }
 }

@@ -32,7 +32,7 @@ impl Campaign {
                 Ok(())
             }
             (_, Some(most)) => report_audits(&audit(seeds, most)?, self.parts),
-            _ => report_trials(&run(seeds)?),
+            _ => report_trials(&run(seeds, print_fault)?),
         }
     }
 }
@@ -60,11 +60,18 @@ fn fault(trial: &Trial) -> Option<String> {
     }
 }
 
-fn report_trials(trials: &[Trial]) -> Result<()> {
-    for trial in trials {
-        fault(trial).inspect(|fault| println!("seed {}: {fault}", trial.seed));
-    }
+fn print_fault(trial: &Trial) {
+    let warned = if trial.is_warned { " (it carries a warning)" } else { "" };
+    fault(trial).inspect(|fault| println!("seed {}: {fault}{warned}", trial.seed));
+}
 
+/// Whether a part finishes, misses its tolerance, and does not say so.
+fn misses_silently(trial: &Trial) -> bool {
+    let ratios = [trial.error_ratio, trial.buckling_error_ratio];
+    !trial.is_warned && ratios.into_iter().flatten().any(|ratio| ratio > 1.0)
+}
+
+fn report_trials(trials: &[Trial]) -> Result<()> {
     let count = |test: fn(&Trial) -> bool| trials.iter().filter(|trial| test(trial)).count();
     let finished = count(|trial| trial.failure.is_none());
     let unreachable = count(|trial| trial.failure.as_ref().is_some_and(Failure::is_unreachable));
@@ -86,7 +93,10 @@ fn report_trials(trials: &[Trial]) -> Result<()> {
     );
 
     let share = |count: usize| count as f64 / (trials.len() - unreachable).max(1) as f64;
-    if share(finished) >= MUST_FINISH && share(accurate) >= MUST_BE_ACCURATE {
+    let silent = count(misses_silently);
+    if silent > 0 {
+        Err(format!("{silent} parts miss their tolerance without a warning").into())
+    } else if share(finished) >= MUST_FINISH && share(accurate) >= MUST_BE_ACCURATE {
         Ok(())
     } else {
         Err("of the parts that can be finished, at least 99.5% must finish, and 99% be within their tolerance".into())

@@ -8,18 +8,12 @@ const RESIDUAL: f64 = 1e-8;
 /// A new vector this small beside the product it came from is rounding error: the space is exhausted.
 const BREAKDOWN: f64 = 1e-13;
 
-/// A new vector this small beside the largest product may be little more than rounding error. Going on from it would
-/// bring in spurious eigenvalues, so convergence is tested at once.
-const NEAR_BREAKDOWN: f64 = 1e-6;
-
 /// How a run ended.
 pub(crate) enum Run {
     /// With the pairs wanted, or with all that there are.
     Converged(Vec<Eigenpair>),
     /// Too slowly; the lowest eigenvalue is about this far above the shift, and no farther.
     Slow { gap: f64 },
-    /// With the lowest pair converged, but too few steps for the others. A nearer shift would not help those.
-    TooShort,
 }
 
 /// An M-orthonormal basis, in which A is tridiagonal.
@@ -111,8 +105,7 @@ impl<'a> Krylov<'a> {
             norm = left;
 
             let (steps, is_exhausted) = (self.basis.len(), left <= BREAKDOWN * diagonal.abs());
-            let largest = self.diagonal.iter().fold(0.0_f64, |most, entry| most.max(entry.abs()));
-            let is_due = steps >= wanted && (steps.is_multiple_of(1 + steps / 6) || left <= NEAR_BREAKDOWN * largest);
+            let is_due = steps >= wanted && steps.is_multiple_of(1 + steps / 6);
             if !(is_due || is_exhausted || steps >= most_steps) {
                 continue;
             }
@@ -124,7 +117,7 @@ impl<'a> Krylov<'a> {
                 return Some(Run::Converged(coordinates[..found].iter().map(|pair| self.pair(pair)).collect()));
             }
             if steps >= most_steps {
-                return Some(if has_converged(0) { Run::TooShort } else { Run::Slow { gap: values[0].recip() } });
+                return Some(Run::Slow { gap: values[0].recip() });
             }
         }
     }

@@ -47,7 +47,6 @@ fn search<'a>(
     for restart in 1..=MOST_RESTARTS {
         match Krylov::new(pencil, &*shift.factors, known).run(wanted, (20 + 3 * wanted) * restart)? {
             Run::Converged(pairs) => return Some(pairs),
-            Run::TooShort => {}
             Run::Slow { gap } => {
                 let nearer = [0.95, 0.8, 0.5].map(|share| shift.value + share * gap);
                 if let Some(nearer) = Shift::first_of(pencil, nearer.into_iter()) {

@@ -78,13 +78,13 @@ fn sharpened(limit: ModelLimit, limit_points: &[PathPoint]) -> ModelLimit {
     }
 }
 
-fn preload_event(leg: &Leg<'_>) -> Option<PreloadEvent> {
+fn preload_event(leg: &Leg<'_>, buckled: bool) -> Option<PreloadEvent> {
     let kind = match leg.event()? {
         Event::Limit { .. } => PreloadEventKind::LimitPoint,
         Event::Bifurcation => PreloadEventKind::Bifurcation,
         Event::Branch => PreloadEventKind::StableBranch,
     };
-    Some(PreloadEvent { kind, share: leg.shell.stage.preload_at(leg.load_at(1.0))? })
+    Some(PreloadEvent { kind, share: leg.shell.stage.preload_at(leg.load_at(1.0))?, buckled })
 }
 
 /// One attempt at a case.
@@ -120,7 +120,6 @@ impl<'a> Run<'a> {
     fn preload(&mut self, solution: &mut Solution) -> Result<Tracer<'a>, Failure> {
         let mut watch = Watch::default();
         let tracer = Tracer::watched(self.case, &mut |leg: Leg<'_>| {
-            solution.preload_events.extend(preload_event(&leg));
             let is_sought = self.case.seeks_buckling() && solution.buckling.is_none();
             let finding = if is_sought { watch.examine(&leg) } else { Ok(None) };
             self.range.examine(&leg, |_| finding.clone());
@@ -129,6 +128,7 @@ impl<'a> Run<'a> {
                 Ok(None) => {}
                 Err(gap) => solution.searches.buckling.record_failure(gap),
             }
+            solution.preload_events.extend(preload_event(&leg, solution.buckling.is_some()));
         });
         self.range.report(solution);
         self.buckled_by_preload = solution.buckling.is_some();

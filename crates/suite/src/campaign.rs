@@ -1,7 +1,7 @@
 //! The robustness campaign: seeded random parts, each solved at two tolerances.
 
 pub use crate::random_part::random_case;
-use axishell_fem::{Failure, Solution, scan_every_harmonic, solve};
+use axishell_fem::{Failure, Solution, WarningKind, scan_every_harmonic, solve};
 use axishell_input::{Document, InputError};
 use axishell_model::Case;
 use rayon::prelude::*;
@@ -22,6 +22,8 @@ pub struct Trial {
     pub buckles: bool,
     /// The same ratio for the buckling load: zero if neither run buckles, and infinite if only one does.
     pub buckling_error_ratio: Option<f64>,
+    /// Whether its solution warns that a result misses the tolerance, or is undetermined.
+    pub is_warned: bool,
 }
 
 /// What a scan of every harmonic found on one random part.
@@ -63,6 +65,10 @@ fn trial(seed: u64) -> Result<Trial, InputError> {
         limit_points: solution.limit_points.len(),
         buckles: solution.buckling.is_some(),
         buckling_error_ratio: tight.as_ref().map(|tight| buckling_error(&solution, tight) / tolerance),
+        is_warned: solution
+            .warnings
+            .iter()
+            .any(|warning| matches!(warning.kind, WarningKind::Accuracy | WarningKind::Undetermined)),
         failure: solution.failure,
     })
 }
@@ -78,7 +84,7 @@ pub fn audit(seeds: std::ops::Range<u32>, most_harmonics: usize) -> Result<Vec<A
     seeds.into_par_iter().with_max_len(1).map(audit).filter_map(Result::transpose).collect()
 }
 
-/// Runs the parts with these seeds on all cores.
-pub fn run(seeds: std::ops::Range<u32>) -> Result<Vec<Trial>, InputError> {
-    seeds.into_par_iter().with_max_len(1).map(|seed| trial(seed.into())).collect()
+/// Runs the parts with these seeds on all cores, and shows `observe` each trial as it ends.
+pub fn run(seeds: std::ops::Range<u32>, observe: impl Fn(&Trial) + Sync) -> Result<Vec<Trial>, InputError> {
+    seeds.into_par_iter().with_max_len(1).map(|seed| trial(seed.into()).inspect(&observe)).collect()
 }

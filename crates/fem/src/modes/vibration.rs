@@ -12,6 +12,9 @@ use crate::shell::Shell;
 use axishell_eigen::{Eigenpair, Pencil, lowest};
 use std::f64::consts::TAU;
 
+/// The first mesh has an element for so many of the modes asked for. On a coarser one, Lanczos' iteration would use up
+/// nearly all the unknowns, and its rounding errors would then grow along the motions that have no mass.
+const MODES_PER_ELEMENT: usize = 3;
 const MOST_ADAPTATIONS: usize = 12;
 const MOST_HALVINGS: usize = 3;
 
@@ -110,6 +113,10 @@ pub(crate) fn frequencies(shell: Shell<'_>, rough: &Equilibrium, control: Contro
     };
 
     let mut refinement = Refinement::none(&rough.mesh);
+    while MODES_PER_ELEMENT * refinement.mesh.elements.len() < count {
+        refinement =
+            refinement.split(&shell, vec![true; refinement.mesh.elements.len()]).ok_or(Failure::Frequencies)?;
+    }
     let first = base_on(&refinement).and_then(|base| Spectrum::below(base, count, f64::INFINITY));
     let mut spectrum = first.ok_or(Failure::Frequencies)?;
     for _ in 0..MOST_ADAPTATIONS {

@@ -82,6 +82,8 @@ pub struct PreloadEvent {
     pub kind: PreloadEventKind,
     /// How far the preloading has come, to about 1e-3.
     pub share: PreloadShare,
+    /// Whether the part has buckled out of axisymmetry before it gets here.
+    pub buckled: bool,
 }
 
 /// The kind of a critical state.

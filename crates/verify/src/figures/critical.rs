@@ -1,6 +1,6 @@
 //! The loads at which a part snaps, buckles or leaves the model's range, under its load or already under its preload.
 
-use super::{Figure, Found, Missing, load, up_to};
+use super::value::{Figure, Found, Missing, load, up_to};
 use axishell_fem::{ModeStation, PreloadEventKind, PreloadShare, SearchOutcome, Solution, solve};
 use axishell_model::measured::LoadKind;
 use axishell_model::{Case, Stop, Theory, significant};
@@ -60,11 +60,6 @@ impl Place {
     }
 }
 
-/// The first axisymmetric event of the preloading that is of a kind wanted.
-fn preload_event(solution: &Solution, is_wanted: impl Fn(PreloadEventKind) -> bool) -> Option<Place> {
-    solution.preload_events.iter().find(|event| is_wanted(event.kind)).map(|event| Place::in_preload(event.share))
-}
-
 /// Refuses a result of a search that failed on the way to it.
 fn require_complete(search: &SearchOutcome) -> Result<(), Missing> {
     search.undetermined().map_or(Ok(()), |gap| Err(Missing::Undetermined(gap.reason.to_string())))
@@ -109,7 +104,8 @@ fn critical_figure(case: &Case, kind: Option<LoadKind>, solution: &Solution, pla
 /// The first maximum of the load.
 pub(super) fn snap_load(case: &Case, kind: Option<LoadKind>) -> Found {
     fn under_preload(solution: &Solution) -> Option<Place> {
-        preload_event(solution, |event| event == PreloadEventKind::LimitPoint)
+        let snap = solution.preload_events.iter().find(|event| event.kind == PreloadEventKind::LimitPoint)?;
+        Some(Place::in_preload(snap.share))
     }
     let solution = trace(case, kind, Stop::TraceToLimitPoint(1), |solution| under_preload(solution).is_some())?;
     let place = under_preload(&solution).map_or_else(|| end_of(&solution, "snap"), Ok)?;
@@ -119,12 +115,8 @@ pub(super) fn snap_load(case: &Case, kind: Option<LoadKind>) -> Found {
 /// The first loss of stability of any kind, with the solution that found it.
 fn first_instability(case: &Case, kind: Option<LoadKind>) -> Result<(Place, Solution), Missing> {
     fn under_preload(solution: &Solution) -> Option<Place> {
-        let with_waves = solution.buckling.as_ref().and_then(|buckling| buckling.preload).map(Place::in_preload);
-        let axisymmetric = preload_event(solution, |_| true);
-        match (with_waves, axisymmetric) {
-            (Some(waves), Some(other)) if waves.progress() < other.progress() => with_waves,
-            _ => axisymmetric.or(with_waves),
-        }
+        let axisymmetric = solution.preload_events.first().filter(|event| !event.buckled).map(|event| event.share);
+        axisymmetric.or_else(|| solution.buckling.as_ref()?.preload).map(Place::in_preload)
     }
     let mut case = case.clone();
     case.analysis.buckling = true;
@@ -136,7 +128,7 @@ fn first_instability(case: &Case, kind: Option<LoadKind>) -> Result<(Place, Solu
 }
 
 /// The first loss of stability of any kind.
-pub(crate) fn buckling_load(case: &Case, kind: Option<LoadKind>) -> Found {
+pub(super) fn buckling_load(case: &Case, kind: Option<LoadKind>) -> Found {
     let (place, solution) = first_instability(case, kind)?;
     critical_figure(case, kind, &solution, place, "buckles")
 }
@@ -154,7 +146,8 @@ fn is_column_mode(case: &Case, mode: &[ModeStation]) -> bool {
 /// The load at which the part bows sideways as a column, if that is how it first loses stability.
 pub(super) fn squirm_load(case: &Case, kind: Option<LoadKind>) -> Found {
     let (place, solution) = first_instability(case, kind)?;
-    let other_mode = match &solution.buckling {
+    let snaps_in_preload = solution.preload_events.first().is_some_and(|event| !event.buckled);
+    let other_mode = match solution.buckling.as_ref().filter(|_| !snaps_in_preload) {
         Some(first) if first.harmonic > 1 => format!("into {} waves round its axis", first.harmonic),
         Some(first) if first.mode.is_empty() => return Err(Missing::Undetermined("its mode is not found".into())),
         Some(first) if !is_column_mode(case, &first.mode) => "by tilting its convolutions".into(),

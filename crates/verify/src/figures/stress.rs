@@ -1,6 +1,6 @@
 //! The meridional or the hoop stress that a formula claims to give: the largest, one at a corner, or a convolution's.
 
-use super::{Figure, Found, Missing, stop_at};
+use super::value::{Figure, Found, Missing, stop_at};
 use axishell_fem::{PathPoint, solve};
 use axishell_model::quantity::{Component, Corner, StressPlace};
 use axishell_model::{Case, Meridian, Restraint};
