@@ -77,3 +77,25 @@ fn the_non_linearity_with_cross_waves_is_right_where_two_loads_nearly_cancel() {
         close(solution.non_linearity.unwrap(), 26.63, 1e-2);
     }
 }
+
+fn random_part(seed: u64) -> axishell::Solution {
+    Case::parse(&axishell_suite::campaign::random_case(seed)).unwrap().solve()
+}
+
+#[test]
+fn a_capsule_whose_halves_snap_together_snaps_and_is_followed_through() {
+    let solution = random_part(92);
+    assert_eq!((&solution.failure, solution.takes_branch), (&None, false));
+    close(solution.limit_points[0].load_factor, 1.03434e-6, 1e-4);
+}
+
+#[test]
+fn a_ring_that_rolls_over_and_over_is_said_not_to_reach_its_target() {
+    assert_eq!(random_part(814).failure, Some(axishell::Failure::Closed));
+}
+
+#[test]
+fn two_coarse_meshes_that_agree_by_chance_do_not_pass_for_converged() {
+    // At a tolerance of 1e-10.
+    close(random_part(415).points[2].load_factor, 0.100106258197, 1e-6);
+}

@@ -51,7 +51,7 @@ fn report_audits(audits: &[Audit], parts: u32) -> Result<()> {
 fn fault(trial: &Trial) -> Option<String> {
     match (&trial.failure, trial.error_ratio.zip(trial.buckling_error_ratio)) {
         (Some(reason), _) => Some(reason.to_string()),
-        (_, None) => Some("the tighter run did not finish".into()),
+        (_, None) => Some("no tighter run finishes within its own tolerance".into()),
         (_, Some((ratio, _))) if ratio > 1.0 => Some(format!("the error is {ratio:.1e} times the tolerance")),
         (_, Some((_, ratio))) if ratio > 1.0 => {
             Some(format!("the buckling load's error is {ratio:.1e} times the tolerance"))

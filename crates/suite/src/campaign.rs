@@ -13,8 +13,8 @@ pub struct Trial {
     pub seed: u64,
     /// Why it did not finish, if it did not.
     pub failure: Option<Failure>,
-    /// The largest relative difference in load from a run at a tolerance 100 times tighter, over the
-    /// requested tolerance. `None` unless both runs finished.
+    /// The largest relative difference in load from a run at a tolerance 100 times tighter (or 1,000 times, if that
+    /// one fails), over the requested tolerance. `None` unless both runs finished.
     pub error_ratio: Option<f64>,
     /// Limit points passed on the way.
     pub limit_points: usize,
@@ -56,8 +56,14 @@ fn buckling_error(usual: &Solution, tight: &Solution) -> f64 {
 fn trial(seed: u64) -> Result<Trial, InputError> {
     let mut case = part(seed)?;
     let (solution, tolerance) = (solve(&case), case.analysis.tolerance);
-    case.analysis.tolerance /= 100.0;
-    let tight = solution.failure.is_none().then(|| solve(&case)).filter(|tight| tight.failure.is_none());
+    // A run can be the reference only if it finishes, and its own buckling load is well within the tolerance.
+    let reference = |factor: f64| {
+        case.analysis.tolerance = tolerance / factor;
+        let is_sharp =
+            |tight: &Solution| tight.buckling.as_ref().is_none_or(|first| first.estimated_error < tolerance / 2.0);
+        Some(solve(&case)).filter(|tight| tight.failure.is_none() && (is_sharp(tight) || !is_sharp(&solution)))
+    };
+    let tight = [1e2, 1e3].into_iter().filter(|_| solution.failure.is_none()).find_map(reference);
 
     Ok(Trial {
         seed,

@@ -59,8 +59,10 @@ fn favoured_sense(shell: &Shell<'_>, at: &Equilibrium, mode: &State) -> f64 {
     by_preload.or_else(by_load).unwrap_or(deflection_sense * mode.get(Measure::Deflection)).signum()
 }
 
-/// The first step along a stable branch from a bifurcation, if it has one.
-pub(super) fn turn_off(newton: &mut Newton<'_>, at: &Equilibrium) -> Option<Step> {
+/// The first step along a stable branch from the bifurcation at the end of a step, if it has one.
+pub(super) fn turn_off(newton: &mut Newton<'_>, arriving: &Step) -> Option<Step> {
+    // The tangent at the bifurcation itself may already have turned, and would let the way back pass for a branch.
+    let (at, load_sense): (&Equilibrium, f64) = (&arriving.to, arriving.from.tangent.load_factor);
     let mode = critical_mode(newton, at);
     let favoured = favoured_sense(&newton.shell, at, &mode);
     let length = newton.shell.size[1] / (mode.largest(U) + mode.largest(W));
@@ -71,7 +73,7 @@ pub(super) fn turn_off(newton: &mut Newton<'_>, at: &Equilibrium) -> Option<Step
         let guess = at.state.clone().plus(motion * length, &tangent);
         let there = newton.solve(&at.mesh, guess, Some(&tangent), Control::Arc, Accuracy::Tangent(1e-7))?;
 
-        let goes_on = there.tangent.load_factor * at.tangent.load_factor > 0.0;
+        let goes_on = there.tangent.load_factor * load_sense > 0.0;
         let from = Equilibrium { tangent, unstable_modes: 0, ..at.clone() };
         (goes_on && there.unstable_modes == 0).then(|| Step::new(Arc::new(from), Arc::new(there), None))
     })

@@ -50,6 +50,12 @@ pub(crate) fn refine(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -
         })
     };
     let mut best = halve(located.as_ref().unwrap_or(rough))?;
+    if needs_confirming(&best, tolerance) {
+        match halve(&best.equilibrium) {
+            Ok(finer) => best = finer,
+            Err(_) => return Ok(as_it_is(newton, &best.equilibrium, best.error)),
+        }
+    }
     for _ in 1..MOST_HALVINGS {
         if best.error <= tolerance {
             break;
@@ -60,6 +66,15 @@ pub(crate) fn refine(newton: &mut Newton<'_>, rough: &Equilibrium, goal: Goal) -
         }
     }
     Ok(best)
+}
+
+/// Whether a first estimate should be checked on a finer mesh still. Two meshes that are both too coarse can agree by
+/// chance, so one that only just meets the tolerance is not trusted. Rounding would spoil the check of a very small
+/// error, and memory that of a very large mesh.
+fn needs_confirming(first: &Certified, tolerance: f64) -> bool {
+    (tolerance / 4.0..=tolerance).contains(&first.error)
+        && first.error > 1e-8
+        && first.equilibrium.mesh.elements.len() <= 2000
 }
 
 /// A state with a stated error, and the iteration factorised there.

@@ -27,6 +27,12 @@ fn mode_change(step: &Step) -> usize {
     step.from.unstable_modes.abs_diff(step.to.unstable_modes)
 }
 
+/// The limit point of a step whose load turns, with d²λ/ds² from the slopes at its ends.
+fn limit_point_within(step: &Step) -> Event {
+    let [first, second] = step.cubic(Measure::LoadFactor).slopes;
+    Event::Limit { curvature: (second - first) / step.length.powi(2) }
+}
+
 /// Cuts a step at its events into steps that are monotone. `None` if it must be retaken shorter.
 pub(super) fn resolve(newton: &mut Newton<'_>, step: Step) -> Option<Vec<Step>> {
     let long = step.length > 1e-4 * step.from.mesh.norm(&step.to.state);
@@ -37,8 +43,7 @@ pub(super) fn resolve(newton: &mut Newton<'_>, step: Step) -> Option<Vec<Step>> 
     let by_load = match (turns(&step, Measure::LoadFactor), mode_change(&step)) {
         (false, 0) => vec![step],
         (true, 1) => {
-            let [first, second] = step.cubic(Measure::LoadFactor).slopes;
-            let event = Event::Limit { curvature: (second - first) / step.length.powi(2) };
+            let event = limit_point_within(&step);
             cut_at_turn(newton, step, Measure::LoadFactor, Some(event))?
         }
         _ => cut_at_bifurcations(newton, step)?,
@@ -95,7 +100,11 @@ fn cut_at_bifurcations(newton: &mut Newton<'_>, whole: Step) -> Option<Vec<Step>
         if is_limit_point || !changes(&bracket) || steps.len() > 20 {
             return None;
         }
-        steps.push(Step::new(rest.from, bracket.to.clone(), Some(Event::Bifurcation)));
+        // Where two equal parts snap at once, as a capsule's halves do, a bifurcation lies on the load's maximum itself.
+        let is_snap =
+            turns(&bracket, Measure::LoadFactor) && mode_change(&bracket) > 1 && turns(&rest, Measure::LoadFactor);
+        let event = if is_snap { limit_point_within(&rest) } else { Event::Bifurcation };
+        steps.push(Step::new(rest.from, bracket.to.clone(), Some(event)));
         rest = Step::new(bracket.to, rest.to, None);
     }
     steps.extend((rest.length > 0.0).then_some(rest));

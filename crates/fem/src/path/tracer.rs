@@ -226,7 +226,7 @@ impl<'a> Tracer<'a> {
     fn turn_off(&mut self, steps: &mut Vec<Step>) -> bool {
         let loses_stability = |step: &Step| step.event == Some(Event::Bifurcation) && step.from.unstable_modes == 0;
         let Some(index) = steps.iter().position(loses_stability).filter(|_| !self.goes_straight) else { return false };
-        let Some(first) = branch::turn_off(&mut self.newton, &steps[index].to) else { return false };
+        let Some(first) = branch::turn_off(&mut self.newton, &steps[index]) else { return false };
 
         (self.here, self.bend, self.length) = (first.to.clone(), None, first.length);
         steps.truncate(index + 1);
