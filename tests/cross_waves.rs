@@ -16,7 +16,7 @@ const PRESSED: &str = "load = { pressure = 1 }\nanalysis = { deflections = [0.2,
 fn with_no_cross_depth_it_is_the_axisymmetric_part() {
     let waved = solved(&part(SINE, 12, 0.0, PRESSED));
     let round = solved(&format!("diaphragm = {{ radius = 30, thickness = 0.1, {SINE} }}\n{PRESSED}"));
-    for (own, other) in waved.points.iter().zip(&round.points) {
+    for (own, other) in paired(&waved.points, &round.points) {
         // Koiter's and Reissner's strains differ by the order of the strain itself.
         close(own.load_factor, other.load_factor, 2e-3);
         close(own.frequencies[0].hertz, other.frequencies[0].hertz, 2e-3);

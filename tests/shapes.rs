@@ -22,10 +22,7 @@ fn it_does_not_matter_where_a_torus_is_joined() {
     let rest = "load = { pressure = -1 }\nanalysis = { load_factors = [0.01, 3], frequencies = 6 }";
     let [below, outside] = [torus(FROM_BELOW, "[100, 0]", rest), torus(FROM_OUTSIDE, "[120, 20]", rest)];
     close(below.points[0].swept_volume, outside.points[0].swept_volume, 1e-6);
-    below.points[0]
-        .frequencies
-        .iter()
-        .zip(&outside.points[0].frequencies)
+    paired(&below.points[0].frequencies, &outside.points[0].frequencies)
         .for_each(|(a, b)| close(a.hertz, b.hertz, 1e-5));
     close(below.model_limit.unwrap().load_factor, outside.model_limit.unwrap().load_factor, 1e-3);
 }

@@ -130,3 +130,10 @@ pub(crate) fn number(value: &Value) -> f64 {
 pub(crate) fn close(found: f64, expected: f64, tolerance: f64) {
     assert!((found / expected - 1.0).abs() <= tolerance, "{found} is not {expected}");
 }
+
+/// The items of two lists in pairs. Unlike `zip`, it fails if their lengths differ or they are empty.
+#[track_caller]
+pub(crate) fn paired<'a, A, B>(first: &'a [A], second: &'a [B]) -> impl Iterator<Item = (&'a A, &'a B)> {
+    assert!(first.len() == second.len() && !first.is_empty(), "{} items against {}", first.len(), second.len());
+    first.iter().zip(second)
+}

@@ -37,7 +37,8 @@ fn a_measured_set_is_one_table_and_one_description() {
     folder.write("data/measured/rig.csv", "0.5, 20\n");
     let description = "case = 'flat-plate'\nfile = 'rig.csv'\nkind = 'measured'\nsource = 'Synthetic'\ncolumns = ['deflection', 'pressure']\nunits = ['mm', 'kPa']";
     folder.write("data/measured/rig.toml", description);
-    let result = folder.run("verify flat-plate/rig --reference-data data --json").json(0);
+    let result = folder.run("verify flat-plate/rig --reference-data data --json").json(1);
+    assert_eq!((&result["rows"][0]["pinned"], &result["rows"][0]["passed"]), (&serde_json::Value::Null, &false.into()));
     close(number(&result["rows"][0]["error"]), PLATE_PRESSURE / 0.02 - 1.0, 1e-5);
     assert!(folder.read("reports/flat-plate.html").contains("Points measured: Synthetic"));
 }
@@ -49,4 +50,40 @@ fn a_computed_value_less_accurate_than_its_check_is_refused() {
     folder.write("data/cases/chen-2.toml", coarse);
     let run = folder.run("verify chen-2 --reference-data data");
     assert!(run.status == 2 && run.stderr.contains("less accurate than the tolerance"), "{}", run.stderr);
+}
+
+#[test]
+fn a_check_that_is_no_longer_made_fails() {
+    let folder = with_reference_data();
+    let case = folder.read("data/cases/chen-2.toml");
+    folder.write("data/cases/chen-2.toml", &case[..case.rfind("[[reference.figure]]").unwrap()]);
+    let run = folder.run("verify chen-2 --reference-data data");
+    assert!(run.status == 1 && run.stdout.contains("FAIL     chen-2/number of checks on chen-2"), "{}", run.stdout);
+}
+
+#[test]
+fn a_conclusion_fails_when_its_numbers_no_longer_bear_it_out() {
+    let folder = with_reference_data();
+    let published = folder.read("data/papers/buckling.toml").replace("[0.573, 0.432, 0.301]", "[0.579, 0.432, 0.301]");
+    folder.write("data/papers/buckling.toml", published);
+    let run = folder.run("verify buckling/two --reference-data data");
+    assert!(run.status == 1 && run.stdout.contains("FAIL     buckling/two of our loads miss"), "{}", run.stdout);
+}
+
+#[test]
+fn a_mean_over_a_map_fails_if_a_cell_has_no_value() {
+    let folder = with_reference_data();
+    let study = folder.read("data/maps/formula-timoshenko.toml").replace("0.4, 0.5]", "0.4, 0.5, 0.6]");
+    folder.write("data/maps/formula-timoshenko.toml", study);
+    let run = folder.run("verify formula-timoshenko --reference-data data");
+    assert!(run.status == 1 && run.stdout.contains("mean worst error: computed no value"), "{}", run.stdout);
+    assert!(run.stdout.contains("poisson_ratio"), "{}", run.stdout);
+}
+
+#[test]
+fn checks_are_counted_by_their_source_and_apart_from_self_checks() {
+    let run = Folder::new().run("verify chen-2").ok();
+    let counts = "The checks are: 1 against another code (CalculiX); 5 against our independent programs; 1 against a second method";
+    assert!(run.stdout.contains("7 of 7 checks against a reference pass, and 2 of 2 self-checks"), "{}", run.stdout);
+    assert!(run.stdout.contains(counts), "{}", run.stdout);
 }

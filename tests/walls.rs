@@ -32,7 +32,7 @@ fn a_stiff_layer_on_a_void_is_that_layer_alone() {
     // The meridian lies 0.1 off the layer's middle, which matters by the order of the strain.
     close(own.load_factor, plain.load_factor, 2e-3);
     close(own.layers[0].max_von_mises, plain.max_von_mises, 2e-3);
-    own.frequencies.iter().zip(&plain.frequencies).for_each(|(a, b)| close(a.hertz, b.hertz, 2e-3));
+    paired(&own.frequencies, &plain.frequencies).for_each(|(a, b)| close(a.hertz, b.hertz, 2e-3));
     assert!(own.peak.layer == Some(1) && own.layers[1].max_von_mises < 1e-5);
 }
 

@@ -2,7 +2,7 @@
 
 use crate::context::{Chapter, Context, unusable};
 use crate::finding::{Part, Topic};
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Condition, Kind, Reference, Row};
 use crate::stability::{built_in, huangs_cap};
 use axishell_fem::solve;
 use axishell_input::InputError;
@@ -73,8 +73,11 @@ impl Family {
             case.analysis.tolerance = 1e-4;
             let solution = solve(&case);
 
-            let last = solution.points.last().filter(|_| solution.failure.is_none());
-            let load = last.ok_or_else(|| unusable("a specimen does not buckle"))?.load_factor;
+            let gap = solution.searches.buckling.undetermined().map(|gap| gap.reason.to_string());
+            if let Some(why) = solution.failure.as_ref().map(ToString::to_string).or(gap) {
+                return Err(unusable(format!("the specimen at {} is not solved: {why}", specimen.parameter)));
+            }
+            let load = solution.points.last().ok_or_else(|| unusable("a specimen has no state"))?.load_factor;
             Ok(Compared { specimen, load, waves: solution.buckling.map_or(0, |first| first.harmonic) })
         };
         self.specimens.par_iter().map(compare).collect()
@@ -151,6 +154,12 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let mut rows: Vec<Row> = plates.iter().zip(1..).map(row).collect();
     rows.push(Row::assessment("caps: least measured over perfect load", None, Some(least)));
     rows.push(Row::assessment("caps: greatest measured over perfect load", None, Some(greatest)));
+    rows.push(Row::conclusion(
+        "the perfect cap's load is unsafe for every real cap",
+        "the greatest measured over perfect load",
+        Some(greatest),
+        Condition::Below(0.9),
+    ));
 
     let mut findings: Vec<_> = [on_plates, on_caps].map(|text| Topic::Experiments.says(Part::Verdict, text)).into();
     findings

@@ -1,7 +1,7 @@
 //! A shell case of `reference-data/cases/`, with the figures in its `[reference]` table.
 
 use crate::case_findings::findings;
-use crate::context::{Chapter, Context};
+use crate::context::{Chapter, Context, unusable};
 use crate::figures;
 use crate::look_up::look_up;
 use crate::measured::Experiment;
@@ -10,7 +10,7 @@ use crate::row_tables::{sources, summary_tables};
 use crate::solid;
 use axishell_analytic::Cubic;
 use axishell_analytic::method::{Curve, Equations, METHODS, Method, Prediction};
-use axishell_fem::{Solution, solve};
+use axishell_fem::{SearchOutcome, Solution, solve};
 use axishell_input::units::{Dimension, Unit};
 use axishell_input::{Fault, InputError, handbook, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
@@ -87,19 +87,30 @@ fn same_equations(case: &Case, assessment: &Assessment) -> Row {
         1e-6,
         "two methods solve the same equations",
     )
+    .explained_by(solution.failure.as_ref())
 }
 
 fn finished_path(case: &Case, fem: &Solution) -> Row {
     let worst = fem.points.iter().map(|point| point.estimated_error).reduce(f64::max).filter(|_| fem.failure.is_none());
+    let searches = [&fem.searches.buckling, &fem.searches.model_limit];
+    let gap = searches.into_iter().find_map(SearchOutcome::undetermined).map(|gap| &gap.reason);
     let source = "The solver's own estimate, from halving every element";
-    Row::self_check("estimated error of a finished path", source, worst, case.analysis.tolerance, "the case's own")
+    Row::self_check(
+        "estimated error of a finished path",
+        source,
+        worst.filter(|_| gap.is_none()),
+        case.analysis.tolerance,
+        "the case's own",
+    )
+    .explained_by(gap)
 }
 
 /// How far a paper's printed cubic holds.
-fn judge_printed(case: &Case, assessed: &Assessed, cubic: Cubic) -> Option<Printed> {
-    let mut yardstick = Yardstick::new(case, false, assessed.farthest_deflection()?.abs()).ok()?;
+fn judge_printed(case: &Case, assessed: &Assessed, cubic: Cubic) -> Result<Printed, InputError> {
+    let reach = assessed.farthest_deflection().ok_or_else(|| unusable("a printed cubic needs a deflected state"))?;
+    let mut yardstick = Yardstick::new(case, false, reach.abs()).map_err(unusable)?;
     let prediction = Prediction { curve: Curve::Cubic(cubic), equations: Equations::Solved };
-    Some(Printed { cubic, validity: yardstick.judge(&prediction, &DEFAULT_THRESHOLDS) })
+    Ok(Printed { cubic, validity: yardstick.judge(&prediction, &DEFAULT_THRESHOLDS) })
 }
 
 impl ReferenceTable {
@@ -166,12 +177,14 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     rows.extend(assessed.estimates.iter().map(|own| {
         let shell = own.fem.map(|fem| Reference::new(fem, Kind::Computed, "The finite-element solution on this page"));
         Row::assessment(format!("{}: {}", own.id, own.quantity), shell, own.fem.and(Some(own.value)))
+            .explained_by(own.reason.as_ref())
     }));
     let printed = table.printed(&case).map_err(|fault| document.blame(fault))?;
-    let printed = printed.and_then(|cubic| judge_printed(&case, &assessed, cubic));
+    let printed = printed.map(|cubic| judge_printed(&case, &assessed, cubic)).transpose()?;
     rows.extend(printed.iter().flat_map(|printed| ranges("printed cubic", &printed.validity)));
     rows.extend(experiments.iter().map(Experiment::row));
-    let rows = context.claim(name, rows);
+    let rows =
+        context.claim(name, rows.into_iter().map(|row| row.explained_by(assessed.fem.failure.as_ref())).collect());
 
     let notes = CaseNotes {
         description: table.description.clone(),

@@ -3,7 +3,7 @@
 use crate::context::{Chapter, Context, unusable};
 use crate::figures::Paper;
 use crate::finding::{Part, Topic};
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Condition, Kind, Reference, Row};
 use axishell_analytic::chen::{CorrugatedPlate, Exponent};
 use axishell_analytic::method::chen_plate;
 use axishell_analytic::{Clamp, Disc, InvalidParameter, ShallowPlate};
@@ -158,6 +158,13 @@ impl Example {
         })
     }
 
+    /// The truncation error of the second approximation with β over that without, at the smallest deflection.
+    fn gain_from_beta(&self) -> f64 {
+        let (w, exact) = (self.deflections[0], self.converged(self.deflections[0]));
+        let error = |beta: f64| (self.equations.second_approximation(beta).load(w) / exact - 1.0).abs();
+        error(self.beta) / error(1.0)
+    }
+
     /// The under-relaxed loads at the largest deflection.
     fn relaxed(&self) -> impl Iterator<Item = f64> + '_ {
         self.equations.relaxed_approximations(self.beta, self.deflections[1], RELAXATION).take(RELAXED_STEPS)
@@ -196,6 +203,38 @@ fn under_relaxation(page: &mut Page, examples: &[Example]) -> Vec<Row> {
     rows
 }
 
+/// The conditions under which the verdict's fixed words are true. The two searches for divergence end at w/h = 8 and
+/// f/h = 4, so a result at either end means that none was found.
+fn conclusions(examples: &[Example], [flat_limit, deepest]: [f64; 2], diverging: usize) -> [Row; 4] {
+    let least_gain = examples.iter().map(|example| example.gain_from_beta().abs()).max_by(f64::total_cmp);
+    [
+        Row::conclusion(
+            "the iteration does fail on a flat plate",
+            "the w/h up to which it converges",
+            Some(flat_limit),
+            Condition::Below(7.9),
+        ),
+        Row::conclusion(
+            "it does fail on deep waves at any deflection",
+            "the f/h up to which it converges",
+            Some(deepest),
+            Condition::Below(3.9),
+        ),
+        Row::conclusion(
+            "β cannot cure the divergence",
+            "the number of examples that diverge with β",
+            Some(diverging as f64),
+            Condition::Above(0.0),
+        ),
+        Row::conclusion(
+            "β improves the second approximation",
+            "the largest ratio of its truncation errors with and without β",
+            least_gain,
+            Condition::Below(1.0),
+        ),
+    ]
+}
+
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
     let mut paper = context.paper("chen")?;
     let mut page = Page::new(name, paper.title());
@@ -217,9 +256,10 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let relaxed = under_relaxation(&mut page, &examples);
 
     let diverges = |example: &&Example| !converges(&example.equations, example.beta, 1e-3 * example.deflections[1]);
+    let diverging = examples.iter().filter(diverges).count();
     let iteration = format!(
         "Carried further, the iteration diverges on {} of the 3 examples, even with β; under-relaxed by {RELAXATION}, it converges on {}.",
-        examples.iter().filter(diverges).count(),
+        diverging,
         relaxed.iter().filter(|row| row.passed).count()
     );
     page.heading("Verdict");
@@ -233,6 +273,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     rows.extend(relaxed);
     rows.push(Row::assessment("w/h to which the iteration converges on a flat plate", None, Some(flat_limit)));
     rows.push(Row::assessment("f/h beyond which it always diverges", None, Some(deepest)));
+    rows.extend(conclusions(&examples, [flat_limit, deepest], diverging));
     let claim = "A modified iteration gives a cubic that agrees better with experiment, over a larger range, than earlier solutions.";
     let findings = vec![Topic::Chen.says(Part::Claim, claim), Topic::Chen.says(Part::Verdict, iteration)];
     Ok(Chapter { findings, ..context.conclude_paper(page, paper, rows)? })

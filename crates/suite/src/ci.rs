@@ -47,11 +47,15 @@ pub fn summary(suite: &Suite, version: &str) -> String {
         lines.extend(paragraphs.iter().map(|(label, text)| format!("\n**{label}.** {}", escape(&text.join(" ")))));
     }
 
-    lines.push("\n## Rows\n\n| page | checks | self-checks | assessments | failed |\n|---|--:|--:|--:|--:|".into());
+    lines.push(
+        "\n## Rows\n\n| page | checks | self-checks | assessments | conclusions | failed |\n|---|--:|--:|--:|--:|--:|"
+            .into(),
+    );
     lines.extend(suite.rows.chunk_by(|a, b| a.case == b.case).map(|rows| {
-        let [checks, own, assessments] = Class::ALL.map(|class| rows.iter().filter(|row| row.class() == class).count());
+        let [checks, self_checks, assessments, conclusions] =
+            Class::ALL.map(|class| rows.iter().filter(|row| row.class() == class).count());
         let failed = rows.iter().filter(|row| !row.passed).count();
-        format!("| {} | {checks} | {own} | {assessments} | {failed} |", escape(&rows[0].case))
+        format!("| {} | {checks} | {self_checks} | {assessments} | {conclusions} | {failed} |", escape(&rows[0].case))
     }));
     lines.join("\n") + "\n"
 }

@@ -3,7 +3,7 @@
 use crate::ReferenceData;
 use crate::figures::{Difference, Paper};
 use crate::finding::Finding;
-use crate::row::Row;
+use crate::row::{Class, Row};
 use crate::row_tables::{sources, summary_tables};
 use crate::solid::SolidResult;
 use axishell_input::InputError;
@@ -12,6 +12,9 @@ use axishell_report::DisplayUnits;
 use axishell_report::content::Page;
 use std::collections::BTreeMap;
 
+/// The file of `reference-data/` that records how many checks and conclusions each page has.
+pub(crate) const COUNTS: &str = "check-counts.json";
+
 /// How to run the suite.
 #[derive(Debug, Clone, Default)]
 pub struct Options {
@@ -19,6 +22,8 @@ pub struct Options {
     pub filter: Option<String>,
     /// Run `ccx` rather than use its stored results.
     pub calculix: bool,
+    /// Whether the run is made to record its assessments and its counts of checks, so that the old counts do not bind it.
+    pub is_pinning: bool,
     /// The units of the pages' sentences.
     pub units: DisplayUnits,
 }
@@ -36,6 +41,13 @@ pub(crate) struct Chapter {
     pub(crate) solid: Option<SolidResult>,
     /// Files of `reference-data/` that `--pin` rewrites, with their content.
     pub(crate) records: Vec<(&'static str, String)>,
+}
+
+impl Chapter {
+    /// The number of its checks, self-checks and conclusions.
+    pub(crate) fn count_of_tests(&self) -> usize {
+        self.rows.iter().filter(|row| row.class() != Class::Assessment).count()
+    }
 }
 
 /// What every part is given.

@@ -81,7 +81,7 @@ impl SetTable {
             keys.iter().map(unknown).collect::<Result<_, Fault>>().map_err(|fault| case.blame(fault))?;
         let experiment = Experiment::new(&guess, &table.observations, &SETUP).map_err(|why| refusal(table, why))?;
         let estimate = fit(&experiment, &unknowns, &|values| varied_case(case, &keys, values).ok());
-        let estimate = estimate.map_err(|_| unusable("the fit fails"))?;
+        let estimate = estimate.map_err(|why| unusable(format!("the fit fails: {why:?}")))?;
 
         let (mut fitted, mut rows) = (case.clone(), Vec::new());
         for ((key, found), own) in keys.iter().zip(&estimate.parameters).zip(&self.fitted) {
@@ -151,7 +151,10 @@ impl Outcome {
 
     fn rows(&self) -> Vec<Row> {
         let shell = self.shown.agreement.statistics.median_error.filter(|_| self.shown.agreement.unreached() == 0);
-        let mut rows = vec![Row::assessment(format!("{}: median error of the shell", self.label), None, shell)];
+        let mut rows = vec![
+            Row::assessment(format!("{}: median error of the shell", self.label), None, shell)
+                .explained_by(self.shown.agreement.failure.as_ref()),
+        ];
         let formula = self.formula().map(|formula| formula.median_error);
         rows.extend(
             formula.map(|error| Row::assessment(format!("{}: median error of the formula", self.label), None, error)),

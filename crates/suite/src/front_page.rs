@@ -2,9 +2,9 @@
 
 use crate::context::Chapter;
 use crate::finding::{Finding, Part, Topic};
-use crate::row::{Class, Row};
-use crate::row_tables::ledger;
-use axishell_report::content::{Block, Page};
+use crate::row::{Class, Origin, Row};
+use crate::row_tables::{checks_by_origin, ledger};
+use axishell_report::content::{Block, Page, Table, cells, plain};
 use axishell_report::sentence::percent;
 
 /// A label, and the findings under it.
@@ -66,11 +66,34 @@ pub(crate) fn outcome(rows: &[Row]) -> String {
         format!("{} of {}", members.clone().filter(|row| row.passed).count(), members.count())
     };
     format!(
-        "{}. {} checks against a reference pass, and {} of the solver's checks on itself. {} assessments are steady.",
+        "{}. {} checks against a reference pass, and {} self-checks. {} assessments are steady, and {} conclusions hold.",
         if rows.iter().all(|row| row.passed) { "Pass" } else { "FAIL" },
         count(Class::Check),
         count(Class::SelfCheck),
-        count(Class::Assessment)
+        count(Class::Assessment),
+        count(Class::Conclusion)
+    )
+}
+
+/// What the checks are compared with, in a sentence.
+pub(crate) fn origins(rows: &[Row]) -> Option<String> {
+    let counts: Vec<String> = checks_by_origin(rows)
+        .iter()
+        .map(|(origin, checks)| format!("{} against {}", checks.len(), origin.name()))
+        .collect();
+    (!counts.is_empty()).then(|| format!("The checks are: {}.", counts.join("; ")))
+}
+
+fn origins_table(rows: &[Row]) -> Table {
+    let line = |(origin, checks): (Origin, Vec<&Row>)| {
+        cells![origin.name(), checks.len(), checks.iter().filter(|row| row.passed).count()]
+    };
+    let caption = "The checks, by what they are compared with. Self-checks, which compare a solver with itself, are not among them";
+    Table::new(
+        "origins",
+        caption,
+        &["compared with", "checks", "pass"].map(plain),
+        checks_by_origin(rows).into_iter().map(line),
     )
 }
 
@@ -90,10 +113,11 @@ pub(crate) fn front_page(chapters: &[Chapter], rows: &[Row], has_differences: bo
     let reference = "Formulas are judged against a nonlinear shell (computed by us), as far as that describes the part. \
                      w/h is deflection over thickness.";
     page.text(format!("{reference} {}", second_code(chapters).unwrap_or_default()));
+    page.tables([origins_table(rows)]);
     Section::all(chapters).iter().for_each(|section| section.write(&mut page));
 
     page.heading("Every row");
-    page.text("A check must agree with its reference. An assessment measures a published formula or figure: a large error is a result, and only a drift from its pinned value fails.");
+    page.text("A check must agree with its reference. An assessment measures a published formula or figure: a large error is a result, and only a drift from its pinned value fails. A conclusion is a statement of this report, and fails if the number that it rests on no longer bears it out.");
     page.blocks.push(Block::Ledger(ledger(chapters.iter().map(|chapter| (&chapter.page, &chapter.rows[..])))));
     if has_differences {
         page.heading("Where our texts of the papers differ from what we recompute");

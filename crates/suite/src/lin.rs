@@ -3,7 +3,7 @@
 use crate::context::{Chapter, Context, unusable};
 use crate::finding::{Finding, Part, Topic};
 use crate::random_beam::random_beam;
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Condition, Kind, Reference, Row};
 use axishell_analytic::stepped_beam::{self, BentBeam};
 use axishell_analytic::twisted_strip::ThinStrip;
 use axishell_input::InputError;
@@ -14,7 +14,7 @@ use axishell_model::{Problem, Source};
 use axishell_report::content::{Cell, Figure, Mark, Measure, Page, Plot, Series, Table, cells, plain};
 use axishell_report::pages::{beam_page, strip_page};
 use axishell_report::sentence::{percent, words};
-use axishell_verify::roots::bisect;
+use axishell_verify::roots::{steps_to, try_bisect};
 use axishell_verify::strip::Models;
 use axishell_verify::{beam, strip};
 use std::f64::consts::PI;
@@ -98,14 +98,17 @@ pub(crate) fn beams(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
     paper.record("slope", [third.slope.at(0.0)]);
     paper.record("deflections", shaft.spans.iter().map(|span| third.deflection.at(span.end) / 10.0));
     paper.record("flexibilities", [21.0_f64, 25.0, 30.0, 24.0].map(|diameter| 64.0 / (2e6 * PI * diameter.powi(4))));
-    let differences =
-        (0..RANDOM_BEAMS).map(|seed| beam::compare(&random_beam(seed)).ok().map(|result| result.difference));
-    let worst = differences.collect::<Option<Vec<f64>>>().and_then(|all| all.into_iter().reduce(f64::max));
+    let difference = |seed: u64| {
+        beam::compare(&random_beam(seed)).map(|result| result.difference).map_err(|why| format!("seed {seed}: {why}"))
+    };
+    let differences: Result<Vec<f64>, String> = (0..RANDOM_BEAMS).map(difference).collect();
+    let worst = differences.iter().flatten().map(|difference| difference.abs()).max_by(f64::total_cmp);
     page.heading("Model");
     page.text("The pages beam-1, beam-2 and beam-3 solve the paper's examples. Here their figures are compared with the printed ones, and the general solver with Hermite elements on seeded random beams that have every kind of load and support.");
     page.equations(&[r"y(x) = y_0 + \theta_0 x + \sum_i \left[\frac{A_i}{2!}\{x-a_i\}^2 + \frac{B_i}{3!}\{x-a_i\}^3 + \frac{C_i}{4!}\{x-a_i\}^4\right]"]);
     page.heading("Verdict");
-    let row = against_elements(&format!("worst of {RANDOM_BEAMS} random beams"), worst);
+    let row = against_elements(&format!("worst of {RANDOM_BEAMS} random beams"), worst)
+        .explained_by(differences.as_ref().err());
     let findings = beam_findings(&shaft, &row)?;
     Ok(Chapter { findings, ..context.conclude_paper(page, paper, vec![row])? })
 }
@@ -136,10 +139,59 @@ fn series_check(quantity: &str, series: f64, elements: f64) -> Row {
     )
 }
 
-fn strip_findings(page: &Page) -> Vec<Finding> {
+fn not_meshed(aspect: f64) -> InputError {
+    unusable(format!("the section of the strip with b/h = {} cannot be meshed", words(aspect)))
+}
+
+/// Where the law's error comes from, in a thick and in a thin strip; and the conditions under which that is true.
+fn strip_verdict(strips: [&Strip; 2]) -> Result<(String, [Row; 3]), InputError> {
+    const SMALL_TWIST: f64 = 1e-9;
+    let aspects = strips.map(|strip| strip.width / strip.thickness);
+    let [thick, thin] = [0, 1].map(|index| Models::new(strips[index]).ok_or_else(|| not_meshed(aspects[index])));
+    let (thick, thin) = (thick?, thin?);
+
+    // Saint-Venant's torsion constant of a narrow rectangle is (1 − 0.630 h/b) times the very thin strip's.
+    let of_torsion_constant = 1.0 / (1.0 - 0.630 / aspects[0]) - 1.0;
+    let later_over_first = |models: &Models<'_>| {
+        let later = steps_to(1.0, 50).into_iter().map(|twist| models.error(twist)).max_by(f64::total_cmp);
+        later.map(|largest| largest / models.error(SMALL_TWIST))
+    };
+    let conclusions = [
+        Row::conclusion(
+            "at small twist the error comes from taking the strip as very thin",
+            "the share of the thick strip's error that its torsion constant leaves unexplained",
+            Some((of_torsion_constant / thick.error(SMALL_TWIST) - 1.0).abs()),
+            Condition::Below(0.01),
+        ),
+        Row::conclusion(
+            "a thick strip's error is largest at small twist",
+            "its largest later error over that at small twist",
+            later_over_first(&thick),
+            Condition::Below(1.0),
+        ),
+        Row::conclusion(
+            "a thin strip's error is largest at large twist",
+            "its error at αb = 1 over that at small twist",
+            Some(thin.error(1.0) / thin.error(SMALL_TWIST)),
+            Condition::Above(1.0),
+        ),
+    ];
+
+    let verdict = format!(
+        "At small twist its error comes from taking the strip as very thin. That is the largest error of a thick strip: {} at \
+         b/h = {}. A thin strip's error is largest at large twist, where the law's strain is too crude: at b/h = {} it grows \
+         from {} to {} at αb = 1 rad. Our reference stays elastic and does not buckle, as a real strip would at large twist.",
+        percent(thick.error(SMALL_TWIST)),
+        words(aspects[0]),
+        words(aspects[1]),
+        percent(thin.error(SMALL_TWIST)),
+        percent(thin.error(1.0)),
+    );
+    Ok((verdict, conclusions))
+}
+
+fn strip_findings(page: &Page, verdict: String) -> Vec<Finding> {
     let claim = "The torque of a thin strip in tension is a cubic in its twist.";
-    let verdict = "Its error comes from taking the strip as very thin, and is largest at small twist. Our reference stays elastic and \
-                   does not buckle, as a real strip would at large twist.";
     let sentences = [Topic::Lin.says(Part::Claim, claim), Topic::Lin.says(Part::Verdict, verdict)];
     sentences.into_iter().chain(Topic::Lin.shows(page, "error")).collect()
 }
@@ -163,7 +215,7 @@ pub(crate) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
     let (thresholds, mut series, mut table, mut rows) = ([0.01, 0.05], Vec::new(), Vec::new(), Vec::new());
     for (tone, aspect) in [5.0, 10.0, 20.0, 70.0, 200.0].into_iter().enumerate() {
         let strip = of_aspect(aspect);
-        let models = Models::new(&strip).ok_or_else(|| unusable("its section cannot be meshed"))?;
+        let models = Models::new(&strip).ok_or_else(|| not_meshed(aspect))?;
         let twists = (0..=60).map(|i| 10.0_f64.powf(f64::from(i) / 20.0 - 3.0));
         series.push(Series::new(
             format!("b/h = {aspect}"),
@@ -179,9 +231,9 @@ pub(crate) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
         );
     }
     for aspect in [1.0, 3.0, 100.0] {
-        rows.extend(strip::compare(&of_aspect(aspect)).map(|r| {
-            series_check(&format!("torsion constant at b/h = {aspect}"), r.torsion_constant, r.fem_torsion_constant)
-        }));
+        let result = strip::compare(&of_aspect(aspect)).ok_or_else(|| not_meshed(aspect))?;
+        let quantity = format!("torsion constant at b/h = {aspect}");
+        rows.push(series_check(&quantity, result.torsion_constant, result.fem_torsion_constant));
     }
     page.heading("Model");
     page.text("The law takes the torsion constant of a very thin strip, and the fibres' strain to second order in the twist. The reference keeps both exactly, with no tension applied; it does not let the strip buckle, which a real one does first at large twist.");
@@ -199,21 +251,28 @@ pub(crate) fn strip(context: &Context<'_>, name: &str) -> Result<Chapter, InputE
         table,
     )]);
     page.heading("Verdict");
-    let mut findings = strip_findings(&page);
+    let (verdict, conclusions) = strip_verdict([&of_aspect(5.0), &of_aspect(200.0)])?;
+    page.text(&verdict);
+    rows.extend(conclusions);
+    let mut findings = strip_findings(&page, verdict);
     for threshold in thresholds {
-        let holds = |log: f64| Models::new(&of_aspect(log.exp())).is_some_and(|models| models.error(1e-9) <= threshold);
-        let least = bisect(1.0, 6.0, 14, holds).exp();
-        let twist = Models::new(&of_aspect(1.01 * least)).map(|models| models.limit(threshold));
+        let holds = |log: f64| {
+            Ok::<bool, InputError>(
+                Models::new(&of_aspect(log.exp())).ok_or_else(|| not_meshed(log.exp()))?.error(1e-9) <= threshold,
+            )
+        };
+        let least = try_bisect(1.0, 6.0, 14, holds)?.exp();
+        let twist = Models::new(&of_aspect(1.01 * least)).ok_or_else(|| not_meshed(least))?.limit(threshold);
         let range = format!(
             "The law is within {} for b/h above {}, up to αb = {} rad of the 1 rad examined.",
             percent(threshold),
             words(least),
-            words(twist.unwrap_or(0.0))
+            words(twist)
         );
         page.text(&range);
         findings.push(Topic::Lin.says(Part::Range, range));
         rows.push(Row::assessment(format!("least b/h within {}", percent(threshold)), None, Some(least)));
-        rows.push(Row::assessment(format!("twist per width within {}", percent(threshold)), None, twist));
+        rows.push(Row::assessment(format!("twist per width within {}", percent(threshold)), None, Some(twist)));
     }
     Ok(Chapter { findings, ..context.conclude_paper(page, paper, rows)? })
 }

@@ -8,6 +8,7 @@ use axishell_input::{InputError, StudyFile, handbook};
 use axishell_report::pages::map_page;
 use axishell_report::results::ValidityMap;
 use axishell_report::sentence::map::{claim, fault, sense};
+use axishell_report::sentence::validity::brief;
 use axishell_report::sentence::{percent, signed_percent};
 use axishell_verify::map::{MapCell, Survey, SurveyLayer, survey};
 
@@ -17,23 +18,34 @@ const IN_FINDINGS: [&str; 3] = ["map-chen-clamped", "map-superposition-depth", "
 /// The maps of the built-in formula files have names that start so.
 const OF_THE_HANDBOOK: &str = "formula-";
 
+/// The mean of a value over all cells; `None` if any cell lacks it.
 fn mean(layer: &SurveyLayer, value: impl Fn(&MapCell) -> Option<f64>) -> Option<f64> {
-    Some(layer.cells.iter().filter_map(value).sum::<f64>() / layer.cells.len() as f64)
+    Some(layer.cells.iter().map(value).sum::<Option<f64>>()? / layer.cells.len() as f64)
 }
 
 fn rows(map: &Survey, threshold: usize) -> Vec<Row> {
-    let unsolved = Some(map.not_solved() as f64);
-    let mut rows = vec![Row::self_check("cells not solved", "Every cell has a solution", unsolved, 0.0, "a count")];
+    let undetermined =
+        map.layers.iter().flat_map(|layer| &layer.cells).filter(|cell| cell.undetermined.is_some()).count();
+    let unsolved = Some((map.not_solved() + undetermined) as f64);
+    let mut rows = vec![Row::self_check(
+        "cells not solved",
+        "Every cell has a solution, and a complete search for the model's limit",
+        unsolved,
+        0.0,
+        "a count",
+    )];
 
     let bound = percent(map.study.thresholds[threshold]);
     for layer in &map.layers {
         let name = format!("{}, {}", layer.method.id, sense(layer.direction));
+        let why_missing =
+            layer.cells.iter().flat_map(|cell| &cell.validity).find(|validity| validity.holds_to.is_none()).map(brief);
+        let assess = |quantity: String, mean: Option<f64>| {
+            Row::assessment(quantity, None, mean).explained_by(why_missing.as_ref())
+        };
         let reach = mean(layer, |cell| cell.validity[threshold].holds_to);
-        rows.extend(
-            (!layer.method.is_static())
-                .then(|| Row::assessment(format!("{name}: mean w/h within {bound}"), None, reach)),
-        );
-        rows.push(Row::assessment(format!("{name}: mean worst error"), None, mean(layer, |cell| cell.worst_error)));
+        rows.extend((!layer.method.is_static()).then(|| assess(format!("{name}: mean w/h within {bound}"), reach)));
+        rows.push(assess(format!("{name}: mean worst error"), mean(layer, |cell| cell.worst_error)));
     }
     rows
 }

@@ -28,7 +28,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
 
     let case_at = |cell: &[f64]| file.possible_case(cell);
     let mended = mend(&file.study, original, &constants, &case_at)
-        .map_err(|_| unusable("Andreeva's formula cannot be fitted"))?;
+        .map_err(|why| unusable(format!("Andreeva's formula cannot be fitted: {why:?}")))?;
     let values: Vec<(&Symbol, f64)> =
         varied.into_iter().zip(mended.parameters.iter().map(|constant| constant.value)).collect();
     let fitted =

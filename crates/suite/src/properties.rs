@@ -19,8 +19,19 @@ fn case(body: &str) -> Result<Case, InputError> {
     )?)
 }
 
+/// Solves a case to its end, or says why that cannot be done.
+fn solved(case: &Case) -> Result<Solution, InputError> {
+    let solution = solve(case);
+    solution.failure.as_ref().map(unusable).map_or(Ok(solution), Err)
+}
+
 fn last(solution: &Solution, value: impl Fn(&PathPoint) -> f64) -> Option<f64> {
-    solution.points.last().filter(|_| solution.failure.is_none()).map(value)
+    solution.points.last().map(value)
+}
+
+/// One of the solver's own results, as the reference of a self-check.
+fn own_result(value: Option<f64>, source: &str) -> Result<Reference, InputError> {
+    Ok(Reference::new(value.ok_or_else(|| unusable(format!("{source} has no state")))?, Kind::Computed, source))
 }
 
 fn disc(radius: f64, thickness: f64) -> Result<Disc, InputError> {
@@ -38,12 +49,12 @@ fn linear_plates() -> Result<Vec<Row>, InputError> {
             [("clamped", Rim::Clamped, "clamped"), ("simply supported", Rim::SimplySupported, "roller")]
         {
             for (load, pressure, force) in [("pressure", 1.0, 0.0), ("force", 0.0, 1.0)] {
-                let solution = solve(&case(&format!(
+                let solution = solved(&case(&format!(
                     "shell = {{ thickness = 1, start = [{inner}, 0], segment = [{{ kind = 'line', to = [50, 0] }}] }}
                      supports = {{ start = '{start}', end = '{end}' }}
                      load = {{ {load} = 1 }}
                      analysis = {{ theory = 'linear', load_factors = [1] }}"
-                ))?);
+                ))?)?;
                 let exact = plate_deflection(disc(50.0, 1.0)?, centre, rim, pressure, force).map_err(unusable)?;
                 let reference = Reference::new(exact, Kind::Exact, "Kirchhoff's plate in closed form");
                 rows.push(Row::check(
@@ -66,7 +77,7 @@ fn locking() -> Result<Vec<Row>, InputError> {
         let body = format!(
             "diaphragm = {{ radius = 50, thickness = {thickness} }}\nload = {{ pressure = 1 }}\nanalysis = {{ theory = 'linear', load_factors = [1] }}"
         );
-        let (solution, rigidity) = (solve(&case(&body)?), disc(50.0, thickness)?.rigidity());
+        let (solution, rigidity) = (solved(&case(&body)?)?, disc(50.0, thickness)?.rigidity());
         let reference = Reference::new(1.0, Kind::Exact, "Kirchhoff's plate in closed form");
         let scaled = last(&solution, |p| 64.0 * rigidity * p.deflection / 50.0_f64.powi(4));
         rows.push(Row::check(
@@ -78,8 +89,11 @@ fn locking() -> Result<Vec<Row>, InputError> {
         ));
         sizes.push(last(&solution, |p| p.degrees_of_freedom as f64));
     }
-    let thickest = Reference::new(sizes[0].unwrap_or(0.0), Kind::Computed, "The same plate at a/h = 1e2");
-    rows.push(Row::check("no locking: degrees of freedom at a/h = 1e5", thickest, sizes[3], 0.0, "a count"));
+    let thickest = own_result(sizes[0], "The same plate at a/h = 1e2")?;
+    rows.push(
+        Row::check("no locking: degrees of freedom at a/h = 1e5", thickest, sizes[3], 0.0, "a count")
+            .of_a_solver_on_itself(),
+    );
     Ok(rows)
 }
 
@@ -98,21 +112,20 @@ fn wavy(scale: f64, depth: f64, edge: &str) -> Result<Case, InputError> {
 
 fn invariances() -> Result<Vec<Row>, InputError> {
     let (mut rows, load) = (Vec::new(), |solution: &Solution| last(solution, |p| p.load_factor));
-    let base = solve(&wavy(1.0, 3.0, "clamped")?);
-    let unscaled =
-        |value: Option<f64>| Reference::new(value.unwrap_or(0.0), Kind::Computed, "The same part at full size");
+    let base = solved(&wavy(1.0, 3.0, "clamped")?)?;
+    let unscaled = |value: Option<f64>| own_result(value, "The same part at full size");
     for scale in [1e-3, 1e3] {
-        let scaled = solve(&wavy(scale, 3.0, "clamped")?);
+        let scaled = solved(&wavy(scale, 3.0, "clamped")?)?;
         rows.push(Row::check(
             format!("scaled by {scale:e}: pressure"),
-            unscaled(load(&base)),
+            unscaled(load(&base))?,
             load(&scaled),
             1e-10,
             "only rounding may differ",
         ));
         rows.push(Row::check(
             format!("scaled by {scale:e}: iterations"),
-            unscaled(Some(base.iterations as f64)),
+            unscaled(Some(base.iterations as f64))?,
             Some(scaled.iterations as f64),
             0.0,
             "a count",
@@ -122,16 +135,20 @@ fn invariances() -> Result<Vec<Row>, InputError> {
         let flat = format!(
             "diaphragm = {{ radius = 50, thickness = 1 }}\nsupports = {{ end = '{edge}' }}\nload = {{ pressure = 1 }}\nanalysis = {{ deflections = [3] }}"
         );
-        let reference = Reference::new(load(&solve(&case(&flat)?)).unwrap_or(0.0), Kind::Computed, "The flat plate");
+        let reference = own_result(load(&solved(&case(&flat)?)?), "The flat plate")?;
         rows.push(Row::check(
             format!("waves 1e-6 thicknesses deep, {edge}"),
             reference,
-            load(&solve(&wavy(1.0, 1e-6, edge)?)),
+            load(&solved(&wavy(1.0, 1e-6, edge)?)?),
             2e-6,
             "the solver's own, once for each solution",
         ));
     }
-    let study = base.points.last().and_then(|point| RefinementStudy::at(&wavy(1.0, 3.0, "clamped").ok()?, point).ok());
+    let mut rows: Vec<Row> = rows.into_iter().map(Row::of_a_solver_on_itself).collect();
+
+    let corrugated = wavy(1.0, 3.0, "clamped")?;
+    let study =
+        base.points.last().map(|point| RefinementStudy::at(&corrugated, point)).transpose().map_err(unusable)?;
     let order = study.and_then(|study| GridConvergence::of_levels(study.by_size.last_chunk()?));
     let theory = Reference::new(4.0, Kind::Exact, "Nodal superconvergence, of order 2p");
     rows.push(Row::check(
@@ -145,12 +162,12 @@ fn invariances() -> Result<Vec<Row>, InputError> {
 }
 
 fn cylinder() -> Result<Row, InputError> {
-    let solution = solve(&case(
+    let solution = solved(&case(
         "shell = { thickness = 1, start = [100, 0], segment = [{ kind = 'line', to = [100, 200] }] }
          supports = { end = 'roller' }
          load = { ring = [{ joint = 0, radial = 1 }] }
          analysis = { theory = 'linear', load_factors = [1] }",
-    )?);
+    )?)?;
     let reference = Reference::new(
         cylinder_edge_displacement(disc(100.0, 1.0)?, 1.0),
         Kind::Exact,
@@ -161,9 +178,9 @@ fn cylinder() -> Result<Row, InputError> {
 
 /// Bending adds a term in h/w to the membrane's load, which two deflections eliminate.
 fn thin_limit() -> Result<Row, InputError> {
-    let solution = solve(&case(
+    let solution = solved(&case(
         "diaphragm = { radius = 50, thickness = 5e-4 }\nload = { pressure = 1 }\nanalysis = { theory = 'shallow', deflections = [1, 2] }",
-    )?);
+    )?)?;
     let extrapolated = solution.points.first_chunk().map(|[near, far]| 2.0 * far.load_factor / 8.0 - near.load_factor);
     let reference = Reference::new(hencky::characteristic(disc(50.0, 5e-4)?).cubic, Kind::Exact, "Hencky's series");
     Ok(Row::check(

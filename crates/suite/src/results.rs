@@ -1,9 +1,9 @@
 //! The chapters put together: the results, the pages and the records of a run.
 
-use crate::context::{Chapter, Options};
+use crate::context::{COUNTS, Chapter, Options};
 use crate::figures::Difference;
-use crate::front_page::{Paragraph, Section, front_page, outcome, second_code};
-use crate::row::Row;
+use crate::front_page::{Paragraph, Section, front_page, origins, outcome, second_code};
+use crate::row::{Class, Row};
 use axishell_model::significant;
 use axishell_report::content::{Page, Table, cells, plain};
 use serde::Serialize;
@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 pub struct Suite {
     /// What the suite found, in a few sentences.
     pub findings: Vec<String>,
-    /// Every check and assessment.
+    /// Every check, assessment and conclusion.
     pub rows: Vec<Row>,
     /// Where our texts of the papers differ from what we recompute.
     pub differences: Vec<Difference>,
@@ -63,7 +63,8 @@ pub(crate) fn assemble(chapters: Vec<Chapter>, options: &Options) -> Suite {
     let differences: Vec<Difference> = chapters.iter().flat_map(|chapter| chapter.differences.clone()).collect();
     let sections: Vec<(&str, Vec<Paragraph>)> =
         Section::all(&chapters).iter().map(|section| (section.topic.title(), section.paragraphs())).collect();
-    let overall: Vec<String> = std::iter::once(outcome(&rows)).chain(second_code(&chapters)).collect();
+    let overall: Vec<String> =
+        std::iter::once(outcome(&rows)).chain(origins(&rows)).chain(second_code(&chapters)).collect();
     let by_paper = sections.iter().flat_map(|(title, paragraphs)| {
         paragraphs.iter().map(move |(label, text)| format!("{title}. {label}. {}", text.join(" ")))
     });
@@ -72,11 +73,13 @@ pub(crate) fn assemble(chapters: Vec<Chapter>, options: &Options) -> Suite {
 
     let pins = rows
         .iter()
-        .filter(|row| !row.is_check())
+        .filter(|row| row.class() == Class::Assessment)
         .filter_map(|row| Some((row.name(), significant(row.computed?, 6).parse().ok()?)));
     let solids: BTreeMap<&str, _> =
         chapters.iter().filter_map(|chapter| Some((chapter.page.name.as_str(), chapter.solid.as_ref()?))).collect();
     let mut records = vec![("pinned.json", pretty(&pins.collect::<BTreeMap<String, f64>>()))];
+    let counts = chapters.iter().map(|chapter| (chapter.page.name.as_str(), chapter.count_of_tests()));
+    records.push((COUNTS, pretty(&counts.filter(|(_, count)| *count > 0).collect::<BTreeMap<&str, usize>>())));
     records.extend(chapters.iter().flat_map(|chapter| chapter.records.clone()));
     records.extend(options.calculix.then(|| ("calculix.json", pretty(&solids))));
 

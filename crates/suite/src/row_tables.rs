@@ -1,15 +1,16 @@
-//! Checks and assessments as tables.
+//! Checks, assessments and conclusions as tables.
 
-use crate::row::{Class, Criterion, Kind, Row};
+use crate::row::{Class, Criterion, Kind, Origin, Row};
 use axishell_report::content::{Cell, Group, Ledger, Measure, Page, Table, cells, plain};
 
 /// A row's numbers and verdict.
 fn cells_of(row: &Row) -> Vec<Cell> {
-    let (error, limit) = match row.criterion {
+    let (error, limit) = match &row.criterion {
         Criterion::Check { tolerance, .. } => {
-            (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(tolerance, 2))
+            (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(*tolerance, 2))
         }
-        Criterion::Assessment { pinned } => (Cell::rough(row.error), pinned.into()),
+        Criterion::Assessment { pinned } => (Cell::rough(row.error), (*pinned).into()),
+        Criterion::Conclusion { condition, .. } => (Cell::Empty, condition.to_string().into()),
     };
     let reference = row.reference.as_ref();
     let kind = reference.map(|reference| if row.self_check { Class::SelfCheck.name() } else { reference.kind.name() });
@@ -21,14 +22,41 @@ fn columns<'a>(error: (&'a str, Measure), limit: &'a str) -> [(&'a str, Measure)
     [plain("quantity"), plain("reference"), plain("kind"), plain("computed"), error, plain(limit), plain("verdict")]
 }
 
-/// The checks and the assessments of one page.
-pub(crate) fn summary_tables(rows: &[Row]) -> [Table; 2] {
-    let of = |checks: bool| rows.iter().filter(move |row| row.is_check() == checks).map(cells_of);
+fn conclusions_table(rows: &[Row]) -> Table {
+    let line = |row: &Row| {
+        let Criterion::Conclusion { evidence, condition } = &row.criterion else { return None };
+        let (value, verdict) = (Cell::rough(row.computed), Cell::Verdict(row.verdict(), row.passed));
+        Some(cells![row.quantity.as_str(), evidence.as_str(), value, condition.to_string(), verdict])
+    };
+    let columns = ["conclusion", "the number that it rests on", "computed", "must be", "verdict"].map(plain);
+    Table::new(
+        "conclusions",
+        "Conclusions, each with the condition under which it is true",
+        &columns,
+        rows.iter().filter_map(line),
+    )
+}
+
+/// The checks, counted by what they are compared with. Origins that no check has are left out.
+pub(crate) fn checks_by_origin(rows: &[Row]) -> Vec<(Origin, Vec<&Row>)> {
+    let checks = || rows.iter().filter(|row| row.class() == Class::Check);
+    let of = |origin: Origin| {
+        checks().filter(|row| row.reference.as_ref().is_some_and(|reference| reference.origin == origin)).collect()
+    };
+    let all = Origin::ALL.into_iter().map(|origin| (origin, of(origin)));
+    all.filter(|(_, checks): &(Origin, Vec<&Row>)| !checks.is_empty()).collect()
+}
+
+/// The checks, the assessments and the conclusions of one page.
+pub(crate) fn summary_tables(rows: &[Row]) -> [Table; 3] {
+    let checks = rows.iter().filter(|row| row.is_check()).map(cells_of);
+    let assessed = rows.iter().filter(|row| row.class() == Class::Assessment).map(cells_of);
     let assessments = "Assessments: a large error is a result, and only a drift from the pinned value fails. \
                        A w/h of 0 means that nothing can be claimed";
     [
-        Table::new("checks", "Checks, which must agree", &columns(plain("rel. error"), "tolerance"), of(true)),
-        Table::new("assessments", assessments, &columns(("error", Measure::Percent), "pinned"), of(false)),
+        Table::new("checks", "Checks, which must agree", &columns(plain("rel. error"), "tolerance"), checks),
+        Table::new("assessments", assessments, &columns(("error", Measure::Percent), "pinned"), assessed),
+        conclusions_table(rows),
     ]
 }
 
@@ -61,10 +89,10 @@ pub(crate) fn ledger<'a>(pages: impl Iterator<Item = (&'a Page, &'a [Row])>) -> 
         all.extend(bad.into_iter().chain(good));
     }
 
-    let headings = [&[plain("page")][..], &columns(plain("rel. error"), "tolerance or pin")].concat();
+    let headings = [&[plain("page")][..], &columns(plain("rel. error"), "tolerance, pin or condition")].concat();
     let lines = all.iter().map(|row| [vec![Cell::Page(row.case.clone())], cells_of(row)].concat());
     Ledger {
-        table: Table::new("rows", "Checks and assessments by page", &headings, lines),
+        table: Table::new("rows", "Checks, assessments and conclusions by page", &headings, lines),
         groups,
         filters: filters(&all),
     }

@@ -1,13 +1,14 @@
 //! Running every chapter.
 
-use crate::context::{Chapter, Context, Options};
-use crate::row::Row;
+use crate::context::{COUNTS, Chapter, Context, Options};
+use crate::row::{Kind, Reference, Row};
 use crate::{
     ReferenceData, Suite, buckling_tests, cases, chen, experiments, han, lin, maps, mended, properties, results,
     stability, uvakin,
 };
 use axishell_input::InputError;
 use rayon::prelude::*;
+use std::collections::BTreeMap;
 
 type Part = fn(&Context<'_>, &str) -> Result<Chapter, InputError>;
 
@@ -55,9 +56,32 @@ fn add_lost_assessments(context: &Context<'_>, chapters: &mut [Chapter]) {
     for name in context.pins.keys().filter(|name| !made.contains(name)) {
         let (page, quantity) = name.split_once('/').unwrap_or((name, ""));
         let at = chapters.iter().position(|chapter| chapter.page.name == page).unwrap_or(0);
-        let lost = context.claim(&chapters[at].page.name, vec![Row::assessment(quantity, None, None)]);
+        let gone = Row::assessment(quantity, None, None).explained_by(Some(&"it is pinned, but is no longer made"));
+        let lost = context.claim(&chapters[at].page.name, vec![gone]);
         chapters[at].rows.extend(lost);
     }
+}
+
+/// Adds a failing row for each page that has fewer checks and conclusions than are recorded, so that none can vanish
+/// unnoticed. A page that was not run at all counts only if the whole suite was.
+fn add_lost_checks(context: &Context<'_>, chapters: &mut [Chapter]) -> Result<(), InputError> {
+    // A copy of the reference data from an earlier release has no counts.
+    let has_counts = context.data.bytes(COUNTS).is_ok();
+    let counts: BTreeMap<String, usize> = if has_counts { context.data.json(COUNTS)? } else { BTreeMap::new() };
+
+    for (page, recorded) in counts {
+        let at = chapters.iter().position(|chapter| chapter.page.name == page);
+        let made = at.map_or(0, |at| chapters[at].count_of_tests());
+        if made >= recorded || (at.is_none() && context.options.filter.is_some()) {
+            continue;
+        }
+
+        let reference = Reference::new(recorded as f64, Kind::Computed, "The count that `verify --pin` recorded");
+        let row = Row::check(format!("number of checks on {page}"), reference, Some(made as f64), 0.0, "a count");
+        let chapter = &mut chapters[at.unwrap_or(0)];
+        chapter.rows.extend(context.claim(&chapter.page.name, vec![row.of_a_solver_on_itself()]));
+    }
+    Ok(())
 }
 
 /// Runs the suite on all cores.
@@ -69,6 +93,9 @@ pub fn run(data: &ReferenceData, options: &Options) -> Result<Suite, InputError>
         .with_max_len(1)
         .map(|(name, part)| part(&context, name))
         .collect::<Result<_, _>>()?;
+    if !options.is_pinning {
+        add_lost_checks(&context, &mut chapters)?;
+    }
     if options.filter.is_none() {
         add_lost_assessments(&context, &mut chapters);
     }

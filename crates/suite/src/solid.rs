@@ -1,7 +1,7 @@
 //! The cross-check of a case with CalculiX, run now or read from `reference-data/calculix.json`.
 
 use crate::ReferenceData;
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Kind, Origin, Reference, Row};
 use axishell_calculix::{self as calculix, Meshing};
 use axishell_fem::{Solution, solve};
 use axishell_input::InputError;
@@ -61,19 +61,24 @@ pub(crate) fn cross_check(
     };
     let when = if run_now { "run with this report" } else { "stored result" };
     let source = format!("CalculiX {}, CAX8R solid, {when}", solid.version);
-    let reference = Reference::new(solid.deflection, Kind::Computed, &source);
+    let reference = Reference::new(solid.deflection, Kind::Computed, &source).produced_by(Origin::AnotherCode);
     let converged = "the solid's mesh must be converged to a fifth of the tolerance on the shell";
-    rows.push(Row::check(
-        "CalculiX: deflection on half the mesh",
-        reference.clone(),
-        Some(solid.coarse_deflection),
-        1e-3,
-        converged,
-    ));
-    let deflection =
-        solve(&case.path_to(Stop::LoadFactors(vec![solid.load_factor]))).points.first().map(|point| point.deflection);
+    rows.push(
+        Row::check(
+            "CalculiX: deflection on half the mesh",
+            reference.clone(),
+            Some(solid.coarse_deflection),
+            1e-3,
+            converged,
+        )
+        .of_a_solver_on_itself(),
+    );
+
+    let solution = solve(&case.path_to(Stop::LoadFactors(vec![solid.load_factor])));
+    let deflection = solution.points.first().map(|point| point.deflection);
     let unlike = "a solid is not a shell, and differs by the order of thickness over radius of curvature";
-    let row = Row::check("deflection against CalculiX", reference, deflection, 5e-3, unlike);
+    let row = Row::check("deflection against CalculiX", reference, deflection, 5e-3, unlike)
+        .explained_by(solution.failure.as_ref());
     solid.difference = row.error.unwrap_or(f64::MAX);
     rows.push(row);
     Ok(Some(solid))

@@ -2,7 +2,7 @@
 
 use crate::context::{Chapter, Context, unusable};
 use crate::figures::Paper;
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Condition, Kind, Origin, Reference, Row};
 use axishell_calculix::Revolved;
 use axishell_fem::{Buckling, critical_loads, solve};
 use axishell_input::{Document, InputError, read_case};
@@ -57,14 +57,44 @@ fn welded_cylinder(depth: f64) -> Result<Case, InputError> {
     ))
 }
 
+/// Where a part buckles out of axisymmetry; `None` only if the search shows that it does not.
+fn buckling_of(case: &Case) -> Result<Option<Buckling>, InputError> {
+    let solution = solve(case);
+    solution.searches.buckling.undetermined().map_or(Ok(solution.buckling), |gap| Err(unusable(&gap.reason)))
+}
+
+/// The conditions under which two of the welded cylinder's three loads "miss by a little more" than 1%.
+fn weld_conclusions(ours: &[Option<Buckling>], published: &[f64]) -> [Row; 2] {
+    let miss =
+        |(ours, published): (&Option<Buckling>, &f64)| Some((ours.as_ref()?.load_factor / published - 1.0).abs());
+    let misses: Option<Vec<f64>> = ours.iter().zip(published).map(miss).collect();
+    let misses = misses.filter(|misses| misses.len() == ours.len());
+
+    let count = misses.as_ref().map(|misses| misses.iter().filter(|miss| **miss > 0.01).count() as f64);
+    let largest = misses.and_then(|misses| misses.into_iter().reduce(f64::max));
+    [
+        Row::conclusion(
+            "two of our loads miss the published ones",
+            "the number that miss by over 1%",
+            count,
+            Condition::Exactly(2.0),
+        ),
+        Row::conclusion(
+            "they miss by only a little more than 1%",
+            "the largest relative miss",
+            largest,
+            Condition::Below(0.015),
+        ),
+    ]
+}
+
 /// Records the loads and the harmonics of some cases under `id`.
 fn record(
     paper: &mut Paper,
     id: &str,
     cases: impl Iterator<Item = Result<Case, InputError>>,
 ) -> Result<Vec<Option<Buckling>>, InputError> {
-    let found: Vec<Option<Buckling>> =
-        cases.map(|case| Ok(solve(&case?).buckling)).collect::<Result<_, InputError>>()?;
+    let found: Vec<Option<Buckling>> = cases.map(|case| buckling_of(&case?)).collect::<Result<_, InputError>>()?;
     paper.record(format!("{id}.load"), found.iter().map(|first| Some(first.as_ref()?.load_factor)));
     paper.record(format!("{id}.harmonic"), found.iter().map(|first| Some(first.as_ref()?.harmonic as f64)));
     Ok(found)
@@ -130,7 +160,7 @@ fn run_solid(case: &Case, near: f64) -> Result<SolidRecord, Box<dyn std::error::
 
 fn solid_rows(solid: &SolidRecord, shell: Option<&Buckling>, when: &str) -> Vec<Row> {
     let source = format!("CalculiX {}, the whole cap in C3D20R bricks, {when}", solid.version);
-    let reference = |value: f64| Reference::new(value, Kind::Computed, &source);
+    let reference = |value: f64| Reference::new(value, Kind::Computed, &source).produced_by(Origin::AnotherCode);
     let (load, harmonic) = (shell.map(|shell| shell.load_factor), shell.map(|shell| shell.harmonic as f64));
     let unlike = "a solid is not a shell, and its mesh is not quite converged";
     vec![
@@ -140,7 +170,8 @@ fn solid_rows(solid: &SolidRecord, shell: Option<&Buckling>, when: &str) -> Vec<
             Some(solid.coarse_load_factor),
             1e-2,
             "no more than the tolerance on the shell",
-        ),
+        )
+        .of_a_solver_on_itself(),
         Row::check("cap-waves: load against the whole solid", reference(solid.load_factor), load, 1e-2, unlike),
         Row::check(
             "cap-waves: waves against the whole solid",
@@ -163,10 +194,11 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
 
     page.heading("Results");
     huang(&mut page, &mut paper)?;
-    record(&mut paper, "weld", [0.25, 0.5, 1.0].into_iter().map(welded_cylinder))?;
+    let welded = record(&mut paper, "weld", [0.25, 0.5, 1.0].into_iter().map(welded_cylinder))?;
+    let conclusions = weld_conclusions(&welded, &paper.printed("weld.load"));
 
     let cap = context.case("cap-waves", &mut page)?;
-    let shell = solve(&cap).buckling;
+    let shell = buckling_of(&cap)?;
     let (solid, when) = match shell.as_ref().filter(|_| context.options.calculix) {
         Some(shell) => {
             let failed =
@@ -179,7 +211,8 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     page.heading("Verdict");
     page.text("These are the loads of perfect shells. Real caps buckle far below them.");
     page.text("The cylinder's published loads were digitised from a plot, and three sources agree on them to about 1%. Two of ours miss by a little more than that, so all three are assessed with both values, and only the numbers of waves are checked.");
-    let mut chapter = context.conclude_paper(page, paper, solid_rows(&solid, shell.as_ref(), when))?;
+    let rows = [solid_rows(&solid, shell.as_ref(), when), conclusions.into()].concat();
+    let mut chapter = context.conclude_paper(page, paper, rows)?;
     if context.options.calculix {
         chapter.records.push((SOLID_RECORD, serde_json::to_string_pretty(&solid).unwrap_or_default() + "\n"));
     }

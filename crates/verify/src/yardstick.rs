@@ -67,9 +67,9 @@ impl<'a> Yardstick<'a> {
     }
 
     /// The deflection over thickness up to which the shell stays within a bound of its tangent at rest.
-    pub fn linear_range(&mut self, bound: f64) -> Option<f64> {
+    pub fn linear_range(&mut self, bound: f64) -> Result<f64, Failure> {
         let tangent = Curve::Cubic(Cubic::new(self.initial_stiffness(), 0.0, 0.0));
-        self.outcome(&tangent, &self.errors(&tangent), bound).ok()?.reach()
+        self.outcome(&tangent, &self.errors(&tangent), bound)?.reach().ok_or(Failure::Idle)
     }
 
     /// d(load factor)/d(deflection) at rest.

@@ -12,8 +12,12 @@ use std::path::Path;
 pub(super) fn run(request: &Verify) -> Result<(), Error> {
     let (output, units) = (&request.output, request.output.style()?.units);
     let load = || request.reference_data.as_deref().map_or(Ok(ReferenceData::embedded()), ReferenceData::read);
-    let options =
-        Options { filter: request.name.clone().or(request.filter.clone()), calculix: request.calculix, units };
+    let options = Options {
+        filter: request.name.clone().or(request.filter.clone()),
+        calculix: request.calculix,
+        is_pinning: request.pin,
+        units,
+    };
     let data = load()?;
     let folder = ReportFolder::prepare(output.out.as_deref().unwrap_or(Path::new("reports")), output.force)?;
     let mut suite = progress::during("verifying", || suite::run(&data, &options))?;

@@ -2,7 +2,7 @@
 
 use super::leaf::{FORCE, Panel};
 use crate::figures::Paper;
-use crate::row::Row;
+use crate::row::{Condition, Row};
 use axishell_analytic::han::{Statics, Station};
 use axishell_input::InputError;
 use axishell_model::Case;
@@ -33,13 +33,18 @@ fn listed(values: &[f64]) -> String {
 }
 
 /// Adds the table of the tests of the rise. Returns their row, and the verdict.
-pub(super) fn on_rise(page: &mut Page, panels: &[Panel]) -> (Row, String) {
+pub(super) fn on_rise(page: &mut Page, panels: &[Panel]) -> Result<(Row, String), InputError> {
     let (mut lines, mut held) = (Vec::new(), Vec::new());
     for panel in panels {
         let mut line = cells![panel.number, panel.common.as_str()];
         for (_, sense, station) in WAYS {
-            let ratios = TESTED.into_iter().filter(|ratio| grows(&panel.capacities(sense * ratio, station)));
-            let ratios: Vec<String> = ratios.inspect(|&ratio| held.push(ratio)).map(words).collect();
+            let mut ratios: Vec<String> = Vec::new();
+            for ratio in TESTED {
+                if grows(&panel.capacities(sense * ratio, station)?) {
+                    held.push(ratio);
+                    ratios.push(words(ratio));
+                }
+            }
             line.push(if ratios.is_empty() { "never".into() } else { ratios.join(", ").into() });
         }
         lines.push(line);
@@ -55,7 +60,7 @@ pub(super) fn on_rise(page: &mut Page, panels: &[Panel]) -> (Row, String) {
         each * (TESTED.len() - 1),
         held.len() - near
     );
-    (Row::assessment("tests in which capacity grows with rise", None, Some(held.len() as f64)), verdict)
+    Ok((Row::assessment("tests in which capacity grows with rise", None, Some(held.len() as f64)), verdict))
 }
 
 /// The loads of the three widths, under one set of conditions.
@@ -67,8 +72,8 @@ struct Widths {
 }
 
 impl Widths {
-    fn on_the_shell(panel: &Panel, model: &'static str, ratio: f64, station: Station) -> Self {
-        Self { figure: panel.number, model, ratio, loads: panel.capacities(ratio, station) }
+    fn on_the_shell(panel: &Panel, model: &'static str, ratio: f64, station: Station) -> Result<Self, InputError> {
+        Ok(Self { figure: panel.number, model, ratio, loads: panel.capacities(ratio, station)? })
     }
 
     fn as_printed(panel: &Panel) -> Result<Self, InputError> {
@@ -78,6 +83,11 @@ impl Widths {
             loads.push(cubic.load(leaf.thickness()));
         }
         Ok(Self { figure: panel.number, model: "formula, loads as printed", ratio: 1.0, loads })
+    }
+
+    /// The load of each width over that of the next narrower one.
+    fn growth(&self) -> impl Iterator<Item = f64> + '_ {
+        self.loads.windows(2).map(|pair| pair[1] / pair[0])
     }
 
     fn line(&self) -> Vec<Cell> {
@@ -95,13 +105,13 @@ pub(super) fn on_width(
     panels: &[Panel; 3],
 ) -> Result<(Vec<Row>, String), InputError> {
     let at_edge = |panel: &Panel| TESTED.map(|ratio| Widths::on_the_shell(panel, "shell", ratio, Station::FreeEdge));
-    let centred: Vec<Widths> = panels.iter().flat_map(at_edge).collect();
-    let at_arc =
-        panels.each_ref().map(|panel| Widths::on_the_shell(panel, "shell, w read at the arc", 1.0, Station::Arc));
+    let centred: Vec<Widths> = panels.iter().flat_map(at_edge).collect::<Result<_, _>>()?;
+    let at_arc = panels.iter().map(|panel| Widths::on_the_shell(panel, "shell, w read at the arc", 1.0, Station::Arc));
+    let at_arc: Vec<Widths> = at_arc.collect::<Result<_, _>>()?;
     let off_centre = Panel::by_width(base, panels[1].number, FORCE, 0.75, Some(1.0));
-    let off_centre = Widths::on_the_shell(&off_centre, "shell, arc 1 mm from the free edge", 1.0, Station::FreeEdge);
+    let off_centre = Widths::on_the_shell(&off_centre, "shell, arc 1 mm from the free edge", 1.0, Station::FreeEdge)?;
     let printed = Widths::as_printed(&panels[1])?;
-    paper.record("widths", panels[1].capacities(1.0, Station::FreeEdge));
+    paper.record("widths", panels[1].capacities(1.0, Station::FreeEdge)?);
     paper.record("widths-as-printed", printed.loads.clone());
 
     let names = ["figure", "model", "w/h", "Q at 4 mm", "6 mm", "8 mm"].map(plain);
@@ -134,6 +144,30 @@ pub(super) fn on_width(
     let rows = vec![
         Row::assessment("largest change of the load with the width, to w/h = 2", None, Some(most)),
         Row::assessment("figures in which capacity grows with width at w/h = 4", None, Some(growing(&far) as f64)),
+        Row::conclusion(
+            "the width matters little",
+            "the largest relative change of the load up to w/h = 2",
+            Some(most),
+            Condition::Below(0.1),
+        ),
+        Row::conclusion(
+            "the load does grow with the width at w/h = 4",
+            "the number of figures in which it grows",
+            Some(growing(&far) as f64),
+            Condition::Above(0.0),
+        ),
+        Row::conclusion(
+            "with the loads as printed it grows strongly",
+            "the least ratio of the loads of neighbouring widths",
+            printed.growth().reduce(f64::min),
+            Condition::Above(1.25),
+        ),
+        Row::conclusion(
+            "read at the arc, a wider arc deflects more",
+            "the largest ratio of the loads of neighbouring widths",
+            at_arc.iter().flat_map(Widths::growth).reduce(f64::max),
+            Condition::Below(1.0),
+        ),
     ];
     Ok((rows, verdict))
 }

@@ -3,9 +3,8 @@
 use super::leaf::Panel;
 use axishell_analytic::Cubic;
 use axishell_analytic::han::{Statics, Station};
-use axishell_fem::solve;
 use axishell_input::InputError;
-use axishell_model::{Stop, Theory};
+use axishell_model::Theory;
 use axishell_report::content::{Figure, Mark, Plot, Series, plain};
 use axishell_verify::roots::steps_to;
 
@@ -25,9 +24,9 @@ pub(super) fn figure(panel: &Panel, theory: Theory) -> Result<Figure, InputError
     let mut series = Vec::new();
     for (tone, leaf) in panel.leaves.iter().enumerate() {
         let deflections = steps_to(if is_linear { 0.5 } else { 4.0 } * leaf.thickness(), 24);
-        let solution = solve(&leaf.case.with_theory(theory).path_to(Stop::Deflections(deflections)));
+        let states = leaf.states(&leaf.case.with_theory(theory), deflections)?;
         let curve: Vec<[f64; 2]> =
-            solution.points.iter().map(|point| [leaf.ratio(point, Station::Arc), point.load_factor]).collect();
+            states.iter().map(|point| [leaf.ratio(point, Station::Arc), point.load_factor]).collect();
 
         let equations = leaf.equations(Statics::Consistent, Station::Arc)?;
         let cubic = if is_linear { equations.first_approximation() } else { equations.second_approximation(1.0) };

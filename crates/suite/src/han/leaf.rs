@@ -72,22 +72,30 @@ impl Leaf {
 
     /// The shell at a deflection of a station. The arc follows the edge almost in proportion, so
     /// rescaling the edge's deflection converges fast.
-    pub(super) fn state(&self, ratio: f64, station: Station) -> Option<PathPoint> {
+    pub(super) fn state(&self, ratio: f64, station: Station) -> Result<PathPoint, InputError> {
         let mut edge = ratio * self.thickness();
         for _ in 0..30 {
-            let point = solve(&self.case.path_to(Stop::Deflections(vec![edge]))).points.pop()?;
+            let point = self.states(&self.case, vec![edge])?.remove(0);
             let shortfall = ratio / self.ratio(&point, station);
             if (shortfall - 1.0).abs() < 1e-5 {
-                return Some(point);
+                return Ok(point);
             }
             edge *= shortfall;
         }
-        None
+        Err(unusable(format!("the leaf with {} has no state at w/h = {ratio}", self.label)))
+    }
+
+    /// The states of this leaf's case, under any theory, at some deflections of its edge.
+    pub(super) fn states(&self, case: &Case, deflections: Vec<f64>) -> Result<Vec<PathPoint>, InputError> {
+        let solution = solve(&case.path_to(Stop::Deflections(deflections)));
+        solution
+            .failure
+            .map_or(Ok(solution.points), |failure| Err(unusable(format!("the leaf with {}: {failure}", self.label))))
     }
 
     /// The magnitude of the shell's Q there.
-    pub(super) fn capacity(&self, ratio: f64, station: Station) -> Option<f64> {
-        Some(self.state(ratio, station)?.load_factor.abs())
+    pub(super) fn capacity(&self, ratio: f64, station: Station) -> Result<f64, InputError> {
+        Ok(self.state(ratio, station)?.load_factor.abs())
     }
 
     pub(super) fn equations(&self, statics: Statics, station: Station) -> Result<ShallowPlate, InputError> {
@@ -121,7 +129,7 @@ impl Panel {
     }
 
     /// The shell's Q for each curve.
-    pub(super) fn capacities(&self, ratio: f64, station: Station) -> Vec<f64> {
-        self.leaves.iter().map(|leaf| leaf.capacity(ratio, station).unwrap_or(f64::NAN)).collect()
+    pub(super) fn capacities(&self, ratio: f64, station: Station) -> Result<Vec<f64>, InputError> {
+        self.leaves.iter().map(|leaf| leaf.capacity(ratio, station)).collect()
     }
 }

@@ -34,7 +34,7 @@ fn record_cubics(paper: &mut Paper, base: &Case) -> Result<(), InputError> {
 /// The second approximation's error at a deflection of the edge, and the shell's peak strain there.
 fn excess(base: &Case, rise: f64, ratio: f64) -> Result<[f64; 2], InputError> {
     let leaf = Leaf::new(base, String::new(), Arc::centred(rise, 6.0), FORCE);
-    let shell = leaf.state(ratio, Station::FreeEdge).ok_or_else(|| unusable("the shell is not solved"))?;
+    let shell = leaf.state(ratio, Station::FreeEdge)?;
     let cubic = leaf.equations(Statics::Consistent, Station::FreeEdge)?.second_approximation(1.0);
     Ok([cubic.load(shell.deflection) / shell.load_factor - 1.0, shell.max_strain])
 }
@@ -98,7 +98,7 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
         page.figures([figures::figure(panel, Theory::FiniteRotation)?]);
     }
 
-    let (rise_row, rise) = conclusions::on_rise(&mut page, &by_rise);
+    let (rise_row, rise) = conclusions::on_rise(&mut page, &by_rise)?;
     let (mut rows, width) = conclusions::on_width(&mut page, &mut paper, &base, &by_width)?;
     rows.insert(0, rise_row);
     let verdicts = [rise, width, accuracy(&mut paper, &base)?];

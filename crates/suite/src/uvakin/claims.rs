@@ -42,7 +42,7 @@ impl Rivals {
             flat: Case { meridian, ..concentric.clone() },
             waves: Anisotropy::of_profile(&concentric.meridian, concentric.meridian.thickness()).map_err(unusable)?,
             response: Response::of(&concentric)?,
-            linear_ranges: linear_ranges(&concentric).ok_or_else(|| unusable("it has no linear range"))?,
+            linear_ranges: linear_ranges(&concentric)?.ok_or_else(|| unusable("it has no linear range"))?,
             concentric,
         })
     }
@@ -76,9 +76,10 @@ impl Trial {
             waves,
             overestimates: overestimates.collect::<Result<_, _>>()?,
             frequency: real.hertz.zip(rivals.response.hertz).map(|(own, other)| own / other),
-            linear_ranges: linear_ranges(&case).map(|own| [0, 1].map(|sense| own[sense] / rivals.linear_ranges[sense])),
-            metal: metal_ratios(&case, real, &rivals.concentric),
-            flat_metal: metal_ratios(&case, real, &rivals.flat),
+            linear_ranges: linear_ranges(&case)?
+                .map(|own| [0, 1].map(|sense| own[sense] / rivals.linear_ranges[sense])),
+            metal: metal_ratios(&case, real, &rivals.concentric)?,
+            flat_metal: metal_ratios(&case, real, &rivals.flat)?,
         }))
     }
 

@@ -7,7 +7,7 @@ mod surface;
 use crate::context::{Chapter, Context, unusable};
 use crate::figures::Paper;
 use crate::finding::{Part, Topic};
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Condition, Kind, Reference, Row};
 use axishell_analytic::anisotropy::Anisotropy;
 use axishell_analytic::method::equivalent_case;
 use axishell_analytic::uvakin::EquivalentPlate;
@@ -98,24 +98,31 @@ fn baseline(page: &mut Page, case: &Case, disc: Disc) -> Result<(Vec<Row>, Strin
     ];
     let range = |&(_, case, reversed): &(&str, &Case, bool)| {
         let elastic = case.path_to(case.analysis.stop.clone());
-        Yardstick::new(&elastic, reversed, 40.0 * case.meridian.thickness()).ok()?.linear_range(LINEAR)
+        Yardstick::new(&elastic, reversed, 40.0 * case.meridian.thickness())?.linear_range(LINEAR)
     };
-    let ranges = parts.each_ref().map(range);
+    let [forward, reversed, smeared] = parts.each_ref().map(|part| range(part).map_err(unusable));
+    let ranges = [forward?, reversed?, smeared?];
 
     let caption = "The w/h at which the concentric membrane of uvakin-sine departs 1% from its initial tangent, if it stays elastic";
     let lines = parts.iter().zip(ranges).map(|(part, range)| cells![part.0, Cell::rough(range)]);
     page.tables([Table::new("linear-range", caption, &[plain("model"), plain("w/h")], lines)]);
 
-    let [forward, reversed, smeared] = ranges.map(|range| words(range.unwrap_or(f64::NAN)));
+    let [forward, reversed, smeared] = ranges.map(words);
     let caveat = solve(case).model_limit.map_or(String::new(), |limit| format!(" (though {})", happens(limit.cause)));
     let sentence = format!(
         "A smeared plate cannot tell the linear range: an elastic concentric profile is linear to \
          w/h = {forward} forward and {reversed} reversed, where its smeared plate says {smeared}{caveat}."
     );
-    let row = |(part, range): (&(&str, &Case, bool), Option<f64>)| {
-        Row::assessment(format!("linear range: {}", part.0), None, range)
+    let row = |(part, range): (&(&str, &Case, bool), f64)| {
+        Row::assessment(format!("linear range: {}", part.0), None, Some(range))
     };
-    Ok((parts.iter().zip(ranges).map(row).collect(), sentence))
+    let conclusion = Row::conclusion(
+        "a smeared plate cannot tell the linear range",
+        "the real profile's range under forward load over its own",
+        Some(ranges[0] / ranges[2]),
+        Condition::Above(2.0),
+    );
+    Ok((parts.iter().zip(ranges).map(row).chain([conclusion]).collect(), sentence))
 }
 
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {

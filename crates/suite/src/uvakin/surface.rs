@@ -8,7 +8,7 @@ use axishell_analytic::uvakin::EquivalentPlate;
 use axishell_fem::{Cause, solve};
 use axishell_input::InputError;
 use axishell_model::{Case, Segment, Stop};
-use axishell_verify::roots::bisect;
+use axishell_verify::roots::try_bisect;
 use axishell_verify::yardstick::Yardstick;
 use std::f64::consts::PI;
 
@@ -49,15 +49,20 @@ impl Response {
 }
 
 /// The w/h at which the characteristic leaves its tangent, under the worse and the better sense of the pressure.
-pub(super) fn linear_ranges(case: &Case) -> Option<[f64; 2]> {
+/// `None` if either lies beyond the range that is sought.
+pub(super) fn linear_ranges(case: &Case) -> Result<Option<[f64; 2]>, InputError> {
     let elastic = case.path_to(case.analysis.stop.clone());
-    let within = |reversed: bool, reach: f64| {
-        let range = Yardstick::new(&elastic, reversed, reach * case.meridian.thickness()).ok()?.linear_range(LINEAR);
-        range.filter(|own| *own < 0.99 * reach)
+    let range = |reversed: bool| {
+        for reach in REACHES {
+            let yardstick = Yardstick::new(&elastic, reversed, reach * case.meridian.thickness());
+            let range = yardstick.and_then(|mut yardstick| yardstick.linear_range(LINEAR)).map_err(unusable)?;
+            if range < 0.99 * reach {
+                return Ok(Some(range));
+            }
+        }
+        Ok::<Option<f64>, InputError>(None)
     };
-    let [forward, reversed] =
-        [false, true].map(|reversed| REACHES.into_iter().find_map(|reach| within(reversed, reach)));
-    forward.zip(reversed).map(|(a, b)| [a.min(b), a.max(b)])
+    Ok(range(false)?.zip(range(true)?).map(|(a, b)| [a.min(b), a.max(b)]))
 }
 
 /// The formula's pressure over the real one at small deflection, with the cross waves' wavelength taken at a share
@@ -91,7 +96,7 @@ fn metal(case: &Case) -> f64 {
 
 /// The metal in an axisymmetric rival over that in a membrane, when the rival's wall is made just thick enough to be
 /// as stiff, and just thick enough to be as lightly stressed.
-pub(super) fn metal_ratios(case: &Case, real: Response, rival: &Case) -> [f64; 2] {
+pub(super) fn metal_ratios(case: &Case, real: Response, rival: &Case) -> Result<[f64; 2], InputError> {
     let thickened = |exponent: f64| {
         let meridian =
             rival.meridian.map(|own| Segment { thickness: own.thickness.map(|h| h * exponent.exp2()), ..*own });
@@ -99,8 +104,9 @@ pub(super) fn metal_ratios(case: &Case, real: Response, rival: &Case) -> [f64; 2
     };
     let matches: [&dyn Fn(Response) -> bool; 2] =
         [&|own| own.stiffness > real.stiffness, &|own| own.stress < real.stress];
-    matches.map(|is_enough| {
-        let exponent = bisect(-4.0, 6.0, 20, |exponent| Response::of(&thickened(exponent)).is_ok_and(is_enough));
-        metal(&thickened(exponent)) / metal(case)
-    })
+    let [as_stiff, as_strong] = matches.map(|is_enough| -> Result<f64, InputError> {
+        let exponent = try_bisect(-4.0, 6.0, 20, |exponent| Response::of(&thickened(exponent)).map(is_enough))?;
+        Ok(metal(&thickened(exponent)) / metal(case))
+    });
+    Ok([as_stiff?, as_strong?])
 }
