@@ -1,6 +1,6 @@
 //! Outside figures as data files give them, and the rows that they become.
 
-use crate::row::{Kind, Reference, Row};
+use crate::row::{Kind, Origin, Reference, Row};
 use axishell_fem::Solution;
 use axishell_input::units::Unit;
 use axishell_input::{Document, Fault, InputError};
@@ -77,6 +77,16 @@ impl Figure {
         is_curve.then(|| (self.kind.name().into(), points.collect()))
     }
 
+    /// One of its numbers, with its origin. The source of a computed figure names the program that made it.
+    fn reference(&self, number: f64) -> Reference {
+        let reference = Reference::new(number, self.kind, &self.source);
+        match self.kind {
+            Kind::Computed if self.source.contains("CalculiX") => reference.produced_by(Origin::AnotherCode),
+            Kind::Computed if self.source.contains("generators/") => reference.produced_by(Origin::IndependentProgram),
+            _ => reference,
+        }
+    }
+
     /// A row for each value; `computed` gives our value for its index.
     pub(crate) fn rows(&self, computed: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, Fault> {
         if self.accuracy.zip(self.tolerance).is_some_and(|(accuracy, tolerance)| accuracy > tolerance) {
@@ -92,7 +102,7 @@ impl Figure {
             let (number, rounding) = value.read(computed(index))?;
             let (label, reference) = (
                 label.replace('#', &(index + self.first.unwrap_or(1)).to_string()),
-                Reference::new(number, self.kind, &self.source),
+                self.reference(number),
             );
             match (self.differs, self.tolerance, &self.reason, rounding) {
                 (true, ..) => Some(Row::assessment(label, Some(reference), computed(index))),
