@@ -40,6 +40,9 @@ pub enum Failure {
     /// The matrices of a part with cross waves would outgrow memory.
     #[error("the part has too many concentric waves to be solved with cross waves")]
     TooManyWaves,
+    /// The first critical load was asked for, and cannot be given for this reason.
+    #[error("the critical load cannot be given: {0}")]
+    NoCriticalLoad(String),
 }
 
 impl Failure {

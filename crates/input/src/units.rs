@@ -1,6 +1,6 @@
 //! Units of measurement: parsing `N/mm²` and its like into a factor on mm, N, MPa and degrees.
 
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::quantity::Quantity;
 
 /// Powers of force, length, angle, time and temperature.

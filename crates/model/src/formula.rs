@@ -1,8 +1,8 @@
 //! A formula that a file states, and the keys of a case that it can refer to.
 
+use crate::LoadKind;
 use crate::Source;
 use crate::expression::Expression;
-use crate::measured::LoadKind;
 use crate::quantity::Quantity;
 use std::collections::BTreeMap;
 
@@ -13,6 +13,8 @@ pub struct Keys {
     pub numbers: BTreeMap<String, f64>,
     /// The case's word for each of [`Keys::TRAITS`].
     pub words: [String; 6],
+    /// The `fem.` keys that the finite elements could not give, each with the reason.
+    pub unavailable: BTreeMap<String, String>,
 }
 
 impl Keys {

@@ -30,7 +30,7 @@ pub use analysis::{Analysis, Stop, Theory};
 pub use case::{Case, Tolerance, Tolerances};
 pub use cross_waves::CrossWaves;
 pub use load_component::{LoadComponent, LoadType};
-pub use loads::{Loads, RingLoad};
+pub use loads::{LoadKind, Loads, RingLoad};
 pub use makeup::{Layer, Makeup};
 pub use material::{Material, Orthotropy};
 pub use meridian::{Meridian, first_crossing};

@@ -1,6 +1,6 @@
 //! The loads at a load factor, each as one number with its preload. Tables, sentences and warnings all read them here.
 
-use crate::measured::LoadKind;
+use crate::LoadKind;
 use crate::{Case, Loads, RingLoad};
 
 /// A load that one number describes.

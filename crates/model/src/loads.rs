@@ -1,7 +1,5 @@
 //! What acts on a shell.
 
-use crate::measured::LoadKind;
-
 /// A load spread round a joint. It keeps its direction and its total as the shell deforms.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct RingLoad {
@@ -99,5 +97,24 @@ impl Loads {
     /// Whether nothing acts.
     pub fn is_zero(&self) -> bool {
         *self == Self::default()
+    }
+}
+
+/// Which of the two main loads a measurement or a formula concerns.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum LoadKind {
+    /// In MPa.
+    Pressure,
+    /// In N.
+    Force,
+}
+
+impl LoadKind {
+    /// The word for it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pressure => "pressure",
+            Self::Force => "force",
+        }
     }
 }

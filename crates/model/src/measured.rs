@@ -1,26 +1,7 @@
 //! What was measured on a part, and where in its file it stands.
 
-use crate::{Case, Source};
+use crate::{Case, LoadKind, Source};
 use serde::Serialize;
-
-/// Which load was measured.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LoadKind {
-    /// In MPa.
-    Pressure,
-    /// In N.
-    Force,
-}
-
-impl LoadKind {
-    /// The word for it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Pressure => "pressure",
-            Self::Force => "force",
-        }
-    }
-}
 
 /// One point of a measured curve. Uncertainties are standard uncertainties.
 #[derive(Debug, Clone, Copy, PartialEq)]

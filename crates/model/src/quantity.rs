@@ -1,6 +1,6 @@
 //! The figures of a part that a formula can estimate, or a study tabulate.
 
-use crate::measured::LoadKind;
+use crate::LoadKind;
 
 /// A direction of stress in the wall.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

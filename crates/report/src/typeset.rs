@@ -1,8 +1,8 @@
 //! A formula as LaTeX. Its names are letters, digits and a few marks, so a user's text cannot become a command.
 
+use axishell_model::LoadKind;
 use axishell_model::expression::{Expression, Function, Operator, Relation};
 use axishell_model::formula::{Definition, Formula, Gives, Symbol};
-use axishell_model::measured::LoadKind;
 use axishell_model::quantity::{Component, Quantity};
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega \

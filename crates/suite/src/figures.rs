@@ -100,10 +100,8 @@ impl Figure {
         let label = self.unit.as_ref().map_or(self.label.clone(), |unit| format!("{} [{unit}]", self.label));
         let row = |(index, value): (usize, &Value)| {
             let (number, rounding) = value.read(computed(index))?;
-            let (label, reference) = (
-                label.replace('#', &(index + self.first.unwrap_or(1)).to_string()),
-                self.reference(number),
-            );
+            let (label, reference) =
+                (label.replace('#', &(index + self.first.unwrap_or(1)).to_string()), self.reference(number));
             match (self.differs, self.tolerance, &self.reason, rounding) {
                 (true, ..) => Some(Row::assessment(label, Some(reference), computed(index))),
                 (_, Some(tolerance), Some(reason), _) => {

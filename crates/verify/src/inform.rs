@@ -15,8 +15,8 @@ pub(crate) fn informed<'a>(case: &'a Case, methods: &[Method]) -> Cow<'a, Case> 
     for (key, quantity) in [(Keys::SHELL_RATE, Quantity::SpringRate), (Keys::SHELL_REST, Quantity::Deflection)] {
         let mut formulas = methods.iter().filter_map(Method::formula);
         let is_wanted = formulas.any(|formula| formula.uses(key) && check_traits(formula, &case.keys).is_ok());
-        if let Some(Ok(figure)) = (is_wanted && !case.keys.numbers.contains_key(key)).then(|| of_part(case, quantity)) {
-            Arc::make_mut(&mut informed.to_mut().keys).numbers.insert(key.into(), figure.value);
+        if is_wanted && !case.keys.numbers.contains_key(key) {
+            record(informed.to_mut(), key, of_part(case, quantity).map(|figure| figure.value).map_err(String::from));
         }
     }
 
@@ -33,7 +33,15 @@ pub(crate) fn add_direction(case: &mut Case) {
         return;
     }
     let start = Characteristic::trace(case, false, 1e-2 * case.meridian.thickness());
-    if let Ok(direction) = start.map(|path| (path.reach - path.origin).signum()) {
-        Arc::make_mut(&mut case.keys).numbers.insert(Keys::SHELL_DIRECTION.into(), direction);
+    let direction = start.map(|path| (path.reach - path.origin).signum());
+    record(case, Keys::SHELL_DIRECTION, direction.map_err(|failure| failure.to_string()));
+}
+
+/// Stores the value of a `fem.` key in a case, or the reason why it has none.
+fn record(case: &mut Case, key: &str, value: Result<f64, String>) {
+    let keys = Arc::make_mut(&mut case.keys);
+    match value {
+        Ok(value) => drop(keys.numbers.insert(key.into(), value)),
+        Err(reason) => drop(keys.unavailable.insert(key.into(), reason)),
     }
 }

@@ -4,10 +4,10 @@ use super::first_root::first_root;
 use super::prediction::{Curve, NotCovered};
 use crate::evaluate::evaluate;
 use axishell_model::Case;
+use axishell_model::LoadKind;
 use axishell_model::expression::{Expression, Function};
 use axishell_model::formula::{Condition, Definition, Formula, Gives, Keys, Signs, Variable};
-use axishell_model::measured::LoadKind;
-use axishell_model::quantity::Quantity;
+use axishell_model::quantity::{Quantity, StressPlace};
 use std::sync::Arc;
 
 /// Where a part is on its path.
@@ -46,6 +46,14 @@ pub fn check_traits(formula: &Formula, keys: &Keys) -> Result<(), NotCovered> {
     Err(NotCovered::new(format!("the case's {name} is {own}, and the formula is for one that is {wanted}"), is_near))
 }
 
+/// Says that a formula needs a key that the case lacks, with the reason if the finite elements should have given it.
+fn lacks_key(keys: &Keys, path: &str) -> String {
+    match keys.unavailable.get(path) {
+        Some(reason) => format!("the formula needs `{path}`, which the finite elements do not give ({reason})"),
+        None => format!("the formula needs `{path}`, which the case does not have"),
+    }
+}
+
 impl Applied {
     /// Refuses a case that lacks a key, or lies outside the formula's domain.
     pub fn new(formula: Arc<Formula>, case: &Case) -> Result<Self, NotCovered> {
@@ -53,19 +61,20 @@ impl Applied {
         let loads = [[case.load.pressure, case.preload.pressure], [case.load.force, case.preload.force]];
         let temperature = [case.load.temperature, case.preload.temperature];
         let direction = match case.keys.numbers.get(Keys::SHELL_DIRECTION) {
-            None if formula.uses(Keys::SHELL_DIRECTION) => return Err("the load does not move the part's start".into()),
+            None if formula.uses(Keys::SHELL_DIRECTION) => {
+                return Err(NotCovered::new(lacks_key(&case.keys, Keys::SHELL_DIRECTION), false));
+            }
             direction => direction.copied().unwrap_or(1.0),
         };
         let mut applied = Self { formula: formula.clone(), values: Vec::new(), loads, temperature, direction };
 
         for symbol in &formula.symbols {
             let value = match &symbol.definition {
-                Definition::Key(path) => *case.keys.numbers.get(path).ok_or_else(|| {
-                    NotCovered::of_symbol(
-                        &symbol.name,
-                        format!("the formula needs `{path}`, which the case does not have"),
-                    )
-                })?,
+                Definition::Key(path) => *case
+                    .keys
+                    .numbers
+                    .get(path)
+                    .ok_or_else(|| NotCovered::of_symbol(&symbol.name, lacks_key(&case.keys, path)))?,
                 Definition::Constant(value) => *value,
                 Definition::Variable(variable) => applied.variable(*variable, State::default()),
                 Definition::Derived(expression) => evaluate(expression, &applied.values),
@@ -144,7 +153,11 @@ impl Applied {
         match self.formula.gives {
             Gives::Load(kind) => self.orientation(Variable::Load(kind), state) * value,
             Gives::Deflection => self.orientation(Variable::Deflection, state) * value,
-            Gives::Estimate(Quantity::Stress(_, None)) if self.formula.signs != Signs::Case => value.abs(),
+            Gives::Estimate(Quantity::Stress(_, StressPlace::Anywhere | StressPlace::Convolution))
+                if self.formula.signs != Signs::Case =>
+            {
+                value.abs()
+            }
             Gives::Estimate(_) => value,
         }
     }

@@ -56,6 +56,10 @@ pub(super) fn run(request: &Export) -> Result<(), Error> {
             "the deck is under load control, so it stops at 95% of the first critical load",
         ),
         (solution.buckling.is_some(), "the part buckles out of axisymmetry, which this axisymmetric deck cannot show"),
+        (
+            solution.searches.buckling.undetermined().is_some(),
+            "it is undetermined whether the part buckles out of axisymmetry, which this axisymmetric deck cannot show",
+        ),
         (case.analysis.theory == Theory::Shallow, "a solid has no shallow theory: the deck allows finite rotations"),
     ];
     console::warn(

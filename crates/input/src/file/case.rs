@@ -154,7 +154,7 @@ impl CaseFile {
             analysis,
             tolerances: self
                 .tolerances
-                .map(|table| table.fractions(&material, &meridian))
+                .map(|table| table.resolve(&material, &meridian))
                 .transpose()?
                 .unwrap_or_default(),
             warnings: doubts.into_iter().chain(part.warnings).collect(),

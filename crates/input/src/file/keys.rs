@@ -2,8 +2,8 @@
 
 use crate::Document;
 use crate::key::Key;
+use axishell_model::LoadKind;
 use axishell_model::formula::Keys;
-use axishell_model::measured::LoadKind;
 use axishell_model::{Case, Loads, Makeup, Shape, Support};
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -111,5 +111,5 @@ pub(super) fn keys(case: &Case, part: &str, document: &Document) -> Keys {
     for (key, value) in derived(case, part, &numbers) {
         value.map(|value| numbers.entry(key).or_insert(value));
     }
-    Keys { numbers, words: words(case, part, document) }
+    Keys { numbers, words: words(case, part, document), ..Keys::default() }
 }

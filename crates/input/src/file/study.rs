@@ -10,7 +10,7 @@ use crate::text::halfwidth;
 use crate::units::Dimension;
 use crate::{Document, Fault, InputError, limits};
 use axishell_model::Case;
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::quantity;
 use axishell_model::study::{DEFAULT_THRESHOLDS, Direction, Study, Sweep};
 use schemars::JsonSchema;

@@ -24,7 +24,7 @@ fn require_narrow(fraction: f64, name: &str) -> Result<(), Fault> {
 
 impl TolerancesTable {
     /// The tolerances as they are stated. Each is checked against the largest value that it could be a limit on.
-    pub(super) fn fractions(&self, material: &Material, meridian: &Meridian) -> Result<Tolerances, Fault> {
+    pub(super) fn resolve(&self, material: &Material, meridian: &Meridian) -> Result<Tolerances, Fault> {
         let stated = |band: &Option<Quantity>, name: &str, dimension: Dimension, largest: f64| {
             let Some(band) = band else { return Ok(None) };
             let is_relative = band.dimension() == Some(Dimension::NUMBER);

@@ -4,9 +4,9 @@ use super::functions::Written;
 use super::gives::gives;
 use super::symbols::{Resolver, dimension_fault};
 use crate::Fault;
+use axishell_model::LoadKind;
 use axishell_model::expression::{Expression, Operator, Relation};
 use axishell_model::formula::{Definition, Gives, Variable};
-use axishell_model::measured::LoadKind;
 
 const KEY: &str = "expression";
 

@@ -11,10 +11,10 @@ use crate::document::closest;
 use crate::list::OneOrMore;
 use crate::units::{Dimension, Unit, dimension_of_unit};
 use crate::{Document, Fault, InputError, limits};
+use axishell_model::LoadKind;
 use axishell_model::Support;
 use axishell_model::expression::{Expression, Function, Operator};
 use axishell_model::formula::{Condition, Formula, Gives, Keys, Signs, Symbol, Variable};
-use axishell_model::measured::LoadKind;
 use axishell_model::quantity::{Corner, Quantity, StressPlace};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -58,12 +58,12 @@ pub(crate) struct FormulaTable {
     /// A frequency's number of waves round the axis.
     harmonic: Option<u16>,
     /// The place of a meridional or hoop stress.
-    at: Option<CornerName>,
+    at: Option<PlaceName>,
 }
 
 #[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
-enum CornerName {
+enum PlaceName {
     StartLeft,
     StartRight,
     EndLeft,
@@ -264,11 +264,11 @@ impl FormulaTable {
 
     /// The same with its harmonic or its place.
     fn refined(&self, gives: Gives) -> Result<Gives, Fault> {
-        let place = |name: CornerName| match name {
-            CornerName::Convolution => StressPlace::Convolution,
+        let place = |name: PlaceName| match name {
+            PlaceName::Convolution => StressPlace::Convolution,
             _ => StressPlace::Corner(Corner {
-                is_at_start: matches!(name, CornerName::StartLeft | CornerName::StartRight),
-                is_left: matches!(name, CornerName::StartLeft | CornerName::EndLeft),
+                is_at_start: matches!(name, PlaceName::StartLeft | PlaceName::StartRight),
+                is_left: matches!(name, PlaceName::StartLeft | PlaceName::EndLeft),
             }),
         };
         match (gives, self.harmonic, self.at) {

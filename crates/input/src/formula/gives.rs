@@ -2,8 +2,8 @@
 
 use crate::Fault;
 use crate::document::closest;
+use axishell_model::LoadKind;
 use axishell_model::formula::Gives;
-use axishell_model::measured::LoadKind;
 use axishell_model::quantity::Quantity;
 
 const SYNONYMS: [(&str, &str); 14] = [

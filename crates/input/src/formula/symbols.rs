@@ -9,9 +9,9 @@ use crate::document::closest;
 use crate::key::Key;
 use crate::syntax::canonical_key;
 use crate::units::{Dimension, Unit, dimension_of_unit, parse_quantity, split_quantity};
+use axishell_model::LoadKind;
 use axishell_model::expression::Expression;
 use axishell_model::formula::{Definition, Symbol, Variable, WrittenUnit};
-use axishell_model::measured::LoadKind;
 use serde_json::Value;
 use std::collections::BTreeMap;
 

@@ -1,6 +1,7 @@
 //! Scans that have been read, so that a study or a fit reads, folds and smooths each only once.
 
-use super::{ScanFile, Treatment};
+use super::prepared::ScanFile;
+use super::treatment::Treatment;
 use crate::InputError;
 use crate::table::{MeasuredProfile, ProfileRequest, read_profile};
 use std::sync::{Arc, Mutex, PoisonError};

@@ -7,34 +7,18 @@ mod level;
 mod prepared;
 mod smooth;
 mod trace;
+mod treatment;
 
 pub(crate) use cache::ScanCache;
 pub(crate) use level::Levelling;
 use level::Tilt;
-use prepared::{Prepared, ScanFile};
+use prepared::{Prepared, ScanFile, mm};
 pub(crate) use smooth::Smoothing;
+pub(crate) use treatment::{Extent, Treatment};
 
 use crate::Fault;
 use axishell_model::{Point, significant};
 use trace::Trace;
-
-/// What a scan runs across.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Extent {
-    Radius,
-    Diameter,
-}
-
-/// What the case says of a scan. Where it says nothing, a doubt draws a warning.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct Treatment {
-    pub(crate) across: Option<Extent>,
-    /// Where the axis lies in the scan's own coordinate.
-    pub(crate) axis: Option<f64>,
-    pub(crate) smoothing: Option<Smoothing>,
-    pub(crate) levelling: Option<Levelling>,
-}
 
 /// A scan on its way to being a meridian.
 pub(crate) struct Scan<'a> {
@@ -45,10 +29,6 @@ pub(crate) struct Scan<'a> {
     pub(crate) from: Option<Point>,
     pub(crate) thickness: f64,
     pub(crate) notes: Vec<String>,
-}
-
-fn mm(length: f64) -> String {
-    format!("{} mm", significant(length, 3))
 }
 
 impl Scan<'_> {

@@ -2,13 +2,19 @@
 
 use super::smooth::{self, Smoothing};
 use super::trace::Trace;
-use super::{Extent, Treatment, fold, level, mm};
+use super::treatment::{Extent, Treatment};
+use super::{fold, level};
 use crate::Fault;
 use crate::table::MeasuredProfile;
 use axishell_model::significant;
 use std::sync::{Arc, OnceLock};
 
 const GIVE_THE_AXIS: &str = "give `axis`, the place of the part's centre in the scan";
+
+/// A length in a note, to three digits.
+pub(super) fn mm(length: f64) -> String {
+    format!("{} mm", significant(length, 3))
+}
 
 /// A scan's file, with what the case says of it.
 pub(crate) struct ScanFile {

@@ -6,7 +6,8 @@ use super::role::Role;
 use super::search::search;
 use crate::text::read_bytes;
 use crate::{InputError, limits};
-use axishell_model::measured::{Collapse, LoadKind, Measurements, Observations, Reading, Tone};
+use axishell_model::LoadKind;
+use axishell_model::measured::{Collapse, Measurements, Observations, Reading, Tone};
 use std::path::Path;
 
 const LOADS: &[Role] = &[Role::Pressure, Role::Force, Role::Load];

@@ -1,7 +1,7 @@
 //! What a reader wants from a table, and what the user says of it.
 
 use super::role::Role;
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use std::ops::RangeInclusive;
 
 /// What the user says of a table that does not describe itself, or that can be read in several ways.

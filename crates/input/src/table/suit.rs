@@ -4,7 +4,7 @@ use super::heading::{Heading, Nature};
 use super::request::Want;
 use super::role::{Claim, Role};
 use crate::units::Dimension;
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 
 /// How well a column suits a want. The fields count in their order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -56,6 +56,11 @@ pub(super) fn doubt(doubt: &Doubt) -> String {
                 happens(limit.cause)
             )
         }
+        Doubt::LimitUndetermined(deflection) => format!(
+            "beyond a deflection of {} mm it is undetermined whether the model still describes the part; \
+             `solve` gives the reason",
+            words(*deflection)
+        ),
         Doubt::PairedInOrder => {
             "the frequencies are paired with the model's lowest in rising order, which is wrong if the test \
                                  missed one; columns `n` and `m` name each mode"

@@ -6,7 +6,7 @@ use super::signed_percent;
 use crate::DisplayUnits;
 use crate::content::Measure;
 use axishell_model::Case;
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::quantity::{Quantity, StressPlace};
 use axishell_verify::estimate::Estimate;
 

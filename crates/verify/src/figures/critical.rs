@@ -2,7 +2,7 @@
 
 use super::value::{Figure, Found, Missing, load, up_to};
 use axishell_fem::{ModeStation, PreloadEventKind, PreloadShare, SearchOutcome, Solution, solve};
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::{Case, Stop, Theory, significant};
 use std::f64::consts::PI;
 
@@ -131,6 +131,12 @@ fn first_instability(case: &Case, kind: Option<LoadKind>) -> Result<(Place, Solu
 pub(super) fn buckling_load(case: &Case, kind: Option<LoadKind>) -> Found {
     let (place, solution) = first_instability(case, kind)?;
     critical_figure(case, kind, &solution, place, "buckles")
+}
+
+/// The first loss of stability of any kind, as a load factor, with the solution that found it.
+pub(crate) fn critical_load_factor(case: &Case) -> Result<(f64, Solution), Missing> {
+    let (place, solution) = first_instability(case, None)?;
+    Ok((place.load(case, None, "buckles")?, solution))
 }
 
 /// Whether the sections move sideways as wholes, as a column's do, in a mode with one wave whose largest motion is 1.

@@ -9,6 +9,7 @@ mod value;
 use axishell_fem::{Cause, ModelLimit, PathPoint, Solution, solve};
 use axishell_model::quantity::Quantity;
 use axishell_model::{Case, Restraint, Stop};
+pub(crate) use critical::critical_load_factor;
 pub use value::Availability;
 pub(crate) use value::{Figure, Found, Missing};
 use value::{load, stop_at, up_to};

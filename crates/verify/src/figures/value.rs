@@ -1,7 +1,7 @@
 //! A value of the shell's or the reason why there is none, and the steps that all kinds of value share.
 
 use axishell_fem::{Cause, PathPoint, Solution, Warning, WarningKind};
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::{Case, Stop};
 use serde::Serialize;
 

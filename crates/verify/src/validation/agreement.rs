@@ -12,7 +12,8 @@ use crate::inform::informed;
 use crate::roots::relative;
 use axishell_analytic::method::{Method, Prediction};
 use axishell_fem::{Failure, solve};
-use axishell_model::measured::{LoadKind, Variation};
+use axishell_model::LoadKind;
+use axishell_model::measured::Variation;
 use axishell_model::{Case, Stop};
 use serde::Serialize;
 
@@ -188,6 +189,8 @@ impl Agreement {
         };
         let solution = solve(&whole);
 
+        let gap = solution.searches.model_limit.undetermined();
+        self.doubts.extend(gap.map(|gap| Doubt::LimitUndetermined(gap.deflection)));
         if let Some(limit) = solution.model_limit {
             let end = if limit.load_factor == 0.0 { 0.0 } else { way(limit.deflection, limit.load_factor) };
             let beyond = ways().filter(|way| end == 0.0 || way / end > 1.0).count();

@@ -6,7 +6,8 @@ use super::rig::Rig;
 use super::simulation::Simulation;
 use super::statistics::noise;
 use axishell_model::Case;
-use axishell_model::measured::{LoadKind, Reading};
+use axishell_model::LoadKind;
+use axishell_model::measured::Reading;
 
 /// A longer log is sampled.
 const MOST_READINGS: usize = 10_000;

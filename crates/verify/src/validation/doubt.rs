@@ -1,7 +1,7 @@
 //! What stands in the way of a comparison, or qualifies it.
 
 use axishell_fem::ModelLimit;
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 
 /// Why readings cannot be compared with a case.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -66,6 +66,8 @@ pub enum Doubt {
     NothingTared(usize),
     /// So many readings lie beyond this limit.
     BeyondTheModel(usize, ModelLimit),
+    /// The search for the model's limit failed beyond this deflection, so readings may lie past the limit unnoticed.
+    LimitUndetermined(f64),
     /// The table does not say which mode each frequency is, so they are paired in rising order.
     PairedInOrder,
 }

@@ -8,7 +8,8 @@ use super::rig::LoadCell;
 use super::simulation::Simulation;
 use axishell_fem::Failure;
 use axishell_model::Case;
-use axishell_model::measured::{Collapse, LoadKind, Observations, Tone};
+use axishell_model::LoadKind;
+use axishell_model::measured::{Collapse, Observations, Tone};
 
 /// One measured value: a load or a frequency.
 #[derive(Debug, Clone, Copy)]
@@ -125,8 +126,9 @@ impl Experiment {
                 Ok((found.into_iter().map(|mode| Some(Predicted::of_mode(mode?, as_it_is))).collect(), failure))
             }
             Test::Buckling(kind, collapses) => {
-                let (cell, (first, failure)) = (LoadCell::of(case, *kind)?, modes::first_instability(case));
-                Ok((vec![first.map(|mode| Predicted::of_mode(mode, cell)); collapses.len()], failure))
+                let cell = LoadCell::of(case, *kind)?;
+                let first = modes::first_instability(case).map(|mode| Predicted::of_mode(mode, cell));
+                Ok((vec![first.as_ref().ok().copied(); collapses.len()], first.err()))
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use super::doubt::{Doubt, Mismatch};
 use super::rig::LoadCell;
+use crate::figures::critical_load_factor;
 use axishell_fem::{Failure, Frequency, solve};
 use axishell_model::measured::Tone;
 use axishell_model::{Case, Stop};
@@ -67,14 +68,16 @@ pub(super) fn frequencies(case: &Case, tones: &[Tone]) -> Result<(Vec<Option<Mod
 }
 
 /// The load factor at which the part first snaps, branches or buckles under the case's load.
-pub(super) fn first_instability(case: &Case) -> (Option<Mode>, Option<Failure>) {
-    let mut case = case.path_to(Stop::TraceToInstability);
-    case.analysis.buckling = true;
-    let solution = solve(&case);
+pub(super) fn first_instability(case: &Case) -> Result<Mode, Failure> {
+    let (value, solution) =
+        critical_load_factor(case).map_err(|missing| Failure::NoCriticalLoad(missing.to_string()))?;
 
-    let waves =
-        solution.buckling.map(|at| Mode { value: at.load_factor, harmonic: at.harmonic, error: at.estimated_error });
+    let snaps_in_preload = solution.preload_events.first().is_some_and(|event| !event.buckled);
     let axisymmetric = solution.limit_points.first().or(solution.bifurcations.first());
-    let first = waves.or(axisymmetric.map(|at| Mode { value: at.load_factor, harmonic: 0, error: at.estimated_error }));
-    (first, solution.failure)
+    Ok(match solution.buckling.as_ref().filter(|_| !snaps_in_preload) {
+        Some(buckling) => Mode { value, harmonic: buckling.harmonic, error: buckling.estimated_error },
+        None => {
+            Mode { value, harmonic: 0, error: axisymmetric.map_or(case.analysis.tolerance, |at| at.estimated_error) }
+        }
+    })
 }

@@ -3,7 +3,7 @@
 use super::doubt::Mismatch;
 use super::gauge::{Gauge, deflection_at};
 use axishell_fem::{PathPoint, solve};
-use axishell_model::measured::LoadKind;
+use axishell_model::LoadKind;
 use axishell_model::{Case, Loads, Point, Stop, Theory};
 
 /// The measured load is offset + scale·(load factor).
