@@ -43,6 +43,9 @@ pub enum Failure {
     /// The first critical load was asked for, and cannot be given for this reason.
     #[error("the critical load cannot be given: {0}")]
     NoCriticalLoad(String),
+    /// The caller cancelled the computation through its progress handle.
+    #[error("the computation was cancelled")]
+    Cancelled,
 }
 
 impl Failure {

@@ -57,6 +57,7 @@ pub(crate) fn report(
 ) -> Result<PathPoint, Failure> {
     let certified = certify(&mut tracer.newton, rough, goal)?;
     STATES_SOLVED.fetch_add(1, Ordering::Relaxed);
+    tracer.newton.shell.case.progress.record_state();
     let mut point = PathPoint { buckled, ..describe(&mut tracer.newton, &certified) };
     match goal {
         Goal::At((Measure::Deflection, value)) => point.deflection = value,

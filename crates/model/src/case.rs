@@ -2,8 +2,8 @@
 
 use crate::formula::Keys;
 use crate::{
-    Analysis, CrossWaves, Layer, Loads, Makeup, Material, Meridian, ModeSupport, Orthotropy, Source, Stop, Support,
-    Theory,
+    Analysis, CrossWaves, Layer, Loads, Makeup, Material, Meridian, ModeSupport, Orthotropy, Progress, Source, Stop,
+    Support, Theory,
 };
 use std::sync::Arc;
 
@@ -44,6 +44,8 @@ pub struct Case {
     pub tables: Vec<Source>,
     /// What a formula file can know of it.
     pub keys: Arc<Keys>,
+    /// Where the solver counts its work and looks for a request to stop. Cases derived from this one share it.
+    pub progress: Progress,
 }
 
 impl Case {

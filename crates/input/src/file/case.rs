@@ -161,6 +161,7 @@ impl CaseFile {
             tables: part.tables,
             cross_waves: part.cross_waves,
             keys: Arc::default(),
+            progress: axishell_model::Progress::default(),
             meridian,
         };
 
