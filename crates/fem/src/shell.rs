@@ -1,11 +1,12 @@
 //! A case as the elements see it: its wall, and its loads and supports at a load factor.
 
 use axishell_model::{Case, Loads, Restraint, Theory};
+use schemars::JsonSchema;
 use serde::Serialize;
 use std::sync::LazyLock;
 
 /// How far the preloading has come. The initial stress is applied first, and then the loads.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum PreloadShare {

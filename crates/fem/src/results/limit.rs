@@ -1,10 +1,11 @@
 //! Where the model stops describing the part.
 
 use crate::shell::PreloadShare;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Why an elastic, thin, axisymmetric shell under a steady load no longer describes the part.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Cause {
@@ -23,7 +24,7 @@ pub enum Cause {
 }
 
 /// The first state that the model does not describe.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModelLimit {
     /// Why not.

@@ -1,10 +1,11 @@
 //! Buckling and vibration. A mode with n waves moves the wall by (u cos nθ, v sin nθ, w cos nθ).
 
 use crate::shell::PreloadShare;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Where the perfect shell first loses stability to a disturbance that is not axisymmetric.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Buckling {
     /// The number of waves round the axis. With one, a bellows squirms.
@@ -26,7 +27,7 @@ pub struct Buckling {
 }
 
 /// A natural frequency. The two modes that differ only by a turn about the axis count as one.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Frequency {
     /// The frequency. It is negative for a mode that grows, at the rate 2π|hertz|, because the state is unstable.
@@ -42,7 +43,7 @@ pub struct Frequency {
 }
 
 /// A mode at one place on the meridian. Its largest component anywhere is 1.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModeStation {
     /// Distance from the start along the undeformed meridian.

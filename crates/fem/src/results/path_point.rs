@@ -1,10 +1,11 @@
 //! One state on the path, as it is reported.
 
 use super::Frequency;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// One state of equilibrium.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PathPoint {
     /// What multiplies the case's loads.
@@ -66,7 +67,7 @@ pub struct PathPoint {
 }
 
 /// The stresses in one bonded layer.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LayerStresses {
     /// The largest von Mises stress on either of its faces.
@@ -78,7 +79,7 @@ pub struct LayerStresses {
 }
 
 /// The stresses on the left and the right face of a layer.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LayerStation {
     /// σ_s.
@@ -90,7 +91,7 @@ pub struct LayerStation {
 }
 
 /// Results at one radius of a part with cross waves.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Parallel {
     /// Undeformed radius.
@@ -104,7 +105,7 @@ pub struct Parallel {
 }
 
 /// A face of the wall, looking along the meridian in the (r, z) plane.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Face {
     /// The side that positive pressure pushes towards: the top of a plate drawn outwards.
@@ -114,7 +115,7 @@ pub enum Face {
 }
 
 /// The place of the peak stress on the undeformed meridian.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Peak {
     /// Radius.
@@ -129,7 +130,7 @@ pub struct Peak {
 }
 
 /// What a support exerts on the shell.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reaction {
     /// Total force along +z.
@@ -141,7 +142,7 @@ pub struct Reaction {
 }
 
 /// Results at one place on the meridian. Resultants are per undeformed length.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Station {
     /// Distance from the start along the undeformed meridian.

@@ -2,6 +2,7 @@
 
 use crate::Failure;
 use crate::shell::PreloadShare;
+use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 
 /// The result of a search: `Ok(Some(_))` if it found something, and `Ok(None)` only if it showed that there is nothing.
@@ -23,11 +24,12 @@ pub enum Obstacle {
 }
 
 /// A search that is complete only up to some state. Nothing is known of the path just beyond it.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Undetermined {
     /// Why the search could go no further. In JSON it is a sentence.
     #[serde(serialize_with = "as_text")]
+    #[schemars(with = "String")]
     pub reason: Obstacle,
     /// The load factor up to which the search is complete; zero if it fails under the preload.
     pub load_factor: f64,
@@ -50,7 +52,7 @@ fn as_text<S: Serializer>(obstacle: &Obstacle, serializer: S) -> Result<S::Ok, S
 }
 
 /// What came of one search along the path.
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, JsonSchema)]
 #[serde(tag = "outcome", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum SearchOutcome {
@@ -91,7 +93,7 @@ impl SearchOutcome {
 }
 
 /// The outcome of each search that a solution makes. They tell why a result is absent.
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Searches {
     /// The search for buckling out of axisymmetry.

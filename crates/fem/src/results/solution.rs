@@ -4,10 +4,11 @@ use super::{Buckling, ModelLimit, PathPoint, Searches, Undetermined, Warning};
 use crate::Failure;
 use crate::shell::PreloadShare;
 use axishell_model::Case;
+use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 
 /// The finite-element solution of a shell case.
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Solution {
     /// The states asked for, in path order.
@@ -51,6 +52,7 @@ pub struct Solution {
     pub warnings: Vec<Warning>,
     /// Why the path was not finished. The points before that are converged all the same.
     #[serde(serialize_with = "as_text")]
+    #[schemars(with = "Option<String>")]
     pub failure: Option<Failure>,
     /// The last state reached, when the path was not finished.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -75,7 +77,7 @@ impl Solution {
 }
 
 /// A critical state that is passed while the preload is applied.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PreloadEvent {
     /// What happens there.
@@ -87,7 +89,7 @@ pub struct PreloadEvent {
 }
 
 /// The kind of a critical state.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum PreloadEventKind {

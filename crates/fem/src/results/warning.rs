@@ -1,9 +1,10 @@
 //! Reasons to doubt a result.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// What a warning is about.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum WarningKind {
@@ -36,7 +37,7 @@ pub enum WarningKind {
 }
 
 /// A reason to doubt a result.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Warning {
     /// What it is about.
