@@ -5,7 +5,7 @@ use crate::finding::{Finding, Part, Topic};
 use crate::row::Row;
 use axishell_analytic::method::all_methods;
 use axishell_input::{InputError, StudyFile, handbook};
-use axishell_report::pages::map_page;
+use axishell_report::pages::{MapPageParts, map_page_parts};
 use axishell_report::results::ValidityMap;
 use axishell_report::sentence::map::{claim, fault, sense};
 use axishell_report::sentence::validity::brief;
@@ -80,9 +80,8 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let middle = file.study.thresholds.len() / 2;
 
     // The page ends in its sentences, so the rows go before the verdict.
-    let mut page = map_page(name, &file, &map, &context.options.units);
-    let verdict = page.blocks.split_off(page.blocks.len() - 2);
-    let mut chapter = context.conclude(page, rows(&map, middle));
+    let MapPageParts { body, verdict } = map_page_parts(name, &file, &map, &context.options.units);
+    let mut chapter = context.conclude(body, rows(&map, middle));
     chapter.page.blocks.extend(verdict);
 
     chapter

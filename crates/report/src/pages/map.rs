@@ -4,7 +4,7 @@ use super::design::{design_figures, design_tables, target_verdicts};
 use super::formula;
 use super::map_figures::{field, id, layer_figures};
 use crate::DisplayUnits;
-use crate::content::{Cell, Figure, Measure, Page, Patch, Table, Tile, cells, plain};
+use crate::content::{Block, Cell, Figure, Measure, Page, Patch, Table, Tile, cells, plain};
 use crate::sentence::limit::yield_strain;
 use crate::sentence::map::{extent, place, sense, sentences, title, warnings};
 use crate::sentence::validity::{brief, ending, figure_brief};
@@ -93,8 +93,24 @@ fn problem(page: &mut Page, file: &StudyFile, map: &Survey) {
     }));
 }
 
+/// The page of a map in two parts, so that a caller can put content of its own between them.
+#[derive(Debug, Clone)]
+pub struct MapPageParts {
+    /// The page up to its verdict: the problem, the reference and the results.
+    pub body: Page,
+    /// The closing section, with the sentences that the map supports. It is empty if there are none.
+    pub verdict: Vec<Block>,
+}
+
 /// The page of a map. It ends in the sentences that the map supports.
 pub fn map_page(name: &str, file: &StudyFile, map: &Survey, units: &DisplayUnits) -> Page {
+    let MapPageParts { mut body, verdict } = map_page_parts(name, file, map, units);
+    body.blocks.extend(verdict);
+    body
+}
+
+/// Builds the page of a map, with its closing verdict kept apart.
+pub fn map_page_parts(name: &str, file: &StudyFile, map: &Survey, units: &DisplayUnits) -> MapPageParts {
     let study = &map.study;
     let mut page = Page::new(name, &study.title);
     page.inputs = vec![file.document.source(), file.base.source()];
@@ -120,9 +136,7 @@ pub fn map_page(name: &str, file: &StudyFile, map: &Survey, units: &DisplayUnits
         map.layers.iter().flat_map(|layer| sentences(study, layer)).chain(winners).collect();
     verdicts.extend(map.design.iter().flat_map(|design| target_verdicts(study, design, units)));
     verdicts.extend(warnings(map).into_iter().map(|warning| format!("Warning: {warning}.")));
-    if !verdicts.is_empty() {
-        page.heading("Verdict");
-        page.list(verdicts);
-    }
-    page
+    let verdict =
+        if verdicts.is_empty() { Vec::new() } else { vec![Block::Heading("Verdict".into()), Block::List(verdicts)] };
+    MapPageParts { body: page, verdict }
 }

@@ -26,7 +26,7 @@ pub use case::{case_page, verdicts};
 pub use comparison_tables::comparison_tables;
 pub use design::{design_tables, target_verdicts};
 pub use fit::{fit_page, fit_tables, fit_verdicts};
-pub use map::{map_page, map_table, map_yield};
+pub use map::{MapPageParts, map_page, map_page_parts, map_table, map_yield};
 pub use mend::{add_mending, constants_table};
 pub use notes::{CaseNotes, MeasuredSet, Printed};
 pub use readings::{measured_tables, readings_figure, residuals_figure};
