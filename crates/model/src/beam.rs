@@ -1,60 +1,61 @@
-//! A straight beam of piecewise constant rigidity. Forces and deflection y are positive upwards,
-//! couples and slope anticlockwise, and x runs from the left end.
+//! A straight beam of piecewise constant flexural rigidity.
+//!
+//! x runs from the left end. Forces and the deflection y are positive upwards, and couples and the slope anticlockwise.
 
 use crate::Restraint;
 
-/// A length of constant flexural rigidity.
+/// A length of beam with constant flexural rigidity.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Span {
-    /// Where it ends; it starts where the one before ends.
+    /// The position x at which the span ends, in mm. It starts where the previous span ends.
     pub end: f64,
-    /// EJ.
+    /// The flexural rigidity EI, in N·mm².
     pub rigidity: f64,
 }
 
-/// A support at a point.
+/// A support at one point of a beam.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct BeamSupport {
-    /// Position.
+    /// The position x, in mm.
     pub at: f64,
-    /// Against deflection.
+    /// The restraint on the deflection. A spring's stiffness is in N/mm.
     pub deflection: Restraint,
-    /// Against slope.
+    /// The restraint on the slope. A spring's stiffness is in N·mm per radian.
     pub slope: Restraint,
 }
 
-/// A load on a beam.
+/// A load on a beam. Positions are in mm from the left end.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[allow(missing_docs)]
 pub enum BeamLoad {
-    /// A point force.
+    /// A point force, in N, positive upwards.
     Force { at: f64, value: f64 },
-    /// A point couple.
+    /// A point couple, in N·mm, positive anticlockwise.
     Couple { at: f64, value: f64 },
-    /// A uniform force per length.
+    /// A uniform force per length, in N/mm, positive upwards.
     Distributed { from: f64, to: f64, value: f64 },
 }
 
-/// A stepped beam that is not a mechanism.
+/// A stepped beam with its supports and loads.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Beam {
-    /// The user's title, or the file's name.
+    /// The user's title, or else the name of the case file.
     pub title: String,
-    /// From left to right; at least one.
+    /// The spans from left to right. There is at least one.
     pub spans: Vec<Span>,
-    /// At distinct positions.
+    /// The supports, each at a different position.
     pub supports: Vec<BeamSupport>,
     /// All loads, self-weight included.
     pub loads: Vec<BeamLoad>,
 }
 
 impl Beam {
-    /// Total length.
+    /// Returns the total length, in mm.
     pub fn length(&self) -> f64 {
         self.spans.last().map_or(0.0, |span| span.end)
     }
 
-    /// The ends, and every place where the section, a load or a support changes, in order.
+    /// Returns, in ascending order, the positions of the ends, the supports, and every change of section or load.
     pub fn stations(&self) -> Vec<f64> {
         let mut stations = vec![0.0];
         stations.extend(self.spans.iter().map(|span| span.end));
@@ -68,13 +69,14 @@ impl Beam {
         stations
     }
 
-    /// The rigid motion that the supports leave free, if any.
+    /// Describes a rigid-body motion that the supports leave free, or returns `None` if they prevent all.
     pub fn mechanism(&self) -> Option<String> {
-        let mut props = self.supports.iter().filter(|support| support.deflection != Restraint::Free);
-        let turns = self.supports.iter().all(|support| support.slope == Restraint::Free);
-        match (props.next(), props.next()) {
+        let mut vertical_supports = self.supports.iter().filter(|support| support.deflection != Restraint::Free);
+        let is_free_to_rotate = self.supports.iter().all(|support| support.slope == Restraint::Free);
+
+        match (vertical_supports.next(), vertical_supports.next()) {
             (None, _) => Some("nothing stops it from moving up and down".into()),
-            (Some(only), None) if turns => Some(format!("it is free to turn about x = {} mm", only.at)),
+            (Some(pivot), None) if is_free_to_rotate => Some(format!("it is free to turn about x = {} mm", pivot.at)),
             _ => None,
         }
     }

@@ -1,53 +1,56 @@
-//! What was measured on a part, and where in its file it stands.
+//! Test data: what was measured on a part, and where in its file it was found.
 
 use crate::{Case, LoadKind, Source};
 use serde::Serialize;
 
-/// One point of a measured curve. Uncertainties are standard uncertainties.
+/// One point of a measured load–deflection curve.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Reading {
-    /// Its line in the file.
+    /// The line of the file that holds the reading, counted from 1.
     pub line: usize,
-    /// The pressure or force.
+    /// The pressure in MPa, or the force in N.
     pub load: f64,
-    /// The deflection.
+    /// The deflection, in mm.
     pub deflection: f64,
-    /// Of the load, if given.
+    /// The standard uncertainty of the load, if the table gives it.
     pub load_uncertainty: Option<f64>,
-    /// Of the deflection, if given.
+    /// The standard uncertainty of the deflection in mm, if the table gives it.
     pub deflection_uncertainty: Option<f64>,
 }
 
 /// A measured natural frequency.
 #[derive(Debug, Clone, Copy, PartialEq)]
+// XRENAME MeasuredFrequency
 pub struct Tone {
-    /// The frequency.
+    /// The frequency, in Hz.
     pub hertz: f64,
-    /// Its standard uncertainty, if given.
+    /// The standard uncertainty of the frequency in Hz, if the table gives it.
     pub uncertainty: Option<f64>,
-    /// The number of waves round the axis, if it was seen.
+    /// The circumferential wave number of the mode, if it was observed.
     pub harmonic: Option<usize>,
-    /// Its place among the modes of that harmonic, or else among all.
+    /// The rank of the mode among those of its harmonic, or among all modes if the harmonic is unknown.
+    /// A table may count from 0 or from 1.
     pub order: Option<usize>,
-    /// The load under which it was measured, if any.
+    /// The pressure in MPa or the force in N under which the frequency was measured, if any.
     pub load: Option<(LoadKind, f64)>,
 }
 
-/// The load at which one specimen buckled or snapped.
+/// The load at which one specimen buckled or snapped through.
 #[derive(Debug, Clone, Copy, PartialEq)]
+// XRENAME MeasuredBucklingLoad
 pub struct Collapse {
-    /// The pressure or force.
+    /// The pressure in MPa, or the force in N.
     pub load: f64,
-    /// Its standard uncertainty, if given.
+    /// The standard uncertainty of the load, if the table gives it.
     pub uncertainty: Option<f64>,
-    /// The number of waves round the axis, if it was seen.
+    /// The circumferential wave number of the buckling mode, if it was observed.
     pub harmonic: Option<usize>,
 }
 
-/// The rows of a table in their order; there is at least one.
+/// The rows of a measured table, in the order of the file. There is at least one.
 #[derive(Debug, Clone)]
 pub enum Observations {
-    /// A load against a deflection.
+    /// A load–deflection curve.
     Curve(LoadKind, Vec<Reading>),
     /// Natural frequencies.
     Frequencies(Vec<Tone>),
@@ -55,30 +58,32 @@ pub enum Observations {
     Buckling(LoadKind, Vec<Collapse>),
 }
 
-/// A case with one toleranced input raised and lowered a little, for a central difference.
+/// A case with one toleranced input perturbed up and down, to find its sensitivity by a central difference.
 #[derive(Debug, Clone)]
+// XRENAME TolerancePerturbation
 pub struct Variation {
-    /// The input's key under `[tolerances]`.
+    /// The key of the input under `[tolerances]`.
     pub name: &'static str,
-    /// The case with the input raised, and with it lowered.
+    /// The case with the input raised, and the case with it lowered.
     pub cases: [Case; 2],
-    /// The half-width of the tolerance band, over the difference of the input between those cases.
+    /// The half-width of the tolerance band, divided by the difference in the input between the two cases. Multiplied
+    /// by the difference in a result, it gives the effect of the tolerance on that result.
     pub band_over_step: f64,
 }
 
-/// One column that was read.
+/// How one column of a measured table was read.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct ColumnUse {
-    /// What it was taken for.
+    /// The quantity that the column was taken to hold, such as "pressure".
     pub quantity: String,
-    /// Its number, from 1.
+    /// The number of the column, counted from 1.
     pub number: usize,
-    /// Its heading, if it has one.
+    /// The heading of the column, or an empty string if it has none.
     pub heading: String,
-    /// Its unit; `None` if each cell has its own, or it is a count.
+    /// The unit of the column. It is absent if each cell has its own unit, or if the column holds counts.
     pub unit: Option<String>,
-    /// Where that unit comes from, if not from the header: a line, an option, or `default`.
+    /// Where the unit came from, if not from the header: a line of the file, an option, or `default`.
     pub unit_from: Option<String>,
 }
 
@@ -95,17 +100,17 @@ impl ColumnUse {
     }
 }
 
-/// Which part of a file was read.
+/// Which part of a measured table's file was read.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Extraction {
-    /// The sheet, in a workbook.
+    /// The name of the sheet, if the file is a workbook.
     pub sheet: Option<String>,
-    /// The line of the header, if there is one.
+    /// The line of the header, counted from 1, if there is one.
     pub header_line: Option<usize>,
-    /// The lines of the first and the last reading.
+    /// The lines of the first and the last reading, counted from 1.
     pub lines: [usize; 2],
-    /// The columns used.
+    /// The columns that were read.
     pub columns: Vec<ColumnUse>,
 }
 
@@ -116,15 +121,15 @@ impl Extraction {
     }
 }
 
-/// A measured table.
+/// The content of a measured table, with a record of how it was read.
 #[derive(Debug, Clone)]
 pub struct Measurements {
-    /// Its rows.
+    /// The measured values.
     pub observations: Observations,
-    /// Where they stand in the file.
+    /// The sheet, lines and columns that the values came from.
     pub extraction: Extraction,
-    /// What was assumed or passed over.
+    /// Messages about what was assumed or skipped in reading the table.
     pub warnings: Vec<String>,
-    /// The table as text.
+    /// The table as text, for the record in a report.
     pub source: Source,
 }

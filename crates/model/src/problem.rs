@@ -4,7 +4,7 @@ use crate::Case;
 use crate::beam::Beam;
 use crate::strip::Strip;
 
-/// Anything that `solve` and `compare` accept.
+/// Any problem that a case file can describe.
 #[derive(Debug, Clone)]
 pub enum Problem {
     /// A shell of revolution.

@@ -1,27 +1,29 @@
-//! The figures of a part that a formula can estimate, or a study tabulate.
+//! The scalar design quantities that a formula can estimate and a study can tabulate.
 
 use crate::LoadKind;
 
-/// A direction of stress in the wall.
+/// A component of the normal stress in the wall.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+// XRENAME StressComponent
 pub enum Component {
-    /// σ_s.
+    /// The stress σ_s along the meridian.
     Meridional,
-    /// σ_θ.
+    /// The circumferential stress σ_θ.
     Hoop,
 }
 
 /// One face of the wall at one end of the meridian.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Corner {
-    /// At the start, and not at the end.
+    /// Whether the corner is at the start of the meridian, rather than at its end.
     pub is_at_start: bool,
-    /// On the left face, and not on the right.
+    /// Whether the corner is on the left face, rather than on the right.
     pub is_left: bool,
 }
 
-/// Where a meridional or a hoop stress is taken.
+/// Where a meridional or a hoop stress is evaluated.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+// XRENAME StressLocation
 pub enum StressPlace {
     /// Wherever its magnitude is largest, the supports included.
     Anywhere,
@@ -31,39 +33,41 @@ pub enum StressPlace {
     Convolution,
 }
 
-/// A figure of a part. A load is a magnitude of the kind given, or else a load factor.
+/// A scalar design quantity of a part.
+///
+/// A load with `Some` kind is the magnitude of that pressure or force. With `None` it is a load factor.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Quantity {
-    /// d(force)/d(deflection).
+    /// The axial stiffness d(force)/d(deflection), in N/mm.
     SpringRate,
-    /// The magnitude of d(deflection)/d(pressure).
+    /// The magnitude of d(deflection)/d(pressure), in mm/MPa.
     Sensitivity,
-    /// The area on which pressure acts to give the same force.
+    /// The area in mm² that converts a pressure into the equivalent axial force.
     EffectiveArea,
-    /// The lowest natural frequency: of one harmonic, or of all.
+    /// The lowest natural frequency in Hz, of the given harmonic or else of all harmonics.
     Frequency(Option<usize>),
-    /// The largest von Mises stress.
+    /// The largest von Mises stress, in MPa.
     PeakStress,
-    /// One component of the stress, at some place.
+    /// One component of the stress at a given location, in MPa.
     Stress(Component, StressPlace),
-    /// The first maximum of the load.
+    /// The snap-through load: the first maximum of the load along the path.
     SnapLoad(Option<LoadKind>),
-    /// The first loss of stability of any kind.
+    /// The load at the first loss of stability of any kind.
     BucklingLoad(Option<LoadKind>),
-    /// The first loss of stability, if the part then bows sideways as a column.
+    /// The load at the first loss of stability, if the part then bows sideways as a column.
     SquirmLoad(Option<LoadKind>),
     /// The load at which the model stops describing the part.
     ModelLimit(Option<LoadKind>),
-    /// In per cent of span.
+    /// The non-linearity of the load–deflection curve, in per cent of span.
     NonLinearity,
-    /// That of the last state.
+    /// The deflection in the last state of the path, in mm.
     Deflection,
-    /// That of the last state.
+    /// The load in the last state of the path.
     Load(Option<LoadKind>),
 }
 
 impl Quantity {
-    /// One of each, with its loads of one kind.
+    /// Lists one quantity for each [`Self::id`], with every load of the given kind.
     pub fn all(kind: Option<LoadKind>) -> [Self; 14] {
         [
             Self::SpringRate,
@@ -83,7 +87,7 @@ impl Quantity {
         ]
     }
 
-    /// Its name in files and JSON.
+    /// Returns the name of the quantity in files and JSON.
     pub fn id(self) -> &'static str {
         match self {
             Self::SpringRate => "spring-rate",
@@ -103,12 +107,12 @@ impl Quantity {
         }
     }
 
-    /// Whether it is a load at which the part loses stability, which belongs to no state.
+    /// Whether the quantity is a load at which the part loses stability, and so belongs to no particular state.
     pub fn is_critical(self) -> bool {
         matches!(self, Self::SnapLoad(_) | Self::BucklingLoad(_) | Self::SquirmLoad(_))
     }
 
-    /// Whether it means something only once the part is loaded.
+    /// Whether the quantity has a meaning only in a loaded state, as a stress does.
     pub fn needs_a_state(self) -> bool {
         let is_at_rest =
             matches!(self, Self::SpringRate | Self::Sensitivity | Self::EffectiveArea | Self::Frequency(_));

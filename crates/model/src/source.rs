@@ -7,12 +7,12 @@ use std::path::Path;
 pub struct Source {
     /// The file's name, without its folder.
     pub name: String,
-    /// Its content.
+    /// The content of the file.
     pub text: String,
 }
 
 impl Source {
-    /// The text of the file at a path.
+    /// Records `text` as the content of the file at `path`.
     pub fn new(path: &str, text: String) -> Self {
         let name = Path::new(path).file_name().map_or(path.into(), |name| name.to_string_lossy().into_owned());
         Self { name, text }

@@ -2,21 +2,21 @@
 
 use crate::Material;
 
-/// A strip and the twists at which to find its torque.
+/// A strip held between two grips, and the twists at which to find its torque.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Strip {
-    /// The user's title, or the file's name.
+    /// The user's title, or else the name of the case file.
     pub title: String,
     /// The strip's material.
     pub material: Material,
-    /// b, the longer side of the section.
+    /// The longer side b of the cross-section, in mm.
     pub width: f64,
-    /// h, the shorter side.
+    /// The shorter side h of the cross-section, in mm.
     pub thickness: f64,
-    /// l, between the grips.
+    /// The length l between the grips, in mm.
     pub length: f64,
-    /// P, the axial force, which stays constant as the strip twists.
+    /// The axial force P in N, which stays constant as the strip twists.
     pub tension: f64,
-    /// Angles φ between the grips.
+    /// The angles of twist φ between the grips, in radians.
     pub twists: Vec<f64>,
 }

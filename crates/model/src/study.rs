@@ -1,33 +1,33 @@
-//! A family of cases, over which the validity of methods is mapped.
+//! A parameter study: a grid of cases over which the validity of methods is mapped.
 
 use crate::quantity::Quantity;
 use serde::{Deserialize, Serialize};
 
-/// The errors that verdicts are given for unless the user sets others.
+/// The relative errors at which a method's range of validity is reported, unless the user sets others.
 pub const DEFAULT_THRESHOLDS: [f64; 3] = [0.01, 0.05, 0.10];
 
-/// The sense of the load.
+/// The direction in which the load of a case is applied.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Direction {
-    /// As the case gives it.
+    /// The load has the sign that the case gives it.
     Forward,
-    /// With the opposite sign.
+    /// The load has the opposite sign.
     #[serde(alias = "reverse")]
     Reversed,
 }
 
-/// One swept parameter.
+/// One axis of a study: a parameter of the case and the values that it takes.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Sweep {
-    /// The key that is varied.
+    /// The key of the case that is varied, such as `diaphragm.depth`.
     pub parameter: String,
     /// The axis title, with its unit.
     pub label: String,
-    /// The axis values, ascending.
+    /// The values along the axis, in ascending order.
     pub values: Vec<f64>,
-    /// Whether they are spaced geometrically.
+    /// Whether the values are spaced geometrically, so that the axis is logarithmic.
     pub logarithmic: bool,
 }
 
@@ -38,34 +38,41 @@ impl Sweep {
     }
 }
 
-/// What a map examines.
+/// The axes of a validity map, and what to evaluate in each of its cells.
 #[derive(Debug, Clone)]
 pub struct Study {
-    /// The user's title, or the file's name.
+    /// The user's title, or else the name of the study file.
     pub title: String,
-    /// Empty for every method that applies.
+    /// The ids of the methods to assess. If empty, every method that applies is assessed.
     pub methods: Vec<String>,
-    /// Ascending fractions.
+    /// The relative errors at which ranges of validity are reported, in ascending order.
     pub thresholds: Vec<f64>,
-    /// The largest deflection over thickness.
+    /// The largest deflection that is examined, in wall thicknesses.
     pub max_deflection_ratio: f64,
-    /// At least one.
+    /// The directions in which the load is applied. There is at least one.
     pub directions: Vec<Direction>,
-    /// One or two.
+    /// The axes of the map. There are one or two.
     pub sweeps: Vec<Sweep>,
-    /// The design values to tabulate.
+    /// The design quantities to tabulate in each cell.
     pub design: Vec<Quantity>,
-    /// One of those, and the value that the first axis is to be solved for.
+    /// A design quantity and its required value, if the first swept parameter is to be solved for that value.
     pub target: Option<(Quantity, f64)>,
 }
 
 impl Study {
-    /// The axis values of every cell, with the first axis running fastest.
+    /// Visits every cell of the map as its value on each axis, with the first axis running fastest.
     pub fn cells(&self) -> impl Iterator<Item = Vec<f64>> + '_ {
-        let (count, across) = (self.sweeps.iter().map(|s| s.values.len()).product(), self.sweeps[0].values.len());
-        (0..count).map(move |i| self.sweeps.iter().zip([i % across, i / across]).map(|(s, k)| s.values[k]).collect())
+        let cell_count = self.sweeps.iter().map(|sweep| sweep.values.len()).product();
+        let columns = self.sweeps[0].values.len();
+
+        (0..cell_count).map(move |cell| {
+            let indices = [cell % columns, cell / columns];
+            self.sweeps.iter().zip(indices).map(|(sweep, index)| sweep.values[index]).collect()
+        })
     }
 }
 
-/// The most cells of a map, counted once for each method and direction: 250,000 cells, 11 methods and both directions.
+/// The limit on the cells of a map, counted once per method and direction: 250,000 cells, 11 methods and both
+/// directions.
+// XRENAME MAX_MAP_CELLS
 pub const MOST_MAP_CELLS: usize = 5_500_000;

@@ -6,7 +6,7 @@ use super::segment::{SegmentKind, SegmentTable, needed};
 use crate::scan::Scan;
 use crate::units::Dimension;
 use crate::{Document, Fault, InputError, limits};
-use axishell_model::{Material, Point, Segment, Support, spline};
+use axishell_model::{Material, Point, Segment, Support, cubic_spline};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -113,7 +113,7 @@ impl ShellTable {
             knots.pop();
             knots.push(end);
             require(knots.len() >= 3, &key, "a spline needs three distinct points", "give them in `file` or `points`")?;
-            part.segments.extend(spline::through(&knots, thickness));
+            part.segments.extend(cubic_spline(&knots, thickness));
         } else {
             let to = point(needed(written.to, &key, "to")?);
             part.segments.push(Segment { from, to, shape: written.shape(from, to, &key)?, thickness });

@@ -86,7 +86,7 @@ impl<'a> Resolver<'a> {
     pub(super) fn resolved(&mut self, written: &Written, key: &str) -> Result<Expression, Fault> {
         // Resolving them first keeps the depth of the stack to the sum, and not the product, of two limits.
         written.symbols().try_for_each(|name| self.index_of(name, key).map(drop))?;
-        let expression = written.renamed(&mut |name: &String| self.index_of(name, key))?;
+        let expression = written.try_map_symbols(&mut |name: &String| self.index_of(name, key))?;
 
         if Checker(&self.traits).converts_radians_again(&expression) {
             let problem = "it takes an angle as degrees, but a key or a constant with a unit is in radians here";

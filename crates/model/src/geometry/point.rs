@@ -1,46 +1,46 @@
 //! Points and vectors in the plane of the meridian.
 
-/// A point or a vector in the (r, z) plane.
+/// A point or a vector in the (r, z) plane of the meridian.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Point {
-    /// Distance from the axis.
+    /// The radial coordinate: the distance from the axis, in mm.
     pub r: f64,
-    /// Position along the axis.
+    /// The axial coordinate, in mm.
     pub z: f64,
 }
 
 impl Point {
-    /// The point (r, z).
+    /// Creates the point (r, z).
     pub const fn new(r: f64, z: f64) -> Self {
         Self { r, z }
     }
 
-    /// The vector from this point to another.
+    /// Returns the vector from this point to `other`.
     pub fn towards(self, other: Self) -> Self {
         Self::new(other.r - self.r, other.z - self.z)
     }
 
-    /// Length as a vector.
+    /// Returns the Euclidean length of this vector.
     pub fn norm(self) -> f64 {
         self.dot(self).sqrt()
     }
 
-    /// Scalar product.
+    /// Returns the scalar product of two vectors.
     pub fn dot(self, other: Self) -> f64 {
         self.r * other.r + self.z * other.z
     }
 
-    /// Positive when `other` points to the left of this vector.
+    /// Returns the scalar cross product, which is positive when `other` points to the left of this vector.
     pub fn cross(self, other: Self) -> f64 {
         self.r * other.z - self.z * other.r
     }
 
-    /// The angle from this vector to another, from +r towards +z.
+    /// Returns the angle from this vector to `other`, between −π and π, positive from +r towards +z.
     pub fn angle_to(self, other: Self) -> f64 {
         self.cross(other).atan2(self.dot(other))
     }
 
-    /// This vector turned from +r towards +z, and scaled.
+    /// Returns this vector rotated by `angle` radians from +r towards +z, and multiplied by `scale`.
     pub fn turned(self, angle: f64, scale: f64) -> Self {
         let (sin, cos) = angle.sin_cos();
         Self::new(scale * (self.r * cos - self.z * sin), scale * (self.r * sin + self.z * cos))

@@ -1,6 +1,6 @@
-//! Arithmetic as a tree. It can compute, and nothing else.
+//! The syntax tree of an arithmetic expression. It has no loops or side effects, so a formula file can only compute.
 
-/// How two values compare.
+/// A comparison operator: <, ≤, >, ≥, = or ≠.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Relation {
@@ -12,7 +12,7 @@ pub enum Relation {
     Unequal,
 }
 
-/// An operator between two values. A comparison or a logical operator gives 1 where it holds, and 0 elsewhere.
+/// A binary operator. A comparison or a logical operator gives 1 for true and 0 for false.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Operator {
@@ -51,9 +51,9 @@ pub enum Function {
     Asinh,
     Acosh,
     Atanh,
-    /// Degrees to radians.
+    /// Converts degrees to radians.
     Radians,
-    /// Radians to degrees.
+    /// Converts radians to degrees.
     Degrees,
     /// The complete elliptic integral of the first kind, of the parameter m = k².
     EllipK,
@@ -76,14 +76,14 @@ pub enum Function {
     BeiP,
     KerP,
     KeiP,
-    /// 1 for 0, and 0 for any other value.
+    /// Logical negation: 1 if the argument is 0, and otherwise 0.
     Not,
-    /// The second argument where the first is not 0, and otherwise the third. Only that one is evaluated.
+    /// `if(condition, a, b)`: a if the condition is not 0, and otherwise b. Only the chosen branch is evaluated.
     If,
 }
 
 impl Function {
-    /// Every function.
+    /// Every function, in the order in which messages list them.
     pub const ALL: [Self; 39] = {
         use Function::*;
         [
@@ -93,12 +93,12 @@ impl Function {
         ]
     };
 
-    /// Its name in a formula.
+    /// Returns the name by which a formula calls the function.
     pub fn name(self) -> String {
         format!("{self:?}").to_lowercase()
     }
 
-    /// How many arguments it takes.
+    /// Returns the number of arguments that the function takes.
     pub fn arity(self) -> usize {
         match self {
             Self::If => 3,
@@ -108,7 +108,8 @@ impl Function {
     }
 }
 
-/// An expression whose symbols are named by a `T`: their text, or their index in a formula.
+/// An expression tree. `T` identifies a symbol: by its name after parsing, and by its index in the formula once
+/// resolved.
 #[derive(Debug, Clone, PartialEq)]
 #[allow(missing_docs)]
 pub enum Expression<T = usize> {
@@ -120,52 +121,62 @@ pub enum Expression<T = usize> {
 }
 
 impl<T> Expression<T> {
-    /// The expressions directly within it.
+    /// Returns the direct children of this node.
     pub fn operands(&self) -> &[Self] {
         match self {
             Self::Number(_) | Self::Symbol(_) => &[],
-            Self::Negative(inner) => std::slice::from_ref(inner),
-            Self::Binary(_, pair) => &pair[..],
+            Self::Negative(operand) => std::slice::from_ref(operand),
+            Self::Binary(_, operands) => &operands[..],
             Self::Call(_, arguments) => arguments,
         }
     }
 
-    /// The expression and every one within it, from left to right.
+    /// Visits this node and every node below it, parents first and from left to right.
+    // XRENAME subexpressions
     pub fn parts(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];
-        std::iter::from_fn(move || pending.pop().inspect(|part| pending.extend(part.operands().iter().rev())))
+        std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.operands().iter().rev())))
     }
 
-    /// Each use of a symbol, from left to right.
+    /// Visits every occurrence of a symbol, from left to right.
     pub fn symbols(&self) -> impl Iterator<Item = &T> {
-        self.parts().filter_map(|part| if let Self::Symbol(symbol) = part { Some(symbol) } else { None })
+        self.parts().filter_map(|node| if let Self::Symbol(symbol) = node { Some(symbol) } else { None })
     }
 
-    /// Whether any symbol in it passes a test.
-    pub fn mentions(&self, test: &impl Fn(&T) -> bool) -> bool {
-        self.symbols().any(test)
+    /// Whether any symbol in the expression satisfies `predicate`.
+    // XRENAME any_symbol
+    pub fn mentions(&self, predicate: &impl Fn(&T) -> bool) -> bool {
+        self.symbols().any(predicate)
     }
 
-    /// Its value, if it is a number with or without a sign.
+    /// Returns the value of a literal number, with or without minus signs, or `None` for any other expression.
+    // XRENAME as_number
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Number(value) => Some(*value),
-            Self::Negative(inner) => Some(-inner.number()?),
+            Self::Negative(operand) => Some(-operand.number()?),
             _ => None,
         }
     }
 
-    /// The same with each symbol named in another way.
-    pub fn renamed<U, E>(&self, rename: &mut impl FnMut(&T) -> Result<U, E>) -> Result<Expression<U>, E> {
+    /// Returns a tree of the same shape in which `convert` has replaced every symbol.
+    ///
+    /// # Errors
+    ///
+    /// Passes on the first error of `convert`.
+    pub fn try_map_symbols<U, E>(&self, convert: &mut impl FnMut(&T) -> Result<U, E>) -> Result<Expression<U>, E> {
         Ok(match self {
             Self::Number(value) => Expression::Number(*value),
-            Self::Symbol(symbol) => Expression::Symbol(rename(symbol)?),
-            Self::Negative(inner) => Expression::Negative(Box::new(inner.renamed(rename)?)),
-            Self::Binary(operator, pair) => {
-                Expression::Binary(*operator, Box::new([pair[0].renamed(rename)?, pair[1].renamed(rename)?]))
+            Self::Symbol(symbol) => Expression::Symbol(convert(symbol)?),
+            Self::Negative(operand) => Expression::Negative(Box::new(operand.try_map_symbols(convert)?)),
+            Self::Binary(operator, operands) => {
+                let left = operands[0].try_map_symbols(convert)?;
+                let right = operands[1].try_map_symbols(convert)?;
+                Expression::Binary(*operator, Box::new([left, right]))
             }
-            Self::Call(function, all) => {
-                Expression::Call(*function, all.iter().map(|own| own.renamed(rename)).collect::<Result<_, _>>()?)
+            Self::Call(function, arguments) => {
+                let arguments = arguments.iter().map(|argument| argument.try_map_symbols(convert));
+                Expression::Call(*function, arguments.collect::<Result<_, _>>()?)
             }
         })
     }
