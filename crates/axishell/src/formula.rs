@@ -2,14 +2,13 @@
 
 use axishell_analytic::method::{Method, all_methods};
 use axishell_input::{Document, Fault, InputError, handbook, read_formula};
-use axishell_model::formula::Formula;
 use axishell_report::sentence::formula::notes;
 use axishell_verify::compare::Uncovered;
 use std::path::Path;
 
 /// The formulas that a user has named.
 #[derive(Debug, Default)]
-pub(crate) struct Formulas(Vec<(Document, &'static Formula)>);
+pub(crate) struct Formulas(Vec<(Document, Method)>);
 
 impl Formulas {
     pub(crate) fn read(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self, InputError> {
@@ -21,12 +20,11 @@ impl Formulas {
     pub(crate) fn add(&mut self, document: Document) -> Result<(), InputError> {
         let formula = read_formula(&document)?;
         match self.0.iter().find(|(_, other)| other.id == formula.id) {
-            Some((_, other)) if **other == formula => {}
+            Some((_, other)) if other.formula() == Some(&formula) => {}
             Some(_) => {
                 return Err(document.blame(Fault::new("id", "another formula has this id", "give each its own")));
             }
-            // Results name their methods by `&'static str`, so a formula's few kilobytes stay until the program ends.
-            None => self.0.push((document, Box::leak(Box::new(formula)))),
+            None => self.0.push((document, Method::of_formula(&formula))),
         }
         Ok(())
     }
@@ -36,12 +34,12 @@ impl Formulas {
     }
 
     pub(crate) fn ids(&self) -> impl Iterator<Item = &'static str> + '_ {
-        self.0.iter().map(|(_, formula)| formula.id.as_str())
+        self.0.iter().map(|(_, formula)| formula.id)
     }
 
     /// These first, and then every built-in one.
     pub(crate) fn methods(&self) -> Vec<Method> {
-        all_methods(&self.0.iter().map(|(_, formula)| *formula).collect::<Vec<&'static Formula>>(), handbook())
+        all_methods(&self.0.iter().map(|(_, formula)| formula.clone()).collect::<Vec<Method>>(), handbook())
     }
 
     /// One of these that has no value for the case is an error. Returns a warning for each that merely does
@@ -49,7 +47,7 @@ impl Formulas {
     pub(crate) fn account_for(&self, uncovered: &[Uncovered]) -> Result<Vec<String>, InputError> {
         let mut warnings = Vec::new();
         for (document, formula) in &self.0 {
-            warnings.extend(notes(formula));
+            warnings.extend(formula.formula().into_iter().flat_map(notes));
             let Some(own) = uncovered.iter().find(|own| own.id == formula.id) else { continue };
             let Some(symbol) = &own.symbol else {
                 warnings.push(format!("`{}` is not judged: {}", own.id, own.reason));

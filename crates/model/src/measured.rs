@@ -1,6 +1,7 @@
 //! Test data: what was measured on a part, and where in its file it was found.
 
 use crate::{Case, LoadKind, Source};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// One point of a measured load–deflection curve.
@@ -72,7 +73,7 @@ pub struct Variation {
 }
 
 /// How one column of a measured table was read.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ColumnUse {
     /// The quantity that the column was taken to hold, such as "pressure".
@@ -101,7 +102,7 @@ impl ColumnUse {
 }
 
 /// Which part of a measured table's file was read.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Extraction {
     /// The name of the sheet, if the file is a workbook.

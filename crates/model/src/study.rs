@@ -1,13 +1,14 @@
 //! A parameter study: a grid of cases over which the validity of methods is mapped.
 
 use crate::quantity::Quantity;
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 /// The relative errors at which a method's range of validity is reported, unless the user sets others.
 pub const DEFAULT_THRESHOLDS: [f64; 3] = [0.01, 0.05, 0.10];
 
 /// The direction in which the load of a case is applied.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Direction {
     /// The load has the sign that the case gives it.
@@ -18,7 +19,7 @@ pub enum Direction {
 }
 
 /// One axis of a study: a parameter of the case and the values that it takes.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Sweep {
     /// The key of the case that is varied, such as `diaphragm.depth`.

@@ -57,14 +57,20 @@ fn render_page(page: &Page, is_alone: bool, provenance: &Provenance, Style { uni
             }
             Block::Figure(figure) => {
                 let scene = figure::draw(figure, units, *size);
-                if scene.missing_characters().next().is_some() {
+                if cfg!(feature = "pdf") && scene.missing_characters().next().is_some() {
                     rendered.boxed.0.push(format!("{}.pdf", stem(page, &figure.id)));
                     rendered.boxed.1.extend(scene.missing_characters());
                 }
 
                 let svg = scene.svg(&figure.caption);
                 svgs.push(svg.clone());
-                (&figure.id, vec![("svg", svg.into_bytes()), ("pdf", scene.pdf()), ("csv", csv::figure(figure, units))])
+                let forms = vec![
+                    ("svg", svg.into_bytes()),
+                    #[cfg(feature = "pdf")]
+                    ("pdf", scene.pdf()),
+                    ("csv", csv::figure(figure, units)),
+                ];
+                (&figure.id, forms)
             }
             _ => continue,
         };

@@ -116,7 +116,7 @@ fn judge_printed(case: &Case, assessed: &Assessed, cubic: Cubic) -> Result<Print
 impl ReferenceTable {
     fn methods(&self) -> Vec<Method> {
         let files = handbook().iter().filter(|formula| self.formulas.contains(&formula.id)).map(Method::of_formula);
-        METHODS.iter().copied().filter(|_| self.assess).chain(files).collect()
+        METHODS.iter().filter(|_| self.assess).cloned().chain(files).collect()
     }
 
     /// A row for each outside figure.

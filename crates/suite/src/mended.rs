@@ -5,17 +5,15 @@ use crate::finding::{Part, Topic};
 use crate::row::Row;
 use axishell_analytic::method::{METHODS, Method};
 use axishell_input::{Document, InputError, StudyFile, read_formula, with_constants};
-use axishell_model::formula::{Formula, Symbol};
+use axishell_model::formula::Symbol;
 use axishell_report::pages::{add_mending, map_page};
 use axishell_report::sentence::map::{extent, fault};
 use axishell_report::sentence::percent;
 use axishell_verify::map::survey;
 use axishell_verify::mend::mend;
 
-/// Results name their methods for good, so the two formulas of this chapter stay until the program ends.
 fn method(document: &Document) -> Result<Method, InputError> {
-    let formula: &'static Formula = Box::leak(Box::new(read_formula(document)?));
-    Ok(Method::of_formula(formula))
+    Ok(Method::of_formula(&read_formula(document)?))
 }
 
 pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, InputError> {
@@ -27,14 +25,14 @@ pub(crate) fn chapter(context: &Context<'_>, name: &str) -> Result<Chapter, Inpu
     let constants: Vec<String> = varied.iter().map(|symbol| symbol.name.clone()).collect();
 
     let case_at = |cell: &[f64]| file.possible_case(cell);
-    let mended = mend(&file.study, original, &constants, &case_at)
+    let mended = mend(&file.study, &original, &constants, &case_at)
         .map_err(|why| unusable(format!("Andreeva's formula cannot be fitted: {why:?}")))?;
     let values: Vec<(&Symbol, f64)> =
         varied.into_iter().zip(mended.parameters.iter().map(|constant| constant.value)).collect();
     let fitted =
         method(&Document::parse("andreeva-mended-fitted.toml", &with_constants(&document, &values, &[], false))?)?;
 
-    let map = survey(&file.study, &[METHODS, &[fitted]].concat(), &case_at, &|| ());
+    let map = survey(&file.study, &[METHODS, std::slice::from_ref(&fitted)].concat(), &case_at, &|| ());
     let mut page = map_page(name, &file, &map.map_err(|why| file.document.blame(fault(why)))?, &context.options.units);
     add_mending(&mut page, &file.study, &fitted, &mended);
 

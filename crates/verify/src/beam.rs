@@ -4,10 +4,11 @@ use crate::roots::steps_to;
 use axishell_analytic::stepped_beam::{self, BeamError};
 use axishell_fem::beam::HermiteBeam;
 use axishell_model::beam::{Beam, BeamLoad};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// What one support exerts.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct BeamReaction {
     /// Its position.
@@ -19,7 +20,7 @@ pub struct BeamReaction {
 }
 
 /// The beam at one position.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct BeamPoint {
     /// The position.
@@ -35,7 +36,7 @@ pub struct BeamPoint {
 }
 
 /// A beam solved both ways.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct BeamComparison {
     /// In the order of the supports.

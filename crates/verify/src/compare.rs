@@ -11,11 +11,12 @@ use crate::yardstick::Yardstick;
 use axishell_analytic::method::{Curve, Method, NotCovered, Prediction, State};
 use axishell_fem::{PathPoint, Solution, Warning, solve};
 use axishell_model::{Case, significant};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// A method at one deflection of the finite-element solution. An error is `None` where the load it
 /// divides by is zero or unknown.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MethodPoint {
     /// The deflection.
@@ -48,7 +49,7 @@ pub struct Assessment {
 }
 
 /// A method that does not cover the case.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Uncovered {
     /// Its name in files.
@@ -128,9 +129,11 @@ fn deflections_to_try(fem: &Solution) -> impl Iterator<Item = f64> + '_ {
 /// A method's curve, unless it has no value somewhere on the case's path.
 fn finite_prediction(method: &Method, case: &Case, fem: &Solution) -> Result<Prediction, NotCovered> {
     let prediction = method.predict(case)?;
-    match deflections_to_try(fem).find(|&w| method.formula().is_some() && !prediction.curve.load(w).is_finite()) {
+    match deflections_to_try(fem).find(|&w| !method.is_hard_coded() && !prediction.curve.load(w).is_finite()) {
         Some(w) => {
-            Err(NotCovered::of_symbol("", format!("the formula's value is not finite at w = {} mm", significant(w, 4))))
+            let cause = method.applied(case)?.failure_clause(State { deflection: w, load_factor: 0.0 });
+            let reason = format!("the formula's value is not finite at w = {} mm{cause}", significant(w, 4));
+            Err(NotCovered::of_symbol("", reason))
         }
         None => Ok(prediction),
     }
@@ -147,8 +150,8 @@ fn leaves_domain(method: &Method, case: &Case, curve: &Curve, fem: &Solution) ->
 
 /// A warning for each of the user's formulas whose signs look wrong.
 fn sign_warnings(case: &Case, assessed: &Assessed) -> Vec<Warning> {
-    let formulas = assessed.methods.iter().filter_map(|assessment| assessment.method.formula());
-    let curves = formulas.map(|formula| (formula.id.as_str(), signs::of_curve(formula, case, &assessed.fem)));
+    let methods = assessed.methods.iter().map(|assessment| &assessment.method);
+    let curves = methods.map(|method| (method.id, signs::of_curve(method, case, &assessed.fem)));
     let estimates =
         assessed.estimates.iter().map(|estimate| (estimate.id, signs::of_estimate(estimate, case, &assessed.fem)));
     curves.chain(estimates).filter_map(|(id, doubt)| Some(Warning::of_formula(format!("`{id}`: {}", doubt?)))).collect()
@@ -162,20 +165,26 @@ pub fn assess(case: &Case, methods: &[Method], thresholds: &[f64]) -> Assessed {
     let mut converged = Converged::at(assessed.fem.points.iter().map(|point| point.deflection).collect());
     let mut predictions: Vec<Prediction> = Vec::new();
 
-    for &method in methods {
+    for method in methods {
         let fem = &assessed.fem;
         let added = match method.quantity() {
             Some(quantity) => Estimate::new(method, quantity, case, fem).map(|own| assessed.estimates.push(own)),
-            None => finite_prediction(&method, case, fem).map(|prediction| {
+            None => finite_prediction(method, case, fem).map(|prediction| {
                 let (curve, pairs) =
                     (prediction.curve.clone(), fem.points.iter().zip(converged.load_factors(&prediction)));
                 let points = pairs.map(|(fem, converged)| method_point(&curve, fem, converged)).collect();
-                let leaves_domain = leaves_domain(&method, case, &curve, fem);
-                assessed.methods.push(Assessment { method, curve, points, validity: Vec::new(), leaves_domain });
+                let leaves_domain = leaves_domain(method, case, &curve, fem);
+                assessed.methods.push(Assessment {
+                    method: method.clone(),
+                    curve,
+                    points,
+                    validity: Vec::new(),
+                    leaves_domain,
+                });
                 predictions.push(prediction);
             }),
         };
-        assessed.not_covered.extend(added.err().map(|why| Uncovered::new(&method, case, why)));
+        assessed.not_covered.extend(added.err().map(|why| Uncovered::new(method, case, why)));
     }
 
     let doubts = sign_warnings(case, &assessed);

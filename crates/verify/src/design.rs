@@ -8,13 +8,14 @@ use axishell_model::Case;
 use axishell_model::quantity::Quantity;
 use axishell_model::study::Study;
 use rayon::prelude::*;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// A target is met to this share of itself.
 const ACCURACY: f64 = 1e-6;
 
 /// One design value in one cell.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DesignValue {
     /// What it is, such as `sensitivity`.
@@ -30,7 +31,7 @@ pub struct DesignValue {
 }
 
 /// The design values of one part.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct DesignCell {
     /// Its value on each axis.
@@ -43,7 +44,7 @@ pub struct DesignCell {
 }
 
 /// What a study tabulates.
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Design {
     /// Every cell, with the first axis running fastest.

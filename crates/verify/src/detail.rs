@@ -82,7 +82,7 @@ fn densely(case: &Case, assessed: &Assessed) -> Option<Assessed> {
     let origin = assessed.fem.preloaded.as_ref().map_or(0.0, |rest| rest.deflection);
     let shares = steps_to(1.0, 36).into_iter().map(|share| share * (0.1 + 0.9 * share));
     let deflections = shares.map(|share| origin + (farthest - origin) * share).collect();
-    let methods: Vec<Method> = assessed.methods.iter().map(|assessment| assessment.method).collect();
+    let methods: Vec<Method> = assessed.methods.iter().map(|assessment| assessment.method.clone()).collect();
 
     // With cross waves each state is dear, and a traced path has enough of them.
     let stop =

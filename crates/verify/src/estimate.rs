@@ -5,10 +5,11 @@ use axishell_analytic::method::{Applied, Method, NotCovered, State};
 use axishell_fem::{Cause, PathPoint, Solution, Warning};
 use axishell_model::Case;
 use axishell_model::quantity::Quantity;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// One figure of a part, by a formula and by finite elements.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Estimate {
     /// The formula's name in files.
@@ -61,7 +62,7 @@ pub(crate) fn last_state<'a>(case: &Case, solution: &'a Solution) -> Option<&'a 
 
 impl Estimate {
     /// One that depends on the load is taken at the last state of the case's solution.
-    pub(crate) fn new(method: Method, quantity: Quantity, case: &Case, fem: &Solution) -> Result<Self, NotCovered> {
+    pub(crate) fn new(method: &Method, quantity: Quantity, case: &Case, fem: &Solution) -> Result<Self, NotCovered> {
         let applied = method.applied(case)?;
         let point = if method.is_static() { None } else { Some(last_state(case, fem).ok_or("the case has no state")?) };
         let state = point.map_or(State::default(), state_of);
@@ -69,7 +70,11 @@ impl Estimate {
         if !value.is_finite() {
             return Err(NotCovered::of_symbol(
                 "",
-                format!("the formula's value is not finite at w = {} mm", state.deflection),
+                format!(
+                    "the formula's value is not finite at w = {} mm{}",
+                    state.deflection,
+                    applied.failure_clause(state)
+                ),
             ));
         }
 
@@ -90,7 +95,7 @@ impl Estimate {
             reason: found.as_ref().err().map(ToString::to_string),
             outcome: Availability::of(&found),
             warnings: warnings.cloned().collect(),
-            method,
+            method: method.clone(),
         })
     }
 }

@@ -4,6 +4,7 @@ use crate::least_squares::{LeastSquares, Minimum};
 use crate::validation::{Experiment, Observed};
 use axishell_model::Case;
 use nalgebra::DMatrix;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Beyond this correlation, two keys cannot be told apart unless the readings are very good.
@@ -25,7 +26,7 @@ pub struct Unknown {
 }
 
 /// One key as the readings give it.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Parameter {
     /// Its path in the case file.

@@ -1,7 +1,7 @@
 //! The few figures of the shell's that a formula file may start from.
 
 use crate::figures::of_part;
-use axishell_analytic::method::{Method, check_traits};
+use axishell_analytic::method::Method;
 use axishell_fem::Characteristic;
 use axishell_model::Case;
 use axishell_model::formula::Keys;
@@ -13,15 +13,13 @@ use std::sync::Arc;
 pub(crate) fn informed<'a>(case: &'a Case, methods: &[Method]) -> Cow<'a, Case> {
     let mut informed = Cow::Borrowed(case);
     for (key, quantity) in [(Keys::SHELL_RATE, Quantity::SpringRate), (Keys::SHELL_REST, Quantity::Deflection)] {
-        let mut formulas = methods.iter().filter_map(Method::formula);
-        let is_wanted = formulas.any(|formula| formula.uses(key) && check_traits(formula, &case.keys).is_ok());
+        let is_wanted = methods.iter().any(|method| method.needs_fem_key(key, case));
         if is_wanted && !case.keys.numbers.contains_key(key) {
             record(informed.to_mut(), key, of_part(case, quantity).map(|figure| figure.value).map_err(String::from));
         }
     }
 
-    let mut formulas = methods.iter().filter_map(Method::formula);
-    if formulas.any(|formula| formula.uses(Keys::SHELL_DIRECTION) && check_traits(formula, &case.keys).is_ok()) {
+    if methods.iter().any(|method| method.needs_fem_key(Keys::SHELL_DIRECTION, case)) {
         add_direction(informed.to_mut());
     }
     informed

@@ -7,6 +7,7 @@ use axishell_analytic::method::Method;
 use axishell_model::formula::{Definition, Formula};
 use axishell_model::study::{Direction, Study, Sweep};
 use rayon::prelude::*;
+use schemars::JsonSchema;
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -16,7 +17,8 @@ const NORMS: [f64; 7] = [2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0];
 const COUNTS: [&str; 4] = ["waves", "convolutions", "plies", "count"];
 
 /// The largest error over a set of parts.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
 pub struct Worst {
     /// With its sign.
     pub error: f64,
@@ -27,7 +29,8 @@ pub struct Worst {
 }
 
 /// One constant.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
 pub struct Constant {
     /// Its symbol.
     pub key: String,
@@ -67,7 +70,7 @@ pub enum NotMended {
     NotFinite(Vec<String>),
 }
 
-fn parts(study: &Study, method: Method, case_at: CaseAt<'_>, offset: f64) -> Vec<Result<SolvedPart, String>> {
+fn parts(study: &Study, method: &Method, case_at: CaseAt<'_>, offset: f64) -> Vec<Result<SolvedPart, String>> {
     let cells: Vec<Vec<f64>> = study.cells().collect();
     let each_way = |cell: &Vec<f64>| {
         let case = case_at(cell);
@@ -151,7 +154,7 @@ impl Family<'_> {
 }
 
 /// Varies some constants of a method that is a formula file.
-pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt<'_>) -> Result<Mended, NotMended> {
+pub fn mend(study: &Study, method: &Method, constants: &[String], case_at: CaseAt<'_>) -> Result<Mended, NotMended> {
     let formula = method.formula().ok_or_else(|| NotMended::NoConstant(constants.join(",")))?;
     let constant = |name: &String| {
         let place = formula.symbols.iter().position(|symbol| symbol.name == *name && !symbol.is_pi());
@@ -192,7 +195,7 @@ pub fn mend(study: &Study, method: Method, constants: &[String], case_at: CaseAt
     let after = worst(&fitted, &family.with(&values)).unwrap_or(before.clone());
     let doubt_at = |worst: &Worst, values: &[f64]| {
         let mut in_that_cell = fitted.iter().filter(|part| part.parameters == worst.parameters);
-        in_that_cell.find_map(|part| part.sign_doubt(&family.with(values)))
+        in_that_cell.find_map(|part| part.sign_doubt(&Method::of_formula(&family.with(values))))
     };
     let sign_doubt =
         doubt_at(&before, &start).filter(|doubt| doubt.beats(2.0 * after.error)).or_else(|| doubt_at(&after, &values));

@@ -5,7 +5,7 @@ use axishell_model::{Case, Loads, Support};
 
 /// Whether one change of the preload, the load or the outer support would have the method cover the case.
 pub(crate) fn is_near_miss(method: &Method, case: &Case, why: &NotCovered) -> bool {
-    if method.formula().is_some() {
+    if !method.is_hard_coded() {
         return why.is_near;
     }
 

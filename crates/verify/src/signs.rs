@@ -5,13 +5,12 @@
 
 use crate::estimate::{Estimate, last_state, state_of, value_of};
 use crate::inform::add_direction;
-use axishell_analytic::method::{Applied, State};
+use axishell_analytic::method::{Applied, Method, State};
 use axishell_fem::Solution;
-use axishell_model::formula::{Formula, Signs};
+use axishell_model::formula::Signs;
 use axishell_model::{Case, significant};
 use serde::Serialize;
 use std::fmt;
-use std::sync::Arc;
 
 /// A formula with a smaller error than this is never doubted.
 pub(crate) const SUSPECT_ERROR: f64 = 0.05;
@@ -32,6 +31,8 @@ pub struct SignDoubt {
     error: f64,
     /// The best change, and the error after it. `None` if the formula opposes the shell, and no change makes it good.
     cure: Option<(Change, f64)>,
+    /// Whether the method is a formula file, and not a user's code.
+    is_file: bool,
 }
 
 impl SignDoubt {
@@ -55,6 +56,10 @@ impl fmt::Display for SignDoubt {
             "it has no value".into()
         };
         let change = match change {
+            Change::To(Signs::Case) if !self.is_file => "with the case's signs",
+            Change::To(Signs::Magnitudes) if !self.is_file => "with its signs declared as magnitudes",
+            Change::To(Signs::Reversed) if !self.is_file => "with its signs declared as reversed",
+            Change::Negate if !self.is_file => "with its value negated",
             Change::To(Signs::Case) => "without `signs` in its file",
             Change::To(Signs::Magnitudes) => "with signs = \"magnitudes\" in its file",
             Change::To(Signs::Reversed) => "with signs = \"reversed\" in its file",
@@ -76,41 +81,44 @@ fn largest(errors: Option<&[f64]>) -> f64 {
 }
 
 /// Examines a user's formula on one case. `errors` gives the signed errors of a variant of it against the shell.
-pub(crate) fn doubt(formula: &Formula, case: &Case, errors: impl Fn(Applied) -> Option<Vec<f64>>) -> Option<SignDoubt> {
-    if formula.is_built_in {
+pub(crate) fn doubt(method: &Method, case: &Case, errors: impl Fn(Applied) -> Option<Vec<f64>>) -> Option<SignDoubt> {
+    if !method.is_user_defined() {
         return None;
     }
-    let errors_of = |formula: Formula, case: &Case| errors(Applied::new(Arc::new(formula), case).ok()?);
-    let as_written = errors_of(formula.clone(), case);
+    let errors_of = |method: &Method, case: &Case| errors(method.applied(case).ok()?);
+    let as_written = errors_of(method, case);
     let error = largest(as_written.as_deref());
     if error < SUSPECT_ERROR {
         return None;
     }
 
     let mut case = case.clone();
-    if formula.varies(&formula.expression) || formula.left_side.is_some() {
+    if method
+        .formula()
+        .map_or(!method.is_static(), |formula| formula.varies(&formula.expression) || formula.left_side.is_some())
+    {
         add_direction(&mut case);
     }
     let changed = |change: Change| match change {
-        Change::To(signs) => Formula { signs, ..formula.clone() },
-        Change::Negate => Formula { unit: -formula.unit, ..formula.clone() },
+        Change::To(signs) => method.with_signs(signs),
+        Change::Negate => method.negated(),
     };
     let changes = [Change::To(Signs::Case), Change::To(Signs::Magnitudes), Change::To(Signs::Reversed), Change::Negate];
-    let tried = changes.map(|change| (change, largest(errors_of(changed(change), &case).as_deref())));
+    let tried = changes.map(|change| (change, largest(errors_of(&changed(change), &case).as_deref())));
     // Of changes that differ only by rounding, the first is the simplest.
     let best = tried.into_iter().reduce(|best, next| if next.1 < best.1 - 1e-9 { next } else { best });
 
     let cure = best.filter(|(_, after)| *after < PLAUSIBLE_ERROR.min(error / 2.0));
     let opposes = as_written.is_some_and(|errors| !errors.is_empty() && errors.iter().all(|error| *error < -1.0));
-    (cure.is_some() || opposes).then_some(SignDoubt { error, cure })
+    (cure.is_some() || opposes).then_some(SignDoubt { error, cure, is_file: method.formula().is_some() })
 }
 
 /// Examines a formula for the curve at the states of a solution.
-pub(crate) fn of_curve(formula: &Formula, case: &Case, solution: &Solution) -> Option<SignDoubt> {
+pub(crate) fn of_curve(method: &Method, case: &Case, solution: &Solution) -> Option<SignDoubt> {
     // A relative error means nothing where the load passes through zero.
     let peak = solution.points.iter().map(|state| state.load_factor.abs()).fold(0.0, f64::max);
     let loaded = || solution.points.iter().filter(move |state| state.load_factor.abs() > 0.05 * peak);
-    doubt(formula, case, |applied| {
+    doubt(method, case, |applied| {
         let curve = applied.curve().ok()?;
         Some(loaded().map(|state| curve.load(state.deflection) / state.load_factor - 1.0).collect())
     })
@@ -118,8 +126,8 @@ pub(crate) fn of_curve(formula: &Formula, case: &Case, solution: &Solution) -> O
 
 /// Examines a formula for some other figure, at the state of its estimate.
 pub(crate) fn of_estimate(estimate: &Estimate, case: &Case, solution: &Solution) -> Option<SignDoubt> {
-    let (formula, quantity, shell) = (estimate.method.formula()?, estimate.method.quantity()?, estimate.fem?);
-    let state = last_state(case, solution).filter(|_| !formula.is_static()).map_or(State::default(), state_of);
+    let (method, quantity, shell) = (&estimate.method, estimate.method.quantity()?, estimate.fem?);
+    let state = last_state(case, solution).filter(|_| !method.is_static()).map_or(State::default(), state_of);
     let scale = (estimate.value - shell) / estimate.error.filter(|error| *error != 0.0)?;
-    doubt(formula, case, |applied| Some(vec![(value_of(&applied, quantity, state) - shell) / scale]))
+    doubt(method, case, |applied| Some(vec![(value_of(&applied, quantity, state) - shell) / scale]))
 }

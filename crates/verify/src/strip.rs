@@ -4,10 +4,11 @@ use crate::roots::{bisect, relative, steps_to};
 use axishell_analytic::twisted_strip::ThinStrip;
 use axishell_fem::strip::Section;
 use axishell_model::strip::Strip;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// The strip at one twist.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct StripPoint {
     /// The angle between the grips, in degrees.
@@ -21,7 +22,7 @@ pub struct StripPoint {
 }
 
 /// A strip solved both ways.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct StripComparison {
     /// J by Saint-Venant's series.

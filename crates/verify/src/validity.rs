@@ -1,11 +1,12 @@
 //! How far a formula holds.
 
 use axishell_fem::Cause;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// What becomes of a formula's error as the elastic shell deflects, whether or not that still describes the part.
 /// Each ratio is deflection over thickness.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[serde(tag = "outcome", rename_all = "kebab-case")]
 #[non_exhaustive]
 #[allow(missing_docs)]
@@ -70,7 +71,7 @@ impl Outcome {
 }
 
 /// The model's limit, where it cuts an outcome short.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModelEnd {
     /// Why the model ends.
@@ -80,7 +81,7 @@ pub struct ModelEnd {
 }
 
 /// Two errors of opposite sign, each past the threshold, that leave a formula within it.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Cancellation {
     /// The deflection over thickness at which they are taken.
@@ -92,7 +93,7 @@ pub struct Cancellation {
 }
 
 /// The outcome for one threshold.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Validity {
     /// The error allowed, as a fraction.

@@ -1,18 +1,19 @@
-//! The methods that take a shell case, and how each recognises the cases that it covers.
+//! The methods that can be applied to a shell case.
 //!
-//! A new method is a function from a case to a [`Prediction`], and one entry in [`METHODS`].
+//! `published` holds the methods that are written in Rust, and `user` those that come from a formula file or from a
+//! user's program. [`Method`] gives all of them one interface. A new published method is a function from a case to a
+//! [`Prediction`], and one entry in [`METHODS`].
 
-mod applied;
-mod corrugated;
-mod first_root;
-mod flat;
-mod leaf;
-mod list;
+mod handle;
+mod intern;
 mod prediction;
-mod recognise;
+mod published;
+mod registry;
+mod user;
 
-pub use applied::{Applied, State, check_traits};
-pub use corrugated::{chen_plate, cross_corrugation, equivalent_case};
-pub use leaf::han_leaf;
-pub use list::{METHODS, Method, all_methods};
+pub use handle::Method;
 pub use prediction::{Curve, Equations, NotCovered, Prediction};
+pub use published::corrugated::{chen_plate, cross_corrugation, equivalent_case};
+pub use published::leaf::han_leaf;
+pub use registry::{METHODS, all_methods};
+pub use user::{Applied, CustomMethod, CustomPrediction, State, Variables};

@@ -11,8 +11,10 @@ use std::sync::Arc;
 pub struct NotCovered {
     reason: String,
     /// Whether one change to the case, other than of its shape, would have it covered.
+    // XRENAME is_near_miss
     pub is_near: bool,
-    /// The symbol of a formula file that has no value for this case; empty for the expression itself.
+    /// Set if the method should cover the case, but has no value for it: the name of the symbol at fault, or an empty
+    /// string for the method's result.
     pub symbol: Option<String>,
 }
 
@@ -21,7 +23,8 @@ impl NotCovered {
         Self { reason, is_near, symbol: None }
     }
 
-    /// A symbol, or with no name the expression, has no value for the case.
+    /// Reports that a symbol has no value for the case. An empty name stands for the method's result.
+    // XRENAME no_value_for
     pub fn of_symbol(symbol: &str, reason: String) -> Self {
         Self { reason, is_near: true, symbol: Some(symbol.into()) }
     }
@@ -39,17 +42,18 @@ impl From<InvalidParameter> for NotCovered {
     }
 }
 
-/// A formula's load factor against the deflection.
+/// A method's load factor as a function of the deflection in mm.
 #[derive(Clone)]
 pub enum Curve {
-    /// The form at which the papers arrive.
+    /// A cubic in the deflection, which is the form at which the papers arrive.
     Cubic(Cubic),
-    /// Any other.
+    /// Any other function. It is not finite where the method has no value.
     Function(Arc<dyn Fn(f64) -> f64 + Send + Sync>),
 }
 
 impl Curve {
-    /// The load factor at a deflection.
+    /// The load factor at a deflection in mm.
+    // XRENAME load_factor
     pub fn load(&self, deflection: f64) -> f64 {
         match self {
             Self::Cubic(cubic) => cubic.load(deflection),
@@ -78,25 +82,27 @@ impl fmt::Debug for Curve {
     }
 }
 
-/// The equations that a formula approximates, so that its error can be split in two.
+/// The equations that a method approximates. Their converged solution splits its error into truncation and model error.
 #[derive(Clone)]
 pub enum Equations {
-    /// A formula file does not say.
+    /// Not stated, as in a formula file or a user's code.
     Unknown,
     /// The formula solves its equations exactly.
     Solved,
     /// Shallow-shell equations, which collocation solves.
     Shallow(ShallowPlate),
-    /// Those of this other case, such as a smeared plate, which the caller must solve.
+    /// The equations of another case, such as a smeared plate, which the caller must solve by finite elements.
+    // XRENAME OfCase
     Of(Box<Case>),
 }
 
 impl Equations {
-    /// Whether one solution serves both.
+    /// Whether two methods approximate the same equations, so that one converged solution serves both.
+    // XRENAME is_same_as
     pub fn same_as(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Shallow(own), Self::Shallow(other)) => own.same_as(other),
-            (Self::Of(own), Self::Of(other)) => own == other,
+            (Self::Shallow(plate), Self::Shallow(other_plate)) => plate.same_as(other_plate),
+            (Self::Of(case), Self::Of(other_case)) => case == other_case,
             _ => false,
         }
     }
@@ -107,7 +113,7 @@ impl Equations {
 pub struct Prediction {
     /// The load factor against the deflection.
     pub curve: Curve,
-    /// What it approximates.
+    /// The equations that the curve approximates.
     pub equations: Equations,
 }
 

@@ -96,7 +96,7 @@ fn new_text(
 pub(super) fn run(request: &Fitting) -> Result<(), Error> {
     let (mut file, formulas) = study::read(&request.case, request.formula.as_slice())?;
     let no_formula = || InputError::new(request.case.display(), "there is no formula to fit", "add --formula FILE");
-    let (document, method) = (formulas.documents().next().ok_or_else(no_formula)?, formulas.methods()[0]);
+    let (document, method) = (formulas.documents().next().ok_or_else(no_formula)?, formulas.methods()[0].clone());
     let formula = method.formula().ok_or_else(no_formula)?;
     if request.readings.file().is_some() {
         return Err(
@@ -109,7 +109,7 @@ pub(super) fn run(request: &Fitting) -> Result<(), Error> {
     let output = &request.output;
     let presenter = Presenter::new(output, output.provenance("fit", &[("vary", Some(request.vary.join(",")))]))?;
     let mended = super::progress::during("fitting", || {
-        mend(&file.study, method, &request.vary, &|cell| file.possible_case(cell))
+        mend(&file.study, &method, &request.vary, &|cell| file.possible_case(cell))
     });
     let mended = mended.map_err(|why| refusal(why, document, &file))?;
 

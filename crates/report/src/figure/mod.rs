@@ -6,6 +6,7 @@ mod contour;
 mod font;
 mod legend;
 mod map;
+#[cfg(feature = "pdf")]
 mod pdf;
 mod scale;
 mod scene;

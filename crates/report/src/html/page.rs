@@ -17,13 +17,21 @@ fn equation(latex: &str) -> Markup {
     }
 }
 
+/// The name and the extension of each file that is written for a figure.
+const FIGURE_FORMATS: &[(&str, &str)] = &[
+    ("SVG", "svg"),
+    #[cfg(feature = "pdf")]
+    ("PDF", "pdf"),
+    ("CSV", "csv"),
+];
+
 fn figure(page: &Page, figure: &Figure, number: usize, svg: &str) -> Markup {
     let (stem, caption) = (stem(page, &figure.id), printable(&figure.caption));
     html! {
         figure {
             // The cells of an image cannot be pointed at.
             @if matches!(figure.plot, Plot::Map(_)) { (PreEscaped(svg)) } @else { img src={ (stem) ".svg" } alt=(caption); }
-            figcaption { b { "Figure " (number) ". " } (caption) "." (downloads(&stem, &[("SVG", "svg"), ("PDF", "pdf"), ("CSV", "csv")])) }
+            figcaption { b { "Figure " (number) ". " } (caption) "." (downloads(&stem, FIGURE_FORMATS)) }
         }
     }
 }

@@ -7,10 +7,11 @@ use axishell_fem::Solution;
 use axishell_verify::compare::{Assessed, Assessment, MethodPoint, Uncovered};
 use axishell_verify::estimate::Estimate;
 use axishell_verify::validity::Validity;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// The finite-element solution beside the formulas.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Comparison {
     /// The reference solution.
@@ -46,7 +47,7 @@ impl Comparison {
 }
 
 /// A method that covers the case.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MethodResult {
     /// Its name in files.

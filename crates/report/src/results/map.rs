@@ -4,10 +4,11 @@ use crate::sentence;
 use axishell_model::study::{Direction, Sweep};
 use axishell_verify::design::Design;
 use axishell_verify::map::{MapCell, Survey, SurveyLayer};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// One method under one direction of the load.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Layer {
     /// The method's id.
@@ -23,7 +24,7 @@ pub struct Layer {
 }
 
 /// A whole study.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ValidityMap {
     /// The study's title.

@@ -4,10 +4,11 @@ use crate::sentence;
 use axishell_model::measured::{Extraction, Measurements};
 use axishell_verify::fit::{FittedKeys, Parameter};
 use axishell_verify::validation::{Agreement, Datum, MethodAgreement, ModePoint, ValidationPoint};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// A set of readings beside the model.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Validation {
     /// The points of a curve, in the order of the file, without the readings at zero deflection.
@@ -61,7 +62,7 @@ impl Validation {
 }
 
 /// Keys of a case, found from readings.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 pub struct Fit {
     /// In the order asked.
     pub parameters: Vec<Parameter>,

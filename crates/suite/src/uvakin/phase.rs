@@ -30,7 +30,7 @@ impl Trial {
         let thickness = case.meridian.thickness();
         case.analysis.stop = Stop::Deflections(steps_to(if reversed { -20.0 } else { 20.0 } * thickness, 40));
 
-        let method = METHODS.iter().find(|method| method.id == "uvakin").copied();
+        let method = METHODS.iter().find(|method| method.id == "uvakin").cloned();
         let assessment = assess(&case, method.as_slice(), &[THRESHOLD]).methods.pop();
         let name = format!("{} waves{}", words(waves), if reversed { ", reversed" } else { "" });
         Ok(Self { name, thickness, assessment: assessment.ok_or_else(|| unusable("the formula does not cover it"))? })

@@ -3,10 +3,11 @@
 use axishell_fem::{Cause, PathPoint, Solution, Warning, WarningKind};
 use axishell_model::LoadKind;
 use axishell_model::{Case, Stop};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Whether the shell has a value for a figure.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Availability {

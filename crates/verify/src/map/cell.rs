@@ -9,13 +9,14 @@ use axishell_analytic::method::{Applied, Method, NotCovered, Prediction, State};
 use axishell_fem::{ModelLimit, Undetermined, Warning, part_warnings};
 use axishell_model::study::{Direction, Study};
 use axishell_model::{Case, significant};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Gives the case at a cell's axis values, or the reason why there can be no such part.
 pub type CaseAt<'a> = &'a (dyn Fn(&[f64]) -> Result<Case, String> + Sync);
 
 /// One method in one cell.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MapCell {
     /// The cell's value on each axis.
@@ -47,8 +48,9 @@ pub struct MapCell {
     pub model_end: Option<ModelEnd>,
 }
 
-fn not_finite(deflection: f64) -> String {
-    format!("the formula's value is not finite at w = {} mm", significant(deflection, 4))
+fn not_finite(applied: Option<&Applied>, state: State) -> String {
+    let cause = applied.map_or(String::new(), |applied| applied.failure_clause(state));
+    format!("the formula's value is not finite at w = {} mm{cause}", significant(state.deflection, 4))
 }
 
 impl MapCell {
@@ -59,7 +61,7 @@ impl MapCell {
         yardstick: &mut Yardstick<'_>,
         thresholds: &[f64],
     ) -> Self {
-        let domain_ends = applied.and_then(|applied| {
+        let domain_ends = applied.as_ref().and_then(|applied| {
             yardstick.where_it_ends(|deflection, load_factor| {
                 applied.broken_condition(State { deflection, load_factor }).is_none()
             })
@@ -75,7 +77,9 @@ impl MapCell {
             model_limit: yardstick.model_limit(),
             undetermined: yardstick.undetermined().cloned().map(Box::new),
             warnings: Vec::new(),
-            fault: yardstick.not_finite_at(&prediction.curve).map(not_finite),
+            fault: yardstick
+                .not_finite_at(&prediction.curve)
+                .map(|deflection| not_finite(applied.as_ref(), State { deflection, load_factor: 0.0 })),
             model_end: yardstick.model_end(),
         }
     }
@@ -98,7 +102,7 @@ impl MapCell {
             model_limit: None,
             undetermined: samples.undetermined.clone().map(Box::new),
             warnings: samples.warnings.clone(),
-            fault: samples.not_finite_at(&errors).map(not_finite),
+            fault: samples.not_finite_at(&errors).map(|state| not_finite(Some(applied), state)),
             model_end: samples.end,
         }
     }
@@ -146,7 +150,7 @@ pub(super) fn examine(study: &Study, methods: &[Method], case_at: CaseAt<'_>, pa
         let (reach, mut yardstick) = (study.max_deflection_ratio, None);
         for (method, prediction) in methods.iter().zip(&predictions) {
             cells.push(match (method.quantity().map(|own| (own, method.applied(case))), prediction) {
-                (Some((quantity, Ok(applied))), _) => match Samples::new(*method, quantity, case, reversed, reach) {
+                (Some((quantity, Ok(applied))), _) => match Samples::new(method, quantity, case, reversed, reach) {
                     Ok(samples) => MapCell::estimated(parameters, &applied, &samples, thresholds),
                     Err(Missing::NoSuchValue(reason)) => {
                         MapCell::without_result(parameters, &Outcome::NotCovered { reason }, thresholds)

@@ -29,24 +29,24 @@ pub(super) fn methods_of(
 ) -> Result<Vec<Method>, WrongChoice> {
     let some_cells = grid.iter().step_by(1 + grid.len() / 50).chain(grid.last());
     let sample: Vec<Case> = some_cells.filter_map(|cell| case_at(cell).ok()).collect();
-    let check = |method: &Method, case: &Case| method.check(&informed(case, &[*method]));
+    let check = |method: &Method, case: &Case| method.check(&informed(case, std::slice::from_ref(method)));
     let covers = |method: &Method| sample.iter().any(|case| check(method, case).is_ok());
 
     if study.methods.is_empty() && study.design.is_empty() {
         let (curves, others): (Vec<Method>, Vec<Method>) =
-            known.iter().copied().filter(covers).partition(|method| method.quantity().is_none());
+            known.iter().filter(|method| covers(method)).cloned().partition(|method| method.quantity().is_none());
         return [curves, others].into_iter().find(|found| !found.is_empty()).ok_or(WrongChoice::NoneCovers);
     }
 
     let mut methods: Vec<Method> = Vec::new();
     for id in &study.methods {
         let unknown = || WrongChoice::Unknown(id.clone(), known.iter().map(|method| method.id).collect());
-        let method = *known.iter().find(|method| method.id == id).ok_or_else(unknown)?;
-        if let Some(Err(why)) = sample.first().filter(|_| !covers(&method)).map(|case| check(&method, case)) {
+        let method = known.iter().find(|method| method.id == id).ok_or_else(unknown)?;
+        if let Some(Err(why)) = sample.first().filter(|_| !covers(method)).map(|case| check(method, case)) {
             return Err(WrongChoice::NotCovering(method.id, why));
         }
         if methods.iter().all(|chosen| chosen.id != id) {
-            methods.push(method);
+            methods.push(method.clone());
         }
     }
     Ok(methods)

@@ -31,7 +31,7 @@ pub(crate) struct Samples {
 impl Samples {
     /// The case is under the load to be examined, and `reach` is in thicknesses.
     pub(crate) fn new(
-        method: Method,
+        method: &Method,
         quantity: Quantity,
         case: &Case,
         reversed: bool,
@@ -92,9 +92,9 @@ impl Samples {
         }
     }
 
-    /// The first deflection at which an error is not finite.
-    pub(super) fn not_finite_at(&self, errors: &[f64]) -> Option<f64> {
-        Some(self.values[errors.iter().position(|error| !error.is_finite())?].0.deflection)
+    /// The first state at which an error is not finite.
+    pub(super) fn not_finite_at(&self, errors: &[f64]) -> Option<State> {
+        Some(self.values[errors.iter().position(|error| !error.is_finite())?].0)
     }
 
     pub(super) fn outcome(&self, errors: &[f64], threshold: f64) -> Outcome {

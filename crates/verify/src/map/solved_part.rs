@@ -32,13 +32,13 @@ impl SolvedPart {
     /// Solves a case for what a method gives. `offset` moves the deflections by that share of their spacing.
     pub(crate) fn new(
         study: &Study,
-        method: Method,
+        method: &Method,
         case: &Case,
         parameters: &[f64],
         reversed: bool,
         offset: f64,
     ) -> Result<Self, String> {
-        let case = informed(case, &[method]).into_owned();
+        let case = informed(case, std::slice::from_ref(method)).into_owned();
         let applied = method.applied(&case).map_err(|why| why.to_string())?;
         let (truth, end) = match method.quantity() {
             Some(quantity) => {
@@ -78,7 +78,7 @@ impl SolvedPart {
     }
 
     /// Whether a formula would fit this part far better with other signs.
-    pub(crate) fn sign_doubt(&self, formula: &Formula) -> Option<SignDoubt> {
-        doubt(formula, &self.case, |applied| self.errors_of(applied))
+    pub(crate) fn sign_doubt(&self, method: &Method) -> Option<SignDoubt> {
+        doubt(method, &self.case, |applied| self.errors_of(applied))
     }
 }

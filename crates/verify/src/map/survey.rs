@@ -61,7 +61,7 @@ impl Survey {
 
 /// Tries other signs in the worst of the cells where a user's formula is off, and in the middling one.
 fn sign_doubt(study: &Study, layer: &SurveyLayer, case_at: CaseAt<'_>) -> Option<SignDoubt> {
-    let formula = layer.method.formula().filter(|formula| !formula.is_built_in)?;
+    let method = Some(&layer.method).filter(|method| method.is_user_defined())?;
     let error =
         |cell: &MapCell| if cell.fault.is_some() { f64::INFINITY } else { cell.peak_error.map_or(0.0, f64::abs) };
     let mut suspects: Vec<&MapCell> = layer.cells.iter().filter(|cell| error(cell) >= SUSPECT_ERROR).collect();
@@ -69,7 +69,7 @@ fn sign_doubt(study: &Study, layer: &SurveyLayer, case_at: CaseAt<'_>) -> Option
 
     suspects.iter().step_by(suspects.len().div_ceil(2).max(1)).find_map(|cell| {
         let (case, reversed) = (case_at(&cell.parameters).ok()?, layer.direction == Direction::Reversed);
-        SolvedPart::new(study, layer.method, &case, &cell.parameters, reversed, 0.0).ok()?.sign_doubt(formula)
+        SolvedPart::new(study, method, &case, &cell.parameters, reversed, 0.0).ok()?.sign_doubt(method)
     })
 }
 
@@ -98,8 +98,8 @@ pub fn survey(
 
     let mut layers = Vec::new();
     for &direction in &study.directions {
-        layers.extend(methods.iter().map(|&method| SurveyLayer {
-            method,
+        layers.extend(methods.iter().map(|method| SurveyLayer {
+            method: method.clone(),
             direction,
             cells: Vec::new(),
             claims: Vec::new(),

@@ -15,10 +15,11 @@ use axishell_fem::{Failure, solve};
 use axishell_model::LoadKind;
 use axishell_model::measured::Variation;
 use axishell_model::{Case, Stop};
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// The readings against one formula.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MethodAgreement {
     /// Its name in files.

@@ -7,6 +7,7 @@ use super::scatter::Scatter;
 use super::slack::FromZero;
 use super::statistics::median;
 use axishell_model::measured::Reading;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// Shares of the whole range: an offset that is worth a warning, and one that makes a comparison worthless.
@@ -38,7 +39,7 @@ pub struct Setup {
 }
 
 /// What was taken off every reading.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Tare {
     /// The line of the reading at no load; `None` if the gauge is taken to have been zeroed on the preloaded part.
@@ -50,7 +51,7 @@ pub struct Tare {
 }
 
 /// How a table's numbers became those of the model.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Datum {
     /// What its loads were multiplied by: 1 or −1.

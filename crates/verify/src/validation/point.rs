@@ -1,9 +1,10 @@
 //! One reading beside the model.
 
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// The measured load, under its own name.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum MeasuredLoad {
@@ -22,7 +23,7 @@ impl MeasuredLoad {
 }
 
 /// Standard uncertainties of the comparison error, in the load's unit.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Uncertainty {
     /// u_num, from the discretisation.
@@ -36,7 +37,7 @@ pub struct Uncertainty {
 }
 
 /// One reading beside the model. What needs the model is `None` if its path never gets there.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ValidationPoint {
     /// As measured, with the model's sign and zero.
@@ -64,7 +65,7 @@ pub struct ValidationPoint {
 }
 
 /// A measured frequency or buckling load beside the model.
-#[derive(Debug, Clone, Serialize)]
+#[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModePoint {
     /// `frequency`, or the `pressure` or `force` at which the part buckled.

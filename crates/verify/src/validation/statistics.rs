@@ -1,13 +1,14 @@
 //! A set of errors in a few figures.
 
 use crate::roots::relative;
+use schemars::JsonSchema;
 use serde::Serialize;
 
 /// The median magnitude of a normal deviate.
 pub(super) const MEDIAN_DEVIATE: f64 = 0.6745;
 
 /// How readings agree with a prediction. The first three figures leave out the readings near zero.
-#[derive(Debug, Clone, Copy, Default, Serialize)]
+#[derive(Debug, Clone, Copy, Default, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Statistics {
     /// The mean of the relative errors D/S − 1.

@@ -3,8 +3,10 @@
 //! A formula may end at a critical load, or have a pole there, just beyond the root. Steps that only look for a change
 //! of sign would pass over both, so the search also looks closely wherever the function stops approaching zero.
 
-/// The first and the last distance from zero that are tried.
-const RANGE: [f64; 2] = [1e-22, 1e22];
+/// The first distance from zero that is tried.
+const SMALLEST_DISTANCE: f64 = 1e-22;
+/// The distance from zero at which the search gives up.
+const LARGEST_DISTANCE: f64 = 1e22;
 
 /// The function along one direction, with the sign that makes it negative at the start.
 struct Ray<'a, F> {
@@ -34,17 +36,18 @@ impl<F: Fn(f64) -> f64> Ray<'_, F> {
         const PARTS: i32 = 8;
         for _ in 0..26 {
             let place = |index: i32| from + (to - from) * f64::from(index.clamp(0, PARTS)) / f64::from(PARTS);
-            let (mut last, mut turn) = (self.at(from), PARTS);
+            let mut previous_value = self.at(from);
+            let mut turn = PARTS;
             for index in 1..=PARTS {
                 let value = self.at(place(index));
                 if value >= 0.0 {
                     return self.bisect(place(index - 1), place(index));
                 }
-                if value.is_nan() || value < last {
+                if value.is_nan() || value < previous_value {
                     turn = index;
                     break;
                 }
-                last = value;
+                previous_value = value;
             }
             (from, to) = (place(turn - 2), place(turn));
         }
@@ -53,13 +56,18 @@ impl<F: Fn(f64) -> f64> Ray<'_, F> {
 
     /// The distance to the first root, if that is within about `reach`.
     fn first_root(&self, reach: f64) -> Option<f64> {
-        let (mut earlier, mut before, mut distance) = (0.0, 0.0, RANGE[0]);
-        let (mut last, mut is_rising) = (-self.start.abs(), true);
+        // The last three distances tried, in rising order, and the value at the middle one.
+        let mut earlier = 0.0;
+        let mut before = 0.0;
+        let mut distance = SMALLEST_DISTANCE;
+        let mut previous_value = -self.start.abs();
+        let mut is_rising = true;
+
         while before < reach {
             let value = self.at(distance);
-            let has_turned = value.is_nan() || value < last;
+            let has_turned = value.is_nan() || value < previous_value;
             let root = match value >= 0.0 {
-                true if last < 0.0 => self.bisect(before, distance),
+                true if previous_value < 0.0 => self.bisect(before, distance),
                 false if has_turned && is_rising && before > 0.0 => self.root_before_turn(earlier, distance),
                 _ => None,
             };
@@ -69,14 +77,17 @@ impl<F: Fn(f64) -> f64> Ray<'_, F> {
 
             // Long steps serve until the function has begun to change.
             let is_flat = (value / self.start.abs() + 1.0).abs() < 1e-4;
-            (earlier, before, last, is_rising) = (before, distance, value, !has_turned && value < 0.0);
+            earlier = before;
+            before = distance;
+            previous_value = value;
+            is_rising = !has_turned && value < 0.0;
             distance *= if is_flat { 16.0 } else { 2.0 };
         }
         None
     }
 }
 
-/// The root of smallest magnitude; the positive one, if two are alike.
+/// Finds the root of smallest magnitude, or the positive one of two that are equally far. `None` if there is none.
 pub(super) fn first_root(function: &impl Fn(f64) -> f64) -> Option<f64> {
     let at_zero = function(0.0);
     if at_zero == 0.0 {
@@ -84,11 +95,11 @@ pub(super) fn first_root(function: &impl Fn(f64) -> f64) -> Option<f64> {
     }
 
     let root = |direction: f64, reach: f64| {
-        let start = [at_zero, function(direction * RANGE[0])].into_iter().find(|value| value.is_finite())?;
+        let start = [at_zero, function(direction * SMALLEST_DISTANCE)].into_iter().find(|value| value.is_finite())?;
         Ray { function, direction, start }.first_root(reach)
     };
-    let positive = root(1.0, RANGE[1]);
-    let reach = positive.unwrap_or(RANGE[1]);
+    let positive = root(1.0, LARGEST_DISTANCE);
+    let reach = positive.unwrap_or(LARGEST_DISTANCE);
     root(-1.0, reach).filter(|distance| *distance < reach * (1.0 - 1e-9)).map(|distance| -distance).or(positive)
 }
 

@@ -1,0 +1,141 @@
+//! The symbols of a formula file, with their values for one case.
+
+use super::variables::{SignConvention, State};
+use crate::evaluate::evaluate;
+use crate::method::NotCovered;
+use axishell_model::expression::{Expression, Function};
+use axishell_model::formula::{Condition, Definition, Formula, Keys};
+use std::sync::Arc;
+
+/// Checks that a case is of the kind that a formula's `covers` table asks for. It is a near miss if the part and the
+/// profile are right, and only one other trait differs.
+pub(in crate::method) fn check_traits(formula: &Formula, keys: &Keys) -> Result<(), NotCovered> {
+    let differs =
+        |&index: &usize| !formula.covers[index].is_empty() && !formula.covers[index].contains(&keys.words[index]);
+    let differing: Vec<usize> = (0..Keys::TRAITS.len()).filter(differs).collect();
+    let Some(&first) = differing.first() else { return Ok(()) };
+
+    let name = Keys::TRAITS[first];
+    let actual = &keys.words[first];
+    let wanted = formula.covers[first].join(" or ");
+    let is_near_miss = differing.len() == 1 && !["part", "profile"].contains(&name);
+    let reason = format!("the case's {name} is {actual}, and the formula is for one that is {wanted}");
+    Err(NotCovered::new(reason, is_near_miss))
+}
+
+/// Says that a formula needs a key that the case lacks, with the reason if the finite elements should have given it.
+pub(super) fn describe_missing_key(keys: &Keys, path: &str) -> String {
+    match keys.unavailable.get(path) {
+        Some(reason) => format!("the formula needs `{path}`, which the finite elements do not give ({reason})"),
+        None => format!("the formula needs `{path}`, which the case does not have"),
+    }
+}
+
+/// A formula with a value for each of its symbols.
+#[derive(Clone)]
+pub(super) struct BoundFormula {
+    pub(super) formula: Arc<Formula>,
+    /// One for each symbol, in the unit in which the formula takes it. Those that vary have their value at rest.
+    values_at_rest: Vec<f64>,
+}
+
+impl BoundFormula {
+    /// Evaluates every symbol. Refuses a case that lacks a key, lies outside the formula's domain, or makes a symbol
+    /// infinite or NaN.
+    pub(super) fn new(formula: Arc<Formula>, keys: &Keys, convention: &SignConvention) -> Result<Self, NotCovered> {
+        let mut values = Vec::with_capacity(formula.symbols.len());
+        for symbol in &formula.symbols {
+            let value = match &symbol.definition {
+                Definition::Key(path) => *keys
+                    .numbers
+                    .get(path)
+                    .ok_or_else(|| NotCovered::of_symbol(&symbol.name, describe_missing_key(keys, path)))?,
+                Definition::Constant(constant) => *constant,
+                Definition::Variable(variable) => convention.variable(*variable, State::default()),
+                Definition::Derived(expression) => evaluate(expression, &values),
+            };
+            values.push(value / symbol.unit);
+        }
+
+        let mut conditions_on_the_case = formula.domain.iter().filter(|condition| !formula.varies(&condition.test));
+        if let Some(violated) = conditions_on_the_case.find(|condition| is_violated(condition, &values)) {
+            let reason = format!("the case lies outside the formula's domain, {}", violated.text);
+            return Err(NotCovered::new(reason, true));
+        }
+
+        let is_needed = always_evaluated_symbols(&formula);
+        for (index, symbol) in formula.symbols.iter().enumerate() {
+            if is_needed[index] && !symbol.varies && !values[index].is_finite() {
+                let reason = format!("`{}` is not finite for this case", symbol.name);
+                return Err(NotCovered::of_symbol(&symbol.name, reason));
+            }
+        }
+        Ok(Self { formula, values_at_rest: values })
+    }
+
+    fn values_at(&self, convention: &SignConvention, state: State) -> Vec<f64> {
+        let mut values = self.values_at_rest.clone();
+        for (index, symbol) in self.formula.symbols.iter().enumerate().filter(|(_, symbol)| symbol.varies) {
+            values[index] = match &symbol.definition {
+                Definition::Variable(variable) => convention.variable(*variable, state) / symbol.unit,
+                Definition::Derived(expression) => evaluate(expression, &values),
+                Definition::Key(_) | Definition::Constant(_) => values[index],
+            };
+        }
+        values
+    }
+
+    /// The value of the formula's expression in a state, in mm, N, MPa and Hz, with the formula's own sign.
+    pub(super) fn value(&self, convention: &SignConvention, state: State) -> f64 {
+        self.formula.unit * evaluate(&self.formula.expression, &self.values_at(convention, state))
+    }
+
+    /// The left side minus the right side in a state; `None` if the formula is no equation.
+    pub(super) fn equation_residual(&self, convention: &SignConvention, state: State) -> Option<f64> {
+        let left_side = self.formula.left_side.as_ref()?;
+        let values = self.values_at(convention, state);
+        Some(evaluate(left_side, &values) - evaluate(&self.formula.expression, &values))
+    }
+
+    /// The text of the first condition of the formula's domain that a state violates, if any.
+    pub(super) fn violated_condition(&self, convention: &SignConvention, state: State) -> Option<&str> {
+        let values = self.values_at(convention, state);
+        let violated = self.formula.domain.iter().find(|condition| is_violated(condition, &values))?;
+        Some(&violated.text)
+    }
+
+    /// Whether the load factor changes any load that the formula uses.
+    pub(super) fn depends_on_load_factor(&self, convention: &SignConvention) -> bool {
+        self.formula.symbols.iter().any(|symbol| match symbol.definition {
+            Definition::Variable(variable) => {
+                convention.load_of(variable).is_some_and(|load| load.per_load_factor != 0.0)
+            }
+            _ => false,
+        })
+    }
+}
+
+fn is_violated(condition: &Condition, values: &[f64]) -> bool {
+    evaluate(&condition.test, values) != 1.0
+}
+
+/// For each symbol, whether the formula needs it outside the branches of any `if`. The others may lack a value.
+fn always_evaluated_symbols(formula: &Formula) -> Vec<bool> {
+    let mut is_needed = vec![false; formula.symbols.len()];
+    let tests = formula.domain.iter().map(|condition| &condition.test);
+    let mut pending: Vec<&Expression> = tests.chain(&formula.left_side).chain([&formula.expression]).collect();
+
+    while let Some(expression) = pending.pop() {
+        match expression {
+            Expression::Symbol(index) if !is_needed[*index] => {
+                is_needed[*index] = true;
+                if let Definition::Derived(definition) = &formula.symbols[*index].definition {
+                    pending.push(definition);
+                }
+            }
+            Expression::Call(Function::If, arguments) => pending.push(&arguments[0]),
+            _ => pending.extend(expression.operands()),
+        }
+    }
+    is_needed
+}
