@@ -1,11 +1,16 @@
-//! Lists `reference-data/` for embedding, so that an installed binary can verify itself anywhere.
+//! Lists the files of `reference-data/` for embedding, so that an installed binary can verify itself anywhere.
 
 use std::path::{Path, PathBuf};
 
-fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> std::io::Result<()> {
+/// Adds the files of a folder and of all its subfolders to `files`.
+fn collect_files(folder: &Path, files: &mut Vec<PathBuf>) -> std::io::Result<()> {
     for entry in std::fs::read_dir(folder)? {
         let path = entry?.path();
-        if path.is_dir() { collect(&path, files)? } else { files.push(path) }
+        if path.is_dir() {
+            collect_files(&path, files)?;
+        } else {
+            files.push(path);
+        }
     }
     Ok(())
 }
@@ -15,14 +20,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let link = PathBuf::from(std::env::var("CARGO_MANIFEST_DIR")?).join("reference-data");
     let root = if link.is_dir() { link } else { link.with_file_name("../../reference-data") };
     println!("cargo::rerun-if-changed={}", root.display());
+
     let mut files = Vec::new();
-    collect(&root, &mut files)?;
+    collect_files(&root, &mut files)?;
     // The generators are programs, which the suite never reads.
     files.retain(|path| !path.starts_with(root.join("generators")));
-    let mut list = String::from("&[");
+
+    let mut entries = String::new();
     for path in files {
         let name = path.strip_prefix(&root)?.to_string_lossy().replace('\\', "/");
-        list += &format!("({name:?}, include_bytes!({path:?})),");
+        entries += &format!("({name:?}, include_bytes!({path:?})),");
     }
-    Ok(std::fs::write(PathBuf::from(std::env::var("OUT_DIR")?).join("reference_data.rs"), list + "]")?)
+
+    let output = PathBuf::from(std::env::var("OUT_DIR")?).join("reference_data.rs");
+    std::fs::write(output, format!("&[{entries}]"))?;
+    Ok(())
 }

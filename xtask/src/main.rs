@@ -5,11 +5,12 @@ mod campaign;
 mod limits;
 mod references;
 mod support;
+mod verify;
 
 use clap::Parser;
 use std::ffi::OsString;
 use std::process::{Command, ExitCode};
-use support::{root, succeed};
+use support::{run_checked, workspace_root};
 
 #[derive(Debug, Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -28,7 +29,7 @@ enum Task {
         name: Option<String>,
     },
     /// Solve seeded random parts at two tolerances
-    Campaign(campaign::Campaign),
+    Campaign(campaign::CampaignOptions),
     /// Recompute the reference values of kind "computed" with their Python generators
     #[command(disable_help_flag = true)]
     References {
@@ -41,33 +42,26 @@ enum Task {
     #[command(hide = true)]
     Measure {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
-        words: Vec<OsString>,
+        arguments: Vec<OsString>,
     },
-}
-
-/// `axishell verify` on the checkout's reference data. `reports/` is the project's own, so it is overwritten.
-fn verify(options: Vec<OsString>) -> ExitCode {
-    let lacks = |name: &str| !options.iter().any(|option| option.to_string_lossy().starts_with(name));
-    let mut words: Vec<OsString> = vec!["axishell".into(), "verify".into()];
-    if lacks("--reference-data") {
-        words.extend(["--reference-data".into(), root().join("reference-data").into()]);
-    }
-    if lacks("--out") {
-        words.extend(["--out".into(), root().join("reports").into()]);
-        words.extend(lacks("--force").then(|| "--force".into()));
-    }
-    axishell::cli::run(words.into_iter().chain(options))
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
-        Task::Verify { options } => return verify(options),
+        Task::Verify { options } => return verify::run(options),
+        Task::Measure { arguments } => return limits::run_and_print_peak_memory(arguments),
         Task::Bench => bench::run(),
-        Task::Campaign(campaign) => campaign.run(),
-        Task::Ci => succeed(Command::new("bash").arg(root().join(".ci/run"))),
+        Task::Campaign(options) => campaign::run(&options),
+        Task::Ci => run_checked(Command::new("bash").arg(workspace_root().join(".ci/run"))),
         Task::Limits { name } => limits::run(&name.unwrap_or_default()),
         Task::References { options } => references::run(options),
-        Task::Measure { words } => return limits::measure(words),
     };
-    outcome.inspect_err(|error| eprintln!("error: {error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
 }

@@ -3,12 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+/// The result of a task. Its error is only ever printed.
 pub(crate) type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-pub(crate) fn root() -> PathBuf {
+/// The folder of the checkout.
+pub(crate) fn workspace_root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
 }
 
-pub(crate) fn succeed(command: &mut Command) -> Result<()> {
+/// Runs a command, and fails unless it exits with success.
+pub(crate) fn run_checked(command: &mut Command) -> Result<()> {
     if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
 }

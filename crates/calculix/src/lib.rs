@@ -1,19 +1,22 @@
-//! A second code: a case as an axisymmetric solid in CalculiX, with its deck written, run and read.
+//! A second finite-element code: a case as a solid in CalculiX, with its input deck written, run and read.
+//!
+//! | module | job |
+//! |---|---|
+//! | `mesh` | the wall's meridional section, in eight-node quadrilaterals |
+//! | `deck` | the static deck: axisymmetric, or half a cross wave in bricks |
+//! | `revolved` | a cap as a whole solid, for its buckling load |
+//! | `run` | running `ccx` |
+//!
+//! Units are mm, N and MPa throughout.
 //!
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
 mod deck;
-mod keywords;
+mod mesh;
 mod revolved;
 mod run;
-mod section;
-mod sector;
-mod size;
-mod solid;
 
-pub use deck::deck;
-pub use keywords::{Loading, Unsupported};
-pub use revolved::{Revolved, SolidBuckling};
-pub use run::{Run, RunError, run};
-pub use size::DeckSize;
-pub use solid::Meshing;
+pub use deck::{DeckSize, Loading, Unsupported, deck};
+pub use mesh::Meshing;
+pub use revolved::{RevolvedCap, SolidBuckling};
+pub use run::{RunError, StaticResult, run};

@@ -2,86 +2,111 @@
 
 use std::ffi::OsString;
 use std::fs::File;
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 use wait_timeout::ChildExt;
 
-/// The variable that names the program, and the one that gives its time limit in seconds.
-const PROGRAM: &str = "AXISHELL_CCX";
-const TIME_LIMIT: &str = "AXISHELL_CCX_SECONDS";
-const USUAL_SECONDS: u64 = 600;
+/// The environment variable that names the program, if it is not `ccx`.
+const PROGRAM_VARIABLE: &str = "AXISHELL_CCX";
+/// The environment variable that gives the program's time limit, in seconds.
+const TIME_LIMIT_VARIABLE: &str = "AXISHELL_CCX_SECONDS";
+const DEFAULT_TIME_LIMIT_SECONDS: u64 = 600;
 
 /// Why CalculiX gave no answer.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum RunError {
-    /// It could not be started.
-    #[error("CalculiX could not be run: {0}; install it (Debian: calculix-ccx), or name its program in {PROGRAM}")]
+    /// The program could not be started, or its files could not be written or read.
+    #[error(
+        "CalculiX could not be run: {0}; install it (Debian: calculix-ccx), or name its program in {PROGRAM_VARIABLE}"
+    )]
     Launch(#[from] std::io::Error),
-    /// It was stopped.
-    #[error("CalculiX was stopped after {0} s; set {TIME_LIMIT} to give it longer")]
+    /// The program was stopped at its time limit, of so many seconds.
+    #[error("CalculiX was stopped after {0} s; set {TIME_LIMIT_VARIABLE} to give it longer")]
     TimedOut(u64),
-    /// Its time limit is no number.
-    #[error("{TIME_LIMIT} is not a whole number of seconds")]
-    TimeLimit,
-    /// It ran and stopped early.
+    /// The environment sets a time limit that is not a whole number.
+    #[error("{TIME_LIMIT_VARIABLE} is not a whole number of seconds")]
+    InvalidTimeLimit,
+    /// The program reported an error, or left no result.
     #[error("CalculiX did not finish: {0}")]
     Unfinished(String),
 }
 
-/// What CalculiX found.
+/// The result of a static analysis in CalculiX.
 #[derive(Debug, Clone)]
-pub struct Run {
-    /// Its version.
+#[non_exhaustive]
+pub struct StaticResult {
+    /// The version of CalculiX.
     pub version: String,
-    /// The deflection at the end of the last step.
+    /// The axial displacement of the start of the meridian at the end of the last step, in mm.
     pub deflection: f64,
 }
 
-/// What a finished run left.
-pub(crate) struct Output {
+/// Runs CalculiX on a deck that [`deck`](crate::deck()) wrote, and reads the final deflection.
+///
+/// # Errors
+///
+/// Fails if the program cannot be started, passes its time limit, reports an error, or prints no displacement.
+pub fn run(deck: &str) -> Result<StaticResult, RunError> {
+    let JobOutput { version, dat_file } = run_job(deck)?;
+
+    // The last line is a node's number and its three displacements, of which the second is axial.
+    let last_line = dat_file.lines().rfind(|line| !line.trim().is_empty());
+    let deflection = last_line.and_then(|line| line.split_whitespace().nth(2)?.parse().ok());
+    Ok(StaticResult { version, deflection: deflection.ok_or(RunError::Unfinished("no result".into()))? })
+}
+
+/// What a finished job leaves.
+pub(crate) struct JobOutput {
+    /// The version of CalculiX, or "unknown".
     pub(crate) version: String,
-    /// The `.dat` file.
-    pub(crate) printed: String,
+    /// The text of the `.dat` file, which holds what the deck asks to have printed.
+    pub(crate) dat_file: String,
 }
 
-/// The program that the user names, or `ccx`. It runs in another folder, so a relative path is made absolute.
-fn program() -> std::io::Result<OsString> {
-    let named = std::path::PathBuf::from(std::env::var_os(PROGRAM).unwrap_or("ccx".into()));
-    Ok(if named.components().count() > 1 { std::path::absolute(named)? } else { named }.into())
-}
-
-/// Runs CalculiX on a deck, on one core and in a folder of its own.
-pub(crate) fn execute(deck: &str) -> Result<Output, RunError> {
+/// Runs CalculiX on any deck, on one core and in a temporary folder.
+pub(crate) fn run_job(deck: &str) -> Result<JobOutput, RunError> {
     let folder = tempfile::tempdir()?;
+    let log_path = folder.path().join("log");
     std::fs::write(folder.path().join("part.inp"), deck)?;
-    let seconds =
-        std::env::var(TIME_LIMIT).map_or(Ok(USUAL_SECONDS), |text| text.trim().parse()).or(Err(RunError::TimeLimit))?;
-    let (log, mut command) = (folder.path().join("log"), Command::new(program()?));
-    command.arg("part").current_dir(folder.path()).env("OMP_NUM_THREADS", "1");
 
-    let mut child = command.stdin(Stdio::null()).stdout(File::create(&log)?).stderr(Stdio::null()).spawn()?;
-    if child.wait_timeout(Duration::from_secs(seconds))?.is_none() {
-        child.kill().and_then(|()| child.wait())?;
-        return Err(RunError::TimedOut(seconds));
+    let time_limit = time_limit_seconds()?;
+    let mut process = Command::new(program()?)
+        .arg("part")
+        .current_dir(folder.path())
+        .env("OMP_NUM_THREADS", "1")
+        .stdin(Stdio::null())
+        .stdout(File::create(&log_path)?)
+        .stderr(Stdio::null())
+        .spawn()?;
+    if process.wait_timeout(Duration::from_secs(time_limit))?.is_none() {
+        process.kill()?;
+        process.wait()?;
+        return Err(RunError::TimedOut(time_limit));
     }
 
-    let log = String::from_utf8_lossy(&std::fs::read(log)?).into_owned();
+    let log = String::from_utf8_lossy(&std::fs::read(log_path)?).into_owned();
     let error = log.lines().find(|line| line.contains("*ERROR"));
     if error.is_some() || !log.contains("Job finished") {
         return Err(RunError::Unfinished(error.unwrap_or("no result").trim().into()));
     }
 
     let version = log.split("Version ").nth(1).and_then(|rest| rest.split(',').next()).unwrap_or("unknown");
-    Ok(Output {
-        version: version.into(),
-        printed: std::fs::read_to_string(folder.path().join("part.dat")).unwrap_or_default(),
-    })
+    let dat_file = std::fs::read_to_string(folder.path().join("part.dat")).unwrap_or_default();
+    Ok(JobOutput { version: version.into(), dat_file })
 }
 
-/// Runs an axisymmetric deck.
-pub fn run(deck: &str) -> Result<Run, RunError> {
-    let Output { version, printed } = execute(deck)?;
-    let last_line = printed.lines().rfind(|line| !line.trim().is_empty());
-    let deflection = last_line.and_then(|line| line.split_whitespace().nth(2)?.parse().ok());
-    Ok(Run { version, deflection: deflection.ok_or(RunError::Unfinished("no result".into()))? })
+/// The program that the user names, or `ccx`. It runs in another folder, so a relative path is made absolute.
+fn program() -> std::io::Result<OsString> {
+    let program = PathBuf::from(std::env::var_os(PROGRAM_VARIABLE).unwrap_or("ccx".into()));
+    let is_path = program.components().count() > 1;
+    Ok(if is_path { std::path::absolute(program)? } else { program }.into())
+}
+
+fn time_limit_seconds() -> Result<u64, RunError> {
+    match std::env::var(TIME_LIMIT_VARIABLE) {
+        Ok(text) => text.trim().parse().map_err(|_| RunError::InvalidTimeLimit),
+        Err(_) => Ok(DEFAULT_TIME_LIMIT_SECONDS),
+    }
 }

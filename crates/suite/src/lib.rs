@@ -1,39 +1,33 @@
 //! The verification suite: a chapter for each paper, and for each case and map in `reference-data/`.
 //!
+//! | folder | job |
+//! |---|---|
+//! | `framework` | the pattern of a chapter, its rows, and the chapters that run a folder of data files |
+//! | `papers` | the published methods, recomputed and judged against the shell |
+//! | `benchmarks` | the solver against exact solutions and published computations |
+//! | `validation` | the solver against experiments |
+//! | `output` | the results of a run: JSON, the front page, JUnit XML and the Markdown summary |
+//! | `campaign` | seeded random parts, which test the solver's robustness |
+//!
+//! A new benchmark is usually one file in `reference-data/cases/`. One that needs code implements
+//! `framework::chapter::Chapter`, and takes one line in the list in `run.rs`.
+//!
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
-mod buckling_tests;
+mod benchmarks;
 pub mod campaign;
-mod case_findings;
-mod cases;
-mod chen;
-mod ci;
-mod context;
-mod data;
-mod experiments;
-mod figures;
-mod finding;
-mod front_page;
-mod han;
-mod lin;
-mod look_up;
-mod maps;
-mod measured;
-mod mended;
-mod properties;
-mod random_beam;
-mod random_part;
-mod results;
-pub mod row;
-mod row_tables;
+mod framework;
+mod output;
+mod papers;
 mod run;
-mod solid;
-mod stability;
-mod uvakin;
+mod validation;
 
-pub use ci::{junit, summary};
-pub use context::Options;
-pub use data::ReferenceData;
-pub use figures::Difference;
-pub use results::Suite;
+pub use framework::context::Options;
+pub use framework::data::ReferenceData;
+pub use framework::paper::Difference;
+pub use framework::reference::{Origin, Reference, ReferenceKind};
+pub use framework::row::{Condition, Criterion, Row};
+pub use output::junit::junit;
+pub use output::results::Suite;
+pub use output::summary::summary;
 pub use run::run;

@@ -1,117 +1,136 @@
-//! axishell and CalculiX timed side by side, against the speed targets.
+//! `cargo xtask bench`: axishell and CalculiX timed side by side, against the speed targets.
 
-mod solid;
+mod calculix_mesh;
 mod timing;
 
-use crate::support::{Result, root, succeed};
+use crate::support::{Result, run_checked, workspace_root};
 use axishell_calculix::Meshing;
 use axishell_fem::solve;
 use axishell_input::{Document, read_case};
 use axishell_model::{Case, Stop};
 use axishell_verify::load_levels;
-use std::path::{Path, PathBuf};
+use calculix_mesh::{fastest_buckling_run, fastest_static_run};
+use std::path::Path;
 use std::process::{Command, Stdio};
-use timing::Target::{AtLeast, AtMost};
-use timing::{HEADING, best_time, report};
+use timing::{Baseline, TABLE_HEADING, Target, best_time, print_row};
 
-const WITH_THE_SEARCH: timing::Target = AtMost(5.0);
+/// How much longer a solution may take with the search for buckling than without it.
+const BUCKLING_SEARCH_TARGET: Target = Target::MaxSlowdown(5.0);
 
-fn reference_case(name: &str) -> Result<Document> {
-    Ok(Document::read(&root().join(format!("reference-data/cases/{name}.toml")))?)
+/// Builds the release binary, runs every benchmark, and prints a Markdown table. A missed target is shown, and does
+/// not fail the task.
+pub(crate) fn run() -> Result<()> {
+    run_checked(Command::new(env!("CARGO")).args(["build", "--release", "--workspace"]).current_dir(workspace_root()))?;
+    let binary = std::env::current_exe()?.with_file_name(format!("axishell{}", std::env::consts::EXE_SUFFIX));
+    let folder = tempfile::tempdir()?;
+
+    println!("{TABLE_HEADING}");
+    let calculix_seconds_on_chen_1 = bench_solver("chen-1")?;
+    for case_name in ["chen-3", "han-force", "u-bellows"] {
+        bench_solver(case_name)?;
+    }
+    bench_whole_process(&binary, folder.path())?;
+    bench_large_map(calculix_seconds_on_chen_1, folder.path())?;
+    bench_buckling_cap()?;
+    bench_cross_waves()
 }
 
-/// A file with the search for buckling turned off, in the table at `prefix`.
-fn without_search(mut document: Document, prefix: &str) -> Document {
-    document.set(&format!("{prefix}analysis.buckling"), false);
+fn read_reference_case(name: &str) -> Result<Document> {
+    Ok(Document::read(&workspace_root().join(format!("reference-data/cases/{name}.toml")))?)
+}
+
+/// Turns off the search for buckling in a file. `case_prefix` is the path of the case within it, with a closing dot.
+fn without_buckling_search(mut document: Document, case_prefix: &str) -> Document {
+    document.set(&format!("{case_prefix}analysis.buckling"), false);
     document
 }
 
-fn last_load(case: &Case) -> Result<f64> {
+fn last_load_factor(case: &Case) -> Result<f64> {
     Ok(*load_levels(&solve(case)).last().ok_or("the case has no load level")?)
 }
 
-/// Returns the time of `ccx`.
-fn in_process(name: &str) -> Result<f64> {
-    let document = reference_case(name)?;
-    let (searched, plain) = (read_case(&document)?, read_case(&without_search(document, ""))?);
-    let rival = solid::cheapest(&plain, last_load(&plain)?, Meshing { divisions: 24.0, layers: 2 }, 1e-3)?;
-    let [off, on] = [best_time(1001, || Ok(solve(&plain)))?, best_time(301, || Ok(solve(&searched)))?];
+/// Times the solver within this process, against CalculiX at an accuracy of 0.1%. Returns CalculiX's time in seconds.
+fn bench_solver(case_name: &str) -> Result<f64> {
+    let document = read_reference_case(case_name)?;
+    let with_search = read_case(&document)?;
+    let without_search = read_case(&without_buckling_search(document, ""))?;
 
-    report(name, off, (&format!("ccx, `{}`", rival.mesh), rival.seconds), AtLeast(300.0));
-    report(&format!("{name}, with the search"), on, ("without", off), WITH_THE_SEARCH);
-    Ok(rival.seconds)
+    let fine_mesh = Meshing { divisions: 24.0, layers: 2 };
+    let calculix = fastest_static_run(&without_search, last_load_factor(&without_search)?, fine_mesh, 1e-3)?;
+    let seconds = best_time(1001, || Ok(solve(&without_search)))?;
+    let seconds_with_search = best_time(301, || Ok(solve(&with_search)))?;
+
+    print_row(case_name, seconds, &calculix, Target::MinSpeedup(300.0));
+    print_search_row(case_name, seconds_with_search, seconds);
+    Ok(calculix.seconds)
 }
 
-fn process_time(program: &Path, words: &[&Path]) -> Result<f64> {
+fn print_search_row(work: &str, seconds_with_search: f64, seconds_without: f64) {
+    let baseline = Baseline::new("without", seconds_without);
+    print_row(&format!("{work}, with the search"), seconds_with_search, &baseline, BUCKLING_SEARCH_TARGET);
+}
+
+/// Times a program from its start to its exit.
+fn time_process(program: &Path, arguments: &[&Path]) -> Result<f64> {
     best_time(301, || {
+        let mut command = Command::new(program);
+        command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
         // Cargo's library path would send the loader through a dozen folders at every start.
-        succeed(
-            Command::new(program).args(words).stdout(Stdio::null()).stderr(Stdio::null()).env_remove("LD_LIBRARY_PATH"),
-        )
+        run_checked(command.env_remove("LD_LIBRARY_PATH"))
     })
 }
 
-fn whole_process(binary: &Path, folder: &Path) -> Result<()> {
-    let (plain, searched) = (folder.join("plain.json"), folder.join("searched.json"));
-    std::fs::write(&plain, without_search(reference_case("chen-1")?, "").to_json())?;
-    std::fs::write(&searched, reference_case("chen-1")?.to_json())?;
-    let [off, on] = [plain, searched].map(|case| process_time(binary, &[Path::new("solve"), &case]));
-    let (off, empty) = (off?, process_time(Path::new("true"), &[])?);
+/// Times `axishell solve` as a whole process, against processes that do nothing.
+fn bench_whole_process(binary: &Path, folder: &Path) -> Result<()> {
+    let time_solve = |file_name: &str, document: Document| {
+        let path = folder.join(file_name);
+        std::fs::write(&path, document.to_json())?;
+        time_process(binary, &[Path::new("solve"), &path])
+    };
+    let document = read_reference_case("chen-1")?;
+    let seconds = time_solve("plain.json", without_buckling_search(document.clone(), ""))?;
+    let seconds_with_search = time_solve("searched.json", document)?;
 
-    report("`solve` on chen-1", off, ("`true`", empty), AtMost(2.5));
-    report("the same", off, ("`axishell --version`", process_time(binary, &[Path::new("--version")])?), AtMost(2.5));
-    report("the same, with the search", on?, ("without", off), WITH_THE_SEARCH);
+    let empty_process = Baseline::new("`true`", time_process(Path::new("true"), &[])?);
+    let start_up = Baseline::new("`axishell --version`", time_process(binary, &[Path::new("--version")])?);
+    print_row("`solve` on chen-1", seconds, &empty_process, Target::MaxSlowdown(2.5));
+    print_row("the same", seconds, &start_up, Target::MaxSlowdown(2.5));
+    print_search_row("the same", seconds_with_search, seconds);
     Ok(())
 }
 
-fn large_map(solid: f64, folder: &Path) -> Result<()> {
-    let (searched, plain) = (root().join("crates/axishell/benches/map.toml"), folder.join("map.json"));
-    std::fs::write(&plain, without_search(Document::read(&searched)?, "case.").to_json())?;
-    let [off, on] = [plain, searched].map(|study| best_time(5, || Ok(axishell::map(&study)?)));
-    let off = off?;
+/// Times a map of 1,600 parts, against one run of CalculiX.
+fn bench_large_map(calculix_seconds_on_chen_1: f64, folder: &Path) -> Result<()> {
+    let with_search = workspace_root().join("crates/axishell/benches/map.toml");
+    let without_search = folder.join("map.json");
+    std::fs::write(&without_search, without_buckling_search(Document::read(&with_search)?, "case.").to_json())?;
 
-    report("40 × 40 map", off, ("ccx on chen-1", solid), AtMost(8.0));
-    report("the same, with the search", on?, ("without", off), WITH_THE_SEARCH);
+    let seconds = best_time(5, || Ok(axishell::map(&without_search)?))?;
+    let seconds_with_search = best_time(5, || Ok(axishell::map(&with_search)?))?;
+
+    let calculix = Baseline::new("ccx on chen-1", calculix_seconds_on_chen_1);
+    print_row("40 × 40 map", seconds, &calculix, Target::MaxSlowdown(8.0));
+    print_search_row("the same", seconds_with_search, seconds);
     Ok(())
 }
 
-fn buckling_cap() -> Result<()> {
-    let case = read_case(&reference_case("cap-waves")?)?;
-    let rival = solid::cheapest_whole_cap(&case, solve(&case).buckling.ok_or("the cap does not buckle")?.load_factor)?;
-    report(
-        "cap-waves",
-        best_time(21, || Ok(solve(&case)))?,
-        (&format!("ccx, {}", rival.mesh), rival.seconds),
-        AtLeast(100.0),
-    );
+/// Times the buckling load of a cap, against the whole cap as a solid.
+fn bench_buckling_cap() -> Result<()> {
+    let case = read_case(&read_reference_case("cap-waves")?)?;
+    let buckling = solve(&case).buckling.ok_or("the cap does not buckle")?;
+
+    let calculix = fastest_buckling_run(&case, buckling.load_factor)?;
+    print_row("cap-waves", best_time(21, || Ok(solve(&case)))?, &calculix, Target::MinSpeedup(100.0));
     Ok(())
 }
 
-/// Both codes find the one state under the last load.
-fn cross_waves() -> Result<()> {
-    let case = read_case(&reference_case("cross-waves-deep")?)?;
-    let load = last_load(&case)?;
-    let case = case.path_to(Stop::LoadFactors(vec![load]));
-    let rival = solid::cheapest(&case, load, Meshing { divisions: 5.0, layers: 1 }, 5e-3)?;
-    report(
-        "cross-waves-deep",
-        best_time(11, || Ok(solve(&case)))?,
-        (&format!("ccx, `{}`", rival.mesh), rival.seconds),
-        AtLeast(10.0),
-    );
+/// Times a diaphragm with cross waves. Both codes find only the state under the last load.
+fn bench_cross_waves() -> Result<()> {
+    let whole_path = read_case(&read_reference_case("cross-waves-deep")?)?;
+    let load_factor = last_load_factor(&whole_path)?;
+    let case = whole_path.path_to(Stop::LoadFactors(vec![load_factor]));
+
+    let calculix = fastest_static_run(&case, load_factor, Meshing { divisions: 5.0, layers: 1 }, 5e-3)?;
+    print_row("cross-waves-deep", best_time(11, || Ok(solve(&case)))?, &calculix, Target::MinSpeedup(10.0));
     Ok(())
-}
-
-pub(crate) fn run() -> Result<()> {
-    succeed(Command::new(env!("CARGO")).args(["build", "--release", "--workspace"]).current_dir(root()))?;
-    let binary: PathBuf = std::env::current_exe()?.with_file_name(format!("axishell{}", std::env::consts::EXE_SUFFIX));
-    let folder = tempfile::tempdir()?;
-
-    println!("{HEADING}");
-    let solids =
-        ["chen-1", "chen-3", "han-force", "u-bellows"].into_iter().map(in_process).collect::<Result<Vec<f64>>>()?;
-    whole_process(&binary, folder.path())?;
-    large_map(solids[0], folder.path())?;
-    buckling_cap()?;
-    cross_waves()
 }

@@ -1,0 +1,11 @@
+//! The robustness campaign: seeded random parts, each solved at two tolerances.
+//!
+//! It is no part of `axishell verify`. `cargo xtask campaign` runs it, and the tests run its first parts.
+
+mod audit;
+mod random_part;
+mod trial;
+
+pub use audit::{Audit, audit};
+pub use random_part::random_case;
+pub use trial::{Trial, run};

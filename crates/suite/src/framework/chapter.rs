@@ -1,0 +1,86 @@
+//! The pattern that every chapter of the suite follows: compute, judge, describe.
+
+use super::context::Context;
+use super::finding::Finding;
+use super::paper::{Difference, Judgement};
+use super::pins::Pins;
+use super::row::{Row, RowClass};
+use super::solid_record::SolidDeflection;
+use axishell_input::InputError;
+use axishell_report::content::Page;
+
+/// One page of the verification report. The implementing type is a plain struct of the chapter's numbers.
+///
+/// Only [`Self::compute`] reads files and solves; only [`Self::judge`] makes rows; and only [`Self::page`] and
+/// [`Self::findings`] write prose. A long chapter is a folder with a file for each: `compute.rs`, `judge.rs` and
+/// `describe.rs`.
+///
+/// `folders/beam.rs` is the shortest example, and `papers/lin_xu_xiong/mod.rs` the shortest
+/// for a paper.
+pub(crate) trait Chapter: Sized {
+    /// Reads the chapter's inputs and computes all of its numbers.
+    fn compute(context: &Context<'_>) -> Result<Self, InputError>;
+
+    /// Compares the numbers with their references. Fails only if the reference data is invalid.
+    fn judge(&self) -> Result<Judgement, InputError>;
+
+    /// Writes the chapter's page. `rows` are those of [`Self::judge`], with the assessments held to their pins.
+    fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page;
+
+    /// Writes what the chapter contributes to the front page. It may quote a figure of its own `page`.
+    fn findings(&self, _page: &Page) -> Vec<Finding> {
+        Vec::new()
+    }
+
+    /// Hands over the numbers that are stored in files.
+    fn into_attachments(self) -> Attachments {
+        Attachments::default()
+    }
+}
+
+/// The numbers of a chapter that are stored beside its page and its rows.
+#[derive(Debug, Default)]
+pub(crate) struct Attachments {
+    /// The chapter's entry under `cases` in `results.json`.
+    pub(crate) result: Option<serde_json::Value>,
+    /// The chapter's entry in `reference-data/calculix.json`.
+    pub(crate) solid: Option<SolidDeflection>,
+    /// Further files of `reference-data/` that `--pin` rewrites: the name and the content of each.
+    pub(crate) records: Vec<(&'static str, String)>,
+}
+
+impl Attachments {
+    /// Attaches only an entry of `results.json`.
+    pub(crate) fn of_result(result: impl serde::Serialize) -> Self {
+        Self { result: serde_json::to_value(result).ok(), ..Self::default() }
+    }
+}
+
+/// Everything that a chapter has produced.
+#[derive(Debug)]
+pub(crate) struct ChapterOutput {
+    pub(crate) page: Page,
+    pub(crate) rows: Vec<Row>,
+    pub(crate) differences: Vec<Difference>,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) attachments: Attachments,
+}
+
+/// Takes a chapter through its steps.
+pub(crate) fn run_chapter<C: Chapter>(context: &Context<'_>, pins: &Pins) -> Result<ChapterOutput, InputError> {
+    let chapter = C::compute(context)?;
+
+    let Judgement { rows, differences } = chapter.judge()?;
+    let rows: Vec<Row> = rows.into_iter().map(|row| pins.apply(row.on_page(context.name))).collect();
+
+    let page = chapter.page(context, &rows);
+    let findings = chapter.findings(&page);
+    Ok(ChapterOutput { page, rows, differences, findings, attachments: chapter.into_attachments() })
+}
+
+impl ChapterOutput {
+    /// Counts the checks, self-checks and conclusions: every row but the assessments.
+    pub(crate) fn check_count(&self) -> usize {
+        self.rows.iter().filter(|row| row.class() != RowClass::Assessment).count()
+    }
+}

@@ -1,0 +1,120 @@
+//! Solving a shell case, and everything that its `[reference]` table asks to have beside it.
+
+use super::calculix_check::CalculixCrossCheck;
+use super::measured_set::CaseMeasurements;
+use crate::framework::context::{Context, cannot_compute};
+use crate::framework::reference_values::ReferenceValues;
+use axishell_analytic::Cubic;
+use axishell_analytic::method::{Curve, Equations, METHODS, Method, Prediction};
+use axishell_fem::{Solution, solve};
+use axishell_input::units::{Dimension, Unit};
+use axishell_input::{Document, Fault, InputError, handbook, read_case};
+use axishell_model::study::DEFAULT_THRESHOLDS;
+use axishell_model::{Case, Theory};
+use axishell_report::pages::Printed;
+use axishell_report::results::Comparison;
+use axishell_verify::compare::{Assessed, assess};
+use axishell_verify::detail::Detail;
+use axishell_verify::yardstick::Yardstick;
+use serde::Deserialize;
+
+/// The `[reference]` table of a case file, which only the suite reads.
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub(super) struct ReferenceTable {
+    pub(super) description: Option<String>,
+    #[serde(rename = "figure")]
+    pub(super) reference_values: Vec<ReferenceValues>,
+    /// Whether the papers' methods are assessed on the case, as they are on a paper's example.
+    assess: bool,
+    /// The ids of the built-in formula files that are assessed on the case.
+    formulas: Vec<String>,
+    /// Whether the case is cross-checked with CalculiX.
+    calculix: bool,
+    /// Whether the case stands for its paper on the front page.
+    pub(super) headline: bool,
+    /// The coefficients of a cubic in the deflection in mm, as a paper prints them, and the unit of its pressure.
+    printed_cubic: Option<([f64; 3], String)>,
+}
+
+impl ReferenceTable {
+    /// Lists the methods to assess on the case.
+    fn methods(&self) -> Vec<Method> {
+        let mut methods = if self.assess { METHODS.to_vec() } else { Vec::new() };
+        let formulas = handbook().iter().filter(|formula| self.formulas.contains(&formula.id));
+        methods.extend(formulas.map(Method::of_formula));
+        methods
+    }
+
+    /// Converts the printed cubic, if there is one, to the case's load factor against the deflection in mm.
+    fn printed_cubic(&self, case: &Case) -> Result<Option<Cubic>, Fault> {
+        let Some(([linear, quadratic, cubic], unit)) = &self.printed_cubic else { return Ok(None) };
+        let unit_size = Unit::factor_of(unit, Dimension::STRESS)
+            .map_err(|error| Fault::new("reference.printed_cubic", error, "correct the unit"))?;
+        Ok(Some(Cubic::new(*linear, *quadratic, *cubic).rescaled(1.0, unit_size / case.load.pressure)))
+    }
+}
+
+/// A shell case, with its solution and all that it is compared with.
+pub(crate) struct ShellCaseChapter {
+    pub(super) document: Document,
+    pub(super) case: Case,
+    pub(super) reference: ReferenceTable,
+    /// The finite-element solution, and each method beside it.
+    pub(super) assessed: Assessed,
+    /// The further states that the page's figures draw.
+    pub(super) detail: Detail,
+    /// `assessed` as the JSON of `axishell compare`, into which the reference values point.
+    pub(super) result: serde_json::Value,
+    /// The case in the shallow theory, if one of the methods solves those same equations.
+    pub(super) shallow_solution: Option<Solution>,
+    pub(super) calculix: Option<CalculixCrossCheck>,
+    /// The cubic that the paper prints for this case, and how far it holds.
+    pub(super) printed: Option<Printed>,
+    pub(super) measured_sets: Vec<CaseMeasurements>,
+}
+
+pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputError> {
+    let document = context.data.document("cases", context.name)?;
+    let case = read_case(&document)?;
+    let reference: ReferenceTable = match document.section("reference") {
+        Some(section) => section.deserialize()?,
+        None => ReferenceTable::default(),
+    };
+
+    let assessed = assess(&case, &reference.methods(), &DEFAULT_THRESHOLDS);
+    let measured_sets = CaseMeasurements::read_all(context.data, context.name, &document)?;
+    let calculix =
+        reference.calculix.then(|| CalculixCrossCheck::compute(context, &case, &assessed.fem)).transpose()?;
+    let printed_cubic = reference.printed_cubic(&case).map_err(|fault| document.blame(fault))?;
+
+    Ok(ShellCaseChapter {
+        detail: Detail::of(&case, &assessed),
+        result: serde_json::to_value(Comparison::new(assessed.clone(), None)).unwrap_or_default(),
+        shallow_solution: assessed.shallow_method().map(|_| solve_in_shallow_theory(&case)),
+        printed: printed_cubic.map(|cubic| assess_printed_cubic(&case, &assessed, cubic)).transpose()?,
+        document,
+        case,
+        reference,
+        assessed,
+        calculix,
+        measured_sets,
+    })
+}
+
+/// Solves a case in the shallow theory, to a tolerance well below that of the check against collocation.
+fn solve_in_shallow_theory(case: &Case) -> Solution {
+    let mut shallow = case.with_theory(Theory::Shallow).path_to(case.analysis.stop.clone());
+    shallow.analysis.tolerance = 1e-8;
+    solve(&shallow)
+}
+
+/// Finds how far a paper's printed cubic holds.
+fn assess_printed_cubic(case: &Case, assessed: &Assessed, cubic: Cubic) -> Result<Printed, InputError> {
+    let farthest =
+        assessed.farthest_deflection().ok_or_else(|| cannot_compute("a printed cubic needs a deflected state"))?;
+    let mut reference_curve = Yardstick::new(case, false, farthest.abs()).map_err(cannot_compute)?;
+
+    let prediction = Prediction { curve: Curve::Cubic(cubic), equations: Equations::Solved };
+    Ok(Printed { cubic, validity: reference_curve.judge(&prediction, &DEFAULT_THRESHOLDS) })
+}

@@ -1,0 +1,70 @@
+//! A shell case of `reference-data/cases/`, judged against the numbers in its `[reference]` table.
+
+mod calculix_check;
+mod compute;
+mod describe;
+mod judge;
+mod measured_set;
+mod result_path;
+
+pub(crate) use compute::ShellCaseChapter;
+pub(crate) use measured_set::validate_case;
+
+use crate::framework::chapter::{Attachments, Chapter};
+use crate::framework::context::Context;
+use crate::framework::finding::Finding;
+use crate::framework::paper::Judgement;
+use crate::framework::row::Row;
+use axishell_input::InputError;
+use axishell_report::content::Page;
+use serde_json::Value;
+
+impl Chapter for ShellCaseChapter {
+    fn compute(context: &Context<'_>) -> Result<Self, InputError> {
+        compute::compute(context)
+    }
+
+    fn judge(&self) -> Result<Judgement, InputError> {
+        judge::judge(self)
+    }
+
+    fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
+        describe::page(self, context, rows)
+    }
+
+    fn findings(&self, page: &Page) -> Vec<Finding> {
+        describe::findings(self, page)
+    }
+
+    fn into_attachments(self) -> Attachments {
+        let mut result = self.result;
+        remove_fields_and_paths(&mut result["fem"]);
+        for set in &self.measured_sets {
+            result["measured_sets"][&set.name] = set.to_json();
+        }
+
+        let solid = self.calculix.and_then(|cross_check| cross_check.solid);
+        Attachments { result: Some(result), solid, ..Attachments::default() }
+    }
+}
+
+/// Removes the fields along the meridian, the mode shapes and the traced paths from a solution's JSON. They are in
+/// each page's CSV files, and would swamp `results.json`.
+fn remove_fields_and_paths(solution: &mut Value) {
+    for list in ["points", "limit_points", "bifurcations"] {
+        for point in solution[list].as_array_mut().into_iter().flatten() {
+            remove_keys(point, &["meridian", "parallels"]);
+            for frequency in point.get_mut("frequencies").and_then(Value::as_array_mut).into_iter().flatten() {
+                remove_keys(frequency, &["mode"]);
+            }
+        }
+    }
+    remove_keys(&mut solution["buckling"], &["mode"]);
+    remove_keys(solution, &["path", "unbuckled_path", "buckled_paths"]);
+}
+
+fn remove_keys(object: &mut Value, keys: &[&str]) {
+    if let Some(fields) = object.as_object_mut() {
+        fields.retain(|key, _| !keys.contains(&key.as_str()));
+    }
+}

@@ -1,0 +1,265 @@
+//! One line of the results: a check, which must agree; an assessment, which must not drift; or a conclusion, whose
+//! condition must hold.
+
+use super::reference::Reference;
+use axishell_model::significant;
+use serde::Serialize;
+use std::fmt::{self, Display};
+
+/// The largest relative change of an assessment from its pin. Assessments are repeatable to about the solver's
+/// tolerance.
+const MAX_DRIFT: f64 = 1e-3;
+
+/// The test that a row must pass.
+#[derive(Debug, Clone, Serialize)]
+#[serde(tag = "class", rename_all = "kebab-case")]
+pub enum Criterion {
+    /// The error must be within a tolerance.
+    Check {
+        /// The largest magnitude of [`Row::error`] that passes.
+        tolerance: f64,
+        /// Why the tolerance is what it is.
+        reason: String,
+    },
+    /// The error may be anything, but the computed value must stay what it was.
+    Assessment {
+        /// The recorded value. Without one, the assessment fails.
+        pinned: Option<f64>,
+    },
+    /// A statement of the report is true only while the computed value meets a condition.
+    Conclusion {
+        /// A description of the computed value.
+        evidence: String,
+        /// The condition that the computed value must meet.
+        condition: Condition,
+    },
+}
+
+/// What a number must meet for a conclusion to be true.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Condition {
+    /// Strictly less than a bound.
+    Below(f64),
+    /// Strictly greater than a bound.
+    Above(f64),
+    /// Equal to a count.
+    Exactly(f64),
+}
+
+impl Condition {
+    fn is_met_by(self, computed: f64) -> bool {
+        match self {
+            Self::Below(bound) => computed < bound,
+            Self::Above(bound) => computed > bound,
+            Self::Exactly(count) => computed == count,
+        }
+    }
+}
+
+impl Display for Condition {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Below(bound) => write!(formatter, "below {bound}"),
+            Self::Above(bound) => write!(formatter, "above {bound}"),
+            Self::Exactly(count) => write!(formatter, "exactly {count}"),
+        }
+    }
+}
+
+/// The classes of row, which the reports count apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RowClass {
+    /// A comparison with something independent that must agree.
+    Check,
+    /// A comparison of the solver, or of CalculiX, with itself.
+    SelfCheck,
+    /// A measurement of a published approximation, in which a large error is a result.
+    Assessment,
+    /// A statement of the report, with the number that it rests on.
+    Conclusion,
+}
+
+impl RowClass {
+    pub(crate) const ALL: [Self; 4] = [Self::Check, Self::SelfCheck, Self::Assessment, Self::Conclusion];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Check => "check",
+            Self::SelfCheck => "self-check",
+            Self::Assessment => "assessment",
+            Self::Conclusion => "conclusion",
+        }
+    }
+}
+
+/// A computed number and its verdict.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct Row {
+    /// The name of the page that explains the row.
+    #[serde(rename = "case")]
+    pub page: String,
+    /// What was computed. No two rows of a page have the same quantity.
+    pub quantity: String,
+    /// The number with which the computed one is compared, if there is one.
+    pub reference: Option<Reference>,
+    /// The computed number. `None` if it could not be computed or is not finite, which fails the row.
+    pub computed: Option<f64>,
+    /// Computed over reference, minus 1; or the computed number itself, where the reference is zero.
+    pub error: Option<f64>,
+    /// The test that the row must pass.
+    #[serde(flatten)]
+    pub criterion: Criterion,
+    /// Whether the row compares a solver with itself, as an error estimate or a finer mesh does.
+    pub self_check: bool,
+    /// Whether the row meets its criterion.
+    pub passed: bool,
+    /// Why there is no computed number, if that is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+}
+
+impl Row {
+    fn new(quantity: String, reference: Option<Reference>, computed: Option<f64>, criterion: Criterion) -> Self {
+        let computed = computed.filter(|number| number.is_finite());
+        let error = computed.zip(reference.as_ref()).map(|(computed, reference)| {
+            if reference.value == 0.0 { computed } else { computed / reference.value - 1.0 }
+        });
+        let passed = match criterion {
+            Criterion::Check { tolerance, .. } => error.is_some_and(|error| error.abs() <= tolerance),
+            Criterion::Assessment { .. } => false,
+            Criterion::Conclusion { condition, .. } => computed.is_some_and(|number| condition.is_met_by(number)),
+        };
+
+        let page = String::new();
+        Self { page, quantity, reference, computed, error, criterion, self_check: false, passed, cause: None }
+    }
+
+    /// Makes a check, which passes if the error is within `tolerance`. `reason` justifies the tolerance.
+    pub(crate) fn check(
+        quantity: impl Into<String>,
+        reference: Reference,
+        computed: Option<f64>,
+        tolerance: f64,
+        reason: &str,
+    ) -> Self {
+        Self::new(quantity.into(), Some(reference), computed, Criterion::Check { tolerance, reason: reason.into() })
+    }
+
+    /// Makes an assessment. It fails until it is held to a pinned value.
+    pub(crate) fn assessment(quantity: impl Into<String>, reference: Option<Reference>, computed: Option<f64>) -> Self {
+        Self::new(quantity.into(), reference, computed, Criterion::Assessment { pinned: None })
+    }
+
+    /// Makes a conclusion: a `statement` that the report makes in fixed words, with the number that it rests on.
+    pub(crate) fn conclusion(statement: &str, evidence: &str, computed: Option<f64>, condition: Condition) -> Self {
+        Self::new(statement.into(), None, computed, Criterion::Conclusion { evidence: evidence.into(), condition })
+    }
+
+    /// Marks a check as a self-check, because its reference comes from the solver that it checks.
+    pub(crate) fn into_self_check(self) -> Self {
+        Self { self_check: true, ..self }
+    }
+
+    /// Records a failure as the reason why the row has no computed number, unless it has a number or a reason.
+    pub(crate) fn with_cause(mut self, failure: Option<&impl Display>) -> Self {
+        if self.computed.is_none() && self.cause.is_none() {
+            self.cause = failure.map(ToString::to_string);
+        }
+        self
+    }
+
+    /// Assigns the row to a page, which completes its name.
+    pub(crate) fn on_page(self, page_name: &str) -> Self {
+        Self { page: page_name.into(), ..self }
+    }
+
+    /// Holds an assessment to a recorded value. Other rows are left as they are.
+    pub(crate) fn pin(&mut self, recorded: f64) {
+        if let Criterion::Assessment { pinned } = &mut self.criterion {
+            *pinned = Some(recorded);
+            let allowed = MAX_DRIFT * recorded.abs();
+            self.passed = self.computed.is_some_and(|computed| (computed - recorded).abs() <= allowed);
+        }
+    }
+
+    /// The row's name in the whole suite: `page/quantity`.
+    pub fn name(&self) -> String {
+        format!("{}/{}", self.page, self.quantity)
+    }
+
+    /// Whether the row is a check or a self-check.
+    pub fn is_check(&self) -> bool {
+        matches!(self.criterion, Criterion::Check { .. })
+    }
+
+    pub(crate) fn class(&self) -> RowClass {
+        match self.criterion {
+            Criterion::Check { .. } if self.self_check => RowClass::SelfCheck,
+            Criterion::Check { .. } => RowClass::Check,
+            Criterion::Assessment { .. } => RowClass::Assessment,
+            Criterion::Conclusion { .. } => RowClass::Conclusion,
+        }
+    }
+
+    /// The row's verdict in one word, which is in capitals if the row fails.
+    pub fn verdict(&self) -> &'static str {
+        match (&self.criterion, self.passed) {
+            (Criterion::Check { .. }, true) => "pass",
+            (Criterion::Conclusion { .. }, true) => "holds",
+            (Criterion::Assessment { .. }, true) => "steady",
+            (Criterion::Assessment { pinned: None }, false) if self.computed.is_some() => "UNPINNED",
+            (Criterion::Assessment { pinned: Some(_) }, false) => "DRIFT",
+            (_, false) => "FAIL",
+        }
+    }
+
+    /// Formats the row's numbers, its criterion and any cause of failure as one line.
+    pub fn details(&self) -> String {
+        let mut line = format!("computed {}", format_optional(self.computed, 7));
+
+        if let Some(reference) = &self.reference {
+            let number = significant(reference.value, 7);
+            line +=
+                &format!(", reference {number} ({}), error {}", reference.kind.name(), format_optional(self.error, 3));
+        }
+        line += &match &self.criterion {
+            Criterion::Check { tolerance, .. } => format!(", tolerance {}", significant(*tolerance, 2)),
+            Criterion::Assessment { pinned: None } => ", not pinned; record it with `cargo xtask verify --pin`".into(),
+            Criterion::Assessment { pinned: Some(pinned) } => format!(", pinned at {}", significant(*pinned, 7)),
+            Criterion::Conclusion { evidence, condition } => format!(" for {evidence}, which must be {condition}"),
+        };
+        if let Some(cause) = &self.cause {
+            line += &format!("; {cause}");
+        }
+        line
+    }
+}
+
+fn format_optional(number: Option<f64>, digits: usize) -> String {
+    number.map_or("no value".into(), |number| significant(number, digits))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_row_passes_without_a_value_a_pin_or_its_condition() {
+        let one = || Reference::exact(1.0, "");
+        assert!(Row::check("", one(), Some(1.0), 0.0, "").passed);
+        assert!(!Row::check("", one(), Some(f64::NAN), 1.0, "").passed);
+
+        let unsolved = Row::check("", one(), None, 1.0, "").with_cause(Some(&"the mesh is too large"));
+        assert!(!unsolved.passed && unsolved.details().ends_with("the mesh is too large"));
+
+        let mut assessment = Row::assessment("", None, Some(2.0));
+        assert_eq!((assessment.passed, assessment.verdict()), (false, "UNPINNED"));
+        assessment.pin(2.0);
+        assert_eq!((assessment.passed, assessment.verdict()), (true, "steady"));
+
+        let holds = |computed: Option<f64>| Row::conclusion("", "", computed, Condition::Below(0.1)).passed;
+        assert_eq!([Some(0.07), Some(0.2), None].map(holds), [true, false, false]);
+    }
+}

@@ -1,0 +1,37 @@
+//! The paper of Han et al. on a bellows leaf: its cubic recomputed, its figures 4 to 7 drawn again, and its
+//! conclusions tested on the shell.
+
+mod capacity;
+mod compute;
+mod describe;
+mod judge;
+mod leaf;
+mod panel;
+
+pub(crate) use compute::HanPaper;
+
+use crate::framework::chapter::Chapter;
+use crate::framework::context::Context;
+use crate::framework::finding::Finding;
+use crate::framework::paper::Judgement;
+use crate::framework::row::Row;
+use axishell_input::InputError;
+use axishell_report::content::Page;
+
+impl Chapter for HanPaper {
+    fn compute(context: &Context<'_>) -> Result<Self, InputError> {
+        compute::compute(context)
+    }
+
+    fn judge(&self) -> Result<Judgement, InputError> {
+        judge::judge(self)
+    }
+
+    fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
+        describe::page(self, context, rows)
+    }
+
+    fn findings(&self, page: &Page) -> Vec<Finding> {
+        describe::findings(self, page)
+    }
+}

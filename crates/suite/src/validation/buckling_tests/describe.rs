@@ -1,0 +1,108 @@
+//! The page and the findings of the buckling tests.
+
+use super::compute::{BucklingTest, BucklingTests, Family};
+use crate::framework::context::Context;
+use crate::framework::finding::{Finding, ParagraphKind, Topic};
+use crate::framework::row::Row;
+use crate::framework::row_tables::append_rows;
+use axishell_report::content::{Cell, Figure, Mark, Page, Plot, Series, Table, cells, plain};
+use axishell_report::sentence::{signed_percent, words};
+
+const NOT_VALIDATED: &str = "Corrugated diaphragms and bellows. We found no published test of either with its full \
+                             geometry, so for those parts the shell is only verified against other computations.";
+
+/// How a family and its two quantities are named in its figure and its table.
+struct Labels {
+    family: &'static str,
+    parameter: &'static str,
+    load: &'static str,
+}
+
+const PLATE_LABELS: Labels = Labels { family: "plates", parameter: "b/a", load: "k = Na²/D" };
+const CAP_LABELS: Labels = Labels { family: "caps", parameter: "λ", load: "p/p₀" };
+
+pub(super) fn page(chapter: &BucklingTests, context: &Context<'_>, rows: &[Row]) -> Page {
+    let mut page = context.new_page("Measured buckling loads", &chapter.inputs);
+
+    page.heading("Annular plates");
+    page.text(format!(
+        "Measured: {}. The plates are clamped and compressed at the rim and free at the hole; ν = 0.3 is assumed.",
+        chapter.plates.source
+    ));
+    page.figures([loads_figure(&chapter.plates, &PLATE_LABELS)]);
+    page.tables([loads_table(&chapter.plates, &PLATE_LABELS)]);
+
+    page.heading("Clamped caps");
+    page.text(format!(
+        "Measured: {}. No dimensions or imperfections are given. The shell is Huang's, and the classical formula is \
+         p/p₀ = 1.",
+        chapter.caps.source
+    ));
+    page.figures([loads_figure(&chapter.caps, &CAP_LABELS)]);
+    page.tables([loads_table(&chapter.caps, &CAP_LABELS)]);
+
+    page.heading("Verdict");
+    page.list([plates_verdict(&chapter.plates), caps_verdict(&chapter.caps)]);
+    append_rows(&mut page, rows);
+    page
+}
+
+pub(super) fn findings(chapter: &BucklingTests, page: &Page) -> Vec<Finding> {
+    let topic = Topic::Experiments;
+    let mut findings = vec![
+        topic.sentence(ParagraphKind::Verdict, plates_verdict(&chapter.plates)),
+        topic.sentence(ParagraphKind::Verdict, caps_verdict(&chapter.caps)),
+        topic.sentence(ParagraphKind::NotValidated, NOT_VALIDATED),
+    ];
+    findings.extend(topic.figure_from(page, CAP_LABELS.family));
+    findings
+}
+
+fn plates_verdict(plates: &Family) -> String {
+    let [least, greatest] = plates.load_ratio_range().map(|ratio| signed_percent(ratio - 1.0));
+    format!(
+        "Majumdar: annular plates. The {} measured buckling loads differ from the shell's by {least} to {greatest}.",
+        plates.tests.len()
+    )
+}
+
+fn caps_verdict(caps: &Family) -> String {
+    let [least, greatest] = caps.load_ratio_range().map(words);
+    format!(
+        "Clamped caps. {} real caps bore only {least} to {greatest} of the load at which the perfect one snaps or \
+         buckles. They validate nothing, and show how unsafe that load is.",
+        caps.tests.len()
+    )
+}
+
+fn loads_figure(family: &Family, labels: &Labels) -> Figure {
+    let mut perfect: Vec<[f64; 2]> =
+        family.tests.iter().map(|test| [test.specimen.parameter, test.shell_load]).collect();
+    perfect.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let measured = family.tests.iter().map(|test| [test.specimen.parameter, test.specimen.load]);
+
+    let series = vec![
+        Series::new("perfect shell, finite elements", Mark::LineAndPoints, 0, perfect),
+        Series::new("experiment, measured", Mark::Points, 1, measured),
+    ];
+    let caption = format!("Buckling loads of {}, measured and of the perfect shell", labels.family);
+    Figure::new(labels.family, caption, [plain(labels.parameter), plain(labels.load)], Plot::Chart(series))
+}
+
+fn loads_table(family: &Family, labels: &Labels) -> Table {
+    let mut columns =
+        Vec::from([labels.parameter, "measured", "shell", "ratio", "waves seen", "waves, shell"].map(plain));
+    if family.tests[0].specimen.tested_by.is_some() {
+        columns.push(plain("tested by"));
+    }
+
+    let line = |test: &BucklingTest| {
+        let specimen = &test.specimen;
+        let mut line = cells![specimen.parameter, specimen.load, Cell::Number(test.shell_load, 4)];
+        line.extend(cells![Cell::rough(test.load_ratio()), specimen.waves, test.shell_waves]);
+        line.extend(specimen.tested_by.clone().map(Cell::from));
+        line
+    };
+    let id = format!("{}-loads", labels.family);
+    Table::new(&id, format!("{} of each specimen", labels.load), &columns, family.tests.iter().map(line))
+}

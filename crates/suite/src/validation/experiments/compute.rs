@@ -1,0 +1,143 @@
+//! Each set of readings of a published experiment, compared with the shell.
+
+use super::file::{ExperimentFile, FittedKey};
+use crate::framework::context::{Context, cannot_compute};
+use crate::framework::folders::shell_case::validate_case;
+use axishell_input::units::parse_quantity;
+use axishell_input::{Document, InputError, Key, Layout, parse_measurements, read_case, varied_case};
+use axishell_model::Source;
+use axishell_model::measured::Measurements;
+use axishell_report::sentence::refusal;
+use axishell_verify::fit::{FittedKeys, Unknown, fit};
+use axishell_verify::validation::{Agreement, Experiment, Setup, Signs, Statistics};
+use rayon::prelude::*;
+
+/// How the readings are taken. The papers count a flattening load as positive, and the cases say which way that is.
+const SETUP: Setup = Setup { tare: Some(false), signs: Some(Signs::AlongTheLoad), gauge: None };
+
+/// The sets of readings of one publication, each beside the shell.
+pub(crate) struct PublishedExperiment {
+    pub(super) file: ExperimentFile,
+    pub(super) inputs: Vec<Source>,
+    pub(super) sets: Vec<ComparedSet>,
+}
+
+pub(super) fn compute(context: &Context<'_>) -> Result<PublishedExperiment, InputError> {
+    let mut inputs = Vec::new();
+    let document = context.read_document("experiments", context.name, &mut inputs)?;
+    let file: ExperimentFile = document.deserialize()?;
+
+    let sets: Vec<ComparedSet> = (0..file.sets.len())
+        .into_par_iter()
+        .map(|index| ComparedSet::compute(context, &document, &file, index))
+        .collect::<Result<_, _>>()?;
+    inputs.extend(sets.iter().map(|set| set.readings.source.clone()));
+    Ok(PublishedExperiment { file, inputs, sets })
+}
+
+/// One set of readings, beside the shell and the experiment's formula.
+pub(super) struct ComparedSet {
+    pub(super) label: String,
+    pub(super) readings: Measurements,
+    /// The comparison, made after any fit. Its only method is the experiment's formula, if that covers the case.
+    pub(super) agreement: Agreement,
+    /// Our fit of the keys that the authors fitted, if they did.
+    pub(super) fit: Option<RepeatedFit>,
+}
+
+impl ComparedSet {
+    fn compute(
+        context: &Context<'_>,
+        document: &Document,
+        file: &ExperimentFile,
+        index: usize,
+    ) -> Result<Self, InputError> {
+        let set = &file.sets[index];
+        let shared_tables = document.section("case").ok_or_else(|| cannot_compute("`case` is no table"))?;
+        let mut case_document = match document.section(&format!("set[{index}].case")) {
+            Some(set_tables) => set_tables.completed_by(&shared_tables),
+            None => shared_tables,
+        };
+
+        let path = format!("experiments/{}", set.file);
+        let readings = parse_measurements(&context.data.path(&path), context.data.bytes(&path)?, &Layout::default())?;
+
+        let has_fit = !set.fitted.is_empty();
+        let fit = has_fit.then(|| RepeatedFit::apply(&mut case_document, &set.fitted, &readings)).transpose()?;
+
+        let mut agreement = validate_case(&case_document, &readings, &SETUP)?;
+        agreement.methods.retain(|method| Some(method.id) == file.formula.as_deref());
+        Ok(Self { label: set.label.clone(), readings, agreement, fit })
+    }
+
+    /// The errors of the experiment's formula. `None` if there is none, or it does not cover the case.
+    pub(super) fn formula_statistics(&self) -> Option<Statistics> {
+        self.agreement.methods.first().map(|method| method.statistics)
+    }
+
+    /// Pairs each load or frequency that the shell reaches with its reading, as [measured, computed].
+    pub(super) fn shell_pairs(&self) -> impl Iterator<Item = [f64; 2]> + '_ {
+        let loads = self.agreement.points.iter().filter_map(|point| Some([point.load.value(), point.simulated?]));
+        let frequencies = self.agreement.modes.iter().filter_map(|mode| Some([mode.measured, mode.simulated?]));
+        loads.chain(frequencies)
+    }
+
+    /// Pairs each load by the experiment's formula with its reading, as [measured, computed].
+    pub(super) fn formula_pairs(&self) -> impl Iterator<Item = [f64; 2]> + '_ {
+        let formula_loads = self.agreement.methods.first().into_iter().flat_map(|method| &method.loads);
+        self.agreement.points.iter().zip(formula_loads).map(|(point, load)| [point.load.value(), *load])
+    }
+}
+
+/// A fit that the authors made, made again with the shell.
+pub(super) struct RepeatedFit {
+    pub(super) estimate: FittedKeys,
+    /// For each key, the name and the size of the unit in which the case writes it.
+    pub(super) units: Vec<(String, f64)>,
+    pub(super) values: Vec<FittedValue>,
+}
+
+/// Our value of a fitted key beside the authors', in mm, N and MPa.
+pub(super) struct FittedValue {
+    pub(super) key: String,
+    pub(super) computed: f64,
+    pub(super) published: f64,
+    /// The relative difference that is allowed.
+    pub(super) tolerance: f64,
+}
+
+impl RepeatedFit {
+    /// Fits some keys of a case to the readings, starting from the values that they have, and sets them to the result.
+    fn apply(case_document: &mut Document, fitted: &[FittedKey], readings: &Measurements) -> Result<Self, InputError> {
+        let keys: Vec<Key> = fitted.iter().map(|entry| Key::new(&entry.key)).collect();
+        let estimate = fit_keys(case_document, &keys, readings)?;
+        let units = keys.iter().map(|key| key.unit(case_document)).collect();
+
+        let mut values = Vec::new();
+        for ((key, parameter), entry) in keys.iter().zip(&estimate.parameters).zip(fitted) {
+            key.set(case_document, parameter.value);
+            values.push(FittedValue {
+                key: key.path.clone(),
+                computed: parameter.value,
+                published: parse_quantity(&entry.published, key.dimension).map_err(cannot_compute)?,
+                tolerance: entry.tolerance,
+            });
+        }
+        Ok(Self { estimate, units, values })
+    }
+}
+
+fn fit_keys(case_document: &Document, keys: &[Key], readings: &Measurements) -> Result<FittedKeys, InputError> {
+    let first_guess = read_case(case_document)?;
+
+    let mut unknowns = Vec::new();
+    for key in keys {
+        let start = key.value(case_document).map_err(|fault| case_document.blame(fault))?.unwrap_or(0.0);
+        unknowns.push(Unknown { key: key.path.clone(), start, floor: key.floor(&first_guess) });
+    }
+
+    let experiment =
+        Experiment::new(&first_guess, &readings.observations, &SETUP).map_err(|error| refusal(readings, error))?;
+    fit(&experiment, &unknowns, &|values| varied_case(case_document, keys, values).ok())
+        .map_err(|error| cannot_compute(format!("the fit fails: {error:?}")))
+}

@@ -1,0 +1,40 @@
+//! The rows of a published experiment.
+
+use super::compute::{FittedValue, PublishedExperiment};
+use crate::framework::reference::{Reference, ReferenceKind};
+use crate::framework::row::Row;
+
+/// Assesses the median errors of the shell and of the formula on each set, and checks each fit against the authors'.
+pub(super) fn rows(experiment: &PublishedExperiment) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for set in &experiment.sets {
+        let agreement = &set.agreement;
+
+        // A median over only the readings that the shell reaches would hide those that it does not.
+        let shell_error = agreement.statistics.median_error.filter(|_| agreement.unreached() == 0);
+        let shell_row = Row::assessment(format!("{}: median error of the shell", set.label), None, shell_error);
+        rows.push(shell_row.with_cause(agreement.failure.as_ref()));
+
+        if let Some(formula) = set.formula_statistics() {
+            rows.push(Row::assessment(
+                format!("{}: median error of the formula", set.label),
+                None,
+                formula.median_error,
+            ));
+        }
+        if let Some(fit) = &set.fit {
+            rows.extend(fit.values.iter().map(|fitted| check_fitted_value(fitted, &experiment.file.source)));
+        }
+    }
+    rows
+}
+
+fn check_fitted_value(fitted: &FittedValue, source: &str) -> Row {
+    Row::check(
+        format!("fitted {}", fitted.key),
+        Reference::new(fitted.published, ReferenceKind::Published, source),
+        Some(fitted.computed),
+        fitted.tolerance,
+        "the points are digitised, and the authors fitted a formula",
+    )
+}

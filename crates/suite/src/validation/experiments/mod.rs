@@ -1,0 +1,46 @@
+//! A published experiment of `reference-data/experiments/`: one source, with every one of its sets of readings.
+
+mod compute;
+mod describe;
+mod file;
+mod judge;
+
+pub(crate) use compute::PublishedExperiment;
+
+use crate::framework::chapter::{Attachments, Chapter};
+use crate::framework::context::Context;
+use crate::framework::finding::Finding;
+use crate::framework::paper::Judgement;
+use crate::framework::reference::ReferenceKind;
+use crate::framework::row::Row;
+use axishell_input::InputError;
+use axishell_report::content::Page;
+use axishell_report::results::Validation;
+use serde_json::{Map, Value, json};
+
+impl Chapter for PublishedExperiment {
+    fn compute(context: &Context<'_>) -> Result<Self, InputError> {
+        compute::compute(context)
+    }
+
+    fn judge(&self) -> Result<Judgement, InputError> {
+        Ok(judge::rows(self).into())
+    }
+
+    fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
+        describe::page(self, context, rows)
+    }
+
+    fn findings(&self, _page: &Page) -> Vec<Finding> {
+        describe::findings(self)
+    }
+
+    fn into_attachments(self) -> Attachments {
+        let sets: Map<String, Value> = self
+            .sets
+            .iter()
+            .map(|set| (set.label.clone(), json!(Validation::new(&set.readings, &set.agreement))))
+            .collect();
+        Attachments::of_result(json!({ "kind": ReferenceKind::Measured, "source": self.file.source, "sets": sets }))
+    }
+}
