@@ -38,15 +38,35 @@ fn the_estimate_bounds_the_error() {
 }
 
 #[test]
-fn the_path_stops_at_a_limit_point_and_says_so() {
+fn a_dome_with_cross_waves_snaps_through_as_the_round_one_does() {
     let dome = "profile = 'sine', depth = 0.6, waves = 0.5";
-    let rest = "load = { pressure = -1 }\nanalysis = { deflections = [-0.02, -1.2] }";
-    let run = Folder::with("c.toml", format!("{STEEL}{}", part(dome, 8, 0.02, rest))).run("solve c.toml --json");
+    let rest = "load = { pressure = -1 }\nanalysis = { deflections = [-0.02, -1.2], buckling = false }";
+    let waved = solved(&part(dome, 8, 0.0, rest));
     let round = solved(&format!("diaphragm = {{ radius = 30, thickness = 0.1, {dome} }}\n{rest}"));
 
-    let result = run.json(1);
-    assert!(run.stderr.contains("limit point") && result["points"].as_array().unwrap().len() == 1, "{}", run.stderr);
-    close(number(&result["limit_points"][0]["load_factor"]), round.limit_points[0].load_factor, 5e-2);
+    assert!(waved.limit_points.len() >= 2);
+    for (waved, round) in paired(&waved.limit_points, &round.limit_points) {
+        close(waved.load_factor, round.load_factor, 3e-3);
+    }
+    for (waved, round) in paired(&waved.points, &round.points) {
+        close(waved.load_factor, round.load_factor, 3e-3);
+    }
+}
+
+#[test]
+fn a_traced_snap_with_real_cross_waves_is_unstable_between_its_limit_points() {
+    let dome = "profile = 'sine', depth = 0.5, waves = 0.5";
+    let rest = "load = { pressure = -1 }\nanalysis = { trace_to_deflection = -1 }";
+    let solution = solved(&part(dome, 12, 0.05, rest));
+
+    let [maximum, minimum] = &solution.limit_points[..] else { panic!("{} limit points", solution.limit_points.len()) };
+    assert!(maximum.load_factor > minimum.load_factor && maximum.estimated_error <= 1e-3);
+    for point in &solution.points {
+        let is_between = (minimum.deflection..=maximum.deflection).contains(&point.deflection);
+        assert_eq!(point.stable, !is_between, "at {}", point.deflection);
+    }
+    assert_eq!(solution.points.last().unwrap().deflection, -1.0);
+    assert_eq!(solution.model_limit.unwrap().load_factor, maximum.load_factor);
 }
 
 #[test]

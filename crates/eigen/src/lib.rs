@@ -11,4 +11,4 @@ mod sparse;
 
 pub use lowest::lowest;
 pub use pencil::{Eigenpair, Factors, Pencil, dot};
-pub use sparse::{Cholesky, Pattern, SparsePencil};
+pub use sparse::{Pattern, SparseLdlt, SparsePencil};

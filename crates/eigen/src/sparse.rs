@@ -4,8 +4,10 @@ use crate::{Factors, Pencil, dot};
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::perm::PermRef;
 use faer::sparse::linalg::SupernodalThreshold;
+use faer::sparse::linalg::cholesky::supernodal::SupernodalLdltRef;
 use faer::sparse::linalg::cholesky::{
-    CholeskySymbolicParams, LltRef, SymbolicCholesky, SymmetricOrdering, factorize_symbolic_cholesky,
+    CholeskySymbolicParams, LdltRef, SymbolicCholesky, SymbolicCholeskyRaw, SymmetricOrdering,
+    factorize_symbolic_cholesky,
 };
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, MatMut, Par, Side};
@@ -19,9 +21,9 @@ pub struct Pattern {
     symbolic: Arc<SymbolicCholesky<usize>>,
 }
 
-/// A positive definite matrix as LLᵀ.
+/// The factors LDLᵀ of a sparse symmetric matrix, which need not be definite. They are found without pivoting.
 #[derive(Debug)]
-pub struct Cholesky {
+pub struct SparseLdlt {
     symbolic: Arc<SymbolicCholesky<usize>>,
     values: Vec<f64>,
 }
@@ -61,6 +63,11 @@ impl Pattern {
         Some(Self { lower, symbolic: Arc::new(symbolic) })
     }
 
+    /// Returns the number of rows.
+    pub fn size(&self) -> usize {
+        self.lower.rows()
+    }
+
     /// How many values a matrix has.
     pub fn entries(&self) -> usize {
         self.lower.nnz()
@@ -71,15 +78,15 @@ impl Pattern {
         Some(self.lower.nnz_index(row.max(column), row.min(column))?.0)
     }
 
-    /// `None` unless the matrix is positive definite.
-    pub fn factorise(&self, values: &[f64]) -> Option<Cholesky> {
+    /// Factorises the matrix with these values; `None` if a pivot is zero or not finite.
+    pub fn factorise(&self, values: &[f64]) -> Option<SparseLdlt> {
         let matrix = SparseColMatRef::new(structure(&self.lower), values);
         let (symbolic, mut values) = (self.symbolic.clone(), vec![0.0; self.symbolic.len_val()]);
-        let mut memory = MemBuffer::new(symbolic.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()));
+        let mut memory = MemBuffer::new(symbolic.factorize_numeric_ldlt_scratch::<f64>(Par::Seq, Default::default()));
         let stack = MemStack::new(&mut memory);
 
         symbolic
-            .factorize_numeric_llt(
+            .factorize_numeric_ldlt(
                 &mut values,
                 matrix,
                 Side::Lower,
@@ -89,7 +96,7 @@ impl Pattern {
                 Default::default(),
             )
             .ok()?;
-        Some(Cholesky { symbolic, values })
+        Some(SparseLdlt { symbolic, values })
     }
 
     /// The whole symmetric matrix times a vector.
@@ -107,13 +114,23 @@ impl Pattern {
     }
 }
 
-impl Cholesky {
+impl SparseLdlt {
+    /// Counts the negative entries of D, which by Sylvester's law is the number of negative eigenvalues.
+    pub fn negative_pivots(&self) -> usize {
+        let SymbolicCholeskyRaw::Supernodal(structure) = self.symbolic.raw() else {
+            unreachable!("`Pattern::new` forces a supernodal factor")
+        };
+        let factors = SupernodalLdltRef::new(structure, &self.values);
+        let blocks = (0..structure.n_supernodes()).map(|supernode| factors.supernode(supernode).val());
+        blocks.map(|block| (0..block.ncols()).filter(|&k| block[(k, k)] < 0.0).count()).sum()
+    }
+
     /// The matrix's inverse times a vector.
     pub fn solve(&self, mut vector: Vec<f64>) -> Vec<f64> {
         let size = vector.len();
         let mut memory = MemBuffer::new(self.symbolic.solve_in_place_scratch::<f64>(1, Par::Seq));
         let column = MatMut::from_column_major_slice_mut(&mut vector, size, 1);
-        LltRef::new(&self.symbolic, &self.values).solve_in_place_with_conj(
+        LdltRef::new(&self.symbolic, &self.values).solve_in_place_with_conj(
             Conj::No,
             column,
             Par::Seq,
@@ -123,8 +140,7 @@ impl Cholesky {
     }
 }
 
-/// Kx = λMx for a K that is positive definite. Cholesky's method cannot count the eigenvalues below a shift, only
-/// tell that there is one, so two that are equal may be taken for one.
+/// The eigenproblem Kx = λMx, for two sparse matrices of one pattern.
 #[derive(Debug)]
 #[allow(missing_docs)]
 pub struct SparsePencil<'a> {
@@ -133,9 +149,10 @@ pub struct SparsePencil<'a> {
     pub mass: &'a [f64],
 }
 
-impl Factors for Option<Cholesky> {
+/// `None` stands for a singular matrix, whose shift is an eigenvalue and so does not lie below them all.
+impl Factors for Option<SparseLdlt> {
     fn negative(&self) -> usize {
-        usize::from(self.is_none())
+        self.as_ref().map_or(1, SparseLdlt::negative_pivots)
     }
 
     fn solve(&self, force: Vec<f64>) -> Vec<f64> {
@@ -148,7 +165,7 @@ impl Factors for Option<Cholesky> {
 
 impl Pencil for SparsePencil<'_> {
     fn size(&self) -> usize {
-        self.pattern.lower.rows()
+        self.pattern.size()
     }
 
     fn mass(&self, vector: &[f64]) -> Vec<f64> {
@@ -162,5 +179,26 @@ impl Pencil for SparsePencil<'_> {
     fn factorise(&self, shift: f64) -> Box<dyn Factors + '_> {
         let shifted: Vec<f64> = self.stiffness.iter().zip(self.mass).map(|(k, m)| k - shift * m).collect();
         Box::new(self.pattern.factorise(&shifted))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_indefinite_matrix_is_solved_and_its_negative_eigenvalues_are_counted() {
+        // The second difference, less a shift: its eigenvalues are 2 − 2 cos(kπ/(n + 1)) − shift.
+        let (size, shift) = (50, 0.3);
+        let pattern = Pattern::new(size, (0..size).flat_map(|i| [[i, i], [i.saturating_sub(1), i]])).unwrap();
+        let mut values = vec![-1.0; pattern.entries()];
+        (0..size).for_each(|i| values[pattern.index([i, i]).unwrap()] = 2.0 - shift);
+
+        let factors = pattern.factorise(&values).unwrap();
+        let eigenvalue = |k: usize| 2.0 - 2.0 * (k as f64 * std::f64::consts::PI / 51.0).cos();
+        assert_eq!(factors.negative_pivots(), (1..=size).filter(|&k| eigenvalue(k) < shift).count());
+
+        let product = pattern.times(&values, &factors.solve(vec![1.0; size]));
+        assert!(product.iter().all(|entry| (entry - 1.0).abs() < 1e-9));
     }
 }

@@ -3,7 +3,7 @@
 //! The section is a rectangle, so its elements are products of line elements across the width (x)
 //! and the thickness (y). Symmetry leaves a quarter.
 
-use crate::basis::{Basis, DEGREE, ENDS};
+use crate::element::basis::{Basis, DEGREE, ENDS};
 use axishell_model::Material;
 use nalgebra::{DMatrix, DVector};
 

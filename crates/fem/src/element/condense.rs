@@ -6,8 +6,8 @@
 //! LU of the same block for comparison.
 
 use super::stiffness::ForceUpdate;
-use super::{Element, Linearised, Motion, N, PSI, Q, U, Unknowns, W};
-use crate::basis::{Basis, DEGREE, ENDS, Row, SLOTS, dot, each};
+use super::{Element, ElementDofs, Linearised, Motion, N, PSI, Q, U, W};
+use crate::element::basis::{Basis, DEGREE, ENDS, LOCAL_DOFS, Row, dot, each};
 
 /// Interior nodes of a field.
 const BUBBLES: usize = DEGREE - 1;
@@ -61,8 +61,8 @@ pub(crate) struct Condensed {
 
 /// Where a slot of a displacement field stands in the element's matrix.
 #[inline(always)]
-const fn position(field: usize, slot: usize) -> usize {
-    if slot < BUBBLES { field * BUBBLES + slot } else { INTERIOR + 3 * (slot - BUBBLES) + field }
+const fn position(field: usize, local_dof: usize) -> usize {
+    if local_dof < BUBBLES { field * BUBBLES + local_dof } else { INTERIOR + 3 * (local_dof - BUBBLES) + field }
 }
 
 #[inline(always)]
@@ -85,7 +85,7 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
                 }
             }
         }
-        for i in 0..SLOTS {
+        for i in 0..LOCAL_DOFS {
             let row = position(a, i);
             for g in 0..DEGREE {
                 matrix.set(row, SHEAR + g, element.constraint[g][a][i]);
@@ -94,8 +94,8 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
             matrix.set(row, SIZE + 1, element.load[a][i]);
         }
         // Slots that a lower degree leaves unused get an equation of their own.
-        for slot in basis.degree - 1..BUBBLES {
-            matrix.set(position(a, slot), position(a, slot), 1.0);
+        for local_dof in basis.degree - 1..BUBBLES {
+            matrix.set(position(a, local_dof), position(a, local_dof), 1.0);
         }
     }
     matrix.first_pivot = element.stiffness[U][U][0][0];
@@ -107,7 +107,7 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
 
 #[inline(always)]
 fn subtract(from: &mut Row, factor: f64, row: &Row) {
-    for c in 0..SLOTS {
+    for c in 0..LOCAL_DOFS {
         from[c] -= factor * row[c];
     }
 }
@@ -115,11 +115,11 @@ fn subtract(from: &mut Row, factor: f64, row: &Row) {
 /// Subtracts all earlier pivot rows from rows that begin in the vector `FIRST`.
 #[inline(always)]
 fn sweep<const FIRST: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTERIOR]) {
-    for j in FIRST * SLOTS + 1..SIZE.min((FIRST + 1) * SLOTS + 1) {
+    for j in FIRST * LOCAL_DOFS + 1..SIZE.min((FIRST + 1) * LOCAL_DOFS + 1) {
         // Named one by one, the vectors stay in registers.
         let [mut a, mut b, mut c, mut d] = matrix.rows[j];
         for (pivot_row, inverse) in matrix.rows[..j].iter().zip(&*inverse_pivots) {
-            let factor = pivot_row[FIRST][(j - 1) % SLOTS] * inverse;
+            let factor = pivot_row[FIRST][(j - 1) % LOCAL_DOFS] * inverse;
             for (index, vector) in [&mut a, &mut b, &mut c, &mut d].into_iter().enumerate() {
                 if index >= FIRST {
                     subtract(vector, factor, &pivot_row[index]);
@@ -136,7 +136,7 @@ fn sweep<const FIRST: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTE
 impl Condensed {
     #[inline(always)]
     pub(crate) fn eliminate(&mut self, basis: &Basis, element: &Linearised) -> EdgeSystem {
-        let mut matrix = Upper { rows: [[[0.0; SLOTS]; 4]; SIZE], first_pivot: 0.0 };
+        let mut matrix = Upper { rows: [[[0.0; LOCAL_DOFS]; 4]; SIZE], first_pivot: 0.0 };
         arrange(basis, element, &mut matrix);
         let mut inverse_pivots = [matrix.first_pivot.recip(); INTERIOR];
         sweep::<0>(&mut matrix, &mut inverse_pivots);
@@ -170,13 +170,19 @@ impl Condensed {
     /// The increment of all unknowns that goes with increments at the two ends, for given weights of
     /// the two right-hand sides.
     #[inline(always)]
-    pub(crate) fn recover(&self, basis: &Basis, element: &Element, ends: [[f64; 3]; 2], weights: [f64; 2]) -> Unknowns {
+    pub(crate) fn recover(
+        &self,
+        basis: &Basis,
+        element: &Element,
+        ends: [[f64; 3]; 2],
+        weights: [f64; 2],
+    ) -> ElementDofs {
         let [start, end] = ends;
         let known: Row = [-start[0], -start[1], -start[2], -end[0], -end[1], -end[2], weights[0], weights[1]];
-        let mut increment: Unknowns = Default::default();
+        let mut increment: ElementDofs = Default::default();
         for field in [U, W, PSI] {
-            for slot in 0..BUBBLES {
-                increment[field][slot] = dot(&self.recovery[position(field, slot)], &known);
+            for local_dof in 0..BUBBLES {
+                increment[field][local_dof] = dot(&self.recovery[position(field, local_dof)], &known);
             }
             (increment[field][ENDS[0]], increment[field][ENDS[1]]) = (start[field], end[field]);
         }

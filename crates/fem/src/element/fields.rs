@@ -1,6 +1,6 @@
 //! The unknowns of an element.
 
-use crate::basis::Row;
+use crate::element::basis::Row;
 
 /// Radial displacement, at the nodes.
 pub(crate) const U: usize = 0;
@@ -14,4 +14,4 @@ pub(crate) const Q: usize = 3;
 pub(crate) const N: usize = 4;
 
 /// An element's unknowns, one row for each of the fields above.
-pub(crate) type Unknowns = [Row; 5];
+pub(crate) type ElementDofs = [Row; 5];

@@ -1,8 +1,8 @@
 //! The undeformed shape of an element.
 
-use crate::basis::{Basis, DEGREE};
-use crate::shell::Shell;
-use crate::wall::Wall;
+use crate::element::basis::{Basis, DEGREE};
+use crate::load_step::LoadStep;
+use crate::section::SectionStiffness;
 use axishell_model::{Segment, Theory};
 
 /// A segment is very short below this share of the length over which the wall bends.
@@ -42,19 +42,24 @@ pub(crate) struct Element {
     pub(crate) span: [f64; 2],
     pub(crate) length: f64,
     /// At unit thickness.
-    pub(crate) wall: Wall,
+    pub(crate) wall: SectionStiffness,
     pub(crate) points: [GaussPoint; DEGREE],
 }
 
 impl Element {
-    pub(crate) fn new(shell: &Shell<'_>, basis: &Basis, segment: usize, span: [f64; 2]) -> Self {
-        let curve: &Segment = &shell.case.meridian[segment];
-        let mut element =
-            Self { segment, span, length: 0.0, wall: Wall::unit(shell.case, segment), points: Default::default() };
+    pub(crate) fn new(load_step: &LoadStep<'_>, basis: &Basis, segment: usize, span: [f64; 2]) -> Self {
+        let curve: &Segment = &load_step.case.meridian[segment];
+        let mut element = Self {
+            segment,
+            span,
+            length: 0.0,
+            wall: SectionStiffness::unit(load_step.case, segment),
+            points: Default::default(),
+        };
         for &(g, xi) in basis.gauss.points() {
             let t = element.parameter(xi);
             let at = curve.at(t);
-            let speed = if shell.theory() == Theory::Shallow { at.tangent.r.abs() } else { at.tangent.norm() };
+            let speed = if load_step.theory() == Theory::Shallow { at.tangent.r.abs() } else { at.tangent.norm() };
             let jacobian = speed * (span[1] - span[0]) / 2.0;
             element.length += basis.gauss_weights[g] * jacobian;
             element.points[g] = GaussPoint {
@@ -67,18 +72,18 @@ impl Element {
                 thickness: curve.thickness_at(t),
             };
         }
-        element.wall.slack = element.slack(shell, curve);
+        element.wall.slack = element.slack(load_step, curve);
         element
     }
 
     /// A very short segment is so stiff across that rounding would lose the rest of the part beside it. The matrices
     /// therefore let it shear, as far as the shortest ordinary segment bends. The residuals do not, so Newton's
     /// iteration still finds the true state.
-    fn slack(&self, shell: &Shell<'_>, curve: &Segment) -> f64 {
-        if !is_very_short(shell.size[0], curve) {
+    fn slack(&self, load_step: &LoadStep<'_>, curve: &Segment) -> f64 {
+        if !is_very_short(load_step.radius, curve) {
             return 0.0;
         }
-        let shortest = shortest_ordinary(shell.size[0], curve);
+        let shortest = shortest_ordinary(load_step.radius, curve);
         let stiffness = curve.from.towards(curve.to).norm() * self.wall.of_thickness(curve.thickness[0]).bending[0];
         shortest.powi(3) / stiffness
     }

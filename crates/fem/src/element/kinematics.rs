@@ -1,7 +1,7 @@
 //! The strains of the three theories at a point, with their first and second derivatives.
 
-use super::{GaussPoint, PSI, U, Unknowns, W};
-use crate::basis::{Basis, ENDS, Row, dot, each};
+use super::{ElementDofs, GaussPoint, PSI, U, W};
+use crate::element::basis::{Basis, ENDS, Row, dot, each};
 use axishell_model::Theory;
 
 /// What the strains depend on. A prime is d/ds.
@@ -20,7 +20,7 @@ pub(crate) struct Motion {
 impl Motion {
     /// The motion at Gauss point `g`.
     #[inline(always)]
-    pub(crate) fn at(basis: &Basis, g: usize, point: &GaussPoint, unknowns: &Unknowns) -> Self {
+    pub(crate) fn at(basis: &Basis, g: usize, point: &GaussPoint, unknowns: &ElementDofs) -> Self {
         // Differences from the start keep a large rigid motion out of the derivative's rounding.
         let derivative = |row: &Row| point.inverse_jacobian * dot(&basis.slope[g], &each(|k| row[k] - row[ENDS[0]]));
         Self {

@@ -4,6 +4,7 @@
 //! integrate an element of degree p, it locks neither in shear nor in stretching, and its nodal
 //! values converge as (size)²ᵖ.
 
+pub(crate) mod basis;
 mod condense;
 mod fields;
 mod geometry;
@@ -13,7 +14,7 @@ mod resultants;
 mod stiffness;
 
 pub(crate) use condense::{Condensed, EdgeSystem};
-pub(crate) use fields::{N, PSI, Q, U, Unknowns, W};
+pub(crate) use fields::{ElementDofs, N, PSI, Q, U, W};
 pub(crate) use geometry::{Element, GaussPoint, VERY_SHORT, is_very_short};
 pub(crate) use kinematics::{Motion, Strains};
 pub(crate) use reduce::{expand, reduce};

@@ -1,22 +1,22 @@
 //! An element as the global equations see it: reduced to its ends, and expanded from them.
 
-use super::{Condensed, EdgeSystem, Element, Linearised, Unknowns, linearise};
-use crate::basis::Basis;
-use crate::shell::Shell;
+use super::{Condensed, EdgeSystem, Element, ElementDofs, Linearised, linearise};
+use crate::element::basis::Basis;
+use crate::load_step::LoadStep;
 
 /// Linearises one element and eliminates its interior. Nearly all of the solver's time goes here,
 /// so it is also compiled for AVX2, which is chosen at run time and gives the same bits. `linearised` is work space.
 #[multiversion::multiversion(targets("x86_64+avx2"))]
 pub(crate) fn reduce(
-    shell: &Shell<'_>,
+    load_step: &LoadStep<'_>,
     basis: &Basis,
     element: &Element,
-    unknowns: &Unknowns,
+    unknowns: &ElementDofs,
     load_factor: f64,
     linearised: &mut Linearised,
     condensed: &mut Condensed,
 ) -> EdgeSystem {
-    linearise(shell, basis, element, unknowns, load_factor, linearised);
+    linearise(load_step, basis, element, unknowns, load_factor, linearised);
     condensed.eliminate(basis, linearised)
 }
 
@@ -28,6 +28,6 @@ pub(crate) fn expand(
     condensed: &Condensed,
     ends: [[f64; 3]; 2],
     weights: [f64; 2],
-) -> Unknowns {
+) -> ElementDofs {
     condensed.recover(basis, element, ends, weights)
 }

@@ -1,9 +1,9 @@
 //! The forces and moments in the wall at a Gauss point.
 
 use super::{GaussPoint, Motion, Strains};
-use crate::basis::each;
-use crate::shell::Acting;
-use crate::wall::{Wall, contract};
+use crate::element::basis::each;
+use crate::load_step::WallLoads;
+use crate::section::{SectionStiffness, contract};
 
 /// Per undeformed length.
 #[derive(Debug, Clone, Copy, Default)]
@@ -25,14 +25,14 @@ impl Resultants {
     /// difference of displacements would give to fewer digits.
     #[inline(always)]
     pub(crate) fn at(
-        wall: &Wall,
-        acting: &Acting,
+        wall: &SectionStiffness,
+        loads: &WallLoads,
         point: &GaussPoint,
         motion: &Motion,
         strains: &Strains,
         [meridional, shear]: [f64; 2],
     ) -> Self {
-        let (law, prestress) = (wall.law(), wall.prestress(acting.initial, acting.temperature));
+        let (law, prestress) = (wall.law(), wall.prestress(loads.initial, loads.temperature));
         let mut strains = [0.0, motion.u / point.radius, motion.dpsi, strains.hoop_curvature.value];
         strains[0] = (meridional - prestress[0] - contract(&law[0], &strains)) / law[0][0];
         let [hoop, meridional_moment, hoop_moment] = each(|i| contract(&law[i + 1], &strains) + prestress[i + 1]);

@@ -15,10 +15,10 @@
 //! has the same solutions and order, and takes far longer steps on thin walls, where a predicted
 //! shape always stretches a little.
 
-use super::{Element, GaussPoint, Motion, N, PSI, Q, Strains, U, Unknowns, W};
-use crate::basis::{Basis, DEGREE, Row, SLOTS, each};
-use crate::shell::{Acting, Shell};
-use crate::wall::{Section, contract};
+use super::{Element, ElementDofs, GaussPoint, Motion, N, PSI, Q, Strains, U, W};
+use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS, Row, each};
+use crate::load_step::{LoadStep, WallLoads};
+use crate::section::{SectionVector, contract};
 use axishell_model::Theory;
 
 /// Derivatives with respect to the variables (u, u′, w′, ψ, ψ′).
@@ -39,7 +39,7 @@ pub(crate) struct ForceUpdate {
 #[repr(C, align(64))]
 pub(crate) struct Linearised {
     /// `stiffness[a][b][i][j]` couples slot i of field a to slot j of field b, for a ≤ b.
-    pub(crate) stiffness: [[[Row; SLOTS]; 3]; 3],
+    pub(crate) stiffness: [[[Row; LOCAL_DOFS]; 3]; 3],
     /// For each Gauss point, the coupling of its Q to the three displacement fields.
     pub(crate) constraint: [[Row; 3]; DEGREE],
     /// ∂²Π/∂Q², which is diagonal.
@@ -67,35 +67,35 @@ struct Density {
 
 #[inline(always)]
 fn density(
-    shell: &Shell<'_>,
+    load_step: &LoadStep<'_>,
     element: &Element,
     point: &GaussPoint,
     motion: &Motion,
     [q, n]: [f64; 2],
-    [acting, rate]: &[Acting; 2],
+    [loads, rate]: &[WallLoads; 2],
 ) -> Density {
     let wall = element.wall.of_thickness(point.thickness);
-    let Strains { stretch, shear, hoop_curvature } = Strains::of(shell.theory(), point, motion);
+    let Strains { stretch, shear, hoop_curvature } = Strains::of(load_step.theory(), point, motion);
     let curvature = point.radius.recip();
-    let (law, prestress) = (wall.law(), wall.prestress(acting.initial, acting.temperature));
+    let (law, prestress) = (wall.law(), wall.prestress(loads.initial, loads.temperature));
     let strains = [stretch.value, motion.u * curvature, motion.dpsi, hoop_curvature.value];
-    let resultants: Section = each(|i| contract(&law[i], &strains) + prestress[i]);
+    let resultants: SectionVector = each(|i| contract(&law[i], &strains) + prestress[i]);
     let prestress_rate = wall.prestress(rate.initial, rate.temperature);
 
     let rho = wall.stabiliser(element.length, n);
-    let slip = shear.value - wall.shear_compliance * q;
-    let (shear_force, kept) = (q + rho * slip, 1.0 - rho * wall.matrix_compliance());
+    let shear_strain = shear.value - wall.shear_compliance * q;
+    let (shear_force, kept) = (q + rho * shear_strain, 1.0 - rho * wall.matrix_compliance());
 
     // The work of some resultants for a unit change of each variable.
     let ([by_du, by_dw, by_psi], turning) = (stretch.gradient, hoop_curvature.gradient[2]);
-    let work = |[n_s, n_theta, m_s, m_theta]: Section| -> Gradient {
+    let work = |[n_s, n_theta, m_s, m_theta]: SectionVector| -> Gradient {
         [n_theta * curvature, n_s * by_du, n_s * by_dw, n_s * by_psi + m_theta * turning, m_s]
     };
     let d_resultants: [Gradient; 4] = each(|i| work(law[i]));
     let d_shear = [0.0, shear.gradient[0], shear.gradient[1], shear.gradient[2], 0.0];
 
-    let (radius, rise) = match shell.theory() {
-        _ if shell.follower => (point.radius + motion.u, point.sin + motion.dw),
+    let (radius, rise) = match load_step.theory() {
+        _ if load_step.follower => (point.radius + motion.u, point.sin + motion.dw),
         Theory::Shallow => (point.radius, 0.0),
         _ => (point.radius, point.sin),
     };
@@ -110,17 +110,17 @@ fn density(
         }
     }
     hessian[3][3] += resultants[3] * hoop_curvature.hessian[2][2];
-    if shell.follower {
-        hessian[0][0] += acting.pressure * rise * curvature;
-        hessian[0][2] += acting.pressure * radius * curvature;
+    if load_step.follower {
+        hessian[0][0] += loads.pressure * rise * curvature;
+        hessian[0][2] += loads.pressure * radius * curvature;
         hessian[2][0] = hessian[0][2];
     }
     Density {
-        gradient: each(|i| internal[i] + shear_force * d_shear[i] + acting.pressure * d_volume[i]),
+        gradient: each(|i| internal[i] + shear_force * d_shear[i] + loads.pressure * d_volume[i]),
         hessian,
         load: each(|i| -heating[i] - rate.pressure * d_volume[i]),
-        weight: [wall.mass * acting.acceleration, -wall.mass * rate.acceleration],
-        constraint: (each(|i| kept * d_shear[i]), -kept * wall.matrix_compliance(), kept * slip),
+        weight: [wall.mass * loads.acceleration, -wall.mass * rate.acceleration],
+        constraint: (each(|i| kept * d_shear[i]), -kept * wall.matrix_compliance(), kept * shear_strain),
         force: ForceUpdate { misfit: resultants[0] - n, rate: prestress_rate[0], gradient: d_resultants[0] },
     }
 }
@@ -139,22 +139,22 @@ fn mix(a: f64, x: &Row, b: f64, y: &Row) -> Row {
 /// Integrates the density over an element.
 #[inline(always)]
 pub(crate) fn linearise(
-    shell: &Shell<'_>,
+    load_step: &LoadStep<'_>,
     basis: &Basis,
     element: &Element,
-    unknowns: &Unknowns,
+    unknowns: &ElementDofs,
     load_factor: f64,
     out: &mut Linearised,
 ) {
-    let acting = [shell.acting(load_factor, element.segment), shell.rate(element.segment)];
+    let loads = [load_step.wall_loads(load_factor, element.segment), load_step.wall_load_rate(element.segment)];
     (out.residual, out.load) = Default::default();
     out.constraint[basis.degree..].fill(Default::default());
     out.spread_hessian[basis.degree..].fill(Default::default());
 
-    let mut slopes = [[0.0; SLOTS]; DEGREE];
+    let mut slopes = [[0.0; LOCAL_DOFS]; DEGREE];
     for (g, point) in element.points.iter().enumerate().take(basis.degree) {
         let motion = Motion::at(basis, g, point, unknowns);
-        let here = density(shell, element, point, &motion, [unknowns[Q][g], unknowns[N][g]], &acting);
+        let here = density(load_step, element, point, &motion, [unknowns[Q][g], unknowns[N][g]], &loads);
         slopes[g] = times(point.inverse_jacobian, &basis.slope[g]);
         let (shape, slope) = (times(point.area, &basis.shape[g]), times(point.area, &slopes[g]));
         let spread =
@@ -164,12 +164,12 @@ pub(crate) fn linearise(
         }
         let (residual, load) = (spread(&here.gradient), spread(&here.load));
         for field in [U, W, PSI] {
-            for k in 0..SLOTS {
+            for k in 0..LOCAL_DOFS {
                 out.residual[field][k] += residual[field][k];
                 out.load[field][k] += load[field][k];
             }
         }
-        for k in 0..SLOTS {
+        for k in 0..LOCAL_DOFS {
             out.residual[W][k] += here.weight[0] * shape[k];
             out.load[W][k] += here.weight[1] * shape[k];
         }
@@ -178,11 +178,11 @@ pub(crate) fn linearise(
         out.residual[Q][g] = point.area * here.constraint.2;
         out.force[g] = here.force;
     }
-    for i in 0..SLOTS {
-        let mut rows = [[[0.0; SLOTS]; 3]; 3];
+    for i in 0..LOCAL_DOFS {
+        let mut rows = [[[0.0; LOCAL_DOFS]; 3]; 3];
         for g in 0..DEGREE {
             let (shape, slope, h) = (basis.shape[g][i], slopes[g][i], &out.spread_hessian[g]);
-            for k in 0..SLOTS {
+            for k in 0..LOCAL_DOFS {
                 rows[U][U][k] += shape * h[0][U][k] + slope * h[1][U][k];
                 rows[U][W][k] += shape * h[0][W][k] + slope * h[1][W][k];
                 rows[U][PSI][k] += shape * h[0][PSI][k] + slope * h[1][PSI][k];

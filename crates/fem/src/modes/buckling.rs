@@ -1,13 +1,14 @@
 //! Where a leg of the path first loses stability to a harmonic n ≥ 1.
 
-use super::base::Base;
 use super::harmonic::Harmonic;
+use super::prebuckling::PrebucklingState;
 use super::scan::unstable_harmonic;
 use super::shape;
-use crate::mesh::Refinement;
-use crate::path::Leg;
+use crate::continuation::ControlVariable;
+use crate::continuation::PathIncrement;
+use crate::continuation::Refinement;
 use crate::results::{Buckling, Finding, Obstacle};
-use crate::state::Measure;
+use crate::system::MeridianMesh;
 use axishell_eigen::{Eigenpair, lowest};
 
 /// A state that is stable with this much reserve needs no closer look: neither the path's mesh nor the
@@ -20,7 +21,7 @@ const MOST_HALVINGS: usize = 3;
 
 /// A state of neutral stability, and the τ of its leg at which it lies.
 #[derive(Debug, Clone)]
-pub(crate) struct Critical {
+pub(crate) struct BucklingPoint {
     pub(crate) tau: f64,
     pub(crate) buckling: Buckling,
 }
@@ -30,7 +31,7 @@ pub(crate) struct Critical {
 struct Probe<'a> {
     tau: f64,
     n: usize,
-    base: Base<'a>,
+    base: PrebucklingState<'a>,
     mode: Eigenpair,
 }
 
@@ -46,31 +47,39 @@ enum Root<'a> {
 
 /// A leg on one mesh.
 struct Locator<'a, 'b> {
-    leg: &'b Leg<'a>,
-    refinement: Refinement,
+    increment: &'b PathIncrement<'a, MeridianMesh>,
+    refinement: Refinement<MeridianMesh>,
 }
 
 impl<'a, 'b> Locator<'a, 'b> {
-    fn new(leg: &'b Leg<'a>) -> Self {
-        Self { leg, refinement: Refinement::none(leg.mesh()) }
+    fn new(increment: &'b PathIncrement<'a, MeridianMesh>) -> Self {
+        Self { increment, refinement: Refinement::identity(increment.mesh()) }
     }
 
     fn refined(&self, marks: Vec<bool>) -> Option<Self> {
-        Some(Self { leg: self.leg, refinement: self.refinement.split(&self.leg.shell, marks)? })
+        Some(Self {
+            increment: self.increment,
+            refinement: self
+                .refinement
+                .followed_by(self.refinement.mesh.refine_marked(&self.increment.load_step, marks).ok()?)?,
+        })
     }
 
     fn halved(&self) -> Option<Self> {
-        self.refined(vec![true; self.refinement.mesh.elements.len()])
+        Some(Self {
+            increment: self.increment,
+            refinement: self.refinement.refined_uniformly(&self.increment.load_step)?,
+        })
     }
 
-    fn base(&self, tau: f64) -> Option<Base<'a>> {
-        self.leg.solve(tau, &self.refinement).map(|at| Base::new(self.leg.shell, at))
+    fn base(&self, tau: f64) -> Option<PrebucklingState<'a>> {
+        self.increment.solve(tau, &self.refinement).map(|at| PrebucklingState::new(self.increment.load_step, at))
     }
 
     /// The state at τ or just before it, and its τ.
-    fn base_near(&self, tau: f64) -> Result<(f64, Base<'a>), Obstacle> {
-        let (tau, at) = self.leg.solve_near(tau, &self.refinement).ok_or(Obstacle::NoEquilibrium)?;
-        Ok((tau, Base::new(self.leg.shell, at)))
+    fn base_near(&self, tau: f64) -> Result<(f64, PrebucklingState<'a>), Obstacle> {
+        let (tau, at) = self.increment.solve_near(tau, &self.refinement).ok_or(Obstacle::NoEquilibrium)?;
+        Ok((tau, PrebucklingState::new(self.increment.load_step, at)))
     }
 
     fn probe(&self, n: usize, tau: f64) -> Option<Probe<'a>> {
@@ -80,8 +89,8 @@ impl<'a, 'b> Locator<'a, 'b> {
     }
 
     /// Narrows the τ at which a harmonic is unstable. Also returns the last stable state.
-    fn bisect(&self, n: usize, mut unstable: f64) -> (f64, Option<(f64, Base<'a>)>) {
-        let mut stable: Option<(f64, Base<'a>)> = None;
+    fn bisect(&self, n: usize, mut unstable: f64) -> (f64, Option<(f64, PrebucklingState<'a>)>) {
+        let mut stable: Option<(f64, PrebucklingState<'a>)> = None;
         loop {
             let low = stable.as_ref().map_or(0.0, |(tau, _)| *tau);
             let middle = (low + unstable) / 2.0;
@@ -112,11 +121,11 @@ impl<'a, 'b> Locator<'a, 'b> {
         let (mut old_tau, mut old_value) = loop {
             let is_stable = new.mode.value > 0.0;
             match (is_stable, new.tau) {
-                (true, tau) if tau >= self.leg.end => return Root::Beyond,
+                (true, tau) if tau >= self.increment.end => return Root::Beyond,
                 (false, ..-0.5) => return Root::Lost,
                 _ => {}
             }
-            let tau = if is_stable { (new.tau + reach).min(self.leg.end) } else { new.tau - reach };
+            let tau = if is_stable { (new.tau + reach).min(self.increment.end) } else { new.tau - reach };
             let Some(next) = self.probe(n, tau) else { return Root::Lost };
             let old = std::mem::replace(&mut new, next);
             if (new.mode.value > 0.0) != is_stable {
@@ -125,10 +134,10 @@ impl<'a, 'b> Locator<'a, 'b> {
             reach = (5.0 * reach).min(0.25);
         };
 
-        let (allowed, mut change) = (self.leg.shell.iteration_tolerance(), BRACKET);
+        let (allowed, mut change) = (self.increment.load_step.iteration_tolerance(), BRACKET);
         for _ in 0..30 {
             let tau = new.tau - new.mode.value * (new.tau - old_tau) / (new.mode.value - old_value);
-            change = self.leg.load_change(tau, new.tau);
+            change = self.increment.load_change(tau, new.tau);
             let Some(next) = (change > allowed).then(|| self.probe(n, tau)).flatten() else { break };
             if next.mode.value * new.mode.value < 0.0 {
                 (old_tau, old_value) = (new.tau, new.mode.value);
@@ -174,8 +183,8 @@ impl<'a, 'b> Locator<'a, 'b> {
     }
 
     /// Halves every element until the critical load changes by less than the tolerance.
-    fn certify(mut self, mut best: Probe<'a>) -> Critical {
-        let (tolerance, mut error) = (self.leg.shell.case.analysis.tolerance, BRACKET);
+    fn certify(mut self, mut best: Probe<'a>) -> BucklingPoint {
+        let (tolerance, mut error) = (self.increment.load_step.case.analysis.tolerance, BRACKET);
         for halving in 0..MOST_HALVINGS {
             let Some(finer) = self.halved() else { break };
             let Root::At(probe, left) = finer.root(best.n, best.tau, 1e-4 * best.tau.abs()) else { break };
@@ -189,14 +198,14 @@ impl<'a, 'b> Locator<'a, 'b> {
                 break;
             }
         }
-        describe(self.leg, &best, error)
+        describe(self.increment, &best, error)
     }
 
     /// The critical state of a harmonic that is unstable at τ = `unstable`. `None` only if a finer mesh shows it to be
     /// stable to the end of the leg after all.
-    fn locate(mut self, n: usize, unstable: f64, any_harmonic: bool) -> Option<Critical> {
+    fn locate(mut self, n: usize, unstable: f64, any_harmonic: bool) -> Option<BucklingPoint> {
         let (n, tau) = if any_harmonic { self.earliest(n, unstable) } else { (n, self.bisect(n, unstable).0) };
-        let bracketed = Self { leg: self.leg, refinement: self.refinement.clone() };
+        let bracketed = Self { increment: self.increment, refinement: self.refinement.clone() };
         match self.settle(n, tau, any_harmonic) {
             Root::At(probe, _) => Some(self.certify(*probe)),
             Root::Beyond => None,
@@ -206,65 +215,75 @@ impl<'a, 'b> Locator<'a, 'b> {
 
     /// The critical state of a harmonic whose eigenvalue has no root to be found. Its pivots have shown it to be
     /// unstable at τ, so the part does buckle; the error is the width of the bracket, and the mode may be missing.
-    fn by_pivots_alone(&self, n: usize, tau: f64) -> Critical {
+    fn by_pivots_alone(&self, n: usize, tau: f64) -> BucklingPoint {
         let last_stable = self.bisect(n, tau).1.map_or(0.0, |(tau, _)| tau);
-        let error = self.leg.load_change(last_stable, tau).max(10.0 * BRACKET);
+        let error = self.increment.load_change(last_stable, tau).max(10.0 * BRACKET);
         match self.probe(n, tau) {
-            Some(probe) => describe(self.leg, &probe, error),
+            Some(probe) => describe(self.increment, &probe, error),
             None => {
-                let state = [self.leg.deflection_at(tau), self.leg.load_at(tau)];
-                Critical { tau, buckling: without_mode(self.leg, n, state, error) }
+                let state = [self.increment.deflection_at(tau), self.increment.load_at(tau)];
+                BucklingPoint { tau, buckling: without_mode(self.increment, n, state, error) }
             }
         }
     }
 
     /// Where the leg first buckles, if any harmonic is unstable at τ.
-    fn examine_at(self, tau: f64) -> Result<Option<Critical>, Obstacle> {
+    fn examine_at(self, tau: f64) -> Result<Option<BucklingPoint>, Obstacle> {
         let (tau, base) = self.base_near(tau)?;
         Ok(unstable_harmonic(&base, 1.0, &[]).and_then(|n| self.locate(n, tau, true)))
     }
 }
 
-fn without_mode(leg: &Leg<'_>, harmonic: usize, [deflection, load]: [f64; 2], estimated_error: f64) -> Buckling {
-    let preload = leg.shell.stage.preload_at(load);
+fn without_mode(
+    increment: &PathIncrement<'_, MeridianMesh>,
+    harmonic: usize,
+    [deflection, load]: [f64; 2],
+    estimated_error: f64,
+) -> Buckling {
+    let preload = increment.load_step.stage.preload_at(load);
     let load_factor = if preload.is_some() { 0.0 } else { load };
     Buckling { harmonic, load_factor, deflection, estimated_error, preload, snap_load_factor: None, mode: Vec::new() }
 }
 
-fn describe(leg: &Leg<'_>, probe: &Probe<'_>, estimated_error: f64) -> Critical {
-    let state = [Measure::Deflection, Measure::LoadFactor].map(|measure| probe.base.at.state.get(measure));
+fn describe(increment: &PathIncrement<'_, MeridianMesh>, probe: &Probe<'_>, estimated_error: f64) -> BucklingPoint {
+    let state =
+        [ControlVariable::Deflection, ControlVariable::LoadFactor].map(|measure| probe.base.at.state.get(measure));
     let mode = shape::stations(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector);
-    Critical { tau: probe.tau, buckling: Buckling { mode, ..without_mode(leg, probe.n, state, estimated_error) } }
+    BucklingPoint {
+        tau: probe.tau,
+        buckling: Buckling { mode, ..without_mode(increment, probe.n, state, estimated_error) },
+    }
 }
 
 /// The search along one path, leg after leg.
 #[derive(Debug, Default)]
-pub(crate) struct Watch {
+pub(crate) struct BucklingMonitor {
     /// Whether the leg before ended with little reserve.
     was_close: bool,
 }
 
-impl Watch {
+impl BucklingMonitor {
     /// Where a leg that starts stable loses stability, if it does.
-    pub(crate) fn examine(&mut self, leg: &Leg<'_>) -> Finding<Critical> {
-        let coarse = Locator::new(leg);
+    pub(crate) fn examine(&mut self, increment: &PathIncrement<'_, MeridianMesh>) -> Finding<BucklingPoint> {
+        let coarse = Locator::new(increment);
         let is_close_at = |tau: f64| coarse.base(tau).is_none_or(|at| unstable_harmonic(&at, RESERVE, &[]).is_some());
         // While a part snaps through, its compression peaks and falls again, perhaps within one leg.
-        let inside: &[f64] = if leg.is_snapping() { &[0.25, 0.5, 0.75] } else { &[0.5] };
-        let is_close = is_close_at(leg.end);
+        let inside: &[f64] = if increment.is_snapping() { &[0.25, 0.5, 0.75] } else { &[0.5] };
+        let is_close = is_close_at(increment.end);
         let was_close = std::mem::replace(&mut self.was_close, is_close);
-        if !(was_close || is_close || (leg.is_snapping() && is_close_at(leg.end / 2.0))) {
+        if !(was_close || is_close || (increment.is_snapping() && is_close_at(increment.end / 2.0))) {
             return Ok(None);
         }
 
-        let on_coarse_mesh = inside.iter().chain(&[1.0]).map(|share| Locator::new(leg).examine_at(share * leg.end));
-        let on_halved_mesh = || coarse.halved().ok_or(Obstacle::MeshTooLarge)?.examine_at(leg.end);
+        let on_coarse_mesh =
+            inside.iter().chain(&[1.0]).map(|share| Locator::new(increment).examine_at(share * increment.end));
+        let on_halved_mesh = || coarse.halved().ok_or(Obstacle::MeshTooLarge)?.examine_at(increment.end);
         let mut nothing = Ok(None);
         for attempt in on_coarse_mesh.chain(std::iter::once_with(on_halved_mesh).take(usize::from(is_close))) {
             match attempt {
                 Ok(Some(critical)) => return Ok(Some(critical)),
                 Ok(None) => {}
-                Err(obstacle) => nothing = Err(leg.undetermined(obstacle)),
+                Err(obstacle) => nothing = Err(increment.undetermined(obstacle)),
             }
         }
         nothing
@@ -272,12 +291,15 @@ impl Watch {
 }
 
 /// Where a leg loses stability to each of some harmonics, whatever the others do.
-pub(crate) fn first_loss_to(leg: &Leg<'_>, harmonics: &[usize]) -> Vec<Finding<Critical>> {
-    let last = Locator::new(leg).base_near(leg.end);
+pub(crate) fn first_loss_to(
+    increment: &PathIncrement<'_, MeridianMesh>,
+    harmonics: &[usize],
+) -> Vec<Finding<BucklingPoint>> {
+    let last = Locator::new(increment).base_near(increment.end);
     let loss = |&n: &usize| {
-        let (tau, base) = last.as_ref().map_err(|obstacle| leg.undetermined(obstacle.clone()))?;
+        let (tau, base) = last.as_ref().map_err(|obstacle| increment.undetermined(obstacle.clone()))?;
         let is_unstable = !Harmonic::new(base, n).is_stable(1.0);
-        Ok(is_unstable.then(|| Locator::new(leg).locate(n, *tau, false)).flatten())
+        Ok(is_unstable.then(|| Locator::new(increment).locate(n, *tau, false)).flatten())
     };
     harmonics.iter().map(loss).collect()
 }

@@ -1,8 +1,8 @@
 //! The two ends of the meridian in a disturbance: what is held or tied there, and what they add to the energy.
 
-use super::base::Base;
 use super::field::{Disturbance, FIELDS, G, PSI, U, V, W};
 use super::form::{Amplitude, Quadratic};
+use super::prebuckling::PrebucklingState;
 use axishell_model::{ModeSupport, Restraint, Theory};
 use std::f64::consts::{PI, TAU};
 
@@ -30,8 +30,8 @@ pub(super) struct Edge {
 }
 
 impl Edge {
-    pub(super) fn new(base: &Base<'_>, n: usize, end: usize) -> Self {
-        let (case, radius) = (base.shell.case, base.shell.case.meridian.ends()[end].r);
+    pub(super) fn new(base: &PrebucklingState<'_>, n: usize, end: usize) -> Self {
+        let (case, radius) = (base.load_step.case, base.load_step.case.meridian.ends()[end].r);
         match (case.mode_supports[end], n) {
             (support, _) if radius == 0.0 => Self::on_axis(support, n),
             (ModeSupport::Edge { radial, circumferential, axial, rotation }, _) => {
@@ -75,15 +75,15 @@ impl Edge {
     ///
     /// A finite turn draws its rim inwards, against the radial force H that the shell needs there, which
     /// adds −H(turn)²a. Its tilt also turns the force P of the pressure on it, which adds 2Puw/a.
-    fn rigid_body(base: &Base<'_>, n: usize, end: usize, mass: Option<f64>) -> Self {
-        let (shell, mass) = (&base.shell, mass.unwrap_or(0.0));
-        let radius = shell.case.meridian.ends()[end].r;
-        let pull = if shell.theory() == Theory::FiniteRotation { base.at.reactions[end][U] } else { 0.0 };
+    fn rigid_body(base: &PrebucklingState<'_>, n: usize, end: usize, mass: Option<f64>) -> Self {
+        let (load_step, mass) = (&base.load_step, mass.unwrap_or(0.0));
+        let radius = load_step.case.meridian.ends()[end].r;
+        let pull = if load_step.theory() == Theory::FiniteRotation { base.at.reactions[end][U] } else { 0.0 };
         let thrust = [1.0, -1.0][end]
             * PI
             * radius
             * radius
-            * shell.following_pressure(base.at.state.load_factor, end * (shell.case.meridian.len() - 1));
+            * load_step.following_pressure(base.at.state.load_factor, end * (load_step.case.meridian.len() - 1));
 
         let mut edge;
         if n == 0 {
@@ -103,11 +103,11 @@ impl Edge {
     pub(super) fn add_energy<T: Amplitude>(
         &self,
         field: &Disturbance<T>,
-        reserve: f64,
+        load_multiplier: f64,
         shift: f64,
         sum: &mut impl Quadratic<T>,
     ) {
-        let prestress = self.prestress.iter().map(|&(coefficient, a, b)| (reserve * coefficient, a, b));
+        let prestress = self.prestress.iter().map(|&(coefficient, a, b)| (load_multiplier * coefficient, a, b));
         let inertia = (0..FIELDS).map(|a| (-shift * self.masses[a], a, a));
         for (coefficient, a, b) in self.springs.iter().copied().chain(prestress).chain(inertia) {
             sum.product(field.value[a], field.value[b] * coefficient);

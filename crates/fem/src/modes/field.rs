@@ -1,7 +1,7 @@
 //! The unknowns of a disturbance.
 
 use super::form::Linear;
-use crate::basis::{Basis, ENDS, Row, SLOTS, dot, each};
+use crate::element::basis::{Basis, ENDS, LOCAL_DOFS, Row, dot, each};
 pub(super) use crate::element::{PSI, U, W};
 
 /// Circumferential displacement.
@@ -16,16 +16,16 @@ pub(super) const SHEAR: usize = FIELDS;
 /// One element's unknowns, or the forces that go with them. Neighbours each keep a copy of their common
 /// node's motion, and a part of its force.
 pub(super) type Local = [Row; FIELDS + 1];
-pub(super) const LOCAL_SIZE: usize = (FIELDS + 1) * SLOTS;
+pub(super) const LOCAL_SIZE: usize = (FIELDS + 1) * LOCAL_DOFS;
 
 /// A vector of the eigenproblem, element by element.
 pub(super) fn by_element(vector: &[f64]) -> &[Local] {
-    vector.as_chunks::<SLOTS>().0.as_chunks().0
+    vector.as_chunks::<LOCAL_DOFS>().0.as_chunks().0
 }
 
 /// The same, to be changed.
 pub(super) fn by_element_mut(vector: &mut [f64]) -> &mut [Local] {
-    vector.as_chunks_mut::<SLOTS>().0.as_chunks_mut().0
+    vector.as_chunks_mut::<LOCAL_DOFS>().0.as_chunks_mut().0
 }
 
 /// The amplitudes of the fields at a point: of cos nθ for u, w and ψ, and of sin nθ for v and g.

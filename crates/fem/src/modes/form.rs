@@ -1,6 +1,6 @@
 //! Amplitudes as numbers or as linear forms, so that one piece of mechanics gives both an energy and its matrix.
 
-use crate::basis::each;
+use crate::element::basis::each;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// The five fields and their derivatives, padded to whole vector instructions.

@@ -1,19 +1,19 @@
 //! The eigenproblem of one harmonic about one state.
 
-use super::base::Base;
 use super::field::{Disturbance, FIELDS, LOCAL_SIZE, Local, SHEAR, by_element, by_element_mut};
 use super::form::{Linear, Quadratic};
-use super::front::{Layout, Pin, factorise};
+use super::frontal::{Layout, Pin, factorise};
 use super::matrix::Blend;
+use super::prebuckling::PrebucklingState;
 use super::rigid::{Bordered, RigidMotion};
 use super::variation::Variation;
-use crate::basis::{DEGREE, ENDS, SLOTS};
+use crate::element::basis::{DEGREE, ENDS, LOCAL_DOFS};
 use axishell_eigen::{Factors, Pencil};
 
 /// Kx = ω²Mx for n waves.
 #[derive(Debug)]
 pub(super) struct Harmonic<'a> {
-    pub(super) base: &'a Base<'a>,
+    pub(super) base: &'a PrebucklingState<'a>,
     pub(super) n: usize,
     layout: Layout,
     /// One for each rigid motion that is free.
@@ -44,7 +44,7 @@ impl Quadratic<Linear> for Gradient {
 }
 
 impl<'a> Harmonic<'a> {
-    pub(super) fn new(base: &'a Base<'a>, n: usize) -> Self {
+    pub(super) fn new(base: &'a PrebucklingState<'a>, n: usize) -> Self {
         let motions = RigidMotion::free(base, n);
         let pins = motions.iter().map(|motion| motion.pin(base)).collect();
         let mut harmonic = Self { base, n, layout: Layout::new(base, n), pins, constraints: Vec::new() };
@@ -55,7 +55,7 @@ impl<'a> Harmonic<'a> {
 
     /// For each field, the difference between its values at the two ends of a closed meridian.
     fn seam(&self) -> impl Iterator<Item = Vec<f64>> + '_ {
-        let fields = if self.base.shell.case.meridian.is_closed() { self.layout.fields } else { 0 };
+        let fields = if self.base.load_step.case.meridian.is_closed() { self.layout.fields } else { 0 };
         (0..fields).map(|field| {
             let mut column = vec![0.0; self.size()];
             let elements = by_element_mut(&mut column);
@@ -64,15 +64,15 @@ impl<'a> Harmonic<'a> {
         })
     }
 
-    fn factors(&self, reserve: f64, shift: f64, keep: bool) -> Bordered<'_> {
-        let blend = Blend { theory: self.base.shell.theory(), n: self.n as f64, reserve, shift };
+    fn factors(&self, load_multiplier: f64, shift: f64, keep: bool) -> Bordered<'_> {
+        let blend = Blend { theory: self.base.load_step.theory(), n: self.n as f64, load_multiplier, shift };
         let front = factorise(self.base, &self.layout, blend, &self.pins, keep || !self.constraints.is_empty());
         Bordered::new(front, &self.constraints, &self.pins)
     }
 
     /// Whether it would be stable with all forces of the base state `reserve` times as large.
-    pub(super) fn is_stable(&self, reserve: f64) -> bool {
-        self.factors(reserve, 0.0, false).negative() == 0
+    pub(super) fn is_stable(&self, load_multiplier: f64) -> bool {
+        self.factors(load_multiplier, 0.0, false).negative() == 0
     }
 
     /// A disturbance at each Gauss point of an element.
@@ -89,11 +89,12 @@ impl<'a> Harmonic<'a> {
         for (index, (element, local)) in self.base.at.mesh.elements.iter().zip(vector).enumerate() {
             for (g, field) in self.disturbances(index, local).iter().enumerate() {
                 let (base, mut here) = (&self.base.points[index][g], Energy::default());
-                let variation = Variation::new(self.base.shell.theory(), base, self.n as f64, field);
+                let variation = Variation::new(self.base.load_step.theory(), base, self.n as f64, field);
                 let (strains, shear_force) = (variation.strains(), local[SHEAR][g]);
 
                 strains.add_elastic(base, &mut here.elastic);
-                here.elastic += shear_force * (2.0 * strains.slip[0] - base.wall.matrix_compliance() * shear_force);
+                here.elastic +=
+                    shear_force * (2.0 * strains.shear_strain[0] - base.wall.matrix_compliance() * shear_force);
                 variation.add_prestress(&mut here.prestress);
 
                 total.elastic += element.points[g].area * here.elastic;
@@ -115,9 +116,10 @@ impl Pencil for Harmonic<'_> {
         add_wall_momentum(self, motions, forces);
 
         for (end, edge) in self.layout.edges.iter().enumerate() {
-            let (element, slot) = (end * (motions.len() - 1), ENDS[end]);
-            (0..FIELDS)
-                .for_each(|field| forces[element][field][slot] += edge.masses[field] * motions[element][field][slot]);
+            let (element, local_dof) = (end * (motions.len() - 1), ENDS[end]);
+            (0..FIELDS).for_each(|field| {
+                forces[element][field][local_dof] += edge.masses[field] * motions[element][field][local_dof]
+            });
         }
         momentum
     }
@@ -149,12 +151,13 @@ fn add_wall_momentum(harmonic: &Harmonic<'_>, motions: &[Local], forces: &mut [L
         for (g, point) in element.points.iter().enumerate() {
             let at = Disturbance::at(basis, g, point.inverse_jacobian, &motions[index]);
             let mut gradient = Gradient { at, sum: Linear::default() };
-            Variation::new(base.shell.theory(), &base.points[index][g], harmonic.n as f64, &general)
+            Variation::new(base.load_step.theory(), &base.points[index][g], harmonic.n as f64, &general)
                 .add_inertia(&mut gradient);
 
             for field in 0..FIELDS {
                 let momentum = point.area * gradient.sum.0[field];
-                (0..SLOTS).for_each(|slot| forces[index][field][slot] += momentum * basis.shape[g][slot]);
+                (0..LOCAL_DOFS)
+                    .for_each(|local_dof| forces[index][field][local_dof] += momentum * basis.shape[g][local_dof]);
             }
         }
     }

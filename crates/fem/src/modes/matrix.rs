@@ -3,13 +3,13 @@
 //! As on the path, the meridional shear force is a multiplier, and a term that vanishes with its
 //! constraint makes the displacements' block definite, so that no pivoting is needed.
 
-use super::base::BasePoint;
 use super::edge::{Edge, Tie};
 use super::field::{Disturbance, FIELDS, LOCAL_SIZE, Local, SHEAR};
 use super::form::{Hessian, Quadratic, Scaled};
+use super::prebuckling::PrebucklingPoint;
 use super::variation::Variation;
-use crate::basis::{Basis, DEGREE, ENDS, Row, SLOTS, each};
 use crate::element::Element;
+use crate::element::basis::{Basis, DEGREE, ENDS, LOCAL_DOFS, Row, each};
 use axishell_model::Theory;
 
 /// An unknown of an element: its field and its slot.
@@ -20,14 +20,14 @@ pub(super) type Unknown = (usize, usize);
 pub(super) struct Blend {
     pub(super) theory: Theory,
     pub(super) n: f64,
-    pub(super) reserve: f64,
+    pub(super) load_multiplier: f64,
     pub(super) shift: f64,
 }
 
 /// The whole symmetric matrix, by the unknown of each row.
 #[derive(Debug, Clone)]
 #[repr(align(64))]
-pub(super) struct ElementMatrix(pub(super) [[Local; SLOTS]; FIELDS + 1]);
+pub(super) struct ElementMatrix(pub(super) [[Local; LOCAL_DOFS]; FIELDS + 1]);
 
 #[inline(always)]
 pub(super) fn add_scaled(target: &mut Local, factor: f64, other: &Local) {
@@ -49,7 +49,7 @@ fn spread(coefficient: impl Fn(usize) -> f64, shape: &Row, slope: &Row) -> Local
 }
 
 impl ElementMatrix {
-    pub(super) const ZERO: Self = Self([[[[0.0; SLOTS]; FIELDS + 1]; SLOTS]; FIELDS + 1]);
+    pub(super) const ZERO: Self = Self([[[[0.0; LOCAL_DOFS]; FIELDS + 1]; LOCAL_DOFS]; FIELDS + 1]);
 
     /// Integrates the rows of the first `fields` fields, and of the multipliers.
     #[inline(always)]
@@ -57,12 +57,12 @@ impl ElementMatrix {
         &mut self,
         basis: &Basis,
         element: &Element,
-        points: &[BasePoint; DEGREE],
+        points: &[PrebucklingPoint; DEGREE],
         blend: Blend,
         fields: usize,
     ) {
         let general = Disturbance::general();
-        let mut slopes = [[0.0; SLOTS]; DEGREE];
+        let mut slopes = [[0.0; LOCAL_DOFS]; DEGREE];
         let mut hessians = [[Local::default(); 2 * FIELDS]; DEGREE];
 
         for (g, (point, base)) in element.points.iter().zip(points).enumerate() {
@@ -73,8 +73,8 @@ impl ElementMatrix {
 
             let mut hessian = Hessian::default();
             strains.add_elastic(base, &mut hessian);
-            hessian.product(strains.slip[0], strains.slip[0] * stabiliser);
-            variation.add_prestress(&mut Scaled(blend.reserve, &mut hessian));
+            hessian.product(strains.shear_strain[0], strains.shear_strain[0] * stabiliser);
+            variation.add_prestress(&mut Scaled(blend.load_multiplier, &mut hessian));
             if blend.shift != 0.0 {
                 variation.add_inertia(&mut Scaled(-blend.shift, &mut hessian));
             }
@@ -84,19 +84,19 @@ impl ElementMatrix {
             for (i, row) in hessians[g].iter_mut().enumerate() {
                 *row = spread(|j| point.area * hessian.entry(i, j), shape, slope);
             }
-            self.0[SHEAR][g] = spread(|j| point.area * kept * strains.slip[0].0[j], shape, slope);
+            self.0[SHEAR][g] = spread(|j| point.area * kept * strains.shear_strain[0].0[j], shape, slope);
             self.0[SHEAR][g][SHEAR][g] = -point.area * kept * compliance;
         }
 
         for field in 0..fields {
-            for slot in 0..SLOTS {
+            for local_dof in 0..LOCAL_DOFS {
                 let mut row = Local::default();
                 for g in 0..DEGREE {
-                    add_scaled(&mut row, basis.shape[g][slot], &hessians[g][field]);
-                    add_scaled(&mut row, slopes[g][slot], &hessians[g][FIELDS + field]);
+                    add_scaled(&mut row, basis.shape[g][local_dof], &hessians[g][field]);
+                    add_scaled(&mut row, slopes[g][local_dof], &hessians[g][FIELDS + field]);
                 }
-                row[SHEAR] = each(|g| self.0[SHEAR][g][field][slot]);
-                self.0[field][slot] = row;
+                row[SHEAR] = each(|g| self.0[SHEAR][g][field][local_dof]);
+                self.0[field][local_dof] = row;
             }
         }
     }
@@ -113,15 +113,15 @@ impl ElementMatrix {
 
     /// Adds an end of the meridian, and passes what acts on each tied field on to its leader.
     pub(super) fn add_edge(&mut self, end: usize, edge: &Edge, blend: Blend) {
-        let (mut hessian, slot) = (Hessian::default(), ENDS[end]);
-        edge.add_energy(&Disturbance::general(), blend.reserve, blend.shift, &mut hessian);
+        let (mut hessian, local_dof) = (Hessian::default(), ENDS[end]);
+        edge.add_energy(&Disturbance::general(), blend.load_multiplier, blend.shift, &mut hessian);
         self.add_at_node(end, |a, b| hessian.entry(a, b));
 
         for &Tie { follower, leader, ratio } in &edge.ties {
-            let follower_row = self.0[follower][slot];
-            add_scaled(&mut self.0[leader][slot], ratio, &follower_row);
+            let follower_row = self.0[follower][local_dof];
+            add_scaled(&mut self.0[leader][local_dof], ratio, &follower_row);
             for row in self.0.as_flattened_mut() {
-                row[leader][slot] += ratio * row[follower][slot];
+                row[leader][local_dof] += ratio * row[follower][local_dof];
             }
         }
     }
@@ -130,17 +130,17 @@ impl ElementMatrix {
     #[inline(always)]
     pub(super) fn eliminate(&mut self, pivots: &[Unknown], kept: &[Unknown]) -> [f64; LOCAL_SIZE] {
         let mut inverse_pivots = [0.0; LOCAL_SIZE];
-        for (index, &(field, slot)) in pivots.iter().chain(kept).enumerate() {
-            let mut row = self.0[field][slot];
-            let rounding = f64::EPSILON * row[field][slot].abs();
+        for (index, &(field, local_dof)) in pivots.iter().chain(kept).enumerate() {
+            let mut row = self.0[field][local_dof];
+            let rounding = f64::EPSILON * row[field][local_dof].abs();
             for (&(a, i), inverse) in pivots.iter().take(index).zip(&inverse_pivots) {
                 let earlier = &self.0[a][i];
-                add_scaled(&mut row, -earlier[field][slot] * inverse, earlier);
+                add_scaled(&mut row, -earlier[field][local_dof] * inverse, earlier);
             }
 
             // At a critical state a pivot can cancel to exactly zero; it is then taken as its rounding error.
-            inverse_pivots[index] = if row[field][slot] == 0.0 { rounding } else { row[field][slot] }.recip();
-            self.0[field][slot] = row;
+            inverse_pivots[index] = if row[field][local_dof] == 0.0 { rounding } else { row[field][local_dof] }.recip();
+            self.0[field][local_dof] = row;
         }
         inverse_pivots
     }

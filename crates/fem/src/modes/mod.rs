@@ -4,15 +4,15 @@
 //! `front` and `rigid` turn it into factors, and `harmonic` into an eigenproblem. `scan` asks every
 //! harmonic whether it is stable, and `buckling` and `vibration` locate loads and frequencies.
 
-mod audit;
-mod base;
+mod brute_force;
 mod buckling;
 mod edge;
 mod field;
 mod form;
-mod front;
+mod frontal;
 mod harmonic;
 mod matrix;
+mod prebuckling;
 mod rigid;
 mod scan;
 mod shape;
@@ -21,6 +21,6 @@ mod tests;
 mod variation;
 mod vibration;
 
-pub(crate) use audit::any_unstable;
-pub(crate) use buckling::{Critical, Watch, first_loss_to};
+pub(crate) use brute_force::any_unstable;
+pub(crate) use buckling::{BucklingMonitor, BucklingPoint, first_loss_to};
 pub(crate) use vibration::frequencies;

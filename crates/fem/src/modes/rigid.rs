@@ -9,10 +9,10 @@
 //! [ Pᵀ         0   1/κ ]
 //! ```
 
-use super::base::Base;
 use super::field::{LOCAL_SIZE, PSI, U, V, W, by_element_mut};
-use super::front::{Front, Pin};
-use crate::basis::DEGREE;
+use super::frontal::{Front, Pin};
+use super::prebuckling::PrebucklingState;
+use crate::element::basis::DEGREE;
 use axishell_eigen::{Factors, dot};
 use axishell_model::{ModeSupport, Point, Restraint, Theory};
 use std::f64::consts::TAU;
@@ -31,8 +31,8 @@ pub(super) enum RigidMotion {
 }
 
 /// The position of a place of the meridian under the base state's displacements.
-fn displaced(base: &Base<'_>, rest: Point, u: f64, w: f64) -> Point {
-    match base.shell.theory() {
+fn displaced(base: &PrebucklingState<'_>, rest: Point, u: f64, w: f64) -> Point {
+    match base.load_step.theory() {
         Theory::Linear => rest,
         Theory::Shallow => Point::new(rest.r, rest.z + w),
         _ => Point::new(rest.r + u, rest.z + w),
@@ -41,8 +41,8 @@ fn displaced(base: &Base<'_>, rest: Point, u: f64, w: f64) -> Point {
 
 impl RigidMotion {
     /// Those that the supports leave free in a harmonic.
-    pub(super) fn free(base: &Base<'_>, n: usize) -> Vec<Self> {
-        let case = base.shell.case;
+    pub(super) fn free(base: &PrebucklingState<'_>, n: usize) -> Vec<Self> {
+        let case = base.load_step.case;
         let (mut resists_spin, mut resists_tilt, mut held_heights) = (false, false, Vec::new());
         for (end, rest) in case.meridian.ends().into_iter().enumerate().filter(|(_, rest)| rest.r > 0.0) {
             let [radial, circumferential, axial, rotation] = match case.mode_supports[end] {
@@ -71,15 +71,15 @@ impl RigidMotion {
     }
 
     /// Its values at the nodes.
-    pub(super) fn vector(self, base: &Base<'_>) -> Vec<f64> {
+    pub(super) fn vector(self, base: &PrebucklingState<'_>) -> Vec<f64> {
         let (mesh, mut vector) = (&base.at.mesh, vec![0.0; base.points.len() * LOCAL_SIZE]);
         for ((element, unknowns), local) in
-            mesh.elements.iter().zip(&base.at.state.elements).zip(by_element_mut(&mut vector))
+            mesh.elements.iter().zip(&base.at.state.dofs).zip(by_element_mut(&mut vector))
         {
-            for &(slot, xi) in mesh.basis.nodes.points() {
-                let rest = base.shell.case.meridian[element.segment].at(element.parameter(xi)).position;
-                let Point { r, z } = displaced(base, rest, unknowns[U][slot], unknowns[W][slot]);
-                [local[U][slot], local[V][slot], local[W][slot], local[PSI][slot]] = match self {
+            for &(local_dof, xi) in mesh.basis.nodes.points() {
+                let rest = base.load_step.case.meridian[element.segment].at(element.parameter(xi)).position;
+                let Point { r, z } = displaced(base, rest, unknowns[U][local_dof], unknowns[W][local_dof]);
+                [local[U][local_dof], local[V][local_dof], local[W][local_dof], local[PSI][local_dof]] = match self {
                     Self::Slide => [0.0, 0.0, 1.0, 0.0],
                     Self::Spin => [0.0, r, 0.0, 0.0],
                     Self::Sway => [1.0, -1.0, 0.0, 0.0],
@@ -92,7 +92,7 @@ impl RigidMotion {
 
     /// A spring that resists it, where the radius is largest. Half way between the wall's stiffnesses in
     /// stretching and in bending, it is lost in the rounding of neither.
-    pub(super) fn pin(self, base: &Base<'_>) -> Pin {
+    pub(super) fn pin(self, base: &PrebucklingState<'_>) -> Pin {
         let middle = |element: usize| &base.points[element][DEGREE / 2];
         let element =
             (0..base.points.len()).max_by(|&a, &b| middle(a).radius.total_cmp(&middle(b).radius)).unwrap_or(0);
@@ -134,9 +134,9 @@ impl<'a> Bordered<'a> {
         for column in constraints {
             factors.extend(column, 0.0);
         }
-        for (&Pin { element, unknown: (field, slot), stiffness }, other) in pins.iter().zip(constraints) {
+        for (&Pin { element, unknown: (field, local_dof), stiffness }, other) in pins.iter().zip(constraints) {
             let mut column = vec![0.0; other.len()];
-            by_element_mut(&mut column)[element][field][slot] = 1.0;
+            by_element_mut(&mut column)[element][field][local_dof] = 1.0;
             factors.extend(&column, stiffness.recip());
         }
         factors

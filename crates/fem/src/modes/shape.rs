@@ -3,15 +3,17 @@
 use super::field::{Local, U, V, W, by_element};
 use super::harmonic::Harmonic;
 use super::variation::Variation;
-use crate::basis::{DEGREE, Row, SAMPLES, dot, each};
-use crate::results::{ModeStation, sample_stride};
+use crate::element::basis::{DEGREE, Row, SAMPLES, dot, each};
+use crate::post::sample_stride;
+use crate::results::ModeStation;
 
 /// The energy in the highest Legendre terms of an element's strains.
 fn tail_energy(harmonic: &Harmonic<'_>, index: usize, local: &Local) -> f64 {
     let (base, mesh) = (harmonic.base, &harmonic.base.at.mesh);
     let mut rows = [Row::default(); 6];
     for (g, field) in harmonic.disturbances(index, local).iter().enumerate() {
-        let strains = Variation::new(base.shell.theory(), &base.points[index][g], harmonic.n as f64, field).strains();
+        let strains =
+            Variation::new(base.load_step.theory(), &base.points[index][g], harmonic.n as f64, field).strains();
         [rows[0][g], rows[1][g], rows[2][g]] = [strains.stretch[0], strains.stretch[1], strains.shear];
         [rows[3][g], rows[4][g], rows[5][g]] = [strains.curvature[0], strains.curvature[1], strains.twist];
     }
@@ -27,7 +29,7 @@ fn tail_energy(harmonic: &Harmonic<'_>, index: usize, local: &Local) -> f64 {
 pub(super) fn mark_unresolved(harmonic: &Harmonic<'_>, vector: &[f64], marks: &mut [bool]) {
     let (mesh, locals) = (&harmonic.base.at.mesh, by_element(vector));
     let energy = harmonic.wall_energy(locals);
-    let allowed = harmonic.base.shell.case.analysis.tolerance.min(1e-4) * (energy.elastic + energy.prestress.abs());
+    let allowed = harmonic.base.load_step.case.analysis.tolerance.min(1e-4) * (energy.elastic + energy.prestress.abs());
 
     for (index, (element, local)) in mesh.elements.iter().zip(locals).enumerate() {
         // A singularity, as at the tip of a cone, never dies away.
@@ -38,7 +40,7 @@ pub(super) fn mark_unresolved(harmonic: &Harmonic<'_>, vector: &[f64], marks: &m
 
 /// The mode from the start to the end, scaled so that its largest component is 1.
 pub(super) fn stations(harmonic: &Harmonic<'_>, vector: &[f64]) -> Vec<ModeStation> {
-    let (case, mesh) = (harmonic.base.shell.case, &harmonic.base.at.mesh);
+    let (case, mesh) = (harmonic.base.load_step.case, &harmonic.base.at.mesh);
     let (mut stations, mut start) = (Vec::new(), 0.0);
     for (element, local) in mesh.elements.iter().zip(by_element(vector)) {
         let samples = (0..=SAMPLES).step_by(sample_stride(2 * mesh.elements.len()));

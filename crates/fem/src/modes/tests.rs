@@ -1,12 +1,13 @@
 //! The second variation against the path's own tangent, and against the motions that must cost nothing.
 
-use super::base::Base;
 use super::field::{PSI, U, W, by_element, by_element_mut};
 use super::harmonic::Harmonic;
+use super::prebuckling::PrebucklingState;
 use super::rigid::RigidMotion;
-use crate::basis::{ENDS, SLOTS};
-use crate::path::{Goal, Tracer, certify};
-use crate::state::Measure;
+use crate::continuation::ControlTarget;
+use crate::continuation::{ArcLengthSolver, StateCondition, refine_to_tolerance};
+use crate::element::basis::{ENDS, LOCAL_DOFS};
+use crate::system::MeridianMesh;
 use crate::tests::support::case;
 use axishell_eigen::Pencil;
 use axishell_model::Case;
@@ -26,12 +27,12 @@ fn kinked(supports: &str, load: &str, analysis: &str) -> Case {
 }
 
 /// The loaded state, with the path's iteration factorised there.
-fn loaded(case: &Case) -> (Tracer<'_>, Base<'_>) {
-    let (mut tracer, target) = (Tracer::new(case).unwrap(), (Measure::LoadFactor, 1.0));
-    let rough = tracer.run_to(target).unwrap();
-    let at = certify(&mut tracer.newton, &rough, Goal::At(target)).unwrap().equilibrium;
-    let base = Base::new(tracer.newton.shell, at);
-    (tracer, base)
+fn loaded(case: &Case) -> (ArcLengthSolver<'_, MeridianMesh>, PrebucklingState<'_>) {
+    let (mut solver, target) = (ArcLengthSolver::<MeridianMesh>::new(case).unwrap(), ControlTarget::load_factor(1.0));
+    let rough = solver.run_to(target).unwrap();
+    let at = refine_to_tolerance(&mut solver.newton, &rough, StateCondition::At(target), 4).unwrap().equilibrium;
+    let base = PrebucklingState::new(solver.newton.load_step, at);
+    (solver, base)
 }
 
 #[test]
@@ -42,7 +43,7 @@ fn harmonic_0_answers_a_force_as_the_paths_own_tangent_does() {
             let load =
                 format!("pressure = 8, force = 30, follower = {follower}, ring = [{{ joint = 1, moment = 0.5 }}]");
             let case = kinked(supports, &load, &format!("theory = '{theory}', transverse_shear = {shear}"));
-            let (mut tracer, base) = loaded(&case);
+            let (mut solver, base) = loaded(&case);
             assert!(base.at.state.largest(PSI) > 0.2);
 
             let harmonic = Harmonic::new(&base, 0);
@@ -50,11 +51,12 @@ fn harmonic_0_answers_a_force_as_the_paths_own_tangent_does() {
             by_element_mut(&mut force)[0][W][ENDS[0]] = 1.0;
             let ours = harmonic.factorise(0.0).solve(force);
 
-            let paths = tracer.newton.influence(&base.at.mesh);
-            for (ours, theirs) in by_element(&ours).iter().zip(&paths.elements) {
-                for (field, slot) in [U, W, PSI].into_iter().flat_map(|field| (0..SLOTS).map(move |slot| (field, slot)))
+            let paths = solver.newton.system.unit_force_response(&base.at.mesh);
+            for (ours, theirs) in by_element(&ours).iter().zip(&paths.dofs) {
+                for (field, local_dof) in
+                    [U, W, PSI].into_iter().flat_map(|field| (0..LOCAL_DOFS).map(move |local_dof| (field, local_dof)))
                 {
-                    let difference = (ours[field][slot] - theirs[field][slot]).abs();
+                    let difference = (ours[field][local_dof] - theirs[field][local_dof]).abs();
                     assert!(difference < 1e-8 * paths.largest(field), "{theory} {shear} {follower}: {difference:e}");
                 }
             }

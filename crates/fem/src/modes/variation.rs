@@ -14,9 +14,9 @@
 //! and likewise round the circle. The first-order parts meet the wall's stiffness, and those in brackets
 //! the forces of the base state. Marguerre's shell keeps only the turns a and b, and those in the stretches.
 
-use super::base::BasePoint;
 use super::field::{Disturbance, G, PSI, U, V, W};
 use super::form::{Amplitude, Quadratic};
+use super::prebuckling::PrebucklingPoint;
 use axishell_model::Theory;
 
 /// The components of a vector along t, e and d.
@@ -39,13 +39,13 @@ pub(super) struct StrainChange<T> {
     /// 2κ_sθ.
     pub(super) twist: T,
     /// γ_s and γ_θ.
-    pub(super) slip: [T; 2],
+    pub(super) shear_strain: [T; 2],
 }
 
 /// A disturbance at one point of the base state.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Variation<'a, T> {
-    base: &'a BasePoint,
+    base: &'a PrebucklingPoint,
     is_shallow: bool,
     n: f64,
     field: &'a Disturbance<T>,
@@ -63,9 +63,10 @@ pub(super) struct Variation<'a, T> {
 
 impl<'a, T: Amplitude> Variation<'a, T> {
     #[inline(always)]
-    pub(super) fn new(theory: Theory, base: &'a BasePoint, n: f64, field: &'a Disturbance<T>) -> Self {
+    pub(super) fn new(theory: Theory, base: &'a PrebucklingPoint, n: f64, field: &'a Disturbance<T>) -> Self {
         let (Disturbance { value, slope }, is_shallow) = (field, theory == Theory::Shallow);
-        let &BasePoint { radius: r, hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, .. } = base;
+        let &PrebucklingPoint { radius: r, hoop_stretch: mu, stretch: lambda, shear_strain: gamma, cos, sin, .. } =
+            base;
         // A shallow shell's normal is the axis, and its parallels are not curved in its meridians' sense.
         let (lean, curvature, spread) = if is_shallow {
             (0.0, 0.0, cos / r)
@@ -101,8 +102,16 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 
     #[inline(always)]
     pub(super) fn strains(&self) -> StrainChange<T> {
-        let &BasePoint { radius: r, hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, curvature, .. } =
-            self.base;
+        let &PrebucklingPoint {
+            radius: r,
+            hoop_stretch: mu,
+            stretch: lambda,
+            shear_strain: gamma,
+            cos,
+            sin,
+            curvature,
+            ..
+        } = self.base;
         let (Triple { t: a, e: b, d: c }, n) = (self.turn, self.n);
         // What the turn about the normal takes from the twist, where the two curvatures differ.
         let drilling = if self.is_shallow { 0.0 } else { sin / r - curvature };
@@ -112,7 +121,7 @@ impl<'a, T: Amplitude> Variation<'a, T> {
             shear: self.drill * (2.0 * mu),
             curvature: [self.field.slope[PSI], (a * n - b * cos) / r],
             twist: self.turn_slope[0] + (b * n - a * cos) / r + c * drilling,
-            slip: [self.along.d + b * lambda, self.field.value[G] * mu],
+            shear_strain: [self.along.d + b * lambda, self.field.value[G] * mu],
         }
     }
 
@@ -132,7 +141,7 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 
     #[inline(always)]
     fn add_forces(&self, sum: &mut impl Quadratic<T>) {
-        let &BasePoint { hoop_stretch: mu, stretch: lambda, slip: gamma, forces, .. } = self.base;
+        let &PrebucklingPoint { hoop_stretch: mu, stretch: lambda, shear_strain: gamma, forces, .. } = self.base;
         let (Triple { t: a, e: b, d: c }, along, round) = (self.turn, self.along, self.round);
         let sideways = along.e * 2.0 - c * lambda + a * gamma;
 
@@ -149,7 +158,7 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 
     #[inline(always)]
     fn add_moments(&self, sum: &mut impl Quadratic<T>) {
-        let &BasePoint { radius: r, cos, sin, curvature, forces, .. } = self.base;
+        let &PrebucklingPoint { radius: r, cos, sin, curvature, forces, .. } = self.base;
         let (Triple { t: a, e: b, d: c }, [a_slope, line_slope]) = (self.turn, self.turn_slope);
         let (meridional, hoop) = (forces.meridional_moment, forces.hoop_moment / r);
 
@@ -162,7 +171,8 @@ impl<'a, T: Amplitude> Variation<'a, T> {
     /// −p y·(y′ × ẋ + x′ × ẏ)/r: minus the work of the change in the pressure's force.
     #[inline(always)]
     fn add_pressure(&self, sum: &mut impl Quadratic<T>) {
-        let &BasePoint { hoop_stretch: mu, stretch: lambda, slip: gamma, cos, sin, pressure, .. } = self.base;
+        let &PrebucklingPoint { hoop_stretch: mu, stretch: lambda, shear_strain: gamma, cos, sin, pressure, .. } =
+            self.base;
         let (Disturbance { value, slope }, round) = (self.field, self.round);
         let (outwards, upwards) = (lambda * cos - gamma * sin, lambda * sin + gamma * cos);
 
@@ -187,7 +197,7 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 impl<T: Amplitude> StrainChange<T> {
     /// Adds twice the elastic energy, but for that of γ_s, which has its multiplier.
     #[inline(always)]
-    pub(super) fn add_elastic(&self, base: &BasePoint, sum: &mut impl Quadratic<T>) {
+    pub(super) fn add_elastic(&self, base: &PrebucklingPoint, sum: &mut impl Quadratic<T>) {
         let wall = &base.wall;
         for ([meridional, hoop], [ss, coupling, hh]) in
             [(self.stretch, wall.stretching), (self.curvature, wall.bending)]
@@ -206,7 +216,7 @@ impl<T: Amplitude> StrainChange<T> {
         sum.product(self.shear, self.shear * wall.in_plane_shear());
         sum.product(self.twist, self.twist * wall.twisting());
         if wall.shear_compliance > 0.0 {
-            sum.product(self.slip[1], self.slip[1] / wall.shear_compliance);
+            sum.product(self.shear_strain[1], self.shear_strain[1] / wall.shear_compliance);
         }
     }
 }

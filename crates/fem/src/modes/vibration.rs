@@ -1,14 +1,15 @@
 //! The lowest natural frequencies about a state, over all harmonics.
 
-use super::base::Base;
 use super::field::by_element;
 use super::harmonic::Harmonic;
+use super::prebuckling::PrebucklingState;
 use super::shape;
 use crate::Failure;
-use crate::mesh::Refinement;
-use crate::newton::{Accuracy, Control, Equilibrium, Newton};
+use crate::continuation::Refinement;
+use crate::continuation::{Accuracy, Constraint, Equilibrium, NewtonSolver};
+use crate::load_step::LoadStep;
 use crate::results::{Frequency, ModeStation};
-use crate::shell::Shell;
+use crate::system::MeridianMesh;
 use axishell_eigen::{Eigenpair, Pencil, lowest};
 use std::f64::consts::TAU;
 
@@ -20,15 +21,15 @@ const MOST_HALVINGS: usize = 3;
 
 /// The lowest modes on one mesh, rising, each with its harmonic.
 struct Spectrum<'a> {
-    base: Base<'a>,
+    base: PrebucklingState<'a>,
     modes: Vec<(usize, Eigenpair)>,
 }
 
 impl<'a> Spectrum<'a> {
     /// The `count` lowest modes that have an ω² below `bound`. The bound falls as modes are found, and with
     /// it the highest harmonic that needs to be asked.
-    fn below(base: Base<'a>, count: usize, mut bound: f64) -> Option<Self> {
-        if let Some(n) = base.shell.case.analysis.only_harmonic {
+    fn below(base: PrebucklingState<'a>, count: usize, mut bound: f64) -> Option<Self> {
+        if let Some(n) = base.load_step.case.analysis.only_harmonic {
             let modes = lowest(&Harmonic::new(&base, n), count)?.into_iter().map(|pair| (n, pair)).collect();
             return Some(Self { base, modes });
         }
@@ -53,7 +54,7 @@ impl<'a> Spectrum<'a> {
     }
 
     /// The same modes on a finer mesh, where they will be little higher if at all.
-    fn again(&self, base: Base<'a>) -> Option<Self> {
+    fn again(&self, base: PrebucklingState<'a>) -> Option<Self> {
         let (count, top) = (self.modes.len(), self.modes.last()?.1.value);
         let near = Self::below(base, count, top + 0.02 * top.abs())?;
         if near.modes.len() == count { Some(near) } else { Self::below(near.base, count, f64::INFINITY) }
@@ -96,26 +97,29 @@ fn largest(errors: &[f64]) -> f64 {
     errors.iter().copied().fold(0.0, f64::max)
 }
 
-/// The frequencies that the case asks for, about the state that `control` singles out near a rough one. The
+/// The frequencies that the case asks for, about the state that `constraint` singles out near a rough one. The
 /// mesh is adapted to the modes, and then halved until they change by less than the tolerance.
-pub(crate) fn frequencies(shell: Shell<'_>, rough: &Equilibrium, control: Control) -> Result<Vec<Frequency>, Failure> {
-    let (count, tolerance) = (shell.case.analysis.frequencies, shell.case.analysis.tolerance);
-    let base_on = |refinement: &Refinement| {
-        let (guess, heading) = (refinement.carry(&rough.state), refinement.carry(&rough.tangent));
-        let accuracy = Accuracy::Tangent(shell.iteration_tolerance());
-        Newton::new(shell)
-            .solve(&refinement.mesh, guess, Some(&heading), control, accuracy)
-            .map(|at| Base::new(shell, at))
+pub(crate) fn frequencies(
+    load_step: LoadStep<'_>,
+    rough: &Equilibrium<MeridianMesh>,
+    constraint: Constraint,
+) -> Result<Vec<Frequency>, Failure> {
+    let (count, tolerance) = (load_step.case.analysis.frequencies, load_step.case.analysis.tolerance);
+    let base_on = |refinement: &Refinement<MeridianMesh>| {
+        let (guess, heading) = (refinement.prolong(&rough.state), refinement.prolong(&rough.tangent));
+        let accuracy = Accuracy::Tangent(load_step.iteration_tolerance());
+        NewtonSolver::new(load_step)
+            .solve(&refinement.mesh, guess, Some(&heading), constraint, accuracy)
+            .map(|at| PrebucklingState::new(load_step, at))
     };
-    let refine = |refinement: &Refinement, marks: Vec<bool>| {
-        let finer = refinement.split(&shell, marks)?;
+    let refine = |refinement: &Refinement<MeridianMesh>, marks: Vec<bool>| {
+        let finer = refinement.followed_by(refinement.mesh.refine_marked(&load_step, marks).ok()?)?;
         Some((base_on(&finer)?, finer))
     };
 
-    let mut refinement = Refinement::none(&rough.mesh);
+    let mut refinement = Refinement::identity(&rough.mesh);
     while MODES_PER_ELEMENT * refinement.mesh.elements.len() < count {
-        refinement =
-            refinement.split(&shell, vec![true; refinement.mesh.elements.len()]).ok_or(Failure::Frequencies)?;
+        refinement = refinement.refined_uniformly(&load_step).ok_or(Failure::Frequencies)?;
     }
     let first = base_on(&refinement).and_then(|base| Spectrum::below(base, count, f64::INFINITY));
     let mut spectrum = first.ok_or(Failure::Frequencies)?;

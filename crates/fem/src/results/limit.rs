@@ -1,6 +1,6 @@
 //! Where the model stops describing the part.
 
-use crate::shell::PreloadShare;
+use super::PreloadShare;
 use schemars::JsonSchema;
 use serde::Serialize;
 

@@ -1,6 +1,6 @@
 //! Buckling and vibration. A mode with n waves moves the wall by (u cos nθ, v sin nθ, w cos nθ).
 
-use crate::shell::PreloadShare;
+use super::PreloadShare;
 use schemars::JsonSchema;
 use serde::Serialize;
 

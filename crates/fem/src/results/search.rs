@@ -1,7 +1,7 @@
 //! What came of a search along the path. A search that fails is never reported as one that found nothing.
 
+use super::PreloadShare;
 use crate::Failure;
-use crate::shell::PreloadShare;
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
 

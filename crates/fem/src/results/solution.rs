@@ -1,8 +1,7 @@
 //! A whole solution.
 
-use super::{Buckling, ModelLimit, PathPoint, Searches, Undetermined, Warning};
+use super::{Buckling, ModelLimit, PathPoint, PreloadEvent, Searches, Undetermined, Warning};
 use crate::Failure;
-use crate::shell::PreloadShare;
 use axishell_model::Case;
 use schemars::JsonSchema;
 use serde::{Serialize, Serializer};
@@ -74,31 +73,6 @@ impl Solution {
             self.searches.model_limit.conclude(self.model_limit.is_some(), unfinished);
         }
     }
-}
-
-/// A critical state that is passed while the preload is applied.
-#[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
-#[non_exhaustive]
-pub struct PreloadEvent {
-    /// What happens there.
-    pub kind: PreloadEventKind,
-    /// How far the preloading has come, to about 1e-3.
-    pub share: PreloadShare,
-    /// Whether the part has buckled out of axisymmetry before it gets here.
-    pub buckled: bool,
-}
-
-/// The kind of a critical state.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum PreloadEventKind {
-    /// A maximum or minimum of the load.
-    LimitPoint,
-    /// A bifurcation that the path goes straight through.
-    Bifurcation,
-    /// One at which it turns onto the stable branch.
-    StableBranch,
 }
 
 fn as_text<S: Serializer>(failure: &Option<Failure>, serializer: S) -> Result<S::Ok, S::Error> {

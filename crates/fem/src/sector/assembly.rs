@@ -1,9 +1,10 @@
 //! The equations of the whole part. Each ring is summed round the axis first, and then spread over its functions.
 
-use super::energy::{Hessian, Patch, cross, elasticity, volume_variations};
+use super::energy::{Hessian, Patch, area_vector, elasticity, volume, volume_variations};
 use super::fourier::{MEAN_AXIAL, Ray};
-use super::level::{Level, Ring};
+use super::mesh::{Ring, Scatter, SectorMesh};
 use super::spline::ORDER;
+use super::state::SectorState;
 use super::surface::{A1, Jet, X};
 use axishell_model::Restraint;
 use std::f64::consts::{PI, TAU};
@@ -11,15 +12,22 @@ use std::f64::consts::{PI, TAU};
 /// A clamp is a spring this many times as stiff as the element beside it is in bending, which errs by its inverse.
 const CLAMP: f64 = 1e7;
 
-/// Forces are on every coefficient, held or not.
-#[derive(Debug)]
-pub(super) struct Equations {
-    /// The wall's own forces.
+/// The equations of the sector about one state. Forces are given on every coefficient, held or not.
+#[derive(Debug, Default)]
+pub(super) struct SectorEquations {
+    /// The internal forces of the wall.
     pub(super) internal: Vec<f64>,
-    /// The loads for each unit of the load factor.
+    /// The loads per unit load factor.
     pub(super) load: Vec<f64>,
-    /// The values of the tangent stiffness, in the level's pattern.
+    /// The values of the tangent stiffness, in the mesh's sparse pattern.
     pub(super) tangent: Vec<f64>,
+}
+
+impl SectorEquations {
+    /// Returns the internal forces less the loads at a load factor.
+    pub(super) fn residual(&self, load_factor: f64) -> impl Iterator<Item = f64> + '_ {
+        self.internal.iter().zip(&self.load).map(move |(internal, load)| internal - load_factor * load)
+    }
 }
 
 #[inline(always)]
@@ -88,27 +96,27 @@ fn spread(band: &mut [f64], ring: &Ring, matrix: &[f64], terms: usize) {
 }
 
 struct Assembly<'a> {
-    level: &'a Level<'a>,
+    mesh: &'a SectorMesh,
     internal: Vec<f64>,
     load: Vec<f64>,
     band: Vec<f64>,
 }
 
 impl<'a> Assembly<'a> {
-    fn new(level: &'a Level<'a>) -> Self {
-        let forces = vec![0.0; level.spline.functions() * level.terms()];
-        Self { level, internal: forces.clone(), load: forces, band: vec![0.0; level.scatter.len()] }
+    fn new(mesh: &'a SectorMesh) -> Self {
+        let forces = vec![0.0; mesh.spline.functions() * mesh.terms()];
+        Self { mesh, internal: forces.clone(), load: forces, band: vec![0.0; mesh.scatter.len()] }
     }
 
     /// Adds a ring, whose points stand for equal shares of the whole circle. `point` is given a ray and its weight.
     /// It adds to a matrix, and returns the internal forces and the loads.
-    fn add(&mut self, ring: &Ring, rays: &[Ray], point: impl Fn(&Ray, f64, &mut Hessian) -> [Jet; 2]) {
-        let (terms, weight) = (self.level.terms(), ring.width * TAU / rays.len() as f64);
+    fn add(&mut self, ring: &Ring, rays: &[Ray], mut point: impl FnMut(&Ray, f64, &mut Hessian) -> [Jet; 2]) {
+        let (terms, weight) = (self.mesh.terms(), ring.width * TAU / rays.len() as f64);
         let mut hessians = vec![Hessian::zeros(); rays.len()];
         let (mut internal, mut load) = (vec![0.0; 3 * terms], vec![0.0; 3 * terms]);
         for (ray, hessian) in rays.iter().zip(&mut hessians) {
-            let [own, applied] = point(ray, weight, hessian);
-            ray.gather(&own, &mut internal);
+            let [resisting, applied] = point(ray, weight, hessian);
+            ray.gather(&resisting, &mut internal);
             ray.gather(&applied, &mut load);
         }
 
@@ -122,53 +130,52 @@ impl<'a> Assembly<'a> {
 
     /// A clamp keeps x,ᵣ in the tangent plane at rest. It does so at one angle for each term of w, since more would lock.
     fn add_clamp(&mut self, ring: &Ring, coefficients: &[f64]) {
-        let (level, case) = (self.level, self.level.case);
+        let (mesh, case) = (self.mesh, &self.mesh.case);
         let rigidity = elasticity(&case.material).m11 * case.meridian.thickness().powi(3) / 12.0;
         let stiffness = CLAMP * rigidity * ring.parallel.r / ring.width.powi(2);
-        let phases = (0..=level.harmonics).map(|i| PI * (i as f64 + 0.5) / (level.harmonics + 1) as f64);
-        let rays: Vec<Ray> = phases.map(|phase| Ray::new(level.waves.count, level.harmonics, phase)).collect();
+        let phases = (0..=mesh.harmonics).map(|i| PI * (i as f64 + 0.5) / (mesh.harmonics + 1) as f64);
+        let rays: Vec<Ray> = phases.map(|phase| Ray::new(mesh.waves.count, mesh.harmonics, phase)).collect();
 
-        let amplitudes = level.amplitudes(ring, coefficients);
+        let amplitudes = mesh.amplitudes(ring, coefficients);
         self.add(ring, &rays, |ray, weight, hessian| {
             let mut tilt = Jet::zeros();
-            tilt.fixed_rows_mut::<3>(A1).copy_from(&cross(&ring.parallel.at(ray.phase)).normalize());
+            tilt.fixed_rows_mut::<3>(A1).copy_from(&area_vector(&ring.parallel.at(ray.phase)).normalize());
             hessian.ger(weight * stiffness, &tilt, &tilt, 1.0);
             [tilt * (weight * stiffness * tilt.dot(&ray.jet(&amplitudes))), Jet::zeros()]
         });
     }
 
-    fn finish(self) -> Equations {
-        let mut tangent = vec![0.0; self.level.pattern.entries()];
-        for (value, &(index, times)) in self.band.iter().zip(&self.level.scatter) {
-            tangent[index as usize] += f64::from(times) * value;
+    fn finish(self) -> SectorEquations {
+        let mut tangent = vec![0.0; self.mesh.pattern.entries()];
+        for (value, &Scatter { index, multiplicity }) in self.band.iter().zip(&self.mesh.scatter) {
+            tangent[index as usize] += f64::from(multiplicity) * value;
         }
-        Equations { internal: self.internal, load: self.load, tangent }
+        SectorEquations { internal: self.internal, load: self.load, tangent }
     }
 }
 
-impl Level<'_> {
-    /// About some unknowns, which the `last` increment led to.
-    pub(super) fn equations(&self, unknowns: &[f64], last: &[f64], load_factor: f64) -> Equations {
-        let (case, mut assembly) = (self.case, Assembly::new(self));
+impl SectorMesh {
+    /// Assembles the equations about a state.
+    pub(super) fn equations(&self, state: &SectorState) -> SectorEquations {
+        let (case, mut assembly) = (&self.case, Assembly::new(self));
         let (law, thickness, pressure) = (elasticity(&case.material), case.meridian.thickness(), case.load.pressure);
-        let (coefficients, last) = (self.expand(unknowns), self.expand(last));
+        let (coefficients, load_factor) = (state.dofs.coefficients(), state.load_factor);
 
+        let mut point = 0;
         for ring in &self.rings {
-            let (amplitudes, last) = (self.amplitudes(ring, &coefficients), self.amplitudes(ring, &last));
+            let amplitudes = self.amplitudes(ring, coefficients);
             assembly.add(ring, &self.rays, |ray, weight, hessian| {
                 let (patch, displacement) = (Patch::new(ring.parallel.at(ray.phase)), ray.jet(&amplitudes));
-                let gradient = patch.variations(
-                    &(law * (weight * patch.area)),
-                    thickness,
-                    &displacement,
-                    &ray.jet(&last),
-                    hessian,
-                );
+                let area = weight * patch.area;
+                let carried_forces = state.dofs.membrane_force(point) * area;
+                let gradient = patch.variations(&(law * area), thickness, &displacement, &carried_forces, hessian);
+                point += 1;
+
                 let (pressure, mut pushed) = (weight * pressure, Jet::zeros());
                 if case.follower {
                     pushed = volume_variations(&(patch.rest + displacement), -load_factor * pressure, hessian);
                 } else {
-                    pushed.fixed_rows_mut::<3>(X).copy_from(&cross(&patch.rest));
+                    pushed.fixed_rows_mut::<3>(X).copy_from(&area_vector(&patch.rest));
                 }
                 [gradient, pushed * pressure]
             });
@@ -176,17 +183,31 @@ impl Level<'_> {
 
         let clamps =
             (0..2).filter(|&end| case.supports[end].rotation == Restraint::Held).filter_map(|end| self.edge(end));
-        clamps.for_each(|ring| assembly.add_clamp(&ring, &coefficients));
+        clamps.for_each(|ring| assembly.add_clamp(&ring, coefficients));
         assembly.load[MEAN_AXIAL] += case.load.force + pressure * PI * case.meridian.ends()[0].r.powi(2);
         assembly.finish()
     }
 
-    /// The values of the mass matrix.
+    /// Returns the volume between the surface at rest and as some coefficients displace it, with the rigid centre's.
+    pub(super) fn swept_volume(&self, coefficients: &[f64]) -> f64 {
+        let of_ring = |ring: &Ring| {
+            let amplitudes = self.amplitudes(ring, coefficients);
+            let change = |ray: &Ray| {
+                let rest: Jet = ring.parallel.at(ray.phase);
+                volume(&(rest + ray.jet(&amplitudes))) - volume(&rest)
+            };
+            self.rays.iter().map(change).sum::<f64>() * ring.width * TAU / self.rays.len() as f64
+        };
+        let centre_area = PI * self.case.meridian.ends()[0].r.powi(2);
+        self.rings.iter().map(of_ring).sum::<f64>() + centre_area * coefficients[MEAN_AXIAL]
+    }
+
+    /// Returns the values of the mass matrix, in the mesh's sparse pattern.
     pub(super) fn mass(&self, density: f64) -> Vec<f64> {
-        let (case, mut assembly) = (self.case, Assembly::new(self));
+        let (case, mut assembly) = (&self.case, Assembly::new(self));
         for ring in &self.rings {
             assembly.add(ring, &self.rays, |ray, weight, hessian| {
-                let area = weight * cross(&ring.parallel.at(ray.phase)).norm();
+                let area = weight * area_vector(&ring.parallel.at(ray.phase)).norm();
                 hessian.fixed_view_mut::<3, 3>(X, X).fill_diagonal(density * case.meridian.thickness() * area);
                 [Jet::zeros(); 2]
             });

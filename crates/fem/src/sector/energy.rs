@@ -28,12 +28,13 @@ pub(super) fn elasticity(material: &Material) -> Matrix3<f64> {
     Matrix3::new(1.0, nu, 0.0, nu, 1.0, 0.0, 0.0, 0.0, (1.0 - nu) / 2.0) * (material.youngs_modulus / (1.0 - nu * nu))
 }
 
-pub(super) fn cross(jet: &Jet) -> Vector3<f64> {
+/// Returns a₁ × a₂, the normal whose length is the area per unit of r and θ.
+pub(super) fn area_vector(jet: &Jet) -> Vector3<f64> {
     vector(jet, A1).cross(&vector(jet, A2))
 }
 
 fn curvature(jet: &Jet) -> Vector3<f64> {
-    let normal = cross(jet).normalize();
+    let normal = area_vector(jet).normalize();
     Vector3::from(BENDS.map(|bend| normal.dot(&vector(jet, bend))))
 }
 
@@ -67,7 +68,7 @@ fn add_congruent(hessian: &mut Hessian, gradients: &SMatrix<f64, 18, 3>, law: &M
 
 impl Patch {
     pub(super) fn new(rest: Jet) -> Self {
-        let (first, area) = (vector(&rest, A1), cross(&rest).norm());
+        let (first, area) = (vector(&rest, A1), area_vector(&rest).norm());
         let (p, s) = (first.norm().recip(), first.norm() / area);
         let q = -first.dot(&vector(&rest, A2)) * p / area;
         let to_cartesian = Matrix3::new(p * p, 0.0, 0.0, q * q, s * s, 2.0 * q * s, 2.0 * p * q, 0.0, 2.0 * p * s);
@@ -88,21 +89,31 @@ impl Patch {
         self.to_cartesian * (stretch - bend * offset)
     }
 
+    /// Returns (ε_xx, ε_yy, γ_xy) of the mid-surface.
+    pub(super) fn membrane_strain(&self, displacement: &Jet) -> Vector3<f64> {
+        self.to_cartesian * metric(&(self.rest + displacement / 2.0), displacement)
+    }
+
+    /// Returns the first-order change of [`Self::membrane_strain`] for an increment of the displacement.
+    pub(super) fn membrane_strain_change(&self, displacement: &Jet, increment: &Jet) -> Vector3<f64> {
+        self.to_cartesian * metric(&(self.rest + displacement), increment)
+    }
+
     /// The largest magnitude of a principal curvature at rest.
     pub(super) fn sharpest_curvature(&self) -> f64 {
         largest_principal(&(self.to_cartesian * self.curvature))
     }
 
-    /// The gradient of the energy per area. Its Hessian is added to `hessian`.
+    /// Returns the gradient of the energy per area, and adds its Hessian to `hessian`.
     ///
-    /// In the Hessian, the membrane forces leave out the square of the `last` increment. That vanishes as Newton's
-    /// iteration converges, and on the way it keeps the iteration from feeling stretching that the next step undoes.
+    /// The geometric stiffness uses `carried_forces`, (N_xx, N_yy, N_xy) with the same weight as `law`, in place of
+    /// the forces that the strains imply. The two agree once Newton's iteration has converged.
     pub(super) fn variations(
         &self,
         law: &Matrix3<f64>,
         thickness: f64,
         displacement: &Jet,
-        last: &Jet,
+        carried_forces: &Vector3<f64>,
         hessian: &mut Hessian,
     ) -> Jet {
         let (now, [stretch, bend]) = (self.rest + displacement, self.strains(displacement));
@@ -110,8 +121,8 @@ impl Patch {
         let flexural = extensional * (thickness * thickness / 12.0);
         let (forces, moments) = (extensional * stretch, flexural * bend);
 
-        let (a1, a2, length) = (vector(&now, A1), vector(&now, A2), cross(&now).norm());
-        let normal = cross(&now) / length;
+        let (a1, a2, length) = (vector(&now, A1), vector(&now, A2), area_vector(&now).norm());
+        let normal = area_vector(&now) / length;
         let projection = (Matrix3::identity() - normal * normal.transpose()) / length;
         let mut of_cross = SMatrix::<f64, 3, 6>::zeros();
         of_cross.fixed_columns_mut::<3>(0).copy_from(&-a2.cross_matrix());
@@ -129,8 +140,8 @@ impl Patch {
         add_congruent(hessian, &of_stretch, &extensional);
         add_congruent(hessian, &of_bend, &flexural);
 
-        let felt = forces - extensional * metric(last, last) / 2.0;
-        for (place, force) in [[A1, A1], [A2, A2], [A1, A2]].into_iter().zip(&felt) {
+        let carried = self.to_cartesian.tr_mul(carried_forces);
+        for (place, force) in [[A1, A1], [A2, A2], [A1, A2]].into_iter().zip(&carried) {
             add_pair(hessian, place, &(Matrix3::identity() * (force / 2.0)));
         }
 
@@ -159,13 +170,13 @@ pub(super) fn largest_principal(tensor: &Vector3<f64>) -> f64 {
 /// z·(a₁ × a₂)_z, whose integral is the volume under the surface. No edge moves sideways, so a pressure that follows
 /// the surface has −p times that volume as its potential.
 pub(super) fn volume(now: &Jet) -> f64 {
-    now[X + 2] * cross(now).z
+    now[X + 2] * area_vector(now).z
 }
 
 /// The gradient of that. `factor` times its Hessian is added to `hessian`.
 pub(super) fn volume_variations(now: &Jet, factor: f64, hessian: &mut Hessian) -> Jet {
     let (height, mut gradient) = (now[X + 2], Jet::zeros());
-    gradient[X + 2] = cross(now).z;
+    gradient[X + 2] = area_vector(now).z;
     for (own, other, sign) in [(A1, A2 + 1, 1.0), (A2 + 1, A1, 1.0), (A1 + 1, A2, -1.0), (A2, A1 + 1, -1.0)] {
         gradient[own] = sign * height * now[other];
         hessian[(own, other)] += factor * sign * height;

@@ -37,8 +37,8 @@ impl Ray {
             let axial = [[0.0, 0.0, cos], [0.0, 0.0, -n * sin], [0.0, 0.0, -n * n * cos]];
             let hoop = [[0.0, sin, 0.0], [-sin, n * cos, 0.0], [-2.0 * n * cos, -(n * n + 1.0) * sin, 0.0]];
 
-            let own = [radial, axial, hoop].into_iter().take(if k == 0 { 2 } else { 3 });
-            for (term, round) in ((3 * k).saturating_sub(1)..).zip(own) {
+            let term_shapes = [radial, axial, hoop].into_iter().take(if k == 0 { 2 } else { 3 });
+            for (term, round) in ((3 * k).saturating_sub(1)..).zip(term_shapes) {
                 for (start, along, across) in [(X, 0, 0), (A1, 1, 0), (A2, 0, 1), (A11, 2, 0), (A22, 0, 2), (A12, 1, 1)]
                 {
                     let components = round[across].into_iter().enumerate().filter(|(_, factor)| *factor != 0.0);

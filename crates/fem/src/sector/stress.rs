@@ -6,9 +6,9 @@
 
 use super::energy::{Patch, elasticity, largest_principal};
 use super::fourier::Ray;
-use super::level::{GAUSS, Level, Ring};
+use super::mesh::{GAUSS, Ring, SectorMesh};
+use super::state::SectorState;
 use super::surface::X;
-use super::walk::Node;
 use crate::results::{Face, Parallel, Peak};
 use nalgebra::Vector3;
 use std::f64::consts::PI;
@@ -22,9 +22,9 @@ const STEPS: usize = 8;
 type FaceStrains = [Vector3<f64>; 2];
 
 /// The largest stress and strain of a state, and how they vary along the radius.
-pub(super) struct Stresses {
-    pub(super) von_mises: f64,
-    pub(super) strain: f64,
+pub(crate) struct Stresses {
+    pub(crate) von_mises: f64,
+    pub(crate) strain: f64,
     pub(super) peak: Peak,
     pub(super) parallels: Vec<Parallel>,
 }
@@ -41,7 +41,7 @@ fn interpolation_weights(place: f64) -> [f64; GAUSS.len()] {
     })
 }
 
-impl Level<'_> {
+impl SectorMesh {
     /// The strains at one Gauss point of the radius, on each ray.
     fn face_strains(&self, ring: &Ring, rays: &[Ray], coefficients: &[f64]) -> Vec<FaceStrains> {
         let (amplitudes, half) = (self.amplitudes(ring, coefficients), self.case.meridian.thickness() / 2.0);
@@ -52,8 +52,8 @@ impl Level<'_> {
         rays.iter().map(on_ray).collect()
     }
 
-    pub(super) fn stresses(&self, node: &Node) -> Stresses {
-        let (law, coefficients) = (elasticity(&self.case.material), self.expand(&node.unknowns));
+    pub(crate) fn stresses(&self, state: &SectorState) -> Stresses {
+        let (law, coefficients) = (elasticity(&self.case.material), state.dofs.coefficients());
         let rays: Vec<Ray> = (0..=ANGLES).map(|i| self.ray(PI * i as f64 / ANGLES as f64)).collect();
         let [start, rim] = self.case.meridian.ends();
         let mut found = Stresses {
@@ -65,7 +65,7 @@ impl Level<'_> {
 
         for (element, gauss_rings) in self.spline.elements().zip(self.rings.chunks(GAUSS.len())) {
             let at_gauss_points: Vec<Vec<FaceStrains>> =
-                gauss_rings.iter().map(|ring| self.face_strains(ring, &rays, &coefficients)).collect();
+                gauss_rings.iter().map(|ring| self.face_strains(ring, &rays, coefficients)).collect();
             let ends_at_rim = element.1[1] == rim.r;
 
             for step in 0..=STEPS {
@@ -88,7 +88,7 @@ impl Level<'_> {
                 }
 
                 if step.is_multiple_of(2) && (step < STEPS || ends_at_rim) {
-                    let amplitudes = self.amplitudes(&ring, &coefficients);
+                    let amplitudes = self.amplitudes(&ring, coefficients);
                     let [crest_deflection, trough_deflection] =
                         [0, ANGLES].map(|index| rays[index].jet(&amplitudes)[X + 2]);
                     found.parallels.push(Parallel { r, crest_deflection, trough_deflection, von_mises: largest });

@@ -20,7 +20,7 @@ pub(super) fn vector(jet: &Jet, start: usize) -> Vector3<f64> {
 
 /// One parallel of the surface: z = mean(r) + amplitude(r)·cos nθ, each with two derivatives.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Parallel {
+pub(super) struct ParallelCircle {
     pub(super) r: f64,
     /// Counted from the rim's mean height.
     mean: [f64; 3],
@@ -28,10 +28,10 @@ pub(super) struct Parallel {
     count: f64,
 }
 
-impl Parallel {
+impl ParallelCircle {
     /// At a joint, `near` says on which side.
     pub(super) fn new(meridian: &Meridian, waves: &CrossWaves, r: f64, near: f64) -> Self {
-        let segment = &meridian[meridian.partition_point(|own| own.to.r < near).min(meridian.len() - 1)];
+        let segment = &meridian[meridian.partition_point(|segment| segment.to.r < near).min(meridian.len() - 1)];
         let mut t = (r - segment.from.r) / (segment.to.r - segment.from.r);
         for _ in 0..8 {
             let at = segment.at(t);

@@ -1,9 +1,12 @@
 //! The sector against finite differences, and its rate of convergence.
 
-use super::level::Level;
-use super::walk::Node;
+use super::mesh::{Resolution, SectorMesh};
+use super::state::{SectorDofs, SectorState};
+use crate::continuation::{Accuracy, Constraint, Discretisation, NewtonSolver};
+use crate::load_step::LoadStep;
 use axishell_input::{Document, read_case};
 use axishell_model::Case;
+use std::sync::Arc;
 
 fn case(thickness: f64, cross_depth: f64) -> Case {
     let text = format!(
@@ -16,29 +19,64 @@ fn case(thickness: f64, cross_depth: f64) -> Case {
     read_case(&Document::parse("c.toml", &text).unwrap()).unwrap()
 }
 
+fn mesh(case: &Case, (elements_per_quarter, harmonics): (f64, usize)) -> Arc<SectorMesh> {
+    Arc::new(SectorMesh::new(case, Resolution { elements_per_quarter, harmonics }).unwrap())
+}
+
+/// The state with some coefficients, carrying the membrane forces that its strains imply.
+fn consistent_state(mesh: &SectorMesh, coefficients: Vec<f64>, load_factor: f64) -> SectorState {
+    let stiffness = super::energy::elasticity(&mesh.case.material) * mesh.case.meridian.thickness();
+    let mut forces = Vec::new();
+    for ring in &mesh.rings {
+        let amplitudes = mesh.amplitudes(ring, &coefficients);
+        for ray in &mesh.rays {
+            let patch = super::energy::Patch::new(ring.parallel.at(ray.phase));
+            forces.push(stiffness * patch.membrane_strain(&ray.jet(&amplitudes)));
+        }
+    }
+    SectorState { dofs: SectorDofs::new(coefficients, forces), load_factor }
+}
+
 #[test]
 fn the_tangent_is_the_derivative_of_the_forces() {
     let mut case = case(0.3, 1.0);
     case.supports[1] = axishell_model::Support::PINNED;
-    let level = Level::new(&case, case.cross_waves.unwrap(), (1.0, 2)).unwrap();
-    let scattered = |seed: f64| Vec::from_iter((0..level.size()).map(|i| 0.02 * (seed * i as f64).sin()));
-    let (state, direction, none) = (scattered(1.7), scattered(2.9), vec![0.0; level.size()]);
+    let mesh = mesh(&case, (1.0, 2));
+    let scattered = |seed: f64| Vec::from_iter((0..mesh.equation_count()).map(|i| 0.02 * (seed * i as f64).sin()));
+    let (state, direction) = (scattered(1.7), scattered(2.9));
 
-    let forces = |step: f64| {
-        let moved: Vec<f64> = state.iter().zip(&direction).map(|(own, way)| own + step * way).collect();
-        let equations = level.equations(&moved, &none, 50.0);
-        level.reduce(&Vec::from_iter(
-            equations.internal.iter().zip(&equations.load).map(|(own, load)| own - 50.0 * load),
-        ))
+    let equations_at = |step: f64| {
+        let moved: Vec<f64> = state.iter().zip(&direction).map(|(value, rate)| value + step * rate).collect();
+        mesh.equations(&consistent_state(&mesh, mesh.expand(&moved), 50.0))
     };
-    let exact = level.pattern.times(&level.equations(&state, &none, 50.0).tangent, &direction);
-    for ((up, down), exact) in forces(1e-5).into_iter().zip(forces(-1e-5)).zip(exact) {
-        assert!(((up - down) / 2e-5 - exact).abs() < 1e-6 * exact.abs().max(1e3), "{exact}");
+    let forces = |step: f64| mesh.reduce(&Vec::from_iter(equations_at(step).residual(50.0)));
+    let exact = mesh.pattern.times(&equations_at(0.0).tangent, &direction);
+    let (ahead, behind) = (forces(1e-5), forces(-1e-5));
+    for (equation, exact) in exact.into_iter().enumerate() {
+        let difference = (ahead[equation] - behind[equation]) / 2e-5;
+        assert!((difference - exact).abs() < 1e-6 * exact.abs().max(1e3), "{exact}");
     }
 }
 
-fn compliance(case: &Case, size: (f64, usize)) -> f64 {
-    Node::at_rest(&Level::new(case, case.cross_waves.unwrap(), size).unwrap()).unwrap().rate[0]
+#[test]
+fn a_state_keeps_its_shape_on_the_next_mesh() {
+    let case = case(0.1, 1.0);
+    let load_step = LoadStep::new(&case);
+    let coarse = SectorMesh::initial(&load_step, 0).unwrap();
+    let mut newton = NewtonSolver::new(load_step);
+    let rest = newton.solve(&coarse, coarse.zero_state(), None, Constraint::ZERO_LOAD, Accuracy::State(1e-6)).unwrap();
+
+    let refinement = coarse.refine_uniformly(&load_step).unwrap();
+    let prolonged = refinement.prolong(&rest.tangent);
+    assert!((prolonged.deflection() / rest.tangent.deflection() - 1.0).abs() < 1e-12);
+    assert!((refinement.mesh.norm(&prolonged) - 1.0).abs() < 1e-2);
+}
+
+fn compliance(case: &Case, resolution: (f64, usize)) -> f64 {
+    let mesh = mesh(case, resolution);
+    let mut newton = NewtonSolver::new(LoadStep::new(case));
+    let rest = newton.solve(&mesh, mesh.zero_state(), None, Constraint::ZERO_LOAD, Accuracy::State(1e-6)).unwrap();
+    rest.tangent.deflection() / rest.tangent.load_factor
 }
 
 #[test]

@@ -1,13 +1,13 @@
 //! Verification of the element and the iteration themselves.
 
 use super::support::case;
-use crate::basis::{Basis, DEGREE, SLOTS};
-use crate::element::{Element, Linearised, Motion, N, Q, Strains, Unknowns, linearise};
-use crate::mesh::Mesh;
-use crate::newton::{Accuracy, Control};
-use crate::path::Tracer;
-use crate::shell::Shell;
-use crate::state::Measure;
+use crate::continuation::ArcLengthSolver;
+use crate::continuation::ControlTarget;
+use crate::continuation::{Accuracy, Constraint};
+use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
+use crate::element::{Element, ElementDofs, Linearised, Motion, N, Q, Strains, linearise};
+use crate::load_step::LoadStep;
+use crate::system::MeridianMesh;
 use axishell_model::Case;
 
 /// A thick curved shell with a free edge, so that every term of the tangent is of order one.
@@ -22,11 +22,11 @@ fn curved(analysis: &str, follower: bool) -> Case {
 }
 
 /// The element's equations with the carried force made consistent with the strains.
-fn consistent(shell: &Shell, element: &Element, unknowns: &Unknowns, load_factor: f64) -> Linearised {
+fn consistent(load_step: &LoadStep, element: &Element, unknowns: &ElementDofs, load_factor: f64) -> Linearised {
     let (basis, mut unknowns) = (Basis::of_degree(DEGREE), *unknowns);
-    let evaluate = |unknowns: &Unknowns| {
+    let evaluate = |unknowns: &ElementDofs| {
         let mut out = Linearised::default();
-        linearise(shell, basis, element, unknowns, load_factor, &mut out);
+        linearise(load_step, basis, element, unknowns, load_factor, &mut out);
         out
     };
     let first = evaluate(&unknowns);
@@ -39,11 +39,11 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
     for theory in ["finite-rotation", "shallow", "linear"] {
         for (shear, follower) in [(false, true), (true, true), (false, false)] {
             let case = curved(&format!("theory = '{theory}', transverse_shear = {shear}"), follower);
-            let mut tracer = Tracer::new(&case).unwrap();
-            let at = tracer.run_to((Measure::Deflection, 0.8)).unwrap();
-            let (shell, factor) = (Shell::new(&case), at.state.load_factor);
-            let (element, unknowns) = (&at.mesh.elements[0], at.state.elements[0]);
-            let exact = consistent(&shell, element, &unknowns, factor);
+            let mut solver = ArcLengthSolver::<MeridianMesh>::new(&case).unwrap();
+            let at = solver.run_to(ControlTarget::deflection(0.8)).unwrap();
+            let (load_step, factor) = (LoadStep::new(&case), at.state.load_factor);
+            let (element, unknowns) = (&at.mesh.elements[0], at.state.dofs[0]);
+            let exact = consistent(&load_step, element, &unknowns, factor);
             let entry = |(a, i): (usize, usize), (b, j): (usize, usize)| match (a, b) {
                 (Q, Q) => f64::from(i == j) * exact.compliance[i],
                 (Q, _) => exact.constraint[i][b][j],
@@ -51,12 +51,16 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
                 _ if a <= b => exact.stiffness[a][b][i][j],
                 _ => exact.stiffness[b][a][j][i],
             };
-            let slots = || (0..4).flat_map(|field| (0..SLOTS - usize::from(field == Q)).map(move |slot| (field, slot)));
+            let slots = || {
+                (0..4).flat_map(|field| {
+                    (0..LOCAL_DOFS - usize::from(field == Q)).map(move |local_dof| (field, local_dof))
+                })
+            };
             for column in slots() {
                 let [ahead, behind] = [1e-6, -1e-6].map(|step| {
                     let mut moved = unknowns;
                     moved[column.0][column.1] += step;
-                    consistent(&shell, element, &moved, factor).residual
+                    consistent(&load_step, element, &moved, factor).residual
                 });
                 let scale = slots().map(|row| entry(row, column).abs()).fold(0.0, f64::max);
                 for row in slots() {
@@ -64,7 +68,7 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
                     assert!((difference - entry(row, column)).abs() < 1e-6 * scale, "{theory} {row:?} {column:?}");
                 }
             }
-            let later = consistent(&shell, element, &unknowns, factor + 1.0);
+            let later = consistent(&load_step, element, &unknowns, factor + 1.0);
             for (a, i) in slots() {
                 assert!((exact.residual[a][i] - later.residual[a][i] - exact.load[a][i]).abs() < 1e-8);
             }
@@ -75,11 +79,11 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
 #[test]
 fn newton_converges_quadratically_with_follower_pressure_on_a_free_edge() {
     let case = curved("tolerance = 1e-9", true);
-    let mut tracer = Tracer::new(&case).unwrap();
-    let at = tracer.run_to((Measure::Deflection, 2.0)).unwrap();
-    let control = Control::At((Measure::LoadFactor, 1.3 * at.state.load_factor));
-    tracer.newton.solve(&at.mesh, at.state, None, control, Accuracy::Tangent(1e-12)).unwrap();
-    let increments = &tracer.newton.increments;
+    let mut solver = ArcLengthSolver::<MeridianMesh>::new(&case).unwrap();
+    let at = solver.run_to(ControlTarget::deflection(2.0)).unwrap();
+    let constraint = Constraint::At(ControlTarget::load_factor(1.3 * at.state.load_factor));
+    solver.newton.solve(&at.mesh, at.state, None, constraint, Accuracy::Tangent(1e-12)).unwrap();
+    let increments = &solver.newton.increments;
     assert!((4..=6).contains(&increments.len()), "{increments:?}");
     for pair in increments.windows(2).skip(1) {
         assert!(pair[1] < 10.0 * pair[0] * pair[0] + 1e-13, "{increments:?}");
@@ -99,7 +103,7 @@ fn gauss_points_integrate_to_degree_2p_minus_1() {
 #[test]
 fn tiny_rotations_do_not_cancel() {
     let case = curved("", true);
-    let point = Mesh::initial(&Shell::new(&case)).unwrap().elements[0].points[0];
+    let point = MeridianMesh::from_geometry(&LoadStep::new(&case)).unwrap().elements[0].points[0];
     let strains = Strains::of(case.analysis.theory, &point, &Motion { psi: 1e-12, ..Motion::default() });
     assert!((strains.stretch.value / -0.5e-24 - 1.0).abs() < 1e-14);
     assert!((strains.hoop_curvature.value * point.radius / (1e-12 * point.cos) - 1.0).abs() < 1e-11);

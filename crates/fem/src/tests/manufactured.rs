@@ -1,13 +1,14 @@
 //! A manufactured nonlinear solution, on which the element must converge at its theoretical rates.
 
 use super::support::case;
-use crate::basis::{Basis, DEGREE, SLOTS};
-use crate::boundary;
-use crate::chain::Chain;
+use crate::continuation::Discretisation;
+use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
 use crate::element::{Condensed, Element, Linearised, PSI, U, W, linearise};
-use crate::mesh::Mesh;
-use crate::shell::Shell;
-use crate::state::State;
+use crate::load_step::LoadStep;
+use crate::system::BlockTridiagonalSystem;
+use crate::system::MeridianMesh;
+use crate::system::MeridianState;
+use crate::system::add_supports;
 use std::f64::consts::{PI, TAU};
 
 // The manufactured solution: a cone of unit length, clamped at both ends, with rotations of 0.4 rad.
@@ -50,49 +51,52 @@ fn add_manufactured_load(basis: &Basis, element: &Element, share: f64, out: &mut
             };
             let derivative = (45.0 * change(1.0) - 9.0 * change(2.0) + change(3.0)) / 60e-3;
             let traction = (manufactured_resultants(s)[1][field] - derivative) / element.points[g].radius;
-            for slot in 0..SLOTS {
-                out.residual[field][slot] -= share * traction * element.points[g].area * basis.shape[g][slot];
+            for local_dof in 0..LOCAL_DOFS {
+                out.residual[field][local_dof] -= share * traction * element.points[g].area * basis.shape[g][local_dof];
             }
         }
     }
 }
 
 /// One Newton step under a share of the manufactured load. Returns the size of its correction.
-fn improve(shell: &Shell, mesh: &Mesh, share: f64, state: &mut State) -> f64 {
-    let (mut chain, mut condensed) = (Chain::default(), vec![Condensed::default(); mesh.elements.len()]);
+fn improve(load_step: &LoadStep, mesh: &MeridianMesh, share: f64, state: &mut MeridianState) -> f64 {
+    let (mut chain, mut condensed) =
+        (BlockTridiagonalSystem::default(), vec![Condensed::default(); mesh.elements.len()]);
     chain.clear(mesh.elements.len());
     for (i, element) in mesh.elements.iter().enumerate() {
         let mut equations = Linearised::default();
-        linearise(shell, mesh.basis, element, &state.elements[i], 0.0, &mut equations);
+        linearise(load_step, mesh.basis, element, &state.dofs[i], 0.0, &mut equations);
         add_manufactured_load(mesh.basis, element, share, &mut equations);
         chain.add_element(i, &condensed[i].eliminate(mesh.basis, &equations));
     }
-    boundary::add_supports(shell, state, &mut chain);
+    add_supports(load_step, state, &mut chain);
     chain.factorise();
     chain.solve();
 
     let recover =
         |(i, element): (usize, &Element)| condensed[i].recover(mesh.basis, element, chain.ends_of(i, 0), [1.0, 0.0]);
-    let correction = State { elements: mesh.elements.iter().enumerate().map(recover).collect(), load_factor: 0.0 };
+    let correction = MeridianState { dofs: mesh.elements.iter().enumerate().map(recover).collect(), load_factor: 0.0 };
     state.add(1.0, &correction);
-    mesh.peak(&correction)
+    mesh.max_norm(&correction)
 }
 
 /// The largest error of u and w at the ends of the elements, and at all their nodes.
 fn manufactured_errors(degree: usize, count: usize) -> [f64; 2] {
     let case = case(MANUFACTURED);
-    let (shell, basis) = (Shell::new(&case), Basis::of_degree(degree));
+    let (load_step, basis) = (LoadStep::new(&case), Basis::of_degree(degree));
     let spans = (0..count).map(|i| [i, i + 1].map(|k| k as f64 / count as f64));
-    let mesh = Mesh::new(&shell, basis, spans.map(|span| Element::new(&shell, basis, 0, span)).collect()).unwrap();
-    let mut state = State::rest(count);
+    let mesh =
+        MeridianMesh::new(&load_step, basis, spans.map(|span| Element::new(&load_step, basis, 0, span)).collect())
+            .unwrap();
+    let mut state = MeridianState::rest(count);
     for step in 1..=20 {
-        assert!((0..12).any(|_| improve(&shell, &mesh, f64::from(step) / 20.0, &mut state) < 1e-12));
+        assert!((0..12).any(|_| improve(&load_step, &mesh, f64::from(step) / 20.0, &mut state) < 1e-12));
     }
     let mut errors = [0.0_f64; 2];
-    for (element, unknowns) in mesh.elements.iter().zip(&state.elements) {
-        for &(slot, xi) in basis.nodes.points() {
+    for (element, unknowns) in mesh.elements.iter().zip(&state.dofs) {
+        for &(local_dof, xi) in basis.nodes.points() {
             let exact = AMPLITUDES.map(|amplitude| amplitude * bump(element.parameter(xi))[0]);
-            let error = (unknowns[U][slot] - exact[0]).hypot(unknowns[W][slot] - exact[1]);
+            let error = (unknowns[U][local_dof] - exact[0]).hypot(unknowns[W][local_dof] - exact[1]);
             errors = [errors[0].max(if xi.abs() == 1.0 { error } else { 0.0 }), errors[1].max(error)];
         }
     }

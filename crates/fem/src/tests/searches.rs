@@ -1,13 +1,14 @@
 //! The searches along the path when Newton's iteration fails them. None may then report that there is nothing.
 
 use super::support::case;
+use crate::analysis::ModelLimitMonitor;
+use crate::continuation::ControlTarget;
+use crate::continuation::{ArcLengthSolver, ArcStep, PathIncrement};
 use crate::element::PSI;
-use crate::modes::Watch;
-use crate::path::{Leg, Step, Tracer};
-use crate::range::ModelRange;
-use crate::results::{Amount, review};
-use crate::shell::Shell;
-use crate::state::Measure;
+use crate::load_step::LoadStep;
+use crate::modes::BucklingMonitor;
+use crate::post::collect_warnings;
+use crate::system::MeridianMesh;
 use crate::{Cause, Failure, Obstacle, SearchOutcome, Solution, WarningKind, solve};
 use axishell_model::Case;
 use std::sync::Arc;
@@ -23,19 +24,19 @@ fn cap(rise: f64, strength: f64) -> Case {
 }
 
 /// The first step that passes a load factor or ends in an event, spoilt so that no state within it can be solved.
-fn unsolvable_leg(case: &Case, load_factor: f64) -> Leg<'_> {
-    let mut tracer = Tracer::new(case).unwrap();
-    let steps = std::iter::repeat_with(|| tracer.next(Some((Measure::LoadFactor, load_factor))).unwrap());
-    let mut steps = steps.skip_while(|step| step.to.state.load_factor < load_factor && step.event.is_none());
-    let mut step: Step = steps.next().unwrap();
+fn unsolvable_leg(case: &Case, load_factor: f64) -> PathIncrement<'_, MeridianMesh> {
+    let mut solver = ArcLengthSolver::<MeridianMesh>::new(case).unwrap();
+    let steps = std::iter::repeat_with(|| solver.next_step(Some(ControlTarget::load_factor(load_factor))).unwrap());
+    let mut steps = steps.skip_while(|step| step.to.state.load_factor < load_factor && step.critical_point.is_none());
+    let mut step: ArcStep<MeridianMesh> = steps.next().unwrap();
 
-    Arc::make_mut(&mut step.from).tangent.elements[0][PSI][1] = f64::NAN;
-    Leg::along(Shell::new(case), &step, 1.0)
+    Arc::make_mut(&mut step.from).tangent.dofs[0][PSI][1] = f64::NAN;
+    PathIncrement::new(LoadStep::new(case), &step, 1.0)
 }
 
-fn range_after(case: &Case, leg: &Leg<'_>) -> ModelRange {
-    let mut range = ModelRange::at_rest(case);
-    range.examine(leg, |_| Ok(None));
+fn range_after(case: &Case, increment: &PathIncrement<'_, MeridianMesh>) -> ModelLimitMonitor {
+    let mut range = ModelLimitMonitor::new::<MeridianMesh>(case);
+    range.examine(increment, |_| Ok(None));
     range
 }
 
@@ -44,7 +45,7 @@ fn an_unstable_harmonic_is_reported_even_if_its_load_cannot_be_located() {
     let case = cap(0.5, 1e6);
     let exact = solve(&case).buckling.unwrap().load_factor;
 
-    let rough = Watch::default().examine(&unsolvable_leg(&case, exact)).unwrap().unwrap().buckling;
+    let rough = BucklingMonitor::default().examine(&unsolvable_leg(&case, exact)).unwrap().unwrap().buckling;
     assert!(rough.estimated_error >= 0.1, "{}", rough.estimated_error);
     assert!((exact / rough.load_factor - 1.0).abs() <= rough.estimated_error, "{}", rough.load_factor);
 }
@@ -54,14 +55,14 @@ fn a_leg_near_buckling_that_cannot_be_examined_is_undetermined() {
     let case = cap(0.5, 1e6);
     let critical = solve(&case).buckling.unwrap().load_factor;
 
-    let gap = Watch::default().examine(&unsolvable_leg(&case, 0.88 * critical)).unwrap_err();
+    let gap = BucklingMonitor::default().examine(&unsolvable_leg(&case, 0.88 * critical)).unwrap_err();
     assert_eq!(gap.reason, Obstacle::NoEquilibrium);
     assert!(gap.load_factor < 0.88 * critical);
 
     let mut solution = Solution { buckling_sought: true, ..Solution::default() };
     solution.searches.buckling.record_failure(gap);
     solution.conclude_searches(&case);
-    let warnings = review(&case, &solution, &Amount::in_base_units);
+    let warnings = collect_warnings(&case, &solution);
     assert!(warnings.iter().any(|warning| warning.kind == WarningKind::Undetermined), "{warnings:?}");
 }
 

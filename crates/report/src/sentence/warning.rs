@@ -2,27 +2,27 @@
 
 use crate::DisplayUnits;
 use crate::content::Measure;
-use axishell_fem::{Amount, Solution, Warning, WarningKind, review};
+use axishell_fem::{Solution, Warning, WarningQuantity, WarningQuantityKind};
 use axishell_model::Case;
 
-/// One sentence for each.
-pub fn warnings(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
-    let show = |amount: Amount, value: f64, digits: usize| {
-        let measure = match amount {
-            Amount::Position => Measure::Length,
-            Amount::Deflection => Measure::Deflection,
-            Amount::Pressure => Measure::Pressure,
-            Amount::Stress => Measure::Stress,
-            Amount::Force => Measure::Force,
-            Amount::LineForce => Measure::LineForce,
+/// Returns one sentence for each warning of a solution.
+pub fn warnings(_case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    solution.warnings.iter().map(|warning| in_units(warning, units)).collect()
+}
+
+fn in_units(warning: &Warning, units: &DisplayUnits) -> String {
+    if *units == DisplayUnits::default() {
+        return warning.message.clone();
+    }
+    warning.message_with(|WarningQuantity { kind, value, digits }| {
+        let measure = match kind {
+            WarningQuantityKind::Position => Measure::Length,
+            WarningQuantityKind::Deflection => Measure::Deflection,
+            WarningQuantityKind::Pressure => Measure::Pressure,
+            WarningQuantityKind::Stress => Measure::Stress,
+            WarningQuantityKind::Force => Measure::Force,
+            WarningQuantityKind::LineForce => Measure::LineForce,
         };
         units.to_digits(value, measure, digits)
-    };
-    let of_formulas = solution.warnings.iter().filter(|warning| warning.kind == WarningKind::Formula).cloned();
-    let warnings: Vec<Warning> = if *units == DisplayUnits::default() {
-        solution.warnings.clone()
-    } else {
-        review(case, solution, &show).into_iter().chain(of_formulas).collect()
-    };
-    warnings.into_iter().map(|warning| warning.message).collect()
+    })
 }

@@ -1,0 +1,253 @@
+//! The load as a function of the deflection, to be evaluated as often as a root finder likes.
+
+use super::model_limit::ModelLimitMonitor;
+use super::shell_model::ShellModel;
+use crate::continuation::ControlVariable::{Deflection, LoadFactor};
+use crate::continuation::{Accuracy, ArcLengthSolver, ArcStep, Constraint, ControlTarget, CriticalPoint, NewtonSolver};
+use crate::continuation::{PathIncrement, StateCondition, UNREFINED_ERROR, refine_to_tolerance};
+use crate::modes::BucklingMonitor;
+use crate::sector::SectorMesh;
+use crate::system::MeridianMesh;
+use crate::{Failure, ModelLimit, Undetermined};
+use axishell_model::Case;
+use std::sync::Arc;
+
+/// How often the mesh may be refined for one load factor. The path is kept, whatever that takes.
+const MAX_REFINEMENTS: usize = 4;
+/// How often a step may be halved so that interpolation is accurate within it.
+const MAX_SUBDIVISIONS: usize = 5;
+
+/// Why a [`Characteristic`] ends where it does.
+#[derive(Debug, Clone, PartialEq)]
+// XRENAME CharacteristicEnd
+pub enum End {
+    /// It reached the deflection asked for.
+    Reached,
+    /// The load has a maximum, or the path meets a bifurcation with no stable branch.
+    Snaps,
+    /// The deflection turns back while the load still grows.
+    TurnsBack,
+    /// The solver gave up.
+    Failed(Failure),
+}
+
+/// The steps of a stable path along which the deflection is monotone, with the solver that can solve within them.
+#[derive(Debug)]
+struct StablePath<'a, D: ShellModel> {
+    newton: NewtonSolver<'a, D>,
+    /// There is at least one.
+    steps: Vec<ArcStep<D>>,
+}
+
+#[derive(Debug)]
+enum AnyPath<'a> {
+    Axisymmetric(Box<StablePath<'a, MeridianMesh>>),
+    CrossWaves(Box<StablePath<'a, SectorMesh>>),
+}
+
+/// The path from zero load factor, for as long as it is stable and the deflection moves one way.
+#[derive(Debug)]
+pub struct Characteristic<'a> {
+    path: AnyPath<'a>,
+    /// The deflection at zero load factor, in mm.
+    // XRENAME first_deflection
+    pub origin: f64,
+    /// The deflection at which the characteristic ends, in mm.
+    // XRENAME last_deflection
+    pub reach: f64,
+    /// Why it ends there.
+    pub end: End,
+    /// Where on it the model stops describing the part.
+    pub model_limit: Option<ModelLimit>,
+    /// Where the search for the model's limit fails, or the path is given up before any limit is found.
+    pub undetermined: Option<Undetermined>,
+}
+
+/// A [`Characteristic`] on one discretisation.
+struct Traced<'a, D: ShellModel> {
+    path: StablePath<'a, D>,
+    first_deflection: f64,
+    last_deflection: f64,
+    end: End,
+    monitor: ModelLimitMonitor,
+}
+
+impl<'a> Characteristic<'a> {
+    /// Follows the load, or its reverse, until the start has moved by `travel` either way.
+    ///
+    /// # Errors
+    ///
+    /// Fails if not even one step can be taken, no mesh meets the tolerance, or the computation is cancelled. A path
+    /// that is given up later is kept, and [`Self::end`] says why.
+    pub fn trace(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let characteristic = if case.cross_waves.is_some() {
+            Traced::on_adequate_mesh(case, reversed, travel).map(|traced| traced.erased(AnyPath::CrossWaves))
+        } else {
+            Traced::on_level(case, 0, reversed, travel).map(|traced| traced.erased(AnyPath::Axisymmetric))
+        };
+        if case.progress.is_cancelled() { Err(Failure::Cancelled) } else { characteristic }
+    }
+
+    /// Returns the load factor at a deflection by interpolation, for choosing where to solve. It is good to about 1e-4,
+    /// or to the tolerance if that is looser.
+    pub fn estimate(&self, deflection: f64) -> f64 {
+        match &self.path {
+            AnyPath::Axisymmetric(path) => interpolate_load(step_at(&path.steps, deflection), deflection),
+            AnyPath::CrossWaves(path) => interpolate_load(step_at(&path.steps, deflection), deflection),
+        }
+    }
+
+    /// Solves for the load factor at a deflection, to the case's tolerance.
+    ///
+    /// # Errors
+    ///
+    /// Fails if Newton's iteration does not converge there, or the tolerance cannot be met.
+    pub fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
+        match &mut self.path {
+            AnyPath::Axisymmetric(path) => path.load_factor(deflection),
+            AnyPath::CrossWaves(path) => path.load_factor(deflection),
+        }
+    }
+}
+
+impl<'a, D: ShellModel> Traced<'a, D> {
+    /// Traces the path on each mesh level in turn, until the next level confirms it.
+    fn on_adequate_mesh(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let mut outcome = Err(Failure::Stalled);
+        for level in 0..D::path_levels(case) {
+            outcome = Self::on_level(case, level, reversed, travel)
+                .and_then(|mut traced| traced.path.check_mesh().map(|()| traced));
+            let is_limit_rough = |traced: &Self| {
+                traced.monitor.limit().is_some_and(|limit| limit.estimated_error > case.analysis.stress_tolerance())
+            };
+            if outcome.as_ref().is_ok_and(|traced| !is_limit_rough(traced)) {
+                break;
+            }
+        }
+        outcome
+    }
+
+    fn on_level(case: &'a Case, mesh_level: usize, reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let mut monitor = ModelLimitMonitor::new::<D>(case);
+        let mut buckling = BucklingMonitor::default();
+        let mut examine = |increment: PathIncrement<'_, D>| {
+            monitor.examine(&increment, |increment| {
+                if case.seeks_buckling() { D::find_buckling(&mut buckling, increment) } else { Ok(None) }
+            });
+        };
+        let mut solver = ArcLengthSolver::preloaded(case, mesh_level, &mut examine)?.reversed_if(reversed);
+
+        let sense = solver.current.tangent.deflection().signum();
+        let first_deflection = solver.current.state.deflection();
+        let target = ControlTarget::deflection(first_deflection + sense * travel);
+        let mut last_deflection = first_deflection;
+        let mut steps = Vec::new();
+        let end = loop {
+            let step = match solver.next_step(Some(target)) {
+                Ok(step) => step,
+                Err(failure) if steps.is_empty() => return Err(failure),
+                Err(failure) => break End::Failed(failure),
+            };
+            if step.cubic(Deflection).rise() * sense <= 0.0 {
+                break End::TurnsBack;
+            }
+            let is_last = (step.to.state.deflection() - target.value) * sense >= 0.0;
+            examine(PathIncrement::new(
+                solver.newton.load_step,
+                &step,
+                if is_last { step.tau_at(target) } else { 1.0 },
+            ));
+
+            last_deflection = if is_last { target.value } else { step.to.state.deflection() };
+            let loses_stability = step.critical_point.is_some_and(|point| point != CriticalPoint::BranchSwitch);
+            steps.push(step);
+            if is_last {
+                break End::Reached;
+            } else if loses_stability {
+                break End::Snaps;
+            }
+        };
+
+        let mut path = StablePath { newton: solver.newton, steps: Vec::new() };
+        steps.into_iter().for_each(|step| path.push_subdivided(step, MAX_SUBDIVISIONS));
+        if path.steps.is_empty() {
+            return Err(Failure::Idle);
+        }
+        Ok(Self { path, first_deflection, last_deflection, end, monitor })
+    }
+
+    /// Hides which discretisation the path has.
+    fn erased(self, wrap: fn(Box<StablePath<'a, D>>) -> AnyPath<'a>) -> Characteristic<'a> {
+        let Self { path, first_deflection, last_deflection, end, monitor } = self;
+        let model_limit = monitor.limit();
+        let last_load = path.steps[path.steps.len() - 1].to.state.load_factor;
+        let cut_short = match &end {
+            End::Failed(failure) if model_limit.is_none() && !failure.is_unreachable() => {
+                Some(Undetermined::with_the_path(failure.clone(), [last_deflection, last_load]))
+            }
+            _ => None,
+        };
+        Characteristic {
+            path: wrap(Box::new(path)),
+            origin: first_deflection,
+            reach: last_deflection,
+            end,
+            model_limit,
+            undetermined: monitor.undetermined.or(cut_short),
+        }
+    }
+}
+
+impl<D: ShellModel> StablePath<'_, D> {
+    /// Appends a step, halved until interpolation predicts its middle, which makes the halves several times better still.
+    fn push_subdivided(&mut self, step: ArcStep<D>, subdivisions: usize) {
+        let Some(middle) = step.solve_at(&mut self.newton, 0.5, Constraint::NormalPlane, Accuracy::State(1e-6)) else {
+            return self.steps.push(step);
+        };
+        let error = interpolate_load(&step, middle.state.deflection()) / middle.state.load_factor - 1.0;
+
+        let middle = Arc::new(middle);
+        let first = ArcStep::new(step.from, middle.clone(), None);
+        for half in [first, ArcStep::new(middle, step.to, step.critical_point)] {
+            if error.abs() > 4e-4 && subdivisions > 0 {
+                self.push_subdivided(half, subdivisions - 1);
+            } else {
+                self.steps.push(half);
+            }
+        }
+    }
+
+    fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
+        let target = ControlTarget::deflection(deflection);
+        let rough = step_at(&self.steps, deflection).solve_for(&mut self.newton, target).ok_or(Failure::Stalled)?;
+        let refined = refine_to_tolerance(&mut self.newton, &rough, StateCondition::At(target), MAX_REFINEMENTS)?;
+        Ok(refined.equilibrium.state.load_factor)
+    }
+
+    /// Fails unless one refinement leaves the first, the middle and the last state within the tolerance, and likewise
+    /// any bifurcation at the end.
+    fn check_mesh(&mut self) -> Result<(), Failure> {
+        let last = self.steps.len() - 1;
+        for index in [last, last / 2, 0] {
+            refine_to_tolerance(&mut self.newton, &self.steps[index].to, StateCondition::SameArcLength, 1)?;
+        }
+        if self.steps[last].critical_point == Some(CriticalPoint::Bifurcation) {
+            let error = D::bifurcation_error(&mut self.newton, &self.steps[last]);
+            if error > self.newton.load_step.case.analysis.tolerance.max(UNREFINED_ERROR) {
+                return Err(Failure::Tolerance(error));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Returns the step that holds a deflection, or the nearer of the first and the last.
+fn step_at<D: ShellModel>(steps: &[ArcStep<D>], deflection: f64) -> &ArcStep<D> {
+    let sense = steps[0].cubic(Deflection).rise();
+    let before = steps.partition_point(|step| (deflection - step.to.state.deflection()) * sense > 0.0);
+    &steps[before.min(steps.len() - 1)]
+}
+
+fn interpolate_load<D: ShellModel>(step: &ArcStep<D>, deflection: f64) -> f64 {
+    step.cubic(LoadFactor).at(step.tau_at(ControlTarget::deflection(deflection)))
+}

@@ -1,0 +1,36 @@
+//! How near a state is to yield, large strain or contact.
+
+use super::contact::{REACH, nearest_approach};
+use super::stress::{LARGE_STRAIN, extremes};
+use crate::Cause;
+use crate::continuation::Equilibrium;
+use crate::load_step::LoadStep;
+use crate::system::MeridianMesh;
+
+/// The bound of the model that a state is nearest to, or furthest past.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Utilisation {
+    pub(crate) cause: Cause,
+    /// How much of that bound the state uses: zero at rest, and one at the bound.
+    pub(crate) share: f64,
+}
+
+impl Utilisation {
+    /// Returns the utilisation of the material, from the largest stress over the yield strength and the largest strain.
+    pub(crate) fn of_material(yield_share: f64, max_strain: f64) -> Self {
+        let by_strain = Self { cause: Cause::LargeStrain, share: max_strain / LARGE_STRAIN };
+        by_strain.max(Self { cause: Cause::Yield, share: yield_share })
+    }
+
+    /// Returns the utilisation of a shell of revolution, whose wall may also touch itself.
+    pub(crate) fn of_shell(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> Self {
+        let [yield_share, max_strain] = extremes(load_step, at);
+        let spacing = nearest_approach(load_step, &at.mesh, &at.state).map_or(REACH, |approach| approach.spacing);
+        let by_contact = Self { cause: Cause::Contact, share: (REACH - spacing) / (REACH - 1.0) };
+        Self::of_material(yield_share, max_strain).max(by_contact)
+    }
+
+    fn max(self, other: Self) -> Self {
+        if other.share > self.share { other } else { self }
+    }
+}
