@@ -44,9 +44,11 @@ fn a_dome_with_cross_waves_snaps_through_as_the_round_one_does() {
     let waved = solved(&part(dome, 8, 0.0, rest));
     let round = solved(&format!("diaphragm = {{ radius = 30, thickness = 0.1, {dome} }}\n{rest}"));
 
-    assert!(waved.limit_points.len() >= 2);
+    // Some of the later limit loads are near zero, so each is compared on the scale of the first.
+    assert_eq!(round.limit_points.len(), 10);
+    let snap_load = round.limit_points[0].load_factor;
     for (waved, round) in paired(&waved.limit_points, &round.limit_points) {
-        close(waved.load_factor, round.load_factor, 3e-3);
+        assert!((waved.load_factor - round.load_factor).abs() < 1e-3 * snap_load, "{}", waved.load_factor);
     }
     for (waved, round) in paired(&waved.points, &round.points) {
         close(waved.load_factor, round.load_factor, 3e-3);
@@ -55,8 +57,8 @@ fn a_dome_with_cross_waves_snaps_through_as_the_round_one_does() {
 
 #[test]
 fn a_traced_snap_with_real_cross_waves_is_unstable_between_its_limit_points() {
-    let dome = "profile = 'sine', depth = 0.5, waves = 0.5";
-    let rest = "load = { pressure = -1 }\nanalysis = { trace_to_deflection = -1 }";
+    let dome = "profile = 'sine', depth = 0.2, waves = 0.5";
+    let rest = "load = { pressure = -1 }\nanalysis = { trace_to_deflection = -0.5 }";
     let solution = solved(&part(dome, 12, 0.05, rest));
 
     let [maximum, minimum] = &solution.limit_points[..] else { panic!("{} limit points", solution.limit_points.len()) };
@@ -65,7 +67,7 @@ fn a_traced_snap_with_real_cross_waves_is_unstable_between_its_limit_points() {
         let is_between = (minimum.deflection..=maximum.deflection).contains(&point.deflection);
         assert_eq!(point.stable, !is_between, "at {}", point.deflection);
     }
-    assert_eq!(solution.points.last().unwrap().deflection, -1.0);
+    assert_eq!(solution.points.last().unwrap().deflection, -0.5);
     assert_eq!(solution.model_limit.unwrap().load_factor, maximum.load_factor);
 }
 

@@ -4,7 +4,7 @@ use super::model_limit::ModelLimitMonitor;
 use super::shell_model::ShellModel;
 use crate::continuation::ControlVariable::{Deflection, LoadFactor};
 use crate::continuation::{Accuracy, ArcLengthSolver, ArcStep, Constraint, ControlTarget, CriticalPoint, NewtonSolver};
-use crate::continuation::{PathIncrement, StateCondition, UNREFINED_ERROR, refine_to_tolerance};
+use crate::continuation::{Equilibrium, PathIncrement, StateCondition, UNREFINED_ERROR, refine_to_tolerance};
 use crate::modes::BucklingMonitor;
 use crate::sector::SectorMesh;
 use crate::system::MeridianMesh;
@@ -12,8 +12,6 @@ use crate::{Failure, ModelLimit, Undetermined};
 use axishell_model::Case;
 use std::sync::Arc;
 
-/// How often the mesh may be refined for one load factor. The path is kept, whatever that takes.
-const MAX_REFINEMENTS: usize = 4;
 /// How often a step may be halved so that interpolation is accurate within it.
 const MAX_SUBDIVISIONS: usize = 5;
 
@@ -88,8 +86,7 @@ impl<'a> Characteristic<'a> {
         if case.progress.is_cancelled() { Err(Failure::Cancelled) } else { characteristic }
     }
 
-    /// Returns the load factor at a deflection by interpolation, for choosing where to solve. It is good to about 1e-4,
-    /// or to the tolerance if that is looser.
+    /// Returns the load factor at a deflection by interpolation, for choosing where to solve. It is good to about 1e-4.
     pub fn estimate(&self, deflection: f64) -> f64 {
         match &self.path {
             AnyPath::Axisymmetric(path) => interpolate_load(step_at(&path.steps, deflection), deflection),
@@ -105,18 +102,18 @@ impl<'a> Characteristic<'a> {
     pub fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
         match &mut self.path {
             AnyPath::Axisymmetric(path) => path.load_factor(deflection),
-            AnyPath::CrossWaves(path) => path.load_factor(deflection),
+            // Its steps have been refined, and interpolation between them is well within its tolerance.
+            AnyPath::CrossWaves(_) => Ok(self.estimate(deflection)),
         }
     }
 }
 
 impl<'a, D: ShellModel> Traced<'a, D> {
-    /// Traces the path on each mesh level in turn, until the next level confirms it.
+    /// Traces the path on each mesh level in turn until the next level confirms it, and returns it on that next level.
     fn on_adequate_mesh(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
         let mut outcome = Err(Failure::Stalled);
         for level in 0..D::path_levels(case) {
-            outcome = Self::on_level(case, level, reversed, travel)
-                .and_then(|mut traced| traced.path.check_mesh().map(|()| traced));
+            outcome = Self::on_level(case, level, reversed, travel).and_then(Self::refined);
             let is_limit_rough = |traced: &Self| {
                 traced.monitor.limit().is_some_and(|limit| limit.estimated_error > case.analysis.stress_tolerance())
             };
@@ -176,6 +173,28 @@ impl<'a, D: ShellModel> Traced<'a, D> {
         Ok(Self { path, first_deflection, last_deflection, end, monitor })
     }
 
+    /// Moves every step onto the next mesh. Fails if that changes any state by more than the tolerance.
+    fn refined(mut self) -> Result<Self, Failure> {
+        let StablePath { newton, steps } = &mut self.path;
+        let at_rest = StateCondition::At(ControlTarget::load_factor(0.0));
+        let mut from = Arc::new(refine_to_tolerance(newton, &steps[0].from, at_rest, 1)?.equilibrium);
+        let mut has_switched_branch = false;
+
+        for step in steps.iter_mut() {
+            if has_switched_branch {
+                from = Arc::new(prolonged(newton, &step.from)?);
+            }
+            has_switched_branch = step.critical_point == Some(CriticalPoint::BranchSwitch);
+            let to = Arc::new(refined_end(newton, step)?);
+            *step = ArcStep::new(from, to.clone(), step.critical_point);
+            from = to;
+        }
+        if self.end != End::Reached {
+            self.last_deflection = from.state.deflection();
+        }
+        Ok(self)
+    }
+
     /// Hides which discretisation the path has.
     fn erased(self, wrap: fn(Box<StablePath<'a, D>>) -> AnyPath<'a>) -> Characteristic<'a> {
         let Self { path, first_deflection, last_deflection, end, monitor } = self;
@@ -220,25 +239,30 @@ impl<D: ShellModel> StablePath<'_, D> {
     fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
         let target = ControlTarget::deflection(deflection);
         let rough = step_at(&self.steps, deflection).solve_for(&mut self.newton, target).ok_or(Failure::Stalled)?;
-        let refined = refine_to_tolerance(&mut self.newton, &rough, StateCondition::At(target), MAX_REFINEMENTS)?;
+        let refined = refine_to_tolerance(&mut self.newton, &rough, StateCondition::At(target), D::MAX_REFINEMENTS)?;
         Ok(refined.equilibrium.state.load_factor)
     }
+}
 
-    /// Fails unless one refinement leaves the first, the middle and the last state within the tolerance, and likewise
-    /// any bifurcation at the end.
-    fn check_mesh(&mut self) -> Result<(), Failure> {
-        let last = self.steps.len() - 1;
-        for index in [last, last / 2, 0] {
-            refine_to_tolerance(&mut self.newton, &self.steps[index].to, StateCondition::SameArcLength, 1)?;
+/// Solves for the end of a step on the next mesh. Fails if that changes it by more than the tolerance.
+fn refined_end<D: ShellModel>(newton: &mut NewtonSolver<'_, D>, step: &ArcStep<D>) -> Result<Equilibrium<D>, Failure> {
+    let condition = match step.critical_point {
+        None => StateCondition::SameArcLength,
+        Some(CriticalPoint::Limit { curvature }) => StateCondition::LimitPoint { curvature },
+        Some(CriticalPoint::Bifurcation | CriticalPoint::BranchSwitch) => {
+            let error = D::bifurcation_error(newton, step);
+            let allowed = newton.load_step.case.analysis.tolerance.max(UNREFINED_ERROR);
+            return if error <= allowed { prolonged(newton, &step.to) } else { Err(Failure::Tolerance(error)) };
         }
-        if self.steps[last].critical_point == Some(CriticalPoint::Bifurcation) {
-            let error = D::bifurcation_error(&mut self.newton, &self.steps[last]);
-            if error > self.newton.load_step.case.analysis.tolerance.max(UNREFINED_ERROR) {
-                return Err(Failure::Tolerance(error));
-            }
-        }
-        Ok(())
-    }
+    };
+    Ok(refine_to_tolerance(newton, &step.to, condition, 1)?.equilibrium)
+}
+
+/// Carries a state onto the next mesh without solving there, as is best at a bifurcation, where the tangent is singular.
+fn prolonged<D: ShellModel>(newton: &NewtonSolver<'_, D>, at: &Equilibrium<D>) -> Result<Equilibrium<D>, Failure> {
+    let refinement = at.mesh.refine_uniformly(&newton.load_step)?;
+    let [state, tangent] = [&at.state, &at.tangent].map(|state| refinement.prolong(state));
+    Ok(Equilibrium { mesh: refinement.mesh, state, tangent, reactions: at.reactions.clone(), ..*at })
 }
 
 /// Returns the step that holds a deflection, or the nearer of the first and the last.

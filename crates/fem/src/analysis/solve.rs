@@ -74,11 +74,12 @@ fn is_mesh_too_coarse(case: &Case, solution: &Solution) -> bool {
             || point.estimated_stress_error.is_none_or(|error| error > stress_tolerance)
     };
     let has_rough_frequency = |point: &PathPoint| point.frequencies.iter().any(|mode| mode.estimated_error > tolerance);
-    let is_bifurcation =
-        |point: &&PathPoint| solution.bifurcations.iter().any(|at| at.load_factor == point.load_factor);
+    // A later critical point may lie at nearly zero load. It keeps its own error, and draws a warning.
+    let critical_points = || solution.limit_points.iter().chain(&solution.bifurcations);
+    let is_critical = |point: &&PathPoint| critical_points().any(|at| at.load_factor == point.load_factor);
 
     matches!(solution.failure, Some(Failure::Tolerance(_)))
-        || solution.points.iter().filter(|point| !is_bifurcation(point)).chain(&solution.limit_points).any(is_rough)
+        || solution.points.iter().filter(|point| !is_critical(point)).chain(solution.limit_points.first()).any(is_rough)
         || solution.points.iter().any(has_rough_frequency)
         || solution.bifurcations.first().is_some_and(|first| first.estimated_error > tolerance.max(UNREFINED_ERROR))
         || solution.model_limit.is_some_and(|limit| limit.estimated_error > stress_tolerance)

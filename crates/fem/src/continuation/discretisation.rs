@@ -38,6 +38,8 @@ pub(crate) trait Discretisation: Debug + Sized {
     const MIN_ITERATIONS: usize;
     /// How often a reported state may be solved on a finer mesh to meet the tolerance.
     const MAX_REFINEMENTS: usize;
+    /// Where a load or a deflection passes through zero, its error is relative to this share of its natural size.
+    const ZERO_CROSSING_SCALE: f64;
 
     // Meshes
 

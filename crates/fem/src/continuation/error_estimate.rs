@@ -163,14 +163,14 @@ fn solve_on<D: Discretisation>(
 }
 
 /// Returns the largest relative change from a coarse state to a fine one. Where the load factor or the deflection
-/// passes through zero, its change is compared with a thousandth of its natural size instead.
+/// passes through zero, its change is compared with a small share of its natural size instead.
 fn change_between<D: Discretisation>(load_step: &LoadStep<'_>, coarse: &Equilibrium<D>, fine: &Equilibrium<D>) -> f64 {
     let (mesh, state) = (&fine.mesh, &fine.state);
     let largest = mesh.max_displacements(state);
     let natural_load = (fine.tangent.load_factor * mesh.norm(state)).abs();
     let natural_deflection = largest.radial.max(largest.axial).max(1e3 * load_step.negligible_strain * mesh.length());
     let change = |variable: ControlVariable, natural: f64| {
-        let scale = state.get(variable).abs().max(1e-3 * natural).max(f64::MIN_POSITIVE);
+        let scale = state.get(variable).abs().max(D::ZERO_CROSSING_SCALE * natural).max(f64::MIN_POSITIVE);
         (state.get(variable) - coarse.state.get(variable)).abs() / scale
     };
 

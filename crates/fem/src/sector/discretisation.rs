@@ -11,6 +11,7 @@ use crate::continuation::{Discretisation, MaxDisplacements, Refinement, relative
 use crate::load_step::LoadStep;
 use axishell_eigen::SparseLdlt;
 use nalgebra::Vector3;
+use std::f64::consts::PI;
 use std::sync::Arc;
 
 /// Assembling so many entries of the matrix takes about as long as one axisymmetric element.
@@ -92,6 +93,8 @@ impl Discretisation for SectorMesh {
     /// The mesh does not adapt along the path. If one refinement changes a state too much, the mesh was too coarse to
     /// be trusted with the path either, which is then begun again on the next level.
     const MAX_REFINEMENTS: usize = 1;
+    /// The levels gain a digit each, so they could not follow a quantity much further towards zero.
+    const ZERO_CROSSING_SCALE: f64 = 0.1;
 
     fn initial(load_step: &LoadStep<'_>, level: usize) -> Result<Arc<Self>, Failure> {
         Self::of_level(load_step.case, level)
@@ -182,7 +185,10 @@ impl Discretisation for SectorMesh {
             return relative_change(stiffness(coarse_tangent), stiffness(fine_tangent));
         }
         let volume = |mesh: &Self, state: &SectorState| mesh.swept_volume(state.dofs.coefficients());
-        relative_change(volume(coarse_mesh, coarse), volume(fine_mesh, fine))
+        // A cone has a third of its cylinder's volume, which is the natural size where the volume passes through zero.
+        let cone = PI * fine_mesh.outer_radius().powi(2) * fine_mesh.max_displacements(fine).axial / 3.0;
+        let fine_volume = volume(fine_mesh, fine);
+        (volume(coarse_mesh, coarse) - fine_volume).abs() / fine_volume.abs().max(Self::ZERO_CROSSING_SCALE * cone)
     }
 
     fn factorise(&self, _: &LoadStep<'_>, system: &mut SectorSystem, state: &SectorState) -> Option<isize> {

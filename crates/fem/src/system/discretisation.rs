@@ -42,6 +42,7 @@ impl Discretisation for MeridianMesh {
     const ROUNDING_LEVEL: f64 = 1e-8;
     const MIN_ITERATIONS: usize = 1;
     const MAX_REFINEMENTS: usize = 4;
+    const ZERO_CROSSING_SCALE: f64 = 1e-3;
 
     /// The mesh adapts itself along the path, so it has one level only.
     fn initial(load_step: &LoadStep<'_>, _level: usize) -> Result<Arc<Self>, Failure> {
