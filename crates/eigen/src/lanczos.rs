@@ -10,9 +10,9 @@ const BREAKDOWN: f64 = 1e-13;
 
 /// How a run ended.
 pub(crate) enum Run {
-    /// With the pairs wanted, or with all that there are.
+    /// The run found the pairs wanted, or all that there are.
     Converged(Vec<Eigenpair>),
-    /// Too slowly; the lowest eigenvalue is about this far above the shift, and no farther.
+    /// The run converges too slowly. The lowest eigenvalue is about this far above the shift, and no farther.
     Slow { gap: f64 },
 }
 
@@ -25,7 +25,7 @@ pub(crate) struct Krylov<'a> {
     basis: Vec<Vec<f64>>,
     diagonal: Vec<f64>,
     /// The last entry couples the basis to the vector that would come next.
-    beside: Vec<f64>,
+    off_diagonal: Vec<f64>,
 }
 
 /// The eigenpairs of the tridiagonal matrix, the largest first.
@@ -40,7 +40,7 @@ fn add(target: &mut [f64], factor: f64, vector: &[f64]) {
 
 impl<'a> Krylov<'a> {
     pub(crate) fn new(pencil: &'a dyn Pencil, factors: &'a dyn Factors, known: &'a [Eigenpair]) -> Self {
-        Self { pencil, factors, known, basis: Vec::new(), diagonal: Vec::new(), beside: Vec::new() }
+        Self { pencil, factors, known, basis: Vec::new(), diagonal: Vec::new(), off_diagonal: Vec::new() }
     }
 
     fn apply(&self, vector: &[f64]) -> Vec<f64> {
@@ -67,7 +67,7 @@ impl<'a> Krylov<'a> {
         let scale = self.diagonal.iter().fold(f64::MIN_POSITIVE, |most, entry| most.max(entry.abs()));
         let tridiagonal = Mat::from_fn(size, size, |i, j| match i.abs_diff(j) {
             0 => self.diagonal[i] / scale,
-            1 => self.beside[i.min(j)] / scale,
+            1 => self.off_diagonal[i.min(j)] / scale,
             _ => 0.0,
         });
         let eigen = tridiagonal.self_adjoint_eigen(Side::Lower).ok()?;
@@ -85,8 +85,8 @@ impl<'a> Krylov<'a> {
         Eigenpair::of(self.pencil, self.apply(&vector))
     }
 
-    /// Seeks `wanted` pairs with at most `most_steps` vectors. `None` if the numbers overflow.
-    pub(crate) fn run(mut self, wanted: usize, most_steps: usize) -> Option<Run> {
+    /// Seeks `wanted` pairs with at most `max_steps` vectors. `None` if the numbers overflow.
+    pub(crate) fn run(mut self, wanted: usize, max_steps: usize) -> Option<Run> {
         let mut random = fastrand::Rng::with_seed(self.known.len() as u64);
         let start: Vec<f64> = (0..self.pencil.size()).map(|_| random.f64() - 0.5).collect();
         let mut next = self.apply(&start);
@@ -96,27 +96,27 @@ impl<'a> Krylov<'a> {
             next.iter_mut().for_each(|entry| *entry /= norm);
             let product = self.apply(&next);
             self.basis.push(std::mem::replace(&mut next, product));
-            let (diagonal, left) = self.orthogonalise(&mut next);
-            if !(diagonal + left).is_finite() {
+            let (diagonal, remainder) = self.orthogonalise(&mut next);
+            if !(diagonal + remainder).is_finite() {
                 return None;
             }
             self.diagonal.push(diagonal);
-            self.beside.push(left);
-            norm = left;
+            self.off_diagonal.push(remainder);
+            norm = remainder;
 
-            let (steps, is_exhausted) = (self.basis.len(), left <= BREAKDOWN * diagonal.abs());
+            let (steps, is_exhausted) = (self.basis.len(), remainder <= BREAKDOWN * diagonal.abs());
             let is_due = steps >= wanted && steps.is_multiple_of(1 + steps / 6);
-            if !(is_due || is_exhausted || steps >= most_steps) {
+            if !(is_due || is_exhausted || steps >= max_steps) {
                 continue;
             }
 
             let Ritz { values, coordinates } = self.ritz()?;
-            let has_converged = |k: usize| left * coordinates[k][steps - 1].abs() <= RESIDUAL * values[k];
+            let has_converged = |k: usize| remainder * coordinates[k][steps - 1].abs() <= RESIDUAL * values[k];
             let found = wanted.min(values.iter().take_while(|value| **value > BREAKDOWN * values[0]).count());
             if is_exhausted || (0..found).all(has_converged) {
                 return Some(Run::Converged(coordinates[..found].iter().map(|pair| self.pair(pair)).collect()));
             }
-            if steps >= most_steps {
+            if steps >= max_steps {
                 return Some(Run::Slow { gap: values[0].recip() });
             }
         }

@@ -4,8 +4,8 @@ use crate::lanczos::{Krylov, Run};
 use crate::{Eigenpair, Factors, Pencil};
 
 /// Eigenvalues closer than this are not told apart by counting pivots.
-const TIE: f64 = 1e-6;
-const MOST_RESTARTS: usize = 8;
+const COINCIDENT: f64 = 1e-6;
+const MAX_RESTARTS: usize = 8;
 
 /// A shift below every eigenvalue, with its factors.
 struct Shift<'a> {
@@ -20,7 +20,7 @@ impl<'a> Shift<'a> {
         shifts.find(|shift| shift.factors.negative() == 0)
     }
 
-    /// Zero if K is definite. If not, the eigenvalue nearest zero sets the scale of a search downwards.
+    /// Returns a zero shift if K is definite. If not, the eigenvalue nearest zero sets the scale of a search downwards.
     fn initial(pencil: &'a dyn Pencil) -> Option<Self> {
         let factors = pencil.factorise(0.0);
         if factors.negative() == 0 {
@@ -37,14 +37,14 @@ impl<'a> Shift<'a> {
     }
 }
 
-/// The lowest pairs beside those known. A cluster converges slowly from afar, so the shift closes in on it.
+/// Finds the lowest pairs besides those known. A cluster converges slowly from afar, so the shift closes in on it.
 fn search<'a>(
     pencil: &'a dyn Pencil,
     shift: &mut Shift<'a>,
     known: &[Eigenpair],
     wanted: usize,
 ) -> Option<Vec<Eigenpair>> {
-    for restart in 1..=MOST_RESTARTS {
+    for restart in 1..=MAX_RESTARTS {
         match Krylov::new(pencil, &*shift.factors, known).run(wanted, (20 + 3 * wanted) * restart)? {
             Run::Converged(pairs) => return Some(pairs),
             Run::Slow { gap } => {
@@ -58,7 +58,7 @@ fn search<'a>(
     None
 }
 
-/// The `count` lowest eigenpairs, rising; fewer if there are no more. `None` if the iteration fails.
+/// Finds the `count` lowest eigenpairs, rising; fewer if there are no more. Returns `None` if the iteration fails.
 pub fn lowest(pencil: &dyn Pencil, count: usize) -> Option<Vec<Eigenpair>> {
     let mut shift = Shift::initial(pencil)?;
     let mut pairs = search(pencil, &mut shift, &[], count)?;
@@ -68,7 +68,7 @@ pub fn lowest(pencil: &dyn Pencil, count: usize) -> Option<Vec<Eigenpair>> {
         pairs.sort_by(|a, b| a.value.total_cmp(&b.value));
         pairs.truncate(count);
         let top = pairs.last().map(|pair| pair.value).filter(|top| top.is_finite())?;
-        let below_top = top - TIE * top.abs();
+        let below_top = top - COINCIDENT * top.abs();
         let found = pairs.iter().filter(|pair| pair.value < below_top).count();
         if count == 1 || pencil.count_below(below_top) <= found {
             return Some(pairs);

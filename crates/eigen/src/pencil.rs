@@ -1,20 +1,20 @@
 //! What the solver needs to know of a problem.
 
-/// Kx = λMx, with K symmetric and M positive semi-definite.
+/// The eigenproblem Kx = λMx, with K symmetric and M positive semi-definite.
 pub trait Pencil {
-    /// The length of a vector.
+    /// Returns the number of unknowns.
     fn size(&self) -> usize;
 
-    /// Mx.
+    /// Returns the product Mx.
     fn mass(&self, vector: &[f64]) -> Vec<f64>;
 
-    /// xᵀKx.
+    /// Returns the quadratic form xᵀKx.
     fn energy(&self, vector: &[f64]) -> f64;
 
-    /// K − σM, factorised.
+    /// Factorises K − σM for the shift σ.
     fn factorise(&self, shift: f64) -> Box<dyn Factors + '_>;
 
-    /// The number of eigenvalues below σ.
+    /// Counts the eigenvalues below the shift σ.
     fn count_below(&self, shift: f64) -> usize {
         self.factorise(shift).negative()
     }
@@ -22,10 +22,10 @@ pub trait Pencil {
 
 /// A factorisation of K − σM.
 pub trait Factors {
-    /// The number of its negative eigenvalues, which by Sylvester's law is the number of λ below σ.
+    /// Counts the negative eigenvalues of K − σM, which by Sylvester's law is the number of λ below σ.
     fn negative(&self) -> usize;
 
-    /// (K − σM)⁻¹f.
+    /// Solves (K − σM)x = f for x.
     fn solve(&self, force: Vec<f64>) -> Vec<f64>;
 }
 
@@ -34,7 +34,7 @@ pub trait Factors {
 pub struct Eigenpair {
     /// Rayleigh's quotient of the vector, whose error is the square of the vector's.
     pub value: f64,
-    /// Of unit mass.
+    /// The eigenvector, scaled so that xᵀMx = 1.
     pub vector: Vec<f64>,
 }
 
@@ -46,7 +46,7 @@ impl Eigenpair {
     }
 }
 
-/// The scalar product.
+/// Returns the scalar product of two vectors of one length.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     faer::ColRef::from_slice(a).transpose() * faer::ColRef::from_slice(b)
 }

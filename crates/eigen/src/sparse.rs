@@ -39,7 +39,7 @@ fn structure(lower: &CsMat<f64>) -> SymbolicSparseColMatRef<'_, usize> {
 }
 
 impl Pattern {
-    /// From pairs of row and column, in either triangle. `None` if there is no memory for the factor.
+    /// Builds a pattern from pairs of row and column, in either triangle; `None` if there is no memory for the factor.
     pub fn new(size: usize, entries: impl Iterator<Item = [usize; 2]>) -> Option<Self> {
         let mut columns: Vec<Vec<usize>> = vec![Vec::new(); size];
         entries.for_each(|[row, column]| columns[row.min(column)].push(row.max(column)));
@@ -68,12 +68,12 @@ impl Pattern {
         self.lower.rows()
     }
 
-    /// How many values a matrix has.
+    /// Returns the number of values of a matrix with this pattern.
     pub fn entries(&self) -> usize {
         self.lower.nnz()
     }
 
-    /// Where an entry stands among those values.
+    /// Returns the index of an entry among a matrix's values; `None` if the pattern lacks it.
     pub fn index(&self, [row, column]: [usize; 2]) -> Option<usize> {
         Some(self.lower.nnz_index(row.max(column), row.min(column))?.0)
     }
@@ -99,7 +99,7 @@ impl Pattern {
         Some(SparseLdlt { symbolic, values })
     }
 
-    /// The whole symmetric matrix times a vector.
+    /// Multiplies the whole symmetric matrix with these values by a vector.
     pub fn times(&self, values: &[f64], vector: &[f64]) -> Vec<f64> {
         let mut product = vec![0.0; vector.len()];
         for (column, range) in self.lower.indptr().iter_outer_sz().enumerate() {
@@ -125,7 +125,7 @@ impl SparseLdlt {
         blocks.map(|block| (0..block.ncols()).filter(|&k| block[(k, k)] < 0.0).count()).sum()
     }
 
-    /// The matrix's inverse times a vector.
+    /// Solves the factorised system for a right-hand side.
     pub fn solve(&self, mut vector: Vec<f64>) -> Vec<f64> {
         let size = vector.len();
         let mut memory = MemBuffer::new(self.symbolic.solve_in_place_scratch::<f64>(1, Par::Seq));

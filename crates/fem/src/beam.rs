@@ -13,7 +13,7 @@ struct BeamElement {
 }
 
 impl BeamElement {
-    /// For the unknowns (y, θ) at its start and end.
+    /// Returns the stiffness matrix for the unknowns (y, θ) at the start and the end.
     fn stiffness(&self) -> Matrix4<f64> {
         let l = self.length;
         let pattern = [
@@ -34,7 +34,7 @@ impl BeamElement {
     }
 }
 
-/// The solution by elements.
+/// A stepped beam solved by Hermite elements.
 #[derive(Debug, Clone)]
 pub struct HermiteBeam {
     elements: Vec<BeamElement>,
@@ -89,8 +89,9 @@ impl HermiteBeam {
             }
             solved.unknowns += factors.solve(&residual);
         }
-        let lacking = solved.internal_forces() - applied;
-        let exerted = |row: usize, restraint: Restraint| if restraint == Restraint::Free { 0.0 } else { lacking[row] };
+        let unbalanced = solved.internal_forces() - applied;
+        let exerted =
+            |row: usize, restraint: Restraint| if restraint == Restraint::Free { 0.0 } else { unbalanced[row] };
         solved.reactions = beam
             .supports
             .iter()
@@ -112,7 +113,8 @@ impl HermiteBeam {
         forces
     }
 
-    /// Deflection and slope at x: the Hermite cubic, plus the bending of the clamped element under its load.
+    /// Returns the deflection and the slope at x: the Hermite cubic, plus the bending of the clamped element under its
+    /// load.
     pub fn at(&self, x: f64) -> [f64; 2] {
         let index = self.elements.partition_point(|element| element.start <= x).saturating_sub(1);
         let (BeamElement { start, length: l, rigidity, load }, [y0, t0, y1, t1]) =
@@ -127,10 +129,10 @@ impl HermiteBeam {
 }
 
 fn element(beam: &Beam, start: f64, end: f64) -> Option<BeamElement> {
-    let covering = |load: &BeamLoad| match *load {
+    let intensity = |load: &BeamLoad| match *load {
         BeamLoad::Distributed { from, to, value } if from <= start && end <= to => value,
         _ => 0.0,
     };
     let rigidity = beam.spans.iter().find(|span| span.end >= end)?.rigidity;
-    Some(BeamElement { start, length: end - start, rigidity, load: beam.loads.iter().map(covering).sum() })
+    Some(BeamElement { start, length: end - start, rigidity, load: beam.loads.iter().map(intensity).sum() })
 }

@@ -2,7 +2,7 @@
 
 use crate::Failure;
 use crate::continuation::{ArcLengthSolver, ControlTarget, Equilibrium, NewtonSolver};
-use crate::element::{Condensed, reduce};
+use crate::element::{InteriorRecovery, reduce};
 use crate::system::MeridianMesh;
 use axishell_model::Case;
 use nalgebra::SMatrix;
@@ -39,7 +39,7 @@ impl<'a> Kernels<'a> {
             &state.dofs[0],
             state.load_factor,
             &mut Default::default(),
-            &mut Condensed::default(),
+            &mut InteriorRecovery::default(),
         );
         ends.stiffness[0][0]
     }

@@ -1,42 +1,55 @@
-//! The wall's elastic law, by the classical theory of laminates.
+//! The elastic law of the wall, by the classical theory of laminates:
+//!
+//! ```text
+//! [ N ]   [ A  B ] [ ε ]   [ N₀ ]
+//! [ M ] = [ B  D ] [ κ ] + [ M₀ ]
+//! ```
+//!
+//! N₀ and M₀ are the resultants of initial stress and temperature.
 
-use crate::element::basis::each;
+use crate::element::basis::array_from;
 use axishell_model::{Case, Layer, Orthotropy};
 
-/// (ε_s, ε_θ, κ_s, κ_θ), or (N_s, N_θ, M_s, M_θ).
+/// The strains (ε_s, ε_θ, κ_s, κ_θ), or the resultants (N_s, N_θ, M_s, M_θ).
 pub(crate) type SectionVector = [f64; 4];
 
-/// The wall's stiffness. Each matrix is symmetric and stored as its (ss, sθ, θθ) entries.
+/// The stiffness, prestress and inertia of the wall at one point. Each matrix is symmetric, and is stored as its
+/// (ss, sθ, θθ) entries.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct SectionStiffness {
+    /// The membrane stiffness A, in N/mm.
     pub(crate) stretching: [f64; 3],
-    /// Between stretching and bending; zero unless the wall has layers.
+    /// The coupling B between stretching and bending, in N. It is zero unless the wall has layers.
     pub(crate) coupling: [f64; 3],
+    /// The bending stiffness D, in N·mm.
     pub(crate) bending: [f64; 3],
+    /// The transverse shear compliance 1/(⅚Gh), in mm/N. It is zero under Kirchhoff's hypothesis.
     pub(crate) shear_compliance: f64,
-    /// More of that, which only the matrices have; see `Element::slack`.
-    pub(crate) slack: f64,
-    /// The equal biaxial force and moment of the initial stress.
+    /// Artificial shear compliance, added to the tangent of very short elements for conditioning. It does not change
+    /// the converged state.
+    pub(crate) artificial_compliance: f64,
+    /// The equal biaxial force and moment resultants of the initial stress.
     pub(crate) initial: [f64; 2],
-    /// Those of one kelvin, if the wall cannot move.
+    /// The thermal force and moment resultants per kelvin in a fully restrained wall.
     pub(crate) thermal: [f64; 2],
-    /// Per area, and its moment of inertia. Buckling does not depend on a density, and any will serve there.
+    /// The mass per area, ρh. Without a density it takes ρ = 1, which serves for buckling.
     pub(crate) mass: f64,
+    /// The moment of inertia per area, ρh³/12.
     pub(crate) rotary_inertia: f64,
 }
 
 impl SectionStiffness {
-    /// A segment's wall at unit thickness: C = Eh/(1 − ν²) and D = Ch²/12 when it is plain. Of n plies that slide,
-    /// each bends about its own middle, which leaves D/n².
+    /// Returns a segment's section at unit thickness: A = Eh/(1 − ν²) and D = Ah²/12 if it is plain. Of n plies that
+    /// slide, each bends about its own middle, which leaves D/n².
     pub(crate) fn unit(case: &Case, segment: usize) -> Self {
-        let mut wall = Self::default();
-        case.layers(segment).for_each(|layer| wall.add(&layer, case.orthotropy));
-        wall.bending = wall.bending.map(|entry| entry / case.makeup.plies().powi(2));
+        let mut section = Self::default();
+        case.layers(segment).for_each(|layer| section.add(&layer, case.orthotropy));
+        section.bending = section.bending.map(|entry| entry / case.makeup.plies().powi(2));
 
         if case.analysis.transverse_shear {
-            wall.shear_compliance = 1.2 / wall.in_plane_shear();
+            section.shear_compliance = 1.2 / section.in_plane_shear();
         }
-        wall
+        section
     }
 
     fn add(&mut self, layer: &Layer, orthotropy: Option<Orthotropy>) {
@@ -58,16 +71,16 @@ impl SectionStiffness {
         self.rotary_inertia += material.density.unwrap_or(1.0) * second;
     }
 
-    /// The unit wall scaled to a thickness.
+    /// Scales a section of unit thickness to the thickness `h`.
     #[inline(always)]
     pub(crate) fn of_thickness(&self, h: f64) -> Self {
         let (square, cube) = (h * h, h * h * h);
         Self {
-            stretching: each(|i| self.stretching[i] * h),
-            coupling: each(|i| self.coupling[i] * square),
-            bending: each(|i| self.bending[i] * cube),
+            stretching: array_from(|i| self.stretching[i] * h),
+            coupling: array_from(|i| self.coupling[i] * square),
+            bending: array_from(|i| self.bending[i] * cube),
             shear_compliance: self.shear_compliance / h,
-            slack: self.slack,
+            artificial_compliance: self.artificial_compliance,
             initial: [self.initial[0] * h, self.initial[1] * square],
             thermal: [self.thermal[0] * h, self.thermal[1] * square],
             mass: self.mass * h,
@@ -75,58 +88,58 @@ impl SectionStiffness {
         }
     }
 
-    /// The matrix from strains to resultants.
+    /// Returns the ABD matrix, which maps strains to resultants.
     #[inline(always)]
-    pub(crate) fn law(&self) -> [SectionVector; 4] {
+    pub(crate) fn constitutive_matrix(&self) -> [SectionVector; 4] {
         let (a, b, d) = (self.stretching, self.coupling, self.bending);
         [[a[0], a[1], b[0], b[1]], [a[1], a[2], b[1], b[2]], [b[0], b[1], d[0], d[1]], [b[1], b[2], d[1], d[2]]]
     }
 
-    /// The resultants without any strain, under a share of the initial stress and a change of temperature.
+    /// Returns the resultants at zero strain, under a share of the initial stress and a change of temperature.
     #[inline(always)]
     pub(crate) fn prestress(&self, initial_share: f64, temperature: f64) -> SectionVector {
-        let [force, moment] = each(|i| initial_share * self.initial[i] + temperature * self.thermal[i]);
+        let [force, moment] = array_from(|i| initial_share * self.initial[i] + temperature * self.thermal[i]);
         [force, force, moment, moment]
     }
 
-    /// Gh, the stiffness of an isotropic wall against 2ε_sθ.
+    /// Returns Gh, the stiffness of an isotropic wall against the shear strain 2ε_sθ.
     #[inline(always)]
     pub(crate) fn in_plane_shear(&self) -> f64 {
         (self.stretching[0] - self.stretching[1]) / 2.0
     }
 
-    /// D(1 − ν)/2, its stiffness against 2κ_sθ.
+    /// Returns D(1 − ν)/2, the stiffness of an isotropic wall against the twist 2κ_sθ.
     #[inline(always)]
     pub(crate) fn twisting(&self) -> f64 {
         (self.bending[0] - self.bending[1]) / 2.0
     }
 
-    /// The least stiffness against bending, whatever the stretch: (1 − |ν|)D in a plain wall.
-    pub(crate) fn least_rigidity(&self) -> f64 {
+    /// Returns the least stiffness against bending, whatever the stretch: (1 − |ν|)D in a plain wall.
+    pub(crate) fn min_bending_stiffness(&self) -> f64 {
         let [dome, saddle] = [1.0, -1.0].map(|sign| {
-            let [a, b, d] = [self.stretching, self.coupling, self.bending].map(|own| own[0] + sign * own[1]);
+            let [a, b, d] = [self.stretching, self.coupling, self.bending].map(|matrix| matrix[0] + sign * matrix[1]);
             d - b * b / a
         });
         dome.min(saddle)
     }
 
-    /// The compliance in transverse shear that the matrices have.
+    /// Returns the transverse shear compliance that the tangent uses, the artificial part included.
     #[inline(always)]
     pub(crate) fn matrix_compliance(&self) -> f64 {
-        self.shear_compliance + self.slack
+        self.shear_compliance + self.artificial_compliance
     }
 
-    /// The weight ρ of the squared shear constraint, which outweighs bending and the meridional force in
-    /// an element of this length, and stays below half the wall's own shear stiffness.
+    /// Returns the weight ρ of the squared shear constraint in the augmented Lagrangian. It outweighs bending and the
+    /// meridional force in an element of this length, and stays below half the wall's shear stiffness.
     #[inline(always)]
-    pub(crate) fn stabiliser(&self, length: f64, meridional_force: f64) -> f64 {
-        let stabiliser = 100.0 * self.bending[0] / (length * length) + 2.0 * meridional_force.abs();
-        stabiliser / (1.0 + 2.0 * stabiliser * self.matrix_compliance())
+    pub(crate) fn penalty(&self, length: f64, meridional_force: f64) -> f64 {
+        let penalty = 100.0 * self.bending[0] / (length * length) + 2.0 * meridional_force.abs();
+        penalty / (1.0 + 2.0 * penalty * self.matrix_compliance())
     }
 }
 
-/// A row of the law times the strains.
+/// Multiplies a row of the ABD matrix by the strains, which gives one resultant.
 #[inline(always)]
-pub(crate) fn contract(row: &SectionVector, strains: &SectionVector) -> f64 {
+pub(crate) fn row_times_strains(row: &SectionVector, strains: &SectionVector) -> f64 {
     row[0] * strains[0] + row[1] * strains[1] + row[2] * strains[2] + row[3] * strains[3]
 }

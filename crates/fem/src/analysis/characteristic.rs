@@ -218,7 +218,8 @@ impl<'a, D: ShellModel> Traced<'a, D> {
 }
 
 impl<D: ShellModel> StablePath<'_, D> {
-    /// Appends a step, halved until interpolation predicts its middle, which makes the halves several times better still.
+    /// Appends a step, halved until interpolation predicts its middle, which makes the halves several times better
+    /// still.
     fn push_subdivided(&mut self, step: ArcStep<D>, subdivisions: usize) {
         let Some(middle) = step.solve_at(&mut self.newton, 0.5, Constraint::NormalPlane, Accuracy::State(1e-6)) else {
             return self.steps.push(step);
@@ -258,7 +259,8 @@ fn refined_end<D: ShellModel>(newton: &mut NewtonSolver<'_, D>, step: &ArcStep<D
     Ok(refine_to_tolerance(newton, &step.to, condition, 1)?.equilibrium)
 }
 
-/// Carries a state onto the next mesh without solving there, as is best at a bifurcation, where the tangent is singular.
+/// Carries a state onto the next mesh without solving there, as is best at a bifurcation, where the tangent is
+/// singular.
 fn prolonged<D: ShellModel>(newton: &NewtonSolver<'_, D>, at: &Equilibrium<D>) -> Result<Equilibrium<D>, Failure> {
     let refinement = at.mesh.refine_uniformly(&newton.load_step)?;
     let [state, tangent] = [&at.state, &at.tangent].map(|state| refinement.prolong(state));

@@ -3,7 +3,7 @@
 use crate::continuation::ControlVariable::{Deflection, LoadFactor};
 use crate::continuation::{ArcLengthSolver, ArcStep, ControlTarget, CriticalPoint, PathIncrement};
 use crate::load_step::LoadStep;
-use crate::modes::{any_unstable, first_loss_to};
+use crate::modes::{any_unstable_harmonic, buckling_of_harmonics};
 use crate::results::{Finding, Undetermined};
 use crate::system::MeridianMesh;
 use crate::{Buckling, Failure, Solution};
@@ -73,7 +73,7 @@ pub fn critical_loads(case: &Case, harmonics: &[usize], max_load_factor: f64) ->
             Ok(step) => {
                 let end = step.tau_at(ControlTarget::load_factor(max_load_factor));
                 let pending_harmonics: Vec<usize> = pending.iter().map(|&index| harmonics[index]).collect();
-                first_loss_to(&PathIncrement::new(LoadStep::new(case), &step, end), &pending_harmonics)
+                buckling_of_harmonics(&PathIncrement::new(LoadStep::new(case), &step, end), &pending_harmonics)
             }
             Err(gap) => vec![Err(gap); pending.len()],
         };
@@ -113,7 +113,7 @@ pub fn scan_every_harmonic(case: &Case, solution: &Solution, max_harmonics: usiz
 
         // Interpolation places the end to about a hundredth of the step.
         let increment = PathIncrement::new(LoadStep::new(case), &step, if is_last { 0.99 * tau } else { 1.0 });
-        let unstable = any_unstable(&increment, max_harmonics)?;
+        let unstable = any_unstable_harmonic(&increment, max_harmonics)?;
         if unstable.is_some() || is_last {
             return Some(unstable);
         }

@@ -95,7 +95,8 @@ pub(super) struct LimitSearch<'b, 'a, D: ShellModel> {
 }
 
 impl<D: ShellModel> LimitSearch<'_, '_, D> {
-    /// Finds the root on one mesh by the Illinois variant of false position, trying a narrow bracket round `guess` first.
+    /// Finds the root on one mesh by the Illinois variant of false position, trying a narrow bracket round `guess`
+    /// first.
     fn root(&self, refinement: &Refinement<D>, guess: Option<f64>) -> Finding<Root> {
         let sample_at = |tau: f64| Sample::near(self.increment, refinement, tau);
         let beside_guess = |side: f64| sample_at((guess? * (1.0 + 0.01 * side)).min(self.last_tau));

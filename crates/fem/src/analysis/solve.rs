@@ -202,7 +202,8 @@ impl<'a> Attempt<'a> {
         PathAnalysis::new(solver, stop, buckling, self.model_limit.clone())
     }
 
-    /// Reports the first state with each value of a variable: at the start, then under the load, then under its reverse.
+    /// Reports the first state with each value of a variable: at the start, then under the load, then under its
+    /// reverse.
     fn visit<D: ShellModel>(
         &self,
         mut solver: ArcLengthSolver<'a, D>,

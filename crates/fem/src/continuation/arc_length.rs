@@ -313,8 +313,8 @@ impl<'a, D: Discretisation> ArcLengthSolver<'a, D> {
 
 /// Returns the arc length at which nonlinearity may set in.
 ///
-/// It cannot do so much before the wall has moved by its thickness h. In a long bellows, only the motion within a radius
-/// or so counts. Nor can a restrained wall of radius R buckle much before its strain is (h/R)².
+/// It cannot do so much before the wall has moved by its thickness h. In a long bellows, only the motion within a
+/// radius or so counts. Nor can a restrained wall of radius R buckle much before its strain is (h/R)².
 fn first_step_length<D: Discretisation>(load_step: &LoadStep<'_>, start: &Equilibrium<D>) -> f64 {
     let (radius, thickness) = (start.mesh.outer_radius(), load_step.thickness);
     let largest = start.mesh.max_displacements(&start.tangent);

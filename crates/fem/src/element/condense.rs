@@ -6,26 +6,26 @@
 //! LU of the same block for comparison.
 
 use super::stiffness::ForceUpdate;
-use super::{Element, ElementDofs, Linearised, Motion, N, PSI, Q, U, W};
-use crate::element::basis::{Basis, DEGREE, ENDS, LOCAL_DOFS, Row, dot, each};
+use super::{Element, ElementDofs, ElementEquations, LocalDisplacement, N, PSI, Q, U, W};
+use crate::element::basis::{Basis, DEGREE, ENDS, ElementRow, LOCAL_DOFS, array_from, dot};
 
-/// Interior nodes of a field.
-const BUBBLES: usize = DEGREE - 1;
+/// The number of interior nodes of each displacement field.
+const INTERIOR_NODES: usize = DEGREE - 1;
 /// The first row of the shear forces.
-const SHEAR: usize = 3 * BUBBLES;
-/// Unknowns that are eliminated. The six end values follow, then the two right-hand sides.
+const SHEAR: usize = 3 * INTERIOR_NODES;
+/// The number of unknowns that are eliminated. The six end values follow them, and then the two right-hand sides.
 pub(crate) const INTERIOR: usize = SHEAR + DEGREE;
 const SIZE: usize = INTERIOR + 6;
 
 /// The upper triangle of the element's matrix, with its right-hand sides. The first column holds
 /// only the first pivot and is kept apart, which leaves each row exactly four vectors long.
 #[repr(align(64))]
-struct Upper {
-    rows: [[Row; 4]; SIZE],
+struct UpperTriangle {
+    rows: [[ElementRow; 4]; SIZE],
     first_pivot: f64,
 }
 
-impl Upper {
+impl UpperTriangle {
     #[inline(always)]
     fn get(&self, row: usize, column: usize) -> f64 {
         if column == 0 { self.first_pivot } else { self.rows[row].as_flattened()[column - 1] }
@@ -41,39 +41,44 @@ impl Upper {
     }
 }
 
-/// The equations left for (u, w, ψ) at the element's start and end.
+/// The equations that condensation leaves for (u, w, ψ) at the element's start and end.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct EdgeSystem {
+pub(crate) struct CondensedSystem {
     pub(crate) stiffness: [[f64; 6]; 6],
-    /// Minus the residual, and the load per unit load factor.
+    /// The two right-hand sides: minus the residual, and the load per unit load factor.
     pub(crate) right: [[f64; 2]; 6],
-    /// Negative pivots beyond the one that each shear force brings.
+    /// The number of the interior's negative pivots, beyond the one that each shear force brings.
     pub(crate) negative_pivots: isize,
 }
 
-/// What is kept to recover the interior from the end values.
+/// What condensation keeps of an element, to recover its interior unknowns from the end values.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Condensed {
-    /// Each interior unknown per unit of minus the six end values, and of the two right-hand sides.
-    recovery: [Row; INTERIOR],
+pub(crate) struct InteriorRecovery {
+    /// For each interior unknown, its coefficients on minus the six end values and on the two right-hand sides.
+    recovery: [ElementRow; INTERIOR],
     force: [ForceUpdate; DEGREE],
 }
 
-/// Where a slot of a displacement field stands in the element's matrix.
+/// Returns the row of the element's matrix that belongs to a local dof of a displacement field.
 #[inline(always)]
 const fn position(field: usize, local_dof: usize) -> usize {
-    if local_dof < BUBBLES { field * BUBBLES + local_dof } else { INTERIOR + 3 * (local_dof - BUBBLES) + field }
+    if local_dof < INTERIOR_NODES {
+        field * INTERIOR_NODES + local_dof
+    } else {
+        INTERIOR + 3 * (local_dof - INTERIOR_NODES) + field
+    }
 }
 
+/// Copies the element's equations into the order of elimination.
 #[inline(always)]
-fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
+fn arrange(basis: &Basis, element: &ElementEquations, matrix: &mut UpperTriangle) {
     for a in 0..3 {
         for b in a..3 {
-            for i in 0..BUBBLES {
+            for i in 0..INTERIOR_NODES {
                 let (row, entries) = (position(a, i), &element.stiffness[a][b][i]);
                 let skipped = usize::from(b == 0);
-                matrix.rows[row].as_flattened_mut()[b * BUBBLES + skipped - 1..][..BUBBLES - skipped]
-                    .copy_from_slice(&entries[skipped..BUBBLES]);
+                matrix.rows[row].as_flattened_mut()[b * INTERIOR_NODES + skipped - 1..][..INTERIOR_NODES - skipped]
+                    .copy_from_slice(&entries[skipped..INTERIOR_NODES]);
                 for j in ENDS {
                     matrix.set(row, position(b, j), entries[j]);
                     matrix.set(position(b, i), position(a, j), element.stiffness[a][b][j][i]);
@@ -93,8 +98,8 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
             matrix.set(row, SIZE, -element.residual[a][i]);
             matrix.set(row, SIZE + 1, element.load[a][i]);
         }
-        // Slots that a lower degree leaves unused get an equation of their own.
-        for local_dof in basis.degree - 1..BUBBLES {
+        // The local dofs that a lower degree leaves unused get a trivial equation.
+        for local_dof in basis.degree - 1..INTERIOR_NODES {
             matrix.set(position(a, local_dof), position(a, local_dof), 1.0);
         }
     }
@@ -106,7 +111,7 @@ fn arrange(basis: &Basis, element: &Linearised, matrix: &mut Upper) {
 }
 
 #[inline(always)]
-fn subtract(from: &mut Row, factor: f64, row: &Row) {
+fn subtract(from: &mut ElementRow, factor: f64, row: &ElementRow) {
     for c in 0..LOCAL_DOFS {
         from[c] -= factor * row[c];
     }
@@ -114,7 +119,7 @@ fn subtract(from: &mut Row, factor: f64, row: &Row) {
 
 /// Subtracts all earlier pivot rows from rows that begin in the vector `FIRST`.
 #[inline(always)]
-fn sweep<const FIRST: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTERIOR]) {
+fn eliminate_rows<const FIRST: usize>(matrix: &mut UpperTriangle, inverse_pivots: &mut [f64; INTERIOR]) {
     for j in FIRST * LOCAL_DOFS + 1..SIZE.min((FIRST + 1) * LOCAL_DOFS + 1) {
         // Named one by one, the vectors stay in registers.
         let [mut a, mut b, mut c, mut d] = matrix.rows[j];
@@ -133,16 +138,19 @@ fn sweep<const FIRST: usize>(matrix: &mut Upper, inverse_pivots: &mut [f64; INTE
     }
 }
 
-impl Condensed {
+impl InteriorRecovery {
+    /// Eliminates the interior of an element, keeps what recovers it, and returns the equations of the two ends.
     #[inline(always)]
-    pub(crate) fn eliminate(&mut self, basis: &Basis, element: &Linearised) -> EdgeSystem {
-        let mut matrix = Upper { rows: [[[0.0; LOCAL_DOFS]; 4]; SIZE], first_pivot: 0.0 };
+    pub(crate) fn eliminate(&mut self, basis: &Basis, element: &ElementEquations) -> CondensedSystem {
+        let mut matrix = UpperTriangle { rows: [[[0.0; LOCAL_DOFS]; 4]; SIZE], first_pivot: 0.0 };
         arrange(basis, element, &mut matrix);
         let mut inverse_pivots = [matrix.first_pivot.recip(); INTERIOR];
-        sweep::<0>(&mut matrix, &mut inverse_pivots);
-        sweep::<1>(&mut matrix, &mut inverse_pivots);
-        sweep::<2>(&mut matrix, &mut inverse_pivots);
-        sweep::<3>(&mut matrix, &mut inverse_pivots);
+        eliminate_rows::<0>(&mut matrix, &mut inverse_pivots);
+        eliminate_rows::<1>(&mut matrix, &mut inverse_pivots);
+        eliminate_rows::<2>(&mut matrix, &mut inverse_pivots);
+        eliminate_rows::<3>(&mut matrix, &mut inverse_pivots);
+
+        // Back substitution, for the six end values and the two right-hand sides at once.
         for k in (0..INTERIOR).rev() {
             let mut row = matrix.rows[k][3];
             for (&factor, later) in
@@ -150,24 +158,25 @@ impl Condensed {
             {
                 subtract(&mut row, factor, later);
             }
-            self.recovery[k] = each(|c| row[c] * inverse_pivots[k]);
+            self.recovery[k] = array_from(|c| row[c] * inverse_pivots[k]);
         }
         self.force = element.force;
-        let mut edge = EdgeSystem {
+
+        let mut condensed = CondensedSystem {
             stiffness: [[0.0; 6]; 6],
             right: [[0.0; 2]; 6],
             negative_pivots: inverse_pivots.iter().filter(|pivot| **pivot < 0.0).count() as isize - DEGREE as isize,
         };
         for i in 0..6 {
             for j in 0..6 {
-                edge.stiffness[i][j] = matrix.get(INTERIOR + i.min(j), INTERIOR + i.max(j));
+                condensed.stiffness[i][j] = matrix.get(INTERIOR + i.min(j), INTERIOR + i.max(j));
             }
-            edge.right[i] = [matrix.get(INTERIOR + i, SIZE), matrix.get(INTERIOR + i, SIZE + 1)];
+            condensed.right[i] = [matrix.get(INTERIOR + i, SIZE), matrix.get(INTERIOR + i, SIZE + 1)];
         }
-        edge
+        condensed
     }
 
-    /// The increment of all unknowns that goes with increments at the two ends, for given weights of
+    /// Returns the increment of all unknowns that goes with increments at the two ends, for given weights of
     /// the two right-hand sides.
     #[inline(always)]
     pub(crate) fn recover(
@@ -178,19 +187,19 @@ impl Condensed {
         weights: [f64; 2],
     ) -> ElementDofs {
         let [start, end] = ends;
-        let known: Row = [-start[0], -start[1], -start[2], -end[0], -end[1], -end[2], weights[0], weights[1]];
+        let known: ElementRow = [-start[0], -start[1], -start[2], -end[0], -end[1], -end[2], weights[0], weights[1]];
         let mut increment: ElementDofs = Default::default();
         for field in [U, W, PSI] {
-            for local_dof in 0..BUBBLES {
+            for local_dof in 0..INTERIOR_NODES {
                 increment[field][local_dof] = dot(&self.recovery[position(field, local_dof)], &known);
             }
             (increment[field][ENDS[0]], increment[field][ENDS[1]]) = (start[field], end[field]);
         }
         for (g, (point, force)) in element.points.iter().zip(&self.force).enumerate().take(basis.degree) {
-            let Motion { u, du, dw, psi, dpsi } = Motion::at(basis, g, point, &increment);
+            let LocalDisplacement { u, du, dw, psi, dpsi } = LocalDisplacement::at(basis, g, point, &increment);
             let [by_u, by_du, by_dw, by_psi, by_dpsi] = force.gradient;
             increment[Q][g] = dot(&self.recovery[SHEAR + g], &known);
-            increment[N][g] = weights[0] * force.misfit
+            increment[N][g] = weights[0] * force.mismatch
                 + weights[1] * force.rate
                 + by_u * u
                 + by_du * du

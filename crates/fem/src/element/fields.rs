@@ -1,17 +1,17 @@
 //! The unknowns of an element.
 
-use crate::element::basis::Row;
+use crate::element::basis::ElementRow;
 
-/// Radial displacement, at the nodes.
+/// The index of the radial displacement u, which has values at the nodes.
 pub(crate) const U: usize = 0;
-/// Axial displacement, at the nodes.
+/// The index of the axial displacement w, which has values at the nodes.
 pub(crate) const W: usize = 1;
-/// Rotation ψ = φ − φ₀, at the nodes.
+/// The index of the rotation ψ = φ − φ₀, which has values at the nodes.
 pub(crate) const PSI: usize = 2;
-/// Transverse shear force, at the Gauss points.
+/// The index of the transverse shear force Q, which has values at the Gauss points.
 pub(crate) const Q: usize = 3;
-/// Meridional force, at the Gauss points.
+/// The index of the meridional force N, which has values at the Gauss points.
 pub(crate) const N: usize = 4;
 
-/// An element's unknowns, one row for each of the fields above.
-pub(crate) type ElementDofs = [Row; 5];
+/// An element's unknowns, with one row for each of u, w, ψ, Q and N.
+pub(crate) type ElementDofs = [ElementRow; 5];

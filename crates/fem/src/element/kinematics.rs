@@ -1,34 +1,35 @@
 //! The strains of the three theories at a point, with their first and second derivatives.
 
 use super::{ElementDofs, GaussPoint, PSI, U, W};
-use crate::element::basis::{Basis, ENDS, Row, dot, each};
+use crate::element::basis::{Basis, ENDS, ElementRow, array_from, dot};
 use axishell_model::Theory;
 
-/// What the strains depend on. A prime is d/ds.
+/// The displacements and their derivatives at one point, on which the strains depend. A prime is d/ds.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Motion {
+pub(crate) struct LocalDisplacement {
     pub(crate) u: f64,
-    /// u′.
+    /// The derivative u′ of the radial displacement.
     pub(crate) du: f64,
-    /// w′.
+    /// The derivative w′ of the axial displacement.
     pub(crate) dw: f64,
     pub(crate) psi: f64,
-    /// ψ′, which is κ_s in every theory.
+    /// The derivative ψ′ of the rotation, which is κ_s in every theory.
     pub(crate) dpsi: f64,
 }
 
-impl Motion {
-    /// The motion at Gauss point `g`.
+impl LocalDisplacement {
+    /// Interpolates an element's unknowns at its Gauss point `g`.
     #[inline(always)]
-    pub(crate) fn at(basis: &Basis, g: usize, point: &GaussPoint, unknowns: &ElementDofs) -> Self {
+    pub(crate) fn at(basis: &Basis, g: usize, point: &GaussPoint, dofs: &ElementDofs) -> Self {
         // Differences from the start keep a large rigid motion out of the derivative's rounding.
-        let derivative = |row: &Row| point.inverse_jacobian * dot(&basis.slope[g], &each(|k| row[k] - row[ENDS[0]]));
+        let derivative =
+            |row: &ElementRow| point.inverse_jacobian * dot(&basis.slope[g], &array_from(|k| row[k] - row[ENDS[0]]));
         Self {
-            u: dot(&basis.shape[g], &unknowns[U]),
-            du: derivative(&unknowns[U]),
-            dw: derivative(&unknowns[W]),
-            psi: dot(&basis.shape[g], &unknowns[PSI]),
-            dpsi: derivative(&unknowns[PSI]),
+            u: dot(&basis.shape[g], &dofs[U]),
+            du: derivative(&dofs[U]),
+            dw: derivative(&dofs[W]),
+            psi: dot(&basis.shape[g], &dofs[PSI]),
+            dpsi: derivative(&dofs[PSI]),
         }
     }
 }
@@ -44,15 +45,16 @@ pub(crate) struct Strain {
 /// The three strains that differ between the theories. The others are ε_θ = u/r and κ_s = ψ′.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Strains {
-    /// ε_s.
+    /// The meridional strain ε_s.
     pub(crate) stretch: Strain,
-    /// γ.
+    /// The transverse shear strain γ.
     pub(crate) shear: Strain,
-    /// κ_θ.
+    /// The change κ_θ of the hoop curvature.
     pub(crate) hoop_curvature: Strain,
 }
 
-/// Below a quarter radian, where nearly every call is, Taylor's series is exact to rounding and far quicker.
+/// Returns the sine and the cosine. Below a quarter radian, where nearly every call is, Taylor's series is exact to
+/// rounding and far quicker than the library's function.
 #[inline(always)]
 fn sin_cos(angle: f64) -> (f64, f64) {
     if angle.abs() > 0.25 {
@@ -68,7 +70,7 @@ fn sin_cos(angle: f64) -> (f64, f64) {
 
 impl Strains {
     #[inline(always)]
-    pub(crate) fn of(theory: Theory, point: &GaussPoint, motion: &Motion) -> Self {
+    pub(crate) fn of(theory: Theory, point: &GaussPoint, motion: &LocalDisplacement) -> Self {
         match theory {
             Theory::Shallow => Self::shallow(point, motion),
             Theory::Linear => Self::linear(point, motion),
@@ -79,7 +81,7 @@ impl Strains {
     /// Reissner: (r + u, z + w)′ = (1 + ε_s)(cos φ, sin φ) + γ(−sin φ, cos φ) and
     /// κ_θ = (sin φ − sin φ₀)/r, written with the versine of ψ so that small rotations do not cancel.
     #[inline(always)]
-    fn finite_rotation(point: &GaussPoint, motion: &Motion) -> Self {
+    fn finite_rotation(point: &GaussPoint, motion: &LocalDisplacement) -> Self {
         let (half_sin, half_cos) = sin_cos(motion.psi / 2.0);
         let (sine, versine) = (2.0 * half_sin * half_cos, 2.0 * half_sin * half_sin);
         let sin_change = point.cos * sine - point.sin * versine;
@@ -105,7 +107,7 @@ impl Strains {
 
     /// Reissner's strains to first order.
     #[inline(always)]
-    fn linear(point: &GaussPoint, motion: &Motion) -> Self {
+    fn linear(point: &GaussPoint, motion: &LocalDisplacement) -> Self {
         Self {
             stretch: Strain::linear([point.cos, point.sin, 0.0], motion),
             shear: Strain::linear([-point.sin, point.cos, -1.0], motion),
@@ -116,7 +118,7 @@ impl Strains {
     /// Marguerre: ε_s = du/dr + (dz/dr)(dw/dr) + ½(dw/dr)², γ = dw/dr − ψ and κ_θ = ψ/r, with
     /// dr/ds = ±1 carrying the meridian's direction.
     #[inline(always)]
-    fn shallow(point: &GaussPoint, motion: &Motion) -> Self {
+    fn shallow(point: &GaussPoint, motion: &LocalDisplacement) -> Self {
         Self {
             stretch: Strain {
                 value: point.cos * motion.du + (point.sin + motion.dw / 2.0) * motion.dw,
@@ -131,7 +133,7 @@ impl Strains {
 
 impl Strain {
     #[inline(always)]
-    fn linear(gradient: [f64; 3], motion: &Motion) -> Self {
+    fn linear(gradient: [f64; 3], motion: &LocalDisplacement) -> Self {
         let value = gradient[0] * motion.du + gradient[1] * motion.dw + gradient[2] * motion.psi;
         Self { value, gradient, hessian: [[0.0; 3]; 3] }
     }

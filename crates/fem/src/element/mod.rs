@@ -13,10 +13,10 @@ mod reduce;
 mod resultants;
 mod stiffness;
 
-pub(crate) use condense::{Condensed, EdgeSystem};
+pub(crate) use condense::{CondensedSystem, InteriorRecovery};
 pub(crate) use fields::{ElementDofs, N, PSI, Q, U, W};
 pub(crate) use geometry::{Element, GaussPoint, VERY_SHORT, is_very_short};
-pub(crate) use kinematics::{Motion, Strains};
+pub(crate) use kinematics::{LocalDisplacement, Strains};
 pub(crate) use reduce::{expand, reduce};
 pub(crate) use resultants::Resultants;
-pub(crate) use stiffness::{Linearised, linearise};
+pub(crate) use stiffness::{ElementEquations, linearise};

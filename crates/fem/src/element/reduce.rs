@@ -1,6 +1,6 @@
 //! An element as the global equations see it: reduced to its ends, and expanded from them.
 
-use super::{Condensed, EdgeSystem, Element, ElementDofs, Linearised, linearise};
+use super::{CondensedSystem, Element, ElementDofs, ElementEquations, InteriorRecovery, linearise};
 use crate::element::basis::Basis;
 use crate::load_step::LoadStep;
 
@@ -11,21 +11,21 @@ pub(crate) fn reduce(
     load_step: &LoadStep<'_>,
     basis: &Basis,
     element: &Element,
-    unknowns: &ElementDofs,
+    dofs: &ElementDofs,
     load_factor: f64,
-    linearised: &mut Linearised,
-    condensed: &mut Condensed,
-) -> EdgeSystem {
-    linearise(load_step, basis, element, unknowns, load_factor, linearised);
+    linearised: &mut ElementEquations,
+    condensed: &mut InteriorRecovery,
+) -> CondensedSystem {
+    linearise(load_step, basis, element, dofs, load_factor, linearised);
     condensed.eliminate(basis, linearised)
 }
 
-/// An element's increment from those at its ends; see [`Condensed::recover`].
+/// Returns an element's increment from those at its ends; see [`InteriorRecovery::recover`].
 #[multiversion::multiversion(targets("x86_64+avx2"))]
 pub(crate) fn expand(
     basis: &Basis,
     element: &Element,
-    condensed: &Condensed,
+    condensed: &InteriorRecovery,
     ends: [[f64; 3]; 2],
     weights: [f64; 2],
 ) -> ElementDofs {

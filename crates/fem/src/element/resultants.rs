@@ -1,41 +1,44 @@
 //! The forces and moments in the wall at a Gauss point.
 
-use super::{GaussPoint, Motion, Strains};
-use crate::element::basis::each;
+use super::{GaussPoint, LocalDisplacement, Strains};
+use crate::element::basis::array_from;
 use crate::load_step::WallLoads;
-use crate::section::{SectionStiffness, contract};
+use crate::section::{SectionStiffness, row_times_strains};
 
-/// Per undeformed length.
+/// The stress resultants at one point, per undeformed length.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Resultants {
-    /// N_s.
+    /// The meridional force N_s, positive in tension.
     pub(crate) meridional: f64,
-    /// N_θ.
+    /// The hoop force N_θ, positive in tension.
     pub(crate) hoop: f64,
-    /// Q.
+    /// The transverse shear force Q, positive along the left normal.
     pub(crate) shear: f64,
-    /// M_s.
+    /// The meridional moment M_s, positive when it stretches the right face.
     pub(crate) meridional_moment: f64,
-    /// M_θ.
+    /// The hoop moment M_θ, positive when it stretches the right face.
     pub(crate) hoop_moment: f64,
 }
 
 impl Resultants {
-    /// From the forces N_s and Q that the state carries. N_θ uses the stretch that N_s implies, which a
+    /// Completes the forces N_s and Q that the state carries. N_θ uses the stretch that N_s implies, which a
     /// difference of displacements would give to fewer digits.
     #[inline(always)]
     pub(crate) fn at(
-        wall: &SectionStiffness,
+        section: &SectionStiffness,
         loads: &WallLoads,
         point: &GaussPoint,
-        motion: &Motion,
+        motion: &LocalDisplacement,
         strains: &Strains,
         [meridional, shear]: [f64; 2],
     ) -> Self {
-        let (law, prestress) = (wall.law(), wall.prestress(loads.initial, loads.temperature));
+        let (constitutive_matrix, prestress) =
+            (section.constitutive_matrix(), section.prestress(loads.initial, loads.temperature));
         let mut strains = [0.0, motion.u / point.radius, motion.dpsi, strains.hoop_curvature.value];
-        strains[0] = (meridional - prestress[0] - contract(&law[0], &strains)) / law[0][0];
-        let [hoop, meridional_moment, hoop_moment] = each(|i| contract(&law[i + 1], &strains) + prestress[i + 1]);
+        strains[0] = (meridional - prestress[0] - row_times_strains(&constitutive_matrix[0], &strains))
+            / constitutive_matrix[0][0];
+        let [hoop, meridional_moment, hoop_moment] =
+            array_from(|i| row_times_strains(&constitutive_matrix[i + 1], &strains) + prestress[i + 1]);
 
         Self { meridional, hoop, shear, meridional_moment, hoop_moment }
     }

@@ -5,20 +5,19 @@
 //! ```
 //!
 //! e is (ε_s, ε_θ, κ_s, κ_θ), and s₀ holds the resultants of initial stress and temperature. m is the mass per area,
-//! and a the acceleration. c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at every
-//! solution and leaves Newton's steps unchanged; it makes the displacement block definite, so that
-//! condensation needs no pivoting. The last term is pressure times enclosed volume; `boundary` adds
-//! its edge terms.
+//! and a the acceleration. c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at
+//! every solution and leaves Newton's steps unchanged; it makes the displacement block definite, so that condensation
+//! needs no pivoting. The last term is pressure times enclosed volume; `boundary` adds its edge terms.
 //!
 //! The geometric stiffness uses the meridional force N carried in the state, not the one that the
 //! current strains imply. This is Newton's method on the mixed problem in which N is an unknown. It
 //! has the same solutions and order, and takes far longer steps on thin walls, where a predicted
 //! shape always stretches a little.
 
-use super::{Element, ElementDofs, GaussPoint, Motion, N, PSI, Q, Strains, U, W};
-use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS, Row, each};
+use super::{Element, ElementDofs, GaussPoint, LocalDisplacement, N, PSI, Q, Strains, U, W};
+use crate::element::basis::{Basis, DEGREE, ElementRow, LOCAL_DOFS, array_from};
 use crate::load_step::{LoadStep, WallLoads};
-use crate::section::{SectionVector, contract};
+use crate::section::{SectionVector, row_times_strains};
 use axishell_model::Theory;
 
 /// Derivatives with respect to the variables (u, u′, w′, ψ, ψ′).
@@ -27,9 +26,9 @@ type Gradient = [f64; 5];
 /// How the meridional force at a Gauss point follows an increment.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct ForceUpdate {
-    /// The force that the strains imply, less the one carried.
-    pub(crate) misfit: f64,
-    /// Its derivative with respect to the load factor, at fixed strain.
+    /// The force that the strains imply, less the one that the state carries.
+    pub(crate) mismatch: f64,
+    /// The derivative of the implied force with respect to the load factor, at fixed strain.
     pub(crate) rate: f64,
     pub(crate) gradient: Gradient,
 }
@@ -37,61 +36,63 @@ pub(crate) struct ForceUpdate {
 /// One element's equations about its current state.
 #[derive(Debug, Default)]
 #[repr(C, align(64))]
-pub(crate) struct Linearised {
-    /// `stiffness[a][b][i][j]` couples slot i of field a to slot j of field b, for a ≤ b.
-    pub(crate) stiffness: [[[Row; LOCAL_DOFS]; 3]; 3],
+pub(crate) struct ElementEquations {
+    /// `stiffness[a][b][i][j]` couples local dof i of field a to local dof j of field b, for a ≤ b.
+    pub(crate) stiffness: [[[ElementRow; LOCAL_DOFS]; 3]; 3],
     /// For each Gauss point, the coupling of its Q to the three displacement fields.
-    pub(crate) constraint: [[Row; 3]; DEGREE],
-    /// ∂²Π/∂Q², which is diagonal.
-    pub(crate) compliance: Row,
-    /// ∂Π/∂(u, w, ψ, Q).
-    pub(crate) residual: [Row; 4],
+    pub(crate) constraint: [[ElementRow; 3]; DEGREE],
+    /// The diagonal of ∂²Π/∂Q², which has no other entries.
+    pub(crate) compliance: ElementRow,
+    /// The residual, ∂Π/∂(u, w, ψ, Q).
+    pub(crate) residual: [ElementRow; 4],
     /// Minus the residual's derivative with respect to the load factor.
-    pub(crate) load: [Row; 4],
+    pub(crate) load: [ElementRow; 4],
     pub(crate) force: [ForceUpdate; DEGREE],
     /// For each Gauss point and variable, that row of the Hessian spread over the nodes.
-    spread_hessian: [[[Row; 3]; 5]; DEGREE],
+    spread_hessian: [[[ElementRow; 3]; 5]; DEGREE],
 }
 
 /// The derivatives of Π's integrand at one point.
-struct Density {
+struct EnergyDensity {
     gradient: Gradient,
     hessian: [Gradient; 5],
     load: Gradient,
-    /// The same two with respect to w itself.
+    /// The weight's terms in the residual and in the load, which act on w itself and not on its derivative.
     weight: [f64; 2],
-    /// ∂²/∂Q∂(variables), ∂²/∂Q² and ∂/∂Q.
+    /// The shear constraint's terms: ∂²/∂Q∂(variables), ∂²/∂Q² and ∂/∂Q.
     constraint: (Gradient, f64, f64),
     force: ForceUpdate,
 }
 
+/// Returns the derivatives of Π's integrand at a Gauss point that carries the forces Q and N.
 #[inline(always)]
 fn density(
     load_step: &LoadStep<'_>,
     element: &Element,
     point: &GaussPoint,
-    motion: &Motion,
+    motion: &LocalDisplacement,
     [q, n]: [f64; 2],
     [loads, rate]: &[WallLoads; 2],
-) -> Density {
-    let wall = element.wall.of_thickness(point.thickness);
+) -> EnergyDensity {
+    let section = element.section.of_thickness(point.thickness);
     let Strains { stretch, shear, hoop_curvature } = Strains::of(load_step.theory(), point, motion);
     let curvature = point.radius.recip();
-    let (law, prestress) = (wall.law(), wall.prestress(loads.initial, loads.temperature));
+    let (constitutive_matrix, prestress) =
+        (section.constitutive_matrix(), section.prestress(loads.initial, loads.temperature));
     let strains = [stretch.value, motion.u * curvature, motion.dpsi, hoop_curvature.value];
-    let resultants: SectionVector = each(|i| contract(&law[i], &strains) + prestress[i]);
-    let prestress_rate = wall.prestress(rate.initial, rate.temperature);
+    let resultants: SectionVector = array_from(|i| row_times_strains(&constitutive_matrix[i], &strains) + prestress[i]);
+    let prestress_rate = section.prestress(rate.initial, rate.temperature);
 
-    let rho = wall.stabiliser(element.length, n);
-    let shear_strain = shear.value - wall.shear_compliance * q;
-    let (shear_force, kept) = (q + rho * shear_strain, 1.0 - rho * wall.matrix_compliance());
+    let rho = section.penalty(element.length, n);
+    let shear_strain = shear.value - section.shear_compliance * q;
+    let (shear_force, penalty_factor) = (q + rho * shear_strain, 1.0 - rho * section.matrix_compliance());
 
     // The work of some resultants for a unit change of each variable.
     let ([by_du, by_dw, by_psi], turning) = (stretch.gradient, hoop_curvature.gradient[2]);
     let work = |[n_s, n_theta, m_s, m_theta]: SectionVector| -> Gradient {
         [n_theta * curvature, n_s * by_du, n_s * by_dw, n_s * by_psi + m_theta * turning, m_s]
     };
-    let d_resultants: [Gradient; 4] = each(|i| work(law[i]));
+    let d_resultants: [Gradient; 4] = array_from(|i| work(constitutive_matrix[i]));
     let d_shear = [0.0, shear.gradient[0], shear.gradient[1], shear.gradient[2], 0.0];
 
     let (radius, rise) = match load_step.theory() {
@@ -102,7 +103,7 @@ fn density(
     let d_volume = [radius * rise * curvature, 0.0, 0.5 * radius * radius * curvature, 0.0, 0.0];
 
     let (internal, heating) = (work(resultants), work(prestress_rate));
-    let mut hessian: [Gradient; 5] = each(|i| work(each(|k| d_resultants[k][i])));
+    let mut hessian: [Gradient; 5] = array_from(|i| work(array_from(|k| d_resultants[k][i])));
     for i in 0..3 {
         for j in 0..3 {
             hessian[i + 1][j + 1] +=
@@ -115,36 +116,40 @@ fn density(
         hessian[0][2] += loads.pressure * radius * curvature;
         hessian[2][0] = hessian[0][2];
     }
-    Density {
-        gradient: each(|i| internal[i] + shear_force * d_shear[i] + loads.pressure * d_volume[i]),
+    EnergyDensity {
+        gradient: array_from(|i| internal[i] + shear_force * d_shear[i] + loads.pressure * d_volume[i]),
         hessian,
-        load: each(|i| -heating[i] - rate.pressure * d_volume[i]),
-        weight: [wall.mass * loads.acceleration, -wall.mass * rate.acceleration],
-        constraint: (each(|i| kept * d_shear[i]), -kept * wall.matrix_compliance(), kept * shear_strain),
-        force: ForceUpdate { misfit: resultants[0] - n, rate: prestress_rate[0], gradient: d_resultants[0] },
+        load: array_from(|i| -heating[i] - rate.pressure * d_volume[i]),
+        weight: [section.mass * loads.acceleration, -section.mass * rate.acceleration],
+        constraint: (
+            array_from(|i| penalty_factor * d_shear[i]),
+            -penalty_factor * section.matrix_compliance(),
+            penalty_factor * shear_strain,
+        ),
+        force: ForceUpdate { mismatch: resultants[0] - n, rate: prestress_rate[0], gradient: d_resultants[0] },
     }
 }
 
 #[inline(always)]
-fn times(a: f64, x: &Row) -> Row {
-    each(|k| a * x[k])
+fn times(a: f64, x: &ElementRow) -> ElementRow {
+    array_from(|k| a * x[k])
 }
 
-/// a·x + b·y.
+/// Returns a·x + b·y.
 #[inline(always)]
-fn mix(a: f64, x: &Row, b: f64, y: &Row) -> Row {
-    each(|k| a * x[k] + b * y[k])
+fn linear_combination(a: f64, x: &ElementRow, b: f64, y: &ElementRow) -> ElementRow {
+    array_from(|k| a * x[k] + b * y[k])
 }
 
-/// Integrates the density over an element.
+/// Integrates an element's residual, load and tangent about a state, into `out`.
 #[inline(always)]
 pub(crate) fn linearise(
     load_step: &LoadStep<'_>,
     basis: &Basis,
     element: &Element,
-    unknowns: &ElementDofs,
+    dofs: &ElementDofs,
     load_factor: f64,
-    out: &mut Linearised,
+    out: &mut ElementEquations,
 ) {
     let loads = [load_step.wall_loads(load_factor, element.segment), load_step.wall_load_rate(element.segment)];
     (out.residual, out.load) = Default::default();
@@ -153,16 +158,21 @@ pub(crate) fn linearise(
 
     let mut slopes = [[0.0; LOCAL_DOFS]; DEGREE];
     for (g, point) in element.points.iter().enumerate().take(basis.degree) {
-        let motion = Motion::at(basis, g, point, unknowns);
-        let here = density(load_step, element, point, &motion, [unknowns[Q][g], unknowns[N][g]], &loads);
+        let motion = LocalDisplacement::at(basis, g, point, dofs);
+        let integrand = density(load_step, element, point, &motion, [dofs[Q][g], dofs[N][g]], &loads);
         slopes[g] = times(point.inverse_jacobian, &basis.slope[g]);
         let (shape, slope) = (times(point.area, &basis.shape[g]), times(point.area, &slopes[g]));
-        let spread =
-            |d: &Gradient| [mix(d[0], &shape, d[1], &slope), times(d[2], &slope), mix(d[3], &shape, d[4], &slope)];
+        let spread = |d: &Gradient| {
+            [
+                linear_combination(d[0], &shape, d[1], &slope),
+                times(d[2], &slope),
+                linear_combination(d[3], &shape, d[4], &slope),
+            ]
+        };
         for variable in 0..5 {
-            out.spread_hessian[g][variable] = spread(&here.hessian[variable]);
+            out.spread_hessian[g][variable] = spread(&integrand.hessian[variable]);
         }
-        let (residual, load) = (spread(&here.gradient), spread(&here.load));
+        let (residual, load) = (spread(&integrand.gradient), spread(&integrand.load));
         for field in [U, W, PSI] {
             for k in 0..LOCAL_DOFS {
                 out.residual[field][k] += residual[field][k];
@@ -170,14 +180,15 @@ pub(crate) fn linearise(
             }
         }
         for k in 0..LOCAL_DOFS {
-            out.residual[W][k] += here.weight[0] * shape[k];
-            out.load[W][k] += here.weight[1] * shape[k];
+            out.residual[W][k] += integrand.weight[0] * shape[k];
+            out.load[W][k] += integrand.weight[1] * shape[k];
         }
-        out.constraint[g] = spread(&here.constraint.0);
-        out.compliance[g] = point.area * here.constraint.1;
-        out.residual[Q][g] = point.area * here.constraint.2;
-        out.force[g] = here.force;
+        out.constraint[g] = spread(&integrand.constraint.0);
+        out.compliance[g] = point.area * integrand.constraint.1;
+        out.residual[Q][g] = point.area * integrand.constraint.2;
+        out.force[g] = integrand.force;
     }
+
     for i in 0..LOCAL_DOFS {
         let mut rows = [[[0.0; LOCAL_DOFS]; 3]; 3];
         for g in 0..DEGREE {

@@ -1,9 +1,9 @@
-//! Where a leg of the path first loses stability to a harmonic n ≥ 1.
+//! Where an increment of the path first loses stability to a harmonic n ≥ 1.
 
-use super::harmonic::Harmonic;
+use super::harmonic::HarmonicProblem;
+use super::harmonic_search::unstable_harmonic;
+use super::mode_shape;
 use super::prebuckling::PrebucklingState;
-use super::scan::unstable_harmonic;
-use super::shape;
 use crate::continuation::ControlVariable;
 use crate::continuation::PathIncrement;
 use crate::continuation::Refinement;
@@ -11,47 +11,47 @@ use crate::results::{Buckling, Finding, Obstacle};
 use crate::system::MeridianMesh;
 use axishell_eigen::{Eigenpair, lowest};
 
-/// A state that is stable with this much reserve needs no closer look: neither the path's mesh nor the
+/// A state that stays stable with its forces multiplied by this needs no closer look: neither the path's mesh nor the
 /// length of its steps can hide so much.
-const RESERVE: f64 = 1.25;
+const SAFE_LOAD_MULTIPLIER: f64 = 1.25;
 /// Counting pivots brackets the critical τ to this share of itself.
 const BRACKET: f64 = 0.01;
-const MOST_ADAPTATIONS: usize = 10;
-const MOST_HALVINGS: usize = 3;
+const MAX_ADAPTATIONS: usize = 10;
+const MAX_HALVINGS: usize = 3;
 
-/// A state of neutral stability, and the τ of its leg at which it lies.
+/// A state of neutral stability, and the τ of its increment at which it lies.
 #[derive(Debug, Clone)]
 pub(crate) struct BucklingPoint {
     pub(crate) tau: f64,
     pub(crate) buckling: Buckling,
 }
 
-/// The lowest mode of one harmonic, at one place on a leg and on one mesh.
+/// The lowest mode of one harmonic, at one place on an increment and on one mesh.
 #[derive(Debug, Clone)]
-struct Probe<'a> {
+struct ModeSample<'a> {
     tau: f64,
     n: usize,
-    base: PrebucklingState<'a>,
+    prebuckling: PrebucklingState<'a>,
     mode: Eigenpair,
 }
 
-/// What the search for a root came to.
+/// The outcome of the search for the τ at which the lowest eigenvalue vanishes.
 enum Root<'a> {
-    /// The last probe, and the relative change of the load that the next would have made.
-    At(Box<Probe<'a>>, f64),
-    /// On this mesh the harmonic is stable to the end of the leg.
+    /// The last sample, and the relative change of the load that the next would have made.
+    At(Box<ModeSample<'a>>, f64),
+    /// On this mesh the harmonic is stable to the end of the increment.
     Beyond,
     /// Newton's or Lanczos' iteration failed.
     Lost,
 }
 
-/// A leg on one mesh.
-struct Locator<'a, 'b> {
+/// The search for buckling within one increment, on one refinement of its mesh.
+struct BucklingLocator<'a, 'b> {
     increment: &'b PathIncrement<'a, MeridianMesh>,
     refinement: Refinement<MeridianMesh>,
 }
 
-impl<'a, 'b> Locator<'a, 'b> {
+impl<'a, 'b> BucklingLocator<'a, 'b> {
     fn new(increment: &'b PathIncrement<'a, MeridianMesh>) -> Self {
         Self { increment, refinement: Refinement::identity(increment.mesh()) }
     }
@@ -72,20 +72,20 @@ impl<'a, 'b> Locator<'a, 'b> {
         })
     }
 
-    fn base(&self, tau: f64) -> Option<PrebucklingState<'a>> {
+    fn prebuckling(&self, tau: f64) -> Option<PrebucklingState<'a>> {
         self.increment.solve(tau, &self.refinement).map(|at| PrebucklingState::new(self.increment.load_step, at))
     }
 
-    /// The state at τ or just before it, and its τ.
-    fn base_near(&self, tau: f64) -> Result<(f64, PrebucklingState<'a>), Obstacle> {
+    /// Returns the τ that could be solved, at `tau` or just before it, and the state there.
+    fn prebuckling_near(&self, tau: f64) -> Result<(f64, PrebucklingState<'a>), Obstacle> {
         let (tau, at) = self.increment.solve_near(tau, &self.refinement).ok_or(Obstacle::NoEquilibrium)?;
         Ok((tau, PrebucklingState::new(self.increment.load_step, at)))
     }
 
-    fn probe(&self, n: usize, tau: f64) -> Option<Probe<'a>> {
-        let base = self.base(tau)?;
-        let mode = lowest(&Harmonic::new(&base, n), 1)?.pop()?;
-        Some(Probe { tau, n, base, mode })
+    fn sample(&self, n: usize, tau: f64) -> Option<ModeSample<'a>> {
+        let prebuckling = self.prebuckling(tau)?;
+        let mode = lowest(&HarmonicProblem::new(&prebuckling, n), 1)?.pop()?;
+        Some(ModeSample { tau, n, prebuckling, mode })
     }
 
     /// Narrows the τ at which a harmonic is unstable. Also returns the last stable state.
@@ -95,29 +95,32 @@ impl<'a, 'b> Locator<'a, 'b> {
             let low = stable.as_ref().map_or(0.0, |(tau, _)| *tau);
             let middle = (low + unstable) / 2.0;
             let is_wide = unstable - low > BRACKET * unstable && unstable > 1e-9;
-            match is_wide.then(|| self.base(middle)).flatten() {
-                Some(base) if Harmonic::new(&base, n).is_stable(1.0) => stable = Some((middle, base)),
+            match is_wide.then(|| self.prebuckling(middle)).flatten() {
+                Some(prebuckling) if HarmonicProblem::new(&prebuckling, n).is_stable(1.0) => {
+                    stable = Some((middle, prebuckling))
+                }
                 Some(_) => unstable = middle,
                 None => return (unstable, stable),
             }
         }
     }
 
-    /// From one unstable harmonic to one that is first, as far as a bracket can tell, and its τ.
+    /// Goes from any unstable harmonic to the one that buckles first, as far as a bracket can tell. Returns it and its
+    /// τ.
     fn earliest(&self, mut n: usize, mut unstable: f64) -> (usize, f64) {
         loop {
             let (tau, stable) = self.bisect(n, unstable);
-            match stable.and_then(|(before, base)| Some((unstable_harmonic(&base, 1.0, &[])?, before))) {
+            match stable.and_then(|(before, prebuckling)| Some((unstable_harmonic(&prebuckling, 1.0, &[])?, before))) {
                 Some(earlier) => (n, unstable) = earlier,
                 None => return (n, tau),
             }
         }
     }
 
-    /// The τ at which the lowest eigenvalue vanishes: steps that grow from `reach` find a change of sign,
+    /// Finds the τ at which the lowest eigenvalue vanishes: steps that grow from `reach` find a change of sign,
     /// and the Illinois variant of false position closes in on it.
     fn root(&self, n: usize, near: f64, mut reach: f64) -> Root<'a> {
-        let Some(mut new) = self.probe(n, near) else { return Root::Lost };
+        let Some(mut new) = self.sample(n, near) else { return Root::Lost };
         let (mut old_tau, mut old_value) = loop {
             let is_stable = new.mode.value > 0.0;
             match (is_stable, new.tau) {
@@ -126,7 +129,7 @@ impl<'a, 'b> Locator<'a, 'b> {
                 _ => {}
             }
             let tau = if is_stable { (new.tau + reach).min(self.increment.end) } else { new.tau - reach };
-            let Some(next) = self.probe(n, tau) else { return Root::Lost };
+            let Some(next) = self.sample(n, tau) else { return Root::Lost };
             let old = std::mem::replace(&mut new, next);
             if (new.mode.value > 0.0) != is_stable {
                 break (old.tau, old.mode.value);
@@ -138,7 +141,7 @@ impl<'a, 'b> Locator<'a, 'b> {
         for _ in 0..30 {
             let tau = new.tau - new.mode.value * (new.tau - old_tau) / (new.mode.value - old_value);
             change = self.increment.load_change(tau, new.tau);
-            let Some(next) = (change > allowed).then(|| self.probe(n, tau)).flatten() else { break };
+            let Some(next) = (change > allowed).then(|| self.sample(n, tau)).flatten() else { break };
             if next.mode.value * new.mode.value < 0.0 {
                 (old_tau, old_value) = (new.tau, new.mode.value);
             } else {
@@ -149,33 +152,38 @@ impl<'a, 'b> Locator<'a, 'b> {
         Root::At(Box::new(new), change)
     }
 
-    /// A mesh that suits a probe's mode better, if there is one.
-    fn adapted(&self, probe: &Probe<'a>) -> Option<Self> {
-        let mut marks = vec![false; probe.base.points.len()];
-        shape::mark_unresolved(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector, &mut marks);
+    /// Returns the search on a mesh that resolves a sample's mode better; `None` if it is resolved, or that is too
+    /// large.
+    fn adapted(&self, sample: &ModeSample<'a>) -> Option<Self> {
+        let mut marks = vec![false; sample.prebuckling.points.len()];
+        mode_shape::mark_unresolved(
+            &HarmonicProblem::new(&sample.prebuckling, sample.n),
+            &sample.mode.vector,
+            &mut marks,
+        );
         marks.contains(&true).then(|| self.refined(marks)).flatten()
     }
 
-    /// The root of a harmonic that is unstable at τ, on a mesh adapted to its mode. With `any_harmonic`, each
+    /// Finds the root of a harmonic that is unstable at τ, on a mesh adapted to its mode. With `any_harmonic`, each
     /// one that turns out to be unstable there takes its place.
-    fn settle(&mut self, mut n: usize, mut tau: f64, any_harmonic: bool) -> Root<'a> {
+    fn root_on_adapted_mesh(&mut self, mut n: usize, mut tau: f64, any_harmonic: bool) -> Root<'a> {
         let (mut tried, mut adaptations) = (Vec::new(), 0);
         loop {
             let root = self.root(n, tau, BRACKET * tau.abs());
-            let probe = match &root {
-                Root::At(probe, _) => probe,
-                // The harmonics that this one replaced do have roots on the leg.
+            let sample = match &root {
+                Root::At(sample, _) => sample,
+                // The harmonics that this one replaced do have roots on the increment.
                 Root::Beyond if !tried.is_empty() => return Root::Lost,
                 Root::Beyond | Root::Lost => return root,
             };
-            tau = probe.tau;
+            tau = sample.tau;
 
-            if let Some(finer) = self.adapted(probe).filter(|_| adaptations < MOST_ADAPTATIONS) {
+            if let Some(finer) = self.adapted(sample).filter(|_| adaptations < MAX_ADAPTATIONS) {
                 (*self, adaptations) = (finer, adaptations + 1);
                 continue;
             }
             tried.push(n);
-            match any_harmonic.then(|| unstable_harmonic(&probe.base, 1.0, &tried)).flatten() {
+            match any_harmonic.then(|| unstable_harmonic(&sample.prebuckling, 1.0, &tried)).flatten() {
                 Some(earlier) => n = earlier,
                 None => return root,
             }
@@ -183,17 +191,17 @@ impl<'a, 'b> Locator<'a, 'b> {
     }
 
     /// Halves every element until the critical load changes by less than the tolerance.
-    fn certify(mut self, mut best: Probe<'a>) -> BucklingPoint {
+    fn refine_to_tolerance(mut self, mut best: ModeSample<'a>) -> BucklingPoint {
         let (tolerance, mut error) = (self.increment.load_step.case.analysis.tolerance, BRACKET);
-        for halving in 0..MOST_HALVINGS {
+        for halving in 0..MAX_HALVINGS {
             let Some(finer) = self.halved() else { break };
-            let Root::At(probe, left) = finer.root(best.n, best.tau, 1e-4 * best.tau.abs()) else { break };
+            let Root::At(sample, left) = finer.root(best.n, best.tau, 1e-4 * best.tau.abs()) else { break };
 
-            let change = (probe.base.at.state.load_factor / best.base.at.state.load_factor - 1.0).abs();
+            let change = (sample.prebuckling.at.state.load_factor / best.prebuckling.at.state.load_factor - 1.0).abs();
             if halving > 0 && change.max(left) >= error {
                 break;
             }
-            (self, best, error) = (finer, *probe, change.max(left));
+            (self, best, error) = (finer, *sample, change.max(left));
             if error <= tolerance {
                 break;
             }
@@ -201,25 +209,25 @@ impl<'a, 'b> Locator<'a, 'b> {
         describe(self.increment, &best, error)
     }
 
-    /// The critical state of a harmonic that is unstable at τ = `unstable`. `None` only if a finer mesh shows it to be
-    /// stable to the end of the leg after all.
+    /// Locates the buckling of a harmonic that is unstable at τ = `unstable`. `None` only if a finer mesh shows it to
+    /// be stable to the end of the increment after all.
     fn locate(mut self, n: usize, unstable: f64, any_harmonic: bool) -> Option<BucklingPoint> {
         let (n, tau) = if any_harmonic { self.earliest(n, unstable) } else { (n, self.bisect(n, unstable).0) };
         let bracketed = Self { increment: self.increment, refinement: self.refinement.clone() };
-        match self.settle(n, tau, any_harmonic) {
-            Root::At(probe, _) => Some(self.certify(*probe)),
+        match self.root_on_adapted_mesh(n, tau, any_harmonic) {
+            Root::At(sample, _) => Some(self.refine_to_tolerance(*sample)),
             Root::Beyond => None,
             Root::Lost => Some(bracketed.by_pivots_alone(n, tau)),
         }
     }
 
-    /// The critical state of a harmonic whose eigenvalue has no root to be found. Its pivots have shown it to be
+    /// Returns the buckling of a harmonic whose eigenvalue has no root to be found. Its pivots have shown it to be
     /// unstable at τ, so the part does buckle; the error is the width of the bracket, and the mode may be missing.
     fn by_pivots_alone(&self, n: usize, tau: f64) -> BucklingPoint {
         let last_stable = self.bisect(n, tau).1.map_or(0.0, |(tau, _)| tau);
         let error = self.increment.load_change(last_stable, tau).max(10.0 * BRACKET);
-        match self.probe(n, tau) {
-            Some(probe) => describe(self.increment, &probe, error),
+        match self.sample(n, tau) {
+            Some(sample) => describe(self.increment, &sample, error),
             None => {
                 let state = [self.increment.deflection_at(tau), self.increment.load_at(tau)];
                 BucklingPoint { tau, buckling: without_mode(self.increment, n, state, error) }
@@ -227,10 +235,10 @@ impl<'a, 'b> Locator<'a, 'b> {
         }
     }
 
-    /// Where the leg first buckles, if any harmonic is unstable at τ.
+    /// Finds where the increment first buckles, if any harmonic is unstable at τ.
     fn examine_at(self, tau: f64) -> Result<Option<BucklingPoint>, Obstacle> {
-        let (tau, base) = self.base_near(tau)?;
-        Ok(unstable_harmonic(&base, 1.0, &[]).and_then(|n| self.locate(n, tau, true)))
+        let (tau, prebuckling) = self.prebuckling_near(tau)?;
+        Ok(unstable_harmonic(&prebuckling, 1.0, &[]).and_then(|n| self.locate(n, tau, true)))
     }
 }
 
@@ -245,29 +253,35 @@ fn without_mode(
     Buckling { harmonic, load_factor, deflection, estimated_error, preload, snap_load_factor: None, mode: Vec::new() }
 }
 
-fn describe(increment: &PathIncrement<'_, MeridianMesh>, probe: &Probe<'_>, estimated_error: f64) -> BucklingPoint {
-    let state =
-        [ControlVariable::Deflection, ControlVariable::LoadFactor].map(|measure| probe.base.at.state.get(measure));
-    let mode = shape::stations(&Harmonic::new(&probe.base, probe.n), &probe.mode.vector);
+fn describe(
+    increment: &PathIncrement<'_, MeridianMesh>,
+    sample: &ModeSample<'_>,
+    estimated_error: f64,
+) -> BucklingPoint {
+    let state = [ControlVariable::Deflection, ControlVariable::LoadFactor]
+        .map(|measure| sample.prebuckling.at.state.get(measure));
+    let mode = mode_shape::stations(&HarmonicProblem::new(&sample.prebuckling, sample.n), &sample.mode.vector);
     BucklingPoint {
-        tau: probe.tau,
-        buckling: Buckling { mode, ..without_mode(increment, probe.n, state, estimated_error) },
+        tau: sample.tau,
+        buckling: Buckling { mode, ..without_mode(increment, sample.n, state, estimated_error) },
     }
 }
 
-/// The search along one path, leg after leg.
+/// The search for buckling along one path, increment after increment.
 #[derive(Debug, Default)]
 pub(crate) struct BucklingMonitor {
-    /// Whether the leg before ended with little reserve.
+    /// Whether the previous increment ended close to buckling.
     was_close: bool,
 }
 
 impl BucklingMonitor {
-    /// Where a leg that starts stable loses stability, if it does.
+    /// Finds where an increment that starts stable loses stability, if it does.
     pub(crate) fn examine(&mut self, increment: &PathIncrement<'_, MeridianMesh>) -> Finding<BucklingPoint> {
-        let coarse = Locator::new(increment);
-        let is_close_at = |tau: f64| coarse.base(tau).is_none_or(|at| unstable_harmonic(&at, RESERVE, &[]).is_some());
-        // While a part snaps through, its compression peaks and falls again, perhaps within one leg.
+        let coarse = BucklingLocator::new(increment);
+        let is_close_at = |tau: f64| {
+            coarse.prebuckling(tau).is_none_or(|at| unstable_harmonic(&at, SAFE_LOAD_MULTIPLIER, &[]).is_some())
+        };
+        // While a part snaps through, its compression peaks and falls again, perhaps within one increment.
         let inside: &[f64] = if increment.is_snapping() { &[0.25, 0.5, 0.75] } else { &[0.5] };
         let is_close = is_close_at(increment.end);
         let was_close = std::mem::replace(&mut self.was_close, is_close);
@@ -276,7 +290,7 @@ impl BucklingMonitor {
         }
 
         let on_coarse_mesh =
-            inside.iter().chain(&[1.0]).map(|share| Locator::new(increment).examine_at(share * increment.end));
+            inside.iter().chain(&[1.0]).map(|share| BucklingLocator::new(increment).examine_at(share * increment.end));
         let on_halved_mesh = || coarse.halved().ok_or(Obstacle::MeshTooLarge)?.examine_at(increment.end);
         let mut nothing = Ok(None);
         for attempt in on_coarse_mesh.chain(std::iter::once_with(on_halved_mesh).take(usize::from(is_close))) {
@@ -290,16 +304,16 @@ impl BucklingMonitor {
     }
 }
 
-/// Where a leg loses stability to each of some harmonics, whatever the others do.
-pub(crate) fn first_loss_to(
+/// Finds where an increment loses stability to each of some harmonics, whatever the others do.
+pub(crate) fn buckling_of_harmonics(
     increment: &PathIncrement<'_, MeridianMesh>,
     harmonics: &[usize],
 ) -> Vec<Finding<BucklingPoint>> {
-    let last = Locator::new(increment).base_near(increment.end);
+    let last = BucklingLocator::new(increment).prebuckling_near(increment.end);
     let loss = |&n: &usize| {
-        let (tau, base) = last.as_ref().map_err(|obstacle| increment.undetermined(obstacle.clone()))?;
-        let is_unstable = !Harmonic::new(base, n).is_stable(1.0);
-        Ok(is_unstable.then(|| Locator::new(increment).locate(n, *tau, false)).flatten())
+        let (tau, prebuckling) = last.as_ref().map_err(|obstacle| increment.undetermined(obstacle.clone()))?;
+        let is_unstable = !HarmonicProblem::new(prebuckling, n).is_stable(1.0);
+        Ok(is_unstable.then(|| BucklingLocator::new(increment).locate(n, *tau, false)).flatten())
     };
     harmonics.iter().map(loss).collect()
 }

@@ -1,30 +1,31 @@
 //! The unknowns of a disturbance.
 
-use super::form::Linear;
-use crate::element::basis::{Basis, ENDS, LOCAL_DOFS, Row, dot, each};
+use super::quadratic_form::LinearForm;
+use crate::element::basis::{Basis, ENDS, ElementRow, LOCAL_DOFS, array_from, dot};
 pub(super) use crate::element::{PSI, U, W};
 
-/// Circumferential displacement.
+/// The index of the circumferential displacement v.
 pub(super) const V: usize = 3;
-/// Transverse shear strain in the hoop direction, over the hoop stretch. Kirchhoff's hypothesis holds it at zero.
+/// The index of the transverse shear strain in the hoop direction, over the hoop stretch. Kirchhoff's hypothesis holds
+/// it at zero.
 pub(super) const G: usize = 4;
-/// The fields that have values at the nodes.
+/// The number of fields that have values at the nodes.
 pub(super) const FIELDS: usize = 5;
-/// The meridional shear force, at the Gauss points: the multiplier of its constraint.
+/// The index of the meridional shear force, which has values at the Gauss points as the multiplier of its constraint.
 pub(super) const SHEAR: usize = FIELDS;
 
 /// One element's unknowns, or the forces that go with them. Neighbours each keep a copy of their common
 /// node's motion, and a part of its force.
-pub(super) type Local = [Row; FIELDS + 1];
+pub(super) type ModeDofs = [ElementRow; FIELDS + 1];
 pub(super) const LOCAL_SIZE: usize = (FIELDS + 1) * LOCAL_DOFS;
 
-/// A vector of the eigenproblem, element by element.
-pub(super) fn by_element(vector: &[f64]) -> &[Local] {
+/// Views a vector of the eigenproblem element by element.
+pub(super) fn by_element(vector: &[f64]) -> &[ModeDofs] {
     vector.as_chunks::<LOCAL_DOFS>().0.as_chunks().0
 }
 
-/// The same, to be changed.
-pub(super) fn by_element_mut(vector: &mut [f64]) -> &mut [Local] {
+/// Views a vector of the eigenproblem element by element, to be changed.
+pub(super) fn by_element_mut(vector: &mut [f64]) -> &mut [ModeDofs] {
     vector.as_chunks_mut::<LOCAL_DOFS>().0.as_chunks_mut().0
 }
 
@@ -32,30 +33,36 @@ pub(super) fn by_element_mut(vector: &mut [f64]) -> &mut [Local] {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Disturbance<T> {
     pub(super) value: [T; FIELDS],
-    /// Derivatives with respect to s.
+    /// The fields' derivatives along the meridian.
     pub(super) slope: [T; FIELDS],
 }
 
-impl Disturbance<Linear> {
-    /// Any disturbance: the values are the first five variables, and the slopes the next five.
+impl Disturbance<LinearForm> {
+    /// Returns the general disturbance, whose values are the first five variables and whose slopes are the next five.
     #[inline(always)]
     pub(super) fn general() -> Self {
-        Self { value: each(Linear::variable), slope: each(|field| Linear::variable(FIELDS + field)) }
+        Self {
+            value: array_from(LinearForm::variable),
+            slope: array_from(|field| LinearForm::variable(FIELDS + field)),
+        }
     }
 }
 
 impl Disturbance<f64> {
-    /// At Gauss point `g` of an element, where dξ/ds is `inverse_jacobian`.
+    /// Interpolates an element's unknowns at its Gauss point `g`, where dξ/ds is `inverse_jacobian`.
     #[inline(always)]
-    pub(super) fn at(basis: &Basis, g: usize, inverse_jacobian: f64, local: &Local) -> Self {
+    pub(super) fn at(basis: &Basis, g: usize, inverse_jacobian: f64, local: &ModeDofs) -> Self {
         // Differences from the start keep a large rigid motion out of the derivative's rounding.
-        let slope = |row: &Row| inverse_jacobian * dot(&basis.slope[g], &each(|k| row[k] - row[ENDS[0]]));
-        Self { value: each(|field| dot(&basis.shape[g], &local[field])), slope: each(|field| slope(&local[field])) }
+        let slope = |row: &ElementRow| inverse_jacobian * dot(&basis.slope[g], &array_from(|k| row[k] - row[ENDS[0]]));
+        Self {
+            value: array_from(|field| dot(&basis.shape[g], &local[field])),
+            slope: array_from(|field| slope(&local[field])),
+        }
     }
 
-    /// At the meridian's start (0) or end (1), without the slopes.
-    pub(super) fn at_end(vector: &[Local], end: usize) -> Self {
+    /// Returns the values at the meridian's start (0) or end (1), with the slopes left at zero.
+    pub(super) fn at_end(vector: &[ModeDofs], end: usize) -> Self {
         let local = &vector[end * (vector.len() - 1)];
-        Self { value: each(|field| local[field][ENDS[end]]), slope: [0.0; FIELDS] }
+        Self { value: array_from(|field| local[field][ENDS[end]]), slope: [0.0; FIELDS] }
     }
 }

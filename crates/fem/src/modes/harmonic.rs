@@ -1,30 +1,31 @@
 //! The eigenproblem of one harmonic about one state.
 
-use super::field::{Disturbance, FIELDS, LOCAL_SIZE, Local, SHEAR, by_element, by_element_mut};
-use super::form::{Linear, Quadratic};
-use super::frontal::{Layout, Pin, factorise};
-use super::matrix::Blend;
+use super::element_matrix::MatrixCombination;
+use super::field::{Disturbance, FIELDS, LOCAL_SIZE, ModeDofs, SHEAR, by_element, by_element_mut};
+use super::frontal::{FrontalLayout, GroundSpring, factorise};
 use super::prebuckling::PrebucklingState;
-use super::rigid::{Bordered, RigidMotion};
-use super::variation::Variation;
+use super::quadratic_form::{LinearForm, QuadraticForm};
+use super::rigid_body::{BorderedFactors, RigidMotion};
+use super::second_variation::SecondVariation;
 use crate::element::basis::{DEGREE, ENDS, LOCAL_DOFS};
 use axishell_eigen::{Factors, Pencil};
 
-/// Kx = ω²Mx for n waves.
+/// The eigenproblem Kx = ω²Mx for n waves round the axis.
 #[derive(Debug)]
-pub(super) struct Harmonic<'a> {
-    pub(super) base: &'a PrebucklingState<'a>,
+pub(super) struct HarmonicProblem<'a> {
+    pub(super) prebuckling: &'a PrebucklingState<'a>,
     pub(super) n: usize,
-    layout: Layout,
-    /// One for each rigid motion that is free.
-    pins: Vec<Pin>,
-    /// What joins the ends of a closed meridian, and then the momentum of each such motion.
+    layout: FrontalLayout,
+    /// One spring for each rigid motion that the supports leave free.
+    ground_springs: Vec<GroundSpring>,
+    /// The linear constraints: those that join the ends of a closed meridian, and then zero momentum in each rigid
+    /// motion.
     constraints: Vec<Vec<f64>>,
 }
 
-/// The two parts of a second variation.
+/// The two parts of a second variation: that of the wall's stiffness, and that of the prebuckling forces.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Energy {
+pub(super) struct SecondVariationEnergy {
     pub(super) elastic: f64,
     pub(super) prestress: f64,
 }
@@ -32,30 +33,36 @@ pub(super) struct Energy {
 /// A sum of squares with one factor taken at a disturbance: half its gradient there.
 struct Gradient {
     at: Disturbance<f64>,
-    sum: Linear,
+    sum: LinearForm,
 }
 
-impl Quadratic<Linear> for Gradient {
+impl QuadraticForm<LinearForm> for Gradient {
     #[inline(always)]
-    fn product(&mut self, x: Linear, y: Linear) {
+    fn product(&mut self, x: LinearForm, y: LinearForm) {
         let value: f64 = (0..FIELDS).map(|field| x.0[field] * self.at.value[field]).sum();
         self.sum = self.sum + y * value;
     }
 }
 
-impl<'a> Harmonic<'a> {
-    pub(super) fn new(base: &'a PrebucklingState<'a>, n: usize) -> Self {
-        let motions = RigidMotion::free(base, n);
-        let pins = motions.iter().map(|motion| motion.pin(base)).collect();
-        let mut harmonic = Self { base, n, layout: Layout::new(base, n), pins, constraints: Vec::new() };
-        let momenta = motions.iter().map(|motion| harmonic.mass(&motion.vector(base)));
+impl<'a> HarmonicProblem<'a> {
+    pub(super) fn new(prebuckling: &'a PrebucklingState<'a>, n: usize) -> Self {
+        let motions = RigidMotion::free(prebuckling, n);
+        let ground_springs = motions.iter().map(|motion| motion.ground_spring(prebuckling)).collect();
+        let mut harmonic = Self {
+            prebuckling,
+            n,
+            layout: FrontalLayout::new(prebuckling, n),
+            ground_springs,
+            constraints: Vec::new(),
+        };
+        let momenta = motions.iter().map(|motion| harmonic.mass(&motion.vector(prebuckling)));
         harmonic.constraints = harmonic.seam().chain(momenta).collect();
         harmonic
     }
 
-    /// For each field, the difference between its values at the two ends of a closed meridian.
+    /// Returns, for each field, the constraint that it has one value at both ends of a closed meridian.
     fn seam(&self) -> impl Iterator<Item = Vec<f64>> + '_ {
-        let fields = if self.base.load_step.case.meridian.is_closed() { self.layout.fields } else { 0 };
+        let fields = if self.prebuckling.load_step.case.meridian.is_closed() { self.layout.fields } else { 0 };
         (0..fields).map(|field| {
             let mut column = vec![0.0; self.size()];
             let elements = by_element_mut(&mut column);
@@ -64,37 +71,45 @@ impl<'a> Harmonic<'a> {
         })
     }
 
-    fn factors(&self, load_multiplier: f64, shift: f64, keep: bool) -> Bordered<'_> {
-        let blend = Blend { theory: self.base.load_step.theory(), n: self.n as f64, load_multiplier, shift };
-        let front = factorise(self.base, &self.layout, blend, &self.pins, keep || !self.constraints.is_empty());
-        Bordered::new(front, &self.constraints, &self.pins)
+    fn factors(&self, load_multiplier: f64, shift: f64, keep: bool) -> BorderedFactors<'_> {
+        let combination =
+            MatrixCombination { theory: self.prebuckling.load_step.theory(), n: self.n as f64, load_multiplier, shift };
+        let front = factorise(
+            self.prebuckling,
+            &self.layout,
+            combination,
+            &self.ground_springs,
+            keep || !self.constraints.is_empty(),
+        );
+        BorderedFactors::new(front, &self.constraints, &self.ground_springs)
     }
 
-    /// Whether it would be stable with all forces of the base state `reserve` times as large.
+    /// Tells whether this harmonic would be stable with all prebuckling forces `load_multiplier` times as large.
     pub(super) fn is_stable(&self, load_multiplier: f64) -> bool {
         self.factors(load_multiplier, 0.0, false).negative() == 0
     }
 
-    /// A disturbance at each Gauss point of an element.
-    pub(super) fn disturbances(&self, element: usize, local: &Local) -> [Disturbance<f64>; DEGREE] {
-        let mesh = &self.base.at.mesh;
+    /// Interpolates a disturbance at each Gauss point of an element.
+    pub(super) fn disturbances(&self, element: usize, local: &ModeDofs) -> [Disturbance<f64>; DEGREE] {
+        let mesh = &self.prebuckling.at.mesh;
         std::array::from_fn(|g| {
             Disturbance::at(mesh.basis, g, mesh.elements[element].points[g].inverse_jacobian, local)
         })
     }
 
-    /// The second variation in the wall. Summed from the strains, it is free of the matrix's cancellation.
-    pub(super) fn wall_energy(&self, vector: &[Local]) -> Energy {
-        let mut total = Energy::default();
-        for (index, (element, local)) in self.base.at.mesh.elements.iter().zip(vector).enumerate() {
+    /// Returns the second variation in the wall. Summed from the strains, it is free of the matrix's cancellation.
+    pub(super) fn wall_energy(&self, vector: &[ModeDofs]) -> SecondVariationEnergy {
+        let mut total = SecondVariationEnergy::default();
+        for (index, (element, local)) in self.prebuckling.at.mesh.elements.iter().zip(vector).enumerate() {
             for (g, field) in self.disturbances(index, local).iter().enumerate() {
-                let (base, mut here) = (&self.base.points[index][g], Energy::default());
-                let variation = Variation::new(self.base.load_step.theory(), base, self.n as f64, field);
+                let (prebuckling, mut here) = (&self.prebuckling.points[index][g], SecondVariationEnergy::default());
+                let variation =
+                    SecondVariation::new(self.prebuckling.load_step.theory(), prebuckling, self.n as f64, field);
                 let (strains, shear_force) = (variation.strains(), local[SHEAR][g]);
 
-                strains.add_elastic(base, &mut here.elastic);
-                here.elastic +=
-                    shear_force * (2.0 * strains.shear_strain[0] - base.wall.matrix_compliance() * shear_force);
+                strains.add_elastic(prebuckling, &mut here.elastic);
+                here.elastic += shear_force
+                    * (2.0 * strains.shear_strain[0] - prebuckling.section.matrix_compliance() * shear_force);
                 variation.add_prestress(&mut here.prestress);
 
                 total.elastic += element.points[g].area * here.elastic;
@@ -105,9 +120,9 @@ impl<'a> Harmonic<'a> {
     }
 }
 
-impl Pencil for Harmonic<'_> {
+impl Pencil for HarmonicProblem<'_> {
     fn size(&self) -> usize {
-        self.base.points.len() * LOCAL_SIZE
+        self.prebuckling.points.len() * LOCAL_SIZE
     }
 
     fn mass(&self, vector: &[f64]) -> Vec<f64> {
@@ -125,7 +140,7 @@ impl Pencil for Harmonic<'_> {
     }
 
     fn energy(&self, vector: &[f64]) -> f64 {
-        let Energy { elastic, prestress } = self.wall_energy(by_element(vector));
+        let SecondVariationEnergy { elastic, prestress } = self.wall_energy(by_element(vector));
         let mut energy = elastic + prestress;
         for (end, edge) in self.layout.edges.iter().enumerate() {
             edge.add_energy(&Disturbance::at_end(by_element(vector), end), 1.0, 0.0, &mut energy);
@@ -143,16 +158,21 @@ impl Pencil for Harmonic<'_> {
 }
 
 #[multiversion::multiversion(targets("x86_64+avx2"))]
-fn add_wall_momentum(harmonic: &Harmonic<'_>, motions: &[Local], forces: &mut [Local]) {
-    let (base, general) = (harmonic.base, Disturbance::general());
-    let basis = base.at.mesh.basis;
+fn add_wall_momentum(harmonic: &HarmonicProblem<'_>, motions: &[ModeDofs], forces: &mut [ModeDofs]) {
+    let (prebuckling, general) = (harmonic.prebuckling, Disturbance::general());
+    let basis = prebuckling.at.mesh.basis;
 
-    for (index, element) in base.at.mesh.elements.iter().enumerate() {
+    for (index, element) in prebuckling.at.mesh.elements.iter().enumerate() {
         for (g, point) in element.points.iter().enumerate() {
             let at = Disturbance::at(basis, g, point.inverse_jacobian, &motions[index]);
-            let mut gradient = Gradient { at, sum: Linear::default() };
-            Variation::new(base.load_step.theory(), &base.points[index][g], harmonic.n as f64, &general)
-                .add_inertia(&mut gradient);
+            let mut gradient = Gradient { at, sum: LinearForm::default() };
+            SecondVariation::new(
+                prebuckling.load_step.theory(),
+                &prebuckling.points[index][g],
+                harmonic.n as f64,
+                &general,
+            )
+            .add_inertia(&mut gradient);
 
             for field in 0..FIELDS {
                 let momentum = point.area * gradient.sum.0[field];

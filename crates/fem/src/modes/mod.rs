@@ -1,26 +1,31 @@
 //! Small disturbances (u cos nθ, v sin nθ, w cos nθ) of a state on the path: buckling and vibration.
 //!
-//! `variation` gives the second variation of the energy at a point, and `edge` at the ends. `matrix`,
-//! `front` and `rigid` turn it into factors, and `harmonic` into an eigenproblem. `scan` asks every
-//! harmonic whether it is stable, and `buckling` and `vibration` locate loads and frequencies.
+//! | file | job |
+//! |---|---|
+//! | `prebuckling`, `field`, `quadratic_form` | the state that is disturbed, the unknowns, and forms in them |
+//! | `second_variation`, `ends` | the second variation of the energy, in the wall and at its ends |
+//! | `element_matrix`, `frontal`, `rigid_body` | its matrix and factors, free of rigid motions |
+//! | `harmonic`, `mode_shape` | the eigenproblem of one harmonic, and its modes |
+//! | `harmonic_search`, `brute_force` | whether any harmonic is unstable |
+//! | `buckling`, `vibration` | critical loads and natural frequencies, to the tolerance |
 
 mod brute_force;
 mod buckling;
-mod edge;
+mod element_matrix;
+mod ends;
 mod field;
-mod form;
 mod frontal;
 mod harmonic;
-mod matrix;
+mod harmonic_search;
+mod mode_shape;
 mod prebuckling;
-mod rigid;
-mod scan;
-mod shape;
+mod quadratic_form;
+mod rigid_body;
+mod second_variation;
 #[cfg(test)]
 mod tests;
-mod variation;
 mod vibration;
 
-pub(crate) use brute_force::any_unstable;
-pub(crate) use buckling::{BucklingMonitor, BucklingPoint, first_loss_to};
+pub(crate) use brute_force::any_unstable_harmonic;
+pub(crate) use buckling::{BucklingMonitor, BucklingPoint, buckling_of_harmonics};
 pub(crate) use vibration::frequencies;

@@ -1,9 +1,9 @@
 //! The second variation against the path's own tangent, and against the motions that must cost nothing.
 
 use super::field::{PSI, U, W, by_element, by_element_mut};
-use super::harmonic::Harmonic;
+use super::harmonic::HarmonicProblem;
 use super::prebuckling::PrebucklingState;
-use super::rigid::RigidMotion;
+use super::rigid_body::RigidMotion;
 use crate::continuation::ControlTarget;
 use crate::continuation::{ArcLengthSolver, StateCondition, refine_to_tolerance};
 use crate::element::basis::{ENDS, LOCAL_DOFS};
@@ -31,8 +31,8 @@ fn loaded(case: &Case) -> (ArcLengthSolver<'_, MeridianMesh>, PrebucklingState<'
     let (mut solver, target) = (ArcLengthSolver::<MeridianMesh>::new(case).unwrap(), ControlTarget::load_factor(1.0));
     let rough = solver.run_to(target).unwrap();
     let at = refine_to_tolerance(&mut solver.newton, &rough, StateCondition::At(target), 4).unwrap().equilibrium;
-    let base = PrebucklingState::new(solver.newton.load_step, at);
-    (solver, base)
+    let prebuckling = PrebucklingState::new(solver.newton.load_step, at);
+    (solver, prebuckling)
 }
 
 #[test]
@@ -43,15 +43,15 @@ fn harmonic_0_answers_a_force_as_the_paths_own_tangent_does() {
             let load =
                 format!("pressure = 8, force = 30, follower = {follower}, ring = [{{ joint = 1, moment = 0.5 }}]");
             let case = kinked(supports, &load, &format!("theory = '{theory}', transverse_shear = {shear}"));
-            let (mut solver, base) = loaded(&case);
-            assert!(base.at.state.largest(PSI) > 0.2);
+            let (mut solver, prebuckling) = loaded(&case);
+            assert!(prebuckling.at.state.largest(PSI) > 0.2);
 
-            let harmonic = Harmonic::new(&base, 0);
+            let harmonic = HarmonicProblem::new(&prebuckling, 0);
             let mut force = vec![0.0; harmonic.size()];
             by_element_mut(&mut force)[0][W][ENDS[0]] = 1.0;
             let ours = harmonic.factorise(0.0).solve(force);
 
-            let paths = solver.newton.system.unit_force_response(&base.at.mesh);
+            let paths = solver.newton.system.unit_force_response(&prebuckling.at.mesh);
             for (ours, theirs) in by_element(&ours).iter().zip(&paths.dofs) {
                 for (field, local_dof) in
                     [U, W, PSI].into_iter().flat_map(|field| (0..LOCAL_DOFS).map(move |local_dof| (field, local_dof)))
@@ -69,15 +69,15 @@ fn rigid_motions_of_a_loaded_free_shell_cost_no_energy() {
     for shear in [false, true] {
         let closed = "start = 'rigid-centre', end = 'rigid-centre'";
         let case = kinked(closed, "pressure = 8", &format!("transverse_shear = {shear}"));
-        let (_, base) = loaded(&case);
-        assert!(base.at.state.largest(PSI) > 0.2);
+        let (_, prebuckling) = loaded(&case);
+        assert!(prebuckling.at.state.largest(PSI) > 0.2);
 
         for n in [0, 1] {
-            let (harmonic, motions) = (Harmonic::new(&base, n), RigidMotion::free(&base, n));
+            let (harmonic, motions) = (HarmonicProblem::new(&prebuckling, n), RigidMotion::free(&prebuckling, n));
             assert_eq!(motions.len(), 2);
             for motion in motions {
                 // The pressure's work on a unit turn is of the order of 8 MPa times the volume, 100 mm³.
-                let energy = harmonic.energy(&motion.vector(&base));
+                let energy = harmonic.energy(&motion.vector(&prebuckling));
                 assert!(energy.abs() < 1e-6, "{motion:?}: {energy:e}");
             }
         }
@@ -88,9 +88,9 @@ fn rigid_motions_of_a_loaded_free_shell_cost_no_energy() {
 fn the_factors_belong_to_the_energy() {
     let supports = "start = 'rigid-centre', end = 'sliding', rigid_mass = '1 t'";
     let case = kinked(supports, "pressure = 8, force = 30", "transverse_shear = true");
-    let (_, base) = loaded(&case);
+    let (_, prebuckling) = loaded(&case);
     for n in 0..4 {
-        let harmonic = Harmonic::new(&base, n);
+        let harmonic = HarmonicProblem::new(&prebuckling, n);
         let force = harmonic.mass(&(0..harmonic.size()).map(|i| (i as f64).sin()).collect::<Vec<f64>>());
         let motion = harmonic.factorise(-2.0).solve(force.clone());
 

@@ -1,6 +1,6 @@
 //! The stresses on the faces of a wall, or of each of its layers, from its resultants.
 
-use crate::element::basis::each;
+use crate::element::basis::array_from;
 use crate::load_step::{LoadStep, WallLoads};
 use crate::section::{SectionStiffness, SectionVector};
 use axishell_model::{Layer, Makeup};
@@ -19,7 +19,7 @@ impl FaceStresses {
         self.0.map(|face| face[component] * face[component])
     }
 
-    /// The largest principal strain that they cause in a layer.
+    /// Returns the largest principal strain that these stresses cause in a layer.
     pub(super) fn strain(&self, layer: &Layer) -> f64 {
         let nu = layer.material.poisson_ratio;
         let principal = |[a, b]: [f64; 2]| (a - nu * b).abs().max((b - nu * a).abs());
@@ -28,17 +28,17 @@ impl FaceStresses {
 }
 
 /// The way from resultants to stresses in one element.
-pub(super) enum Recovery<'a> {
-    /// N/h ∓ 6nM/h², for n plies.
+pub(super) enum StressRecovery<'a> {
+    /// The face stresses are N/h ∓ 6nM/h², for n plies.
     Homogeneous { plies: f64 },
-    /// Through the strains, which the law of the unit wall gives.
+    /// The stresses follow from the strains, which the inverse of the section's law gives.
     Bonded(&'a SectionStiffness, WallLoads),
 }
 
-impl<'a> Recovery<'a> {
-    pub(super) fn new(load_step: &LoadStep<'_>, wall: &'a SectionStiffness, loads: WallLoads) -> Self {
+impl<'a> StressRecovery<'a> {
+    pub(super) fn new(load_step: &LoadStep<'_>, section: &'a SectionStiffness, loads: WallLoads) -> Self {
         match &load_step.case.makeup {
-            Makeup::Bonded(_) => Self::Bonded(wall, loads),
+            Makeup::Bonded(_) => Self::Bonded(section, loads),
             other => Self::Homogeneous { plies: other.plies() },
         }
     }
@@ -53,24 +53,28 @@ impl<'a> Recovery<'a> {
         let unit = [n_s * per_h, n_theta * per_h, m_s * per_h * per_h, m_theta * per_h * per_h];
         match self {
             Self::Homogeneous { plies } => {
-                FaceStresses([-6.0, 6.0].map(|lever| each(|i| unit[i] + lever * plies * unit[i + 2])))
+                FaceStresses([-6.0, 6.0].map(|lever| array_from(|i| unit[i] + lever * plies * unit[i + 2])))
             }
-            Self::Bonded(wall, loads) => bonded(wall, loads, layer, unit),
+            Self::Bonded(section, loads) => bonded(section, loads, layer, unit),
         }
     }
 }
 
-/// The layers are isotropic, so the mean and the half difference of the two directions each have a 2 × 2 law.
-fn bonded(wall: &SectionStiffness, loads: &WallLoads, layer: &Layer, resultants: SectionVector) -> FaceStresses {
-    let (material, prestress) = (layer.material, wall.prestress(loads.initial, loads.temperature));
-    let elastic: SectionVector = each(|i| resultants[i] - prestress[i]);
+/// Returns the stresses in a bonded layer. The layers are isotropic, so the mean and the half difference of the two
+/// directions each have a 2 × 2 law.
+fn bonded(section: &SectionStiffness, loads: &WallLoads, layer: &Layer, resultants: SectionVector) -> FaceStresses {
+    let (material, prestress) = (layer.material, section.prestress(loads.initial, loads.temperature));
+    let elastic: SectionVector = array_from(|i| resultants[i] - prestress[i]);
     let [mean, difference] = [1.0, -1.0].map(|sign| {
-        let [a, b, d] = [wall.stretching, wall.coupling, wall.bending].map(|own| own[0] + sign * own[1]);
+        let [a, b, d] =
+            [section.stretching, section.coupling, section.bending].map(|matrix| matrix[0] + sign * matrix[1]);
         let [force, moment] = [0, 2].map(|i| (elastic[i] + sign * elastic[i + 1]) / 2.0);
         let strain = |face: f64| (d * force - b * moment + face * (a * moment - b * force)) / (a * d - b * b);
         layer.faces.map(|face| strain(face) * material.youngs_modulus / (1.0 - sign * material.poisson_ratio))
     });
 
-    let held = loads.initial * layer.initial_stress + loads.temperature * material.thermal_stress();
-    FaceStresses(each(|face| [held + mean[face] + difference[face], held + mean[face] - difference[face]]))
+    let restrained_stress = loads.initial * layer.initial_stress + loads.temperature * material.thermal_stress();
+    FaceStresses(array_from(|face| {
+        [restrained_stress + mean[face] + difference[face], restrained_stress + mean[face] - difference[face]]
+    }))
 }

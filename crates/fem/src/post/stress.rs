@@ -3,10 +3,10 @@
 //! They are computed at the Gauss points, where the element's strains are best, and interpolated
 //! from there. That also gives their limits on the axis, where u/r is 0/0.
 
-use super::faces::{FaceStresses, Recovery};
+use super::faces::{FaceStresses, StressRecovery};
 use crate::continuation::Equilibrium;
-use crate::element::basis::{Row, SAMPLES, dot, each};
-use crate::element::{Element, ElementDofs, Motion, N, PSI, Q, Resultants, Strains, U, W};
+use crate::element::basis::{ElementRow, SAMPLES, array_from, dot};
+use crate::element::{Element, ElementDofs, LocalDisplacement, N, PSI, Q, Resultants, Strains, U, W};
 use crate::load_step::LoadStep;
 use crate::results::{Face, LayerStation, LayerStresses, Peak, Station};
 use crate::system::MeridianMesh;
@@ -16,26 +16,22 @@ use axishell_model::{Case, Layer, Makeup, Stop};
 pub(crate) const LARGE_STRAIN: f64 = 0.02;
 
 /// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
-struct ResultantRows([Row; 5]);
+struct ResultantRows([ElementRow; 5]);
 
 impl ResultantRows {
-    fn new(
-        load_step: &LoadStep<'_>,
-        at: &Equilibrium<MeridianMesh>,
-        element: &Element,
-        unknowns: &ElementDofs,
-    ) -> Self {
-        let (mut rows, loads) = ([Row::default(); 5], load_step.wall_loads(at.state.load_factor, element.segment));
+    fn new(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>, element: &Element, dofs: &ElementDofs) -> Self {
+        let (mut rows, loads) =
+            ([ElementRow::default(); 5], load_step.wall_loads(at.state.load_factor, element.segment));
         for (g, point) in element.points.iter().enumerate().take(at.mesh.basis.degree) {
-            let motion = Motion::at(at.mesh.basis, g, point, unknowns);
+            let motion = LocalDisplacement::at(at.mesh.basis, g, point, dofs);
             let strains = Strains::of(load_step.theory(), point, &motion);
             let here = Resultants::at(
-                &element.wall.of_thickness(point.thickness),
+                &element.section.of_thickness(point.thickness),
                 &loads,
                 point,
                 &motion,
                 &strains,
-                [unknowns[N][g], unknowns[Q][g]],
+                [dofs[N][g], dofs[Q][g]],
             );
             [rows[0][g], rows[1][g], rows[4][g]] = [here.meridional, here.hoop, here.shear];
             [rows[2][g], rows[3][g]] = [here.meridional_moment, here.hoop_moment];
@@ -43,8 +39,8 @@ impl ResultantRows {
         Self(rows)
     }
 
-    fn at(&self, interpolant: &Row) -> [f64; 4] {
-        each(|i| dot(interpolant, &self.0[i]))
+    fn at(&self, interpolant: &ElementRow) -> [f64; 4] {
+        array_from(|i| dot(interpolant, &self.0[i]))
     }
 }
 
@@ -65,7 +61,7 @@ fn sample_xi(sample: usize) -> f64 {
     2.0 * sample as f64 / SAMPLES as f64 - 1.0
 }
 
-/// Every how many samples a station is reported, on a mesh of so many elements.
+/// Returns every how many samples a station is reported, on a mesh of so many elements.
 pub(crate) fn sample_stride(elements: usize) -> usize {
     match elements {
         0..=15 => 1,
@@ -76,27 +72,27 @@ pub(crate) fn sample_stride(elements: usize) -> usize {
 }
 
 /// All the states of a case together have about this many stations at most, which is some 100 MB as JSON.
-const MOST_STATIONS: usize = 250_000;
+const MAX_STATIONS: usize = 250_000;
 
-/// The stride of a state's own stations. It passes over whole elements and their joints if there would be too many.
+/// Returns the stride of a state's stations. It passes over whole elements and their joints if there would be too many.
 fn station_stride(case: &Case, elements: usize) -> usize {
     let states = match &case.analysis.stop {
         Stop::Deflections(values) | Stop::LoadFactors(values) => values.len(),
         _ => 100,
     };
-    sample_stride(elements).max((states * elements * SAMPLES).div_ceil(MOST_STATIONS).next_power_of_two())
+    sample_stride(elements).max((states * elements * SAMPLES).div_ceil(MAX_STATIONS).next_power_of_two())
 }
 
-/// The highest of some samples.
+/// The largest of some sampled stresses, as its square, and where it lies.
 #[derive(Debug, Clone, Copy)]
-struct Highest {
+struct SampledPeak {
     square: f64,
     element: usize,
     sample: usize,
     layer: usize,
 }
 
-impl Highest {
+impl SampledPeak {
     const NONE: Self = Self { square: -1.0, element: 0, sample: 0, layer: 0 };
 
     fn keep(&mut self, other: Self) {
@@ -106,7 +102,7 @@ impl Highest {
     }
 }
 
-fn faces_of(stresses: FaceStresses) -> LayerStation {
+fn layer_station(stresses: FaceStresses) -> LayerStation {
     LayerStation {
         meridional_stress: stresses.0.map(|face| face[0]),
         hoop_stress: stresses.0.map(|face| face[1]),
@@ -114,27 +110,27 @@ fn faces_of(stresses: FaceStresses) -> LayerStation {
     }
 }
 
-/// A pass along the meridian.
-struct Survey<'a> {
+/// A pass along the meridian that samples the stresses, and keeps their peaks.
+struct StressScan<'a> {
     load_step: &'a LoadStep<'a>,
     at: &'a Equilibrium<MeridianMesh>,
     /// Every how many samples a station is kept, if any are.
     stride: Option<usize>,
     stations: Vec<Station>,
-    /// For each layer.
+    /// The stations of each bonded layer.
     layer_stations: Vec<Vec<LayerStation>>,
-    highest: Vec<Highest>,
-    /// By the magnitude of the meridional and of the hoop stress.
-    highest_components: [Highest; 2],
-    /// By the stress over the yield strength.
-    nearest_to_yield: Highest,
+    peak_sample: Vec<SampledPeak>,
+    /// The peaks of the magnitudes of the meridional and of the hoop stress.
+    component_peaks: [SampledPeak; 2],
+    /// The peak of the von Mises stress over the yield strength.
+    nearest_to_yield: SampledPeak,
     max_strain: f64,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> StressScan<'a> {
     fn new(load_step: &'a LoadStep<'a>, at: &'a Equilibrium<MeridianMesh>, stride: Option<usize>) -> Self {
         let count = load_step.case.layers(0).count();
-        let mut survey = Self {
+        let mut scan = Self {
             load_step,
             at,
             stride,
@@ -143,27 +139,31 @@ impl<'a> Survey<'a> {
                 Vec::new();
                 if matches!(load_step.case.makeup, Makeup::Bonded(_)) { count } else { 0 }
             ],
-            highest: vec![Highest::NONE; count],
-            highest_components: [Highest::NONE; 2],
-            nearest_to_yield: Highest::NONE,
+            peak_sample: vec![SampledPeak::NONE; count],
+            component_peaks: [SampledPeak::NONE; 2],
+            nearest_to_yield: SampledPeak::NONE,
             max_strain: 0.0,
         };
         let mut start = 0.0;
         for (index, element) in at.mesh.elements.iter().enumerate() {
-            survey.visit(index, start);
+            scan.visit(index, start);
             start += element.length;
         }
-        survey
+        scan
     }
 
-    fn open(&self, index: usize) -> (&'a Element, ResultantRows, Recovery<'a>) {
+    fn element_at(&self, index: usize) -> (&'a Element, ResultantRows, StressRecovery<'a>) {
         let (load_step, element) = (self.load_step, &self.at.mesh.elements[index]);
-        let recovery =
-            Recovery::new(load_step, &element.wall, load_step.wall_loads(self.at.state.load_factor, element.segment));
+        let recovery = StressRecovery::new(
+            load_step,
+            &element.section,
+            load_step.wall_loads(self.at.state.load_factor, element.segment),
+        );
         (element, ResultantRows::new(load_step, self.at, element, &self.at.state.dofs[index]), recovery)
     }
 
-    /// A joint is one twice, once for each side, unless whole elements are passed over.
+    /// Tells whether a sample is reported. A joint is reported once for each side, unless whole elements are passed
+    /// over.
     fn is_station(&self, index: usize, sample: usize) -> bool {
         let (elements, place) = (&self.at.mesh.elements, index * SAMPLES + sample);
         match self.stride {
@@ -173,21 +173,25 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// `start` is the element's distance along the meridian.
+    /// Samples one element, which begins at the distance `start` along the meridian.
     fn visit(&mut self, index: usize, start: f64) {
-        let ((element, resultants, recovery), case) = (self.open(index), self.load_step.case);
-        let (segment, unknowns) = (&case.meridian[element.segment], &self.at.state.dofs[index]);
+        let ((element, resultants, recovery), case) = (self.element_at(index), self.load_step.case);
+        let (segment, dofs) = (&case.meridian[element.segment], &self.at.state.dofs[index]);
         for (sample, (nodal, gauss)) in self.at.mesh.basis.samples.iter().enumerate() {
             let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
             let is_station = self.is_station(index, sample);
 
             let mut outer = FaceStresses([[0.0; 2]; 2]);
-            for (layer, own) in case.layers(element.segment).enumerate() {
-                let stresses = recovery.stresses(&own, values, segment.thickness_at(t));
-                self.note(&own, stresses, Highest { element: index, sample, layer, ..Highest::NONE });
-                outer.0 = [stresses.0[0], if layer == 0 { stresses.0[1] } else { outer.0[1] }];
-                if let Some(stations) = self.layer_stations.get_mut(layer).filter(|_| is_station) {
-                    stations.push(faces_of(stresses));
+            for (index_of_layer, layer) in case.layers(element.segment).enumerate() {
+                let stresses = recovery.stresses(&layer, values, segment.thickness_at(t));
+                self.record(
+                    &layer,
+                    stresses,
+                    SampledPeak { element: index, sample, layer: index_of_layer, ..SampledPeak::NONE },
+                );
+                outer.0 = [stresses.0[0], if index_of_layer == 0 { stresses.0[1] } else { outer.0[1] }];
+                if let Some(stations) = self.layer_stations.get_mut(index_of_layer).filter(|_| is_station) {
+                    stations.push(layer_station(stresses));
                 }
             }
             if !is_station {
@@ -195,14 +199,14 @@ impl<'a> Survey<'a> {
             }
 
             let position = if t == 1.0 { segment.to } else { segment.at(t).position };
-            let LayerStation { meridional_stress, hoop_stress, von_mises } = faces_of(outer);
+            let LayerStation { meridional_stress, hoop_stress, von_mises } = layer_station(outer);
             self.stations.push(Station {
                 s: start + element.length * sample as f64 / SAMPLES as f64,
                 r: position.r,
                 z: position.z,
-                u: dot(nodal, &unknowns[U]),
-                w: dot(nodal, &unknowns[W]),
-                rotation: dot(nodal, &unknowns[PSI]).to_degrees(),
+                u: dot(nodal, &dofs[U]),
+                w: dot(nodal, &dofs[W]),
+                rotation: dot(nodal, &dofs[PSI]).to_degrees(),
                 meridional_force: values[0],
                 hoop_force: values[1],
                 shear_force: dot(gauss, &resultants.0[4]),
@@ -215,25 +219,25 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn note(&mut self, layer: &Layer, stresses: FaceStresses, place: Highest) {
+    fn record(&mut self, layer: &Layer, stresses: FaceStresses, place: SampledPeak) {
         let [left, right] = stresses.von_mises_squared();
         let square = left.max(right);
-        self.highest[place.layer].keep(Highest { square, ..place });
-        for (component, highest) in self.highest_components.iter_mut().enumerate() {
+        self.peak_sample[place.layer].keep(SampledPeak { square, ..place });
+        for (component, peak_sample) in self.component_peaks.iter_mut().enumerate() {
             let [left, right] = stresses.component_squared(component);
-            highest.keep(Highest { square: left.max(right), ..place });
+            peak_sample.keep(SampledPeak { square: left.max(right), ..place });
         }
         if let Some(strength) = layer.material.yield_strength {
-            self.nearest_to_yield.keep(Highest { square: square / (strength * strength), ..place });
+            self.nearest_to_yield.keep(SampledPeak { square: square / (strength * strength), ..place });
         }
         self.max_strain = self.max_strain.max(stresses.strain(layer));
     }
 
     /// Climbs from the highest sample to the maximum between its neighbours. Returns it, its place and its layer.
     /// `squares` gives the square of the stress in question on the left and the right face.
-    fn sharpen(&self, highest: Highest, squares: impl Fn(&FaceStresses) -> [f64; 2]) -> (f64, Peak, Layer) {
-        let ((element, resultants, recovery), case) = (self.open(highest.element), self.load_step.case);
-        let layer = case.layers(element.segment).nth(highest.layer).unwrap_or(Layer::whole(case.material, 0.0));
+    fn refine_peak(&self, peak_sample: SampledPeak, squares: impl Fn(&FaceStresses) -> [f64; 2]) -> (f64, Peak, Layer) {
+        let ((element, resultants, recovery), case) = (self.element_at(peak_sample.element), self.load_step.case);
+        let layer = case.layers(element.segment).nth(peak_sample.layer).unwrap_or(Layer::whole(case.material, 0.0));
         let segment = &case.meridian[element.segment];
         let stress = |xi: f64| {
             let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
@@ -242,7 +246,7 @@ impl<'a> Survey<'a> {
             if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
         };
 
-        let mut best = stress(sample_xi(highest.sample));
+        let mut best = stress(sample_xi(peak_sample.sample));
         for level in 0..6 {
             let (centre, reach) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
             for other in [centre - reach, centre + reach].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress) {
@@ -250,7 +254,7 @@ impl<'a> Survey<'a> {
             }
         }
         let position = segment.at(element.parameter(best.2)).position;
-        let number = (!self.layer_stations.is_empty()).then_some(highest.layer + 1);
+        let number = (!self.layer_stations.is_empty()).then_some(peak_sample.layer + 1);
         (best.0.sqrt(), Peak { r: position.r, z: position.z, face: best.1, layer: number }, layer)
     }
 
@@ -258,27 +262,32 @@ impl<'a> Survey<'a> {
         if self.nearest_to_yield.square < 0.0 {
             return 0.0;
         }
-        let (stress, _, layer) = self.sharpen(self.nearest_to_yield, FaceStresses::von_mises_squared);
+        let (stress, _, layer) = self.refine_peak(self.nearest_to_yield, FaceStresses::von_mises_squared);
         layer.material.yield_strength.map_or(0.0, |strength| stress / strength)
     }
 }
 
-/// The largest stress over its yield strength, and the largest strain.
-pub(crate) fn extremes(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> [f64; 2] {
-    let survey = Survey::new(load_step, at, None);
-    [survey.yield_share(), survey.max_strain]
+/// Returns a state's largest stress over its material's yield strength, and its largest strain.
+pub(crate) fn yield_share_and_max_strain(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> [f64; 2] {
+    let scan = StressScan::new(load_step, at, None);
+    [scan.yield_share(), scan.max_strain]
 }
 
+/// Recovers the stations and the peak stresses of a state.
 pub(super) fn recover(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> StressField {
-    let survey = Survey::new(load_step, at, Some(station_stride(load_step.case, at.mesh.elements.len())));
-    let peaks: Vec<(f64, Peak, Layer)> =
-        survey.highest.iter().map(|highest| survey.sharpen(*highest, FaceStresses::von_mises_squared)).collect();
-    let max_components = each(|component| {
-        survey.sharpen(survey.highest_components[component], |stresses| stresses.component_squared(component)).0
+    let scan = StressScan::new(load_step, at, Some(station_stride(load_step.case, at.mesh.elements.len())));
+    let peaks: Vec<(f64, Peak, Layer)> = scan
+        .peak_sample
+        .iter()
+        .map(|peak_sample| scan.refine_peak(*peak_sample, FaceStresses::von_mises_squared))
+        .collect();
+    let max_components = array_from(|component| {
+        scan.refine_peak(scan.component_peaks[component], |stresses| stresses.component_squared(component)).0
     });
-    let (max_von_mises, peak, _) = peaks.iter().fold(peaks[0], |most, own| if own.0 > most.0 { *own } else { most });
+    let (max_von_mises, peak, _) =
+        peaks.iter().fold(peaks[0], |largest, peak| if peak.0 > largest.0 { *peak } else { largest });
 
-    let (yield_share, Survey { stations, layer_stations, max_strain, .. }) = (survey.yield_share(), survey);
+    let (yield_share, StressScan { stations, layer_stations, max_strain, .. }) = (scan.yield_share(), scan);
     let layers = peaks.into_iter().zip(layer_stations).map(|((max_von_mises, peak, _), meridian)| LayerStresses {
         max_von_mises,
         peak,

@@ -1,7 +1,7 @@
 //! How near a state is to yield, large strain or contact.
 
-use super::contact::{REACH, nearest_approach};
-use super::stress::{LARGE_STRAIN, extremes};
+use super::contact::{SEARCH_DISTANCE, nearest_approach};
+use super::stress::{LARGE_STRAIN, yield_share_and_max_strain};
 use crate::Cause;
 use crate::continuation::Equilibrium;
 use crate::load_step::LoadStep;
@@ -24,9 +24,10 @@ impl Utilisation {
 
     /// Returns the utilisation of a shell of revolution, whose wall may also touch itself.
     pub(crate) fn of_shell(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> Self {
-        let [yield_share, max_strain] = extremes(load_step, at);
-        let spacing = nearest_approach(load_step, &at.mesh, &at.state).map_or(REACH, |approach| approach.spacing);
-        let by_contact = Self { cause: Cause::Contact, share: (REACH - spacing) / (REACH - 1.0) };
+        let [yield_share, max_strain] = yield_share_and_max_strain(load_step, at);
+        let spacing =
+            nearest_approach(load_step, &at.mesh, &at.state).map_or(SEARCH_DISTANCE, |approach| approach.spacing);
+        let by_contact = Self { cause: Cause::Contact, share: (SEARCH_DISTANCE - spacing) / (SEARCH_DISTANCE - 1.0) };
         Self::of_material(yield_share, max_strain).max(by_contact)
     }
 

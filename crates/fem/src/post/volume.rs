@@ -1,21 +1,21 @@
 //! The volume that the shell sweeps.
 
 use crate::continuation::Discretisation;
-use crate::element::{Motion, U, W};
+use crate::element::{LocalDisplacement, U, W};
 use crate::load_step::LoadStep;
 use crate::system::MeridianMesh;
 use crate::system::MeridianState;
 use axishell_model::Theory;
 use std::f64::consts::PI;
 
-/// ∮ π r² dz round the region between the two meridians, closed by a straight line at each open
-/// edge and by the disc at a closed one. The linear and the shallow theory keep its linear part.
+/// Returns the swept volume, ∮ π r² dz round the region between the two meridians, closed by a straight line at each
+/// open edge and by the disc at a closed one. The linear and the shallow theory keep its linear part.
 pub(super) fn swept(load_step: &LoadStep<'_>, mesh: &MeridianMesh, state: &MeridianState) -> f64 {
     let exact = if load_step.theory() == Theory::FiniteRotation { 1.0 } else { 0.0 };
     let mut volume = 0.0;
-    for (element, unknowns) in mesh.elements.iter().zip(&state.dofs) {
+    for (element, dofs) in mesh.elements.iter().zip(&state.dofs) {
         for (g, point) in element.points.iter().enumerate().take(mesh.basis.degree) {
-            let Motion { u, dw, .. } = Motion::at(mesh.basis, g, point, unknowns);
+            let LocalDisplacement { u, dw, .. } = LocalDisplacement::at(mesh.basis, g, point, dofs);
             let (r, rise) = (point.radius, if load_step.theory() == Theory::Shallow { 0.0 } else { point.sin });
             volume -= point.area / (2.0 * r) * (r * r * dw + u * (2.0 * r + exact * u) * (rise + exact * dw));
         }

@@ -27,11 +27,11 @@ pub enum Cause {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModelLimit {
-    /// Why not.
+    /// Why the model does not describe the state.
     pub cause: Cause,
-    /// The load factor; zero if the limit is met at rest or under the preload.
+    /// The load factor at the limit; zero if the limit is met at rest or under the preload.
     pub load_factor: f64,
-    /// The deflection there.
+    /// The deflection at the limit, in mm.
     pub deflection: f64,
     /// The estimated relative error of the load.
     pub estimated_error: f64,

@@ -10,9 +10,9 @@ use serde::Serialize;
 pub struct Buckling {
     /// The number of waves round the axis. With one, a bellows squirms.
     pub harmonic: usize,
-    /// The load factor; zero if the preload alone buckles the part.
+    /// The critical load factor; zero if the preload alone buckles the part.
     pub load_factor: f64,
-    /// The deflection there.
+    /// The deflection at which the part buckles, in mm.
     pub deflection: f64,
     /// The estimated relative error of the critical load.
     pub estimated_error: f64,
@@ -34,9 +34,9 @@ pub struct Frequency {
     pub hertz: f64,
     /// The number of waves round the axis.
     pub harmonic: usize,
-    /// Whether it only twists the part about its axis, by v alone.
+    /// Whether the mode only twists the part about its axis, by v alone.
     pub torsional: bool,
-    /// The estimated relative error.
+    /// The estimated relative error of the frequency.
     pub estimated_error: f64,
     /// The mode from the start to the end.
     pub mode: Vec<ModeStation>,
@@ -46,16 +46,16 @@ pub struct Frequency {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct ModeStation {
-    /// Distance from the start along the undeformed meridian.
+    /// The distance from the start along the undeformed meridian, in mm.
     pub s: f64,
-    /// Undeformed radius.
+    /// The undeformed radius, in mm.
     pub r: f64,
-    /// Undeformed height.
+    /// The undeformed height, in mm.
     pub z: f64,
-    /// Radial amplitude.
+    /// The amplitude of the radial motion, u cos nθ.
     pub u: f64,
-    /// Circumferential amplitude.
+    /// The amplitude of the circumferential motion, v sin nθ.
     pub v: f64,
-    /// Axial amplitude.
+    /// The amplitude of the axial motion, w cos nθ.
     pub w: f64,
 }

@@ -8,13 +8,13 @@ use serde::Serialize;
 #[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PathPoint {
-    /// What multiplies the case's loads.
+    /// The factor that multiplies the loads under the case's `[load]`.
     pub load_factor: f64,
-    /// The +z displacement of the meridian's start.
+    /// The displacement of the meridian's start along +z, in mm.
     pub deflection: f64,
-    /// The largest von Mises stress on either face.
+    /// The largest von Mises stress on either face, in MPa.
     pub max_von_mises: f64,
-    /// Where that stress is.
+    /// The place of the largest von Mises stress.
     pub peak: Peak,
     /// The largest magnitude of the meridional stress on a face of any layer; `None` with cross waves.
     pub max_meridional_stress: Option<f64>,
@@ -26,16 +26,16 @@ pub struct PathPoint {
     pub buckled: bool,
     /// Whether the search for buckling failed on the way here, so that the part may have buckled all the same.
     pub buckling_undetermined: bool,
-    /// d(load factor)/d(deflection) along the path; `None` where the deflection stands still.
+    /// The slope d(load factor)/d(deflection) of the path, in 1/mm; `None` where the deflection stands still.
     pub tangent_stiffness: Option<f64>,
-    /// d(force)/d(deflection) for a force on the start, in N/mm; `None` where none can act.
+    /// The rate d(force)/d(deflection) for a force on the start, in N/mm; `None` where none can act.
     pub spring_rate: Option<f64>,
-    /// d(deflection)/d(pressure), in mm/MPa.
+    /// The rate d(deflection)/d(pressure), in mm/MPa.
     pub sensitivity: Option<f64>,
-    /// d(swept volume)/d(deflection) under a force on the start, which by reciprocity is the area on
+    /// The rate d(swept volume)/d(deflection) under a force on the start, in mm², which by reciprocity is the area on
     /// which pressure acts to give that force. Where no force can act, under the case's own load.
     pub effective_area: Option<f64>,
-    /// The volume between the undeformed and the deformed surface, positive along the pressure.
+    /// The volume between the undeformed and the deformed surface, in mm³, positive along the pressure.
     pub swept_volume: f64,
     /// The largest principal strain on either face.
     pub max_strain: f64,
@@ -45,7 +45,7 @@ pub struct PathPoint {
     pub estimated_error: f64,
     /// The estimated relative error of `max_von_mises`, for a part with cross waves. Other parts have no such estimate.
     pub estimated_stress_error: Option<f64>,
-    /// Unknowns of the mesh that gave this state.
+    /// The number of unknowns of the mesh that gave this state.
     pub degrees_of_freedom: usize,
     /// Results from the start to the end. A joint appears twice, once for each side.
     pub meridian: Vec<Station>,
@@ -70,11 +70,11 @@ pub struct PathPoint {
 #[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LayerStresses {
-    /// The largest von Mises stress on either of its faces.
+    /// The largest von Mises stress on either face of the layer, in MPa.
     pub max_von_mises: f64,
-    /// Where that is.
+    /// The place of the layer's largest von Mises stress.
     pub peak: Peak,
-    /// At the stations of the state's own `meridian`.
+    /// The layer's stresses at the stations of the state's `meridian`.
     pub meridian: Vec<LayerStation>,
 }
 
@@ -82,11 +82,11 @@ pub struct LayerStresses {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct LayerStation {
-    /// σ_s.
+    /// The meridional stress σ_s on the left and the right face, in MPa.
     pub meridional_stress: [f64; 2],
-    /// σ_θ.
+    /// The hoop stress σ_θ on the left and the right face, in MPa.
     pub hoop_stress: [f64; 2],
-    /// Von Mises stress.
+    /// The von Mises stress on the left and the right face, in MPa.
     pub von_mises: [f64; 2],
 }
 
@@ -94,11 +94,11 @@ pub struct LayerStation {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Parallel {
-    /// Undeformed radius.
+    /// The undeformed radius, in mm.
     pub r: f64,
-    /// The axial displacement at θ = 0.
+    /// The axial displacement of a crest, at θ = 0, in mm.
     pub crest_deflection: f64,
-    /// That half a wave further round.
+    /// The axial displacement of a trough, half a wave further round, in mm.
     pub trough_deflection: f64,
     /// The largest von Mises stress round the axis, on either face.
     pub von_mises: f64,
@@ -118,13 +118,13 @@ pub enum Face {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Peak {
-    /// Radius.
+    /// The undeformed radius, in mm.
     pub r: f64,
-    /// Height.
+    /// The undeformed height, in mm.
     pub z: f64,
-    /// Which face.
+    /// The face that bears the stress.
     pub face: Face,
-    /// Of which bonded layer, counted from 1, if the wall has any.
+    /// The bonded layer that bears the stress, counted from 1, if the wall has any.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub layer: Option<usize>,
 }
@@ -133,11 +133,11 @@ pub struct Peak {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Reaction {
-    /// Total force along +z.
+    /// The total force along +z, in N.
     pub axial_force: f64,
-    /// Outward force per length of circumference.
+    /// The outward force per length of circumference, in N/mm.
     pub radial_force: f64,
-    /// Moment per length of circumference, from +r towards +z.
+    /// The moment per length of circumference, in N·mm/mm, positive from +r towards +z.
     pub moment: f64,
 }
 
@@ -145,32 +145,32 @@ pub struct Reaction {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Station {
-    /// Distance from the start along the undeformed meridian.
+    /// The distance from the start along the undeformed meridian, in mm.
     pub s: f64,
-    /// Undeformed radius.
+    /// The undeformed radius, in mm.
     pub r: f64,
-    /// Undeformed height.
+    /// The undeformed height, in mm.
     pub z: f64,
-    /// Radial displacement.
+    /// The outward displacement, in mm.
     pub u: f64,
-    /// Axial displacement.
+    /// The displacement along +z, in mm.
     pub w: f64,
-    /// φ − φ₀.
+    /// The rotation φ − φ₀ of the meridian, in degrees, positive from +r towards +z.
     pub rotation: f64,
-    /// N_s.
+    /// The meridional force N_s, in N/mm, positive in tension.
     pub meridional_force: f64,
-    /// N_θ.
+    /// The hoop force N_θ, in N/mm, positive in tension.
     pub hoop_force: f64,
-    /// Q.
+    /// The transverse shear force Q, in N/mm, positive along the left normal.
     pub shear_force: f64,
-    /// M_s.
+    /// The meridional moment M_s, in N·mm/mm, positive when it stretches the right face.
     pub meridional_moment: f64,
-    /// M_θ.
+    /// The hoop moment M_θ, in N·mm/mm, positive when it stretches the right face.
     pub hoop_moment: f64,
-    /// σ_s on the left and the right face: N/h ∓ 6M/h² in a plain wall.
+    /// The meridional stress σ_s on the left and the right face, in MPa: N/h ∓ 6M/h² in a plain wall.
     pub meridional_stress: [f64; 2],
-    /// σ_θ on the left and the right face.
+    /// The hoop stress σ_θ on the left and the right face, in MPa.
     pub hoop_stress: [f64; 2],
-    /// Von Mises stress on the left and the right face.
+    /// The von Mises stress on the left and the right face, in MPa.
     pub von_mises: [f64; 2],
 }

@@ -18,7 +18,7 @@ pub enum PreloadShare {
 #[derive(Debug, Clone, Copy, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct PreloadEvent {
-    /// What happens there.
+    /// The kind of critical state.
     pub kind: PreloadEventKind,
     /// How far the preloading has come, to about 1e-3.
     pub share: PreloadShare,

@@ -59,12 +59,12 @@ pub enum SearchOutcome {
     /// The search was not made.
     #[default]
     NotSought,
-    /// It found what it sought, and nothing comes earlier.
+    /// The search found what it sought, and nothing comes earlier.
     Found,
-    /// It covered the whole path, and there is nothing to find.
+    /// The search covered the whole path, and there is nothing to find.
     #[serde(rename = "none")]
     NothingFound,
-    /// It failed on some of the path. Whatever it found further on may not be the first.
+    /// The search failed on some of the path. Whatever it found further on may not be the first.
     Undetermined(Undetermined),
 }
 

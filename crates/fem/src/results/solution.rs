@@ -12,19 +12,21 @@ use serde::{Serialize, Serializer};
 pub struct Solution {
     /// The states asked for, in path order.
     pub points: Vec<PathPoint>,
-    /// The maxima and minima of the load on the way to the last of them.
+    /// The maxima and minima of the load on the way to the last state.
     pub limit_points: Vec<PathPoint>,
-    /// Where another axisymmetric path crosses this one.
+    /// The states at which another path with the part's own symmetry crosses this one.
     pub bifurcations: Vec<PathPoint>,
-    /// Whether the path turns onto a stable branch at the first of those, rather than going straight through.
+    /// Whether the path turns onto a stable branch at its first bifurcation, rather than going straight through.
     pub takes_branch: bool,
     /// The limit points and bifurcations that are passed while the preload is applied.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub preload_events: Vec<PreloadEvent>,
     /// Where the path first loses stability to a disturbance with waves round the axis, up to its last state.
-    /// If it does so under both senses of the load, the lesser load. Where it is `None`, [`Searches::buckling`] says why.
+    /// If it does so under both senses of the load, the lesser load. Where it is `None`, [`Searches::buckling`] says
+    /// why.
     pub buckling: Option<Buckling>,
-    /// Whether that was sought: not if the case turns the search off, is linear, or has a smeared wall.
+    /// Whether buckling was sought. It is not if the case turns the search off, is linear, or has a smeared wall or
+    /// cross waves.
     pub buckling_sought: bool,
     /// Where the model first stops describing the part, up to its last state. If it does so under both senses of
     /// the load, the lesser load. Where it is `None`, [`Searches::model_limit`] says why.
@@ -42,12 +44,12 @@ pub struct Solution {
     /// If the part buckles, the stretch of `path` before it does.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub unbuckled_path: Vec<[f64; 2]>,
-    /// And the stretches after it does: one for each sense of the load under which it buckles.
+    /// If the part buckles, the stretches of `path` after it does: one for each sense of the load.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub buckled_paths: Vec<Vec<[f64; 2]>>,
-    /// Newton iterations spent on the path.
+    /// The number of Newton iterations spent on the path.
     pub iterations: usize,
-    /// Where the model may not describe the real part.
+    /// The reasons why the model may not describe the real part.
     pub warnings: Vec<Warning>,
     /// Why the path was not finished. The points before that are converged all the same.
     #[serde(serialize_with = "as_text")]

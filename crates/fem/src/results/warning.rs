@@ -8,7 +8,7 @@ use serde::Serialize;
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum WarningKind {
-    /// Something in the input is legal but probably not meant.
+    /// Something in the input is incremental but probably not meant.
     Input,
     /// A requested state lies beyond a limit point.
     Snap,

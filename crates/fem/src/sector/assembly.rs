@@ -10,7 +10,7 @@ use axishell_model::Restraint;
 use std::f64::consts::{PI, TAU};
 
 /// A clamp is a spring this many times as stiff as the element beside it is in bending, which errs by its inverse.
-const CLAMP: f64 = 1e7;
+const CLAMP_PENALTY: f64 = 1e7;
 
 /// The equations of the sector about one state. Forces are given on every coefficient, held or not.
 #[derive(Debug, Default)]
@@ -35,13 +35,13 @@ fn add_scaled(sum: &mut [f64], factor: f64, values: &[f64]) {
     sum.iter_mut().zip(values).for_each(|(sum, value)| *sum += factor * value);
 }
 
-/// Numbers that are summed side by side, in registers.
+/// How many columns are summed side by side, in registers.
 const LANES: usize = 16;
 type Strip = [f64; LANES];
 
-/// ΣBᵀHB over the rays of a ring, on its `width` amplitudes. It is built a strip of columns at a time.
+/// Returns ΣBᵀHB over the rays of a ring, on its `width` amplitudes. It is built a strip of columns at a time.
 #[multiversion::multiversion(targets("x86_64+avx2+fma"))]
-fn congruent(rays: &[Ray], hessians: &[Hessian], width: usize) -> Vec<f64> {
+fn congruence_transform(rays: &[Ray], hessians: &[Hessian], width: usize) -> Vec<f64> {
     let mut matrix = vec![0.0; width * width];
     let mut strips = vec![[[0.0; LANES]; 18]; rays.len()];
     for first in (0..width).step_by(LANES) {
@@ -76,7 +76,7 @@ fn add_combination(sum: &mut [f64], ring: &Ring, function: usize, values: &[f64]
 
 /// Adds a ring's matrix to the band.
 #[multiversion::multiversion(targets("x86_64+avx2+fma"))]
-fn spread(band: &mut [f64], ring: &Ring, matrix: &[f64], terms: usize) {
+fn add_to_band(band: &mut [f64], ring: &Ring, matrix: &[f64], terms: usize) {
     let block = terms * terms;
     let mut half = vec![0.0; 3 * block];
     // The columns of each order of derivative side by side, so that the sums below run over long rows.
@@ -120,7 +120,7 @@ impl<'a> Assembly<'a> {
             ray.gather(&applied, &mut load);
         }
 
-        spread(&mut self.band, ring, &congruent(rays, &hessians, 3 * terms), terms);
+        add_to_band(&mut self.band, ring, &congruence_transform(rays, &hessians, 3 * terms), terms);
         for (sums, on_ring) in [(&mut self.internal, internal), (&mut self.load, load)] {
             for (function, sum) in sums[ring.first * terms..].chunks_exact_mut(terms).take(ORDER).enumerate() {
                 (0..3).for_each(|order| add_scaled(sum, ring.shapes[order][function], &on_ring[order * terms..]));
@@ -128,11 +128,12 @@ impl<'a> Assembly<'a> {
         }
     }
 
-    /// A clamp keeps x,ᵣ in the tangent plane at rest. It does so at one angle for each term of w, since more would lock.
+    /// Adds a clamp, which keeps x,ᵣ in the tangent plane at rest. It does so at one angle for each term of w, since
+    /// more would lock.
     fn add_clamp(&mut self, ring: &Ring, coefficients: &[f64]) {
         let (mesh, case) = (self.mesh, &self.mesh.case);
         let rigidity = elasticity(&case.material).m11 * case.meridian.thickness().powi(3) / 12.0;
-        let stiffness = CLAMP * rigidity * ring.parallel.r / ring.width.powi(2);
+        let stiffness = CLAMP_PENALTY * rigidity * ring.parallel.r / ring.width.powi(2);
         let phases = (0..=mesh.harmonics).map(|i| PI * (i as f64 + 0.5) / (mesh.harmonics + 1) as f64);
         let rays: Vec<Ray> = phases.map(|phase| Ray::new(mesh.waves.count, mesh.harmonics, phase)).collect();
 
@@ -171,13 +172,13 @@ impl SectorMesh {
                 let gradient = patch.variations(&(law * area), thickness, &displacement, &carried_forces, hessian);
                 point += 1;
 
-                let (pressure, mut pushed) = (weight * pressure, Jet::zeros());
+                let (pressure, mut pressure_forces) = (weight * pressure, Jet::zeros());
                 if case.follower {
-                    pushed = volume_variations(&(patch.rest + displacement), -load_factor * pressure, hessian);
+                    pressure_forces = volume_variations(&(patch.rest + displacement), -load_factor * pressure, hessian);
                 } else {
-                    pushed.fixed_rows_mut::<3>(X).copy_from(&area_vector(&patch.rest));
+                    pressure_forces.fixed_rows_mut::<3>(X).copy_from(&area_vector(&patch.rest));
                 }
-                [gradient, pushed * pressure]
+                [gradient, pressure_forces * pressure]
             });
         }
 

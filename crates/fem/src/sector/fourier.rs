@@ -2,11 +2,12 @@
 
 use super::surface::{A1, A2, A11, A12, A22, Jet, X};
 
-/// The terms are u₀ and w₀, and then uₖ, wₖ and vₖ for each k.
+/// The index of the term u₀. The terms are u₀ and w₀, and then uₖ, wₖ and vₖ for each k.
 pub(super) const MEAN_RADIAL: usize = 0;
+/// The index of the term w₀, the mean axial displacement.
 pub(super) const MEAN_AXIAL: usize = 1;
 
-/// How many terms a series has.
+/// Counts the terms of the series up to some harmonic.
 pub(super) fn terms(harmonics: usize) -> usize {
     2 + 3 * harmonics
 }
@@ -20,7 +21,7 @@ pub(super) fn is_axial(term: usize) -> bool {
 /// and then their second derivatives.
 #[derive(Debug, Clone)]
 pub(super) struct Ray {
-    /// nθ.
+    /// The phase nθ of the ray within a wave.
     pub(super) phase: f64,
     /// For each amplitude, the places in the jet that it moves, and by how much.
     pub(super) columns: Vec<Vec<(usize, f64)>>,

@@ -3,7 +3,8 @@
 use axishell_model::{CrossWaves, Meridian};
 use nalgebra::{SVector, Vector3};
 
-/// x, x,ᵣ, x,θ, x,ᵣᵣ, x,θθ and x,ᵣθ, each along (e_r, e_θ, e_z). The same for a displacement.
+/// A position or a displacement with its first two derivatives: x, x,ᵣ, x,θ, x,ᵣᵣ, x,θθ and x,ᵣθ, each along
+/// (e_r, e_θ, e_z).
 pub(super) type Jet = SVector<f64, 18>;
 
 /// Where each of the six vectors starts in a [`Jet`].
@@ -22,14 +23,14 @@ pub(super) fn vector(jet: &Jet, start: usize) -> Vector3<f64> {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct ParallelCircle {
     pub(super) r: f64,
-    /// Counted from the rim's mean height.
+    /// The mean height above the rim's, and its two radial derivatives.
     mean: [f64; 3],
     amplitude: [f64; 3],
     count: f64,
 }
 
 impl ParallelCircle {
-    /// At a joint, `near` says on which side.
+    /// Returns the parallel at a radius. At a joint, `near` is a radius on the side that is meant.
     pub(super) fn new(meridian: &Meridian, waves: &CrossWaves, r: f64, near: f64) -> Self {
         let segment = &meridian[meridian.partition_point(|segment| segment.to.r < near).min(meridian.len() - 1)];
         let mut t = (r - segment.from.r) / (segment.to.r - segment.from.r);
@@ -44,7 +45,7 @@ impl ParallelCircle {
         Self { r, mean, amplitude: waves.amplitude(r, near), count: waves.count as f64 }
     }
 
-    /// The surface at the phase nθ.
+    /// Returns the position and its derivatives at the phase nθ.
     pub(super) fn at(&self, phase: f64) -> Jet {
         let (r, n, (sin, cos)) = (self.r, self.count, phase.sin_cos());
         let z = |order: usize| self.mean[order] + self.amplitude[order] * cos;

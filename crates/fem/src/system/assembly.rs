@@ -4,7 +4,7 @@ use super::block_tridiagonal::{BlockRow, BlockTridiagonalSystem};
 use super::boundary;
 use super::mesh::MeridianMesh;
 use super::state::MeridianState;
-use crate::element::{Condensed, Linearised, W, expand, reduce};
+use crate::element::{ElementEquations, InteriorRecovery, W, expand, reduce};
 use crate::load_step::LoadStep;
 use nalgebra::{Matrix3x2, Vector2, Vector3};
 
@@ -14,8 +14,8 @@ use nalgebra::{Matrix3x2, Vector2, Vector3};
 #[derive(Debug, Default)]
 pub(crate) struct TangentSystem {
     /// Working storage for one element's equations.
-    linearised: Box<Linearised>,
-    condensed: Vec<Condensed>,
+    linearised: Box<ElementEquations>,
+    condensed: Vec<InteriorRecovery>,
     /// The equations of the nodes between elements.
     pub(crate) global: BlockTridiagonalSystem,
     /// The equations of the two end nodes before the supports replace them, from which the reactions follow.
@@ -28,7 +28,7 @@ impl TangentSystem {
         let count = mesh.elements.len();
         if self.condensed.len() < count {
             self.condensed.reserve_exact(count - self.condensed.len());
-            self.condensed.resize_with(count, Condensed::default);
+            self.condensed.resize_with(count, InteriorRecovery::default);
         }
         self.global.clear(count);
         self.global.is_closed = load_step.case.meridian.is_closed();

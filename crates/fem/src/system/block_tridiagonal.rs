@@ -1,18 +1,19 @@
-//! The global equations: a chain of nodes, and so a block-tridiagonal matrix of 3 × 3 blocks.
+//! The global equations. The nodes form a chain, so the matrix is block-tridiagonal, with blocks of 3 × 3.
 //!
 //! The ends of a closed meridian are one node, the seam. It is eliminated last, after the open chain between.
 
-use crate::element::EdgeSystem;
+use crate::element::CondensedSystem;
 use nalgebra::{Matrix3, Matrix3x2, SMatrix};
 
-/// One node's block row.
+/// The three equations of one node, for (u, w, ψ).
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct BlockRow {
     pub(crate) lower: Matrix3<f64>,
-    /// After factorisation, the inverse of the pivot block.
+    /// The block on the diagonal. Factorisation replaces it by the inverse of the pivot block.
     pub(crate) diagonal: Matrix3<f64>,
     pub(crate) upper: Matrix3<f64>,
-    /// Minus the residual, and the load per unit load factor; after a solve, the two solutions.
+    /// The two right-hand sides: minus the residual, and the load per unit load factor. A solve replaces them by
+    /// the two solutions.
     pub(crate) right: Matrix3x2<f64>,
 }
 
@@ -31,6 +32,7 @@ impl BlockRow {
     }
 }
 
+/// The equations of all nodes between elements, with two right-hand sides.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct BlockTridiagonalSystem {
     pub(crate) nodes: Vec<BlockRow>,
@@ -47,13 +49,13 @@ impl BlockTridiagonalSystem {
         self.nodes.resize(elements + 1, BlockRow::default());
     }
 
-    /// The node at the meridian's start (0) or end (1).
+    /// Returns the equations of the meridian's start (0) or end (1).
     pub(crate) fn end_mut(&mut self, end: usize) -> &mut BlockRow {
         let index = end * (self.nodes.len() - 1);
         &mut self.nodes[index]
     }
 
-    pub(crate) fn add_element(&mut self, index: usize, edge: &EdgeSystem) {
+    pub(crate) fn add_element(&mut self, index: usize, edge: &CondensedSystem) {
         let block = |row: usize, column: usize| Matrix3::from_fn(|i, j| edge.stiffness[3 * row + i][3 * column + j]);
         for side in 0..2 {
             self.nodes[index + side].diagonal += block(side, side);
@@ -64,17 +66,17 @@ impl BlockTridiagonalSystem {
     }
 
     /// Replaces one equation of an end node by a given increment.
-    pub(crate) fn prescribe(&mut self, end: usize, field: usize, [misfit, rate]: [f64; 2]) {
+    pub(crate) fn prescribe(&mut self, end: usize, field: usize, [increment, rate]: [f64; 2]) {
         if self.is_closed {
             self.end_mut(1 - end).clear_row(field);
         }
         let node = self.end_mut(end);
         node.clear_row(field);
         node.diagonal[(field, field)] = 1.0;
-        (node.right[(field, 0)], node.right[(field, 1)]) = (misfit, rate);
+        (node.right[(field, 0)], node.right[(field, 1)]) = (increment, rate);
     }
 
-    /// Block LU in place. Returns the number of negative pivots, which by Sylvester's law is the
+    /// Factorises by block LU, in place. Returns the number of negative pivots, which by Sylvester's law is the
     /// number of negative eigenvalues.
     pub(crate) fn factorise(&mut self) -> isize {
         if !self.is_closed {
@@ -103,7 +105,7 @@ impl BlockTridiagonalSystem {
                 substitute(nodes, between);
                 let seam =
                     first.diagonal * (*start + *end - first.upper * between[0] - last.lower * between[nodes.len() - 1]);
-                between.iter_mut().zip(&self.spike).for_each(|(own, spike)| *own -= spike * seam);
+                between.iter_mut().zip(&self.spike).for_each(|(motion, spike)| *motion -= spike * seam);
                 (*start, *end) = (seam, seam);
             }
             (nodes, sides) => substitute(nodes, sides),
@@ -111,7 +113,7 @@ impl BlockTridiagonalSystem {
         self.nodes.iter_mut().zip(&self.sides).for_each(|(node, solution)| node.right = *solution);
     }
 
-    /// One of the two solutions at an element's ends.
+    /// Returns one of the two solutions at an element's ends.
     pub(crate) fn ends_of(&self, element: usize, solution: usize) -> [[f64; 3]; 2] {
         [element, element + 1].map(|node| self.nodes[node].right.column(solution).into())
     }
@@ -129,7 +131,7 @@ fn factorise(nodes: &mut [BlockRow]) -> isize {
     negative
 }
 
-/// Forwards and backwards through a factorised open chain.
+/// Substitutes forwards and backwards through a factorised open chain.
 fn substitute<const COLUMNS: usize>(nodes: &[BlockRow], sides: &mut [SMatrix<f64, 3, COLUMNS>]) {
     let mut before = SMatrix::zeros();
     for (node, side) in nodes.iter().zip(sides.iter_mut()) {
@@ -143,7 +145,7 @@ fn substitute<const COLUMNS: usize>(nodes: &[BlockRow], sides: &mut [SMatrix<f64
     }
 }
 
-/// Gauss–Jordan without pivoting, which no choice of units can affect. Returns the negative pivots.
+/// Inverts a block by Gauss–Jordan without pivoting, which no choice of units can affect. Returns its negative pivots.
 /// At a limit point a pivot can cancel to exactly zero; it is then taken as its rounding error.
 fn invert(block: &mut Matrix3<f64>, rounding: [f64; 3]) -> isize {
     let mut negative = 0;

@@ -6,7 +6,7 @@ use super::state::MeridianState;
 use crate::Failure;
 use crate::continuation::{Discretisation, MaxDisplacements, Refinement};
 use crate::element::basis::{Basis, LOCAL_DOFS, Transfer, dot};
-use crate::element::{ElementDofs, Motion, PSI, Strains, U, W};
+use crate::element::{ElementDofs, LocalDisplacement, PSI, Strains, U, W};
 use crate::load_step::LoadStep;
 use axishell_model::Restraint;
 use nalgebra::Vector3;
@@ -130,7 +130,7 @@ impl Discretisation for MeridianMesh {
         let middle = self.basis.degree / 2;
         for (element, dofs) in self.elements.iter().zip(&state.dofs) {
             let point = &element.points[middle];
-            let motion = Motion::at(self.basis, middle, point, dofs);
+            let motion = LocalDisplacement::at(self.basis, middle, point, dofs);
             let stretch = Strains::of(load_step.theory(), point, &motion).stretch.value;
             if point.radius + motion.u <= 0.0 {
                 return Err(Failure::ReachesAxis);

@@ -3,7 +3,7 @@
 use super::state::MeridianState;
 use crate::Failure;
 use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
-use crate::element::{Element, Motion, N, PSI};
+use crate::element::{Element, LocalDisplacement, N, PSI};
 use crate::load_step::LoadStep;
 use std::sync::{Arc, OnceLock};
 
@@ -121,19 +121,19 @@ impl MeridianMesh {
         let mut peak_strain = 0.0_f64;
         let mut tails = Vec::with_capacity(self.elements.len());
         for (element, dofs) in self.elements.iter().zip(&state.dofs) {
-            let [direct, coupling, hoop] = element.wall.stretching;
+            let [direct, coupling, hoop] = element.section.stretching;
             let uniaxial_modulus = direct - coupling.powi(2) / hoop;
 
             let [mut membrane, mut bending, mut rotation] = [[0.0; LOCAL_DOFS]; 3];
             for (g, point) in element.points.iter().enumerate().take(self.basis.degree) {
-                let motion = Motion::at(self.basis, g, point, dofs);
+                let motion = LocalDisplacement::at(self.basis, g, point, dofs);
                 membrane[g] = dofs[N][g] / (uniaxial_modulus * point.thickness);
                 bending[g] = motion.dpsi * point.thickness / 2.0;
                 rotation[g] = motion.psi;
                 peak_strain = peak_strain.max(membrane[g].abs() + bending[g].abs()).max(motion.u.abs() / point.radius);
             }
-            let strain = self.basis.tail_of(&membrane).max(self.basis.tail_of(&bending));
-            tails.push(Tails { strain, rotation: self.basis.tail_of(&rotation) });
+            let strain = self.basis.legendre_tail(&membrane).max(self.basis.legendre_tail(&bending));
+            tails.push(Tails { strain, rotation: self.basis.legendre_tail(&rotation) });
         }
         (tails, peak_strain)
     }

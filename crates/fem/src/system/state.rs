@@ -1,7 +1,7 @@
 //! The unknowns of a shell of revolution, element by element.
 
 use crate::continuation::{DofVector, State};
-use crate::element::basis::{ENDS, LOCAL_DOFS, Transfer, dot, each};
+use crate::element::basis::{ENDS, LOCAL_DOFS, Transfer, array_from, dot};
 use crate::element::{ElementDofs, PSI, U, W};
 
 /// The unknowns of all elements, and the load factor. Neighbouring elements each keep a copy of their common node.
@@ -44,8 +44,8 @@ impl MeridianState {
         let mut sum = [0.0; LOCAL_DOFS];
         for element in &self.dofs {
             let values = &element[field];
-            largest = each(|k| if values[k].abs() > largest[k] { values[k].abs() } else { largest[k] });
-            sum = each(|k| sum[k] + values[k]);
+            largest = array_from(|k| if values[k].abs() > largest[k] { values[k].abs() } else { largest[k] });
+            sum = array_from(|k| sum[k] + values[k]);
         }
         // A comparison passes over a NaN, and the sum does not.
         if sum.iter().any(|value| value.is_nan()) { f64::NAN } else { largest.into_iter().fold(0.0, f64::max) }
@@ -72,8 +72,8 @@ impl MeridianState {
 }
 
 fn transferred(transfer: &Transfer, element: &ElementDofs) -> ElementDofs {
-    each(|field| {
+    array_from(|field| {
         let table = if field <= PSI { &transfer.nodal } else { &transfer.gauss };
-        each(|local_dof| dot(&table[local_dof], &element[field]))
+        array_from(|local_dof| dot(&table[local_dof], &element[field]))
     })
 }

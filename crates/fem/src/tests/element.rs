@@ -5,7 +5,7 @@ use crate::continuation::ArcLengthSolver;
 use crate::continuation::ControlTarget;
 use crate::continuation::{Accuracy, Constraint};
 use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
-use crate::element::{Element, ElementDofs, Linearised, Motion, N, Q, Strains, linearise};
+use crate::element::{Element, ElementDofs, ElementEquations, LocalDisplacement, N, Q, Strains, linearise};
 use crate::load_step::LoadStep;
 use crate::system::MeridianMesh;
 use axishell_model::Case;
@@ -22,16 +22,16 @@ fn curved(analysis: &str, follower: bool) -> Case {
 }
 
 /// The element's equations with the carried force made consistent with the strains.
-fn consistent(load_step: &LoadStep, element: &Element, unknowns: &ElementDofs, load_factor: f64) -> Linearised {
-    let (basis, mut unknowns) = (Basis::of_degree(DEGREE), *unknowns);
-    let evaluate = |unknowns: &ElementDofs| {
-        let mut out = Linearised::default();
-        linearise(load_step, basis, element, unknowns, load_factor, &mut out);
+fn consistent(load_step: &LoadStep, element: &Element, dofs: &ElementDofs, load_factor: f64) -> ElementEquations {
+    let (basis, mut dofs) = (Basis::of_degree(DEGREE), *dofs);
+    let evaluate = |dofs: &ElementDofs| {
+        let mut out = ElementEquations::default();
+        linearise(load_step, basis, element, dofs, load_factor, &mut out);
         out
     };
-    let first = evaluate(&unknowns);
-    (0..DEGREE).for_each(|g| unknowns[N][g] += first.force[g].misfit);
-    evaluate(&unknowns)
+    let first = evaluate(&dofs);
+    (0..DEGREE).for_each(|g| dofs[N][g] += first.force[g].mismatch);
+    evaluate(&dofs)
 }
 
 #[test]
@@ -42,8 +42,8 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
             let mut solver = ArcLengthSolver::<MeridianMesh>::new(&case).unwrap();
             let at = solver.run_to(ControlTarget::deflection(0.8)).unwrap();
             let (load_step, factor) = (LoadStep::new(&case), at.state.load_factor);
-            let (element, unknowns) = (&at.mesh.elements[0], at.state.dofs[0]);
-            let exact = consistent(&load_step, element, &unknowns, factor);
+            let (element, dofs) = (&at.mesh.elements[0], at.state.dofs[0]);
+            let exact = consistent(&load_step, element, &dofs, factor);
             let entry = |(a, i): (usize, usize), (b, j): (usize, usize)| match (a, b) {
                 (Q, Q) => f64::from(i == j) * exact.compliance[i],
                 (Q, _) => exact.constraint[i][b][j],
@@ -58,7 +58,7 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
             };
             for column in slots() {
                 let [ahead, behind] = [1e-6, -1e-6].map(|step| {
-                    let mut moved = unknowns;
+                    let mut moved = dofs;
                     moved[column.0][column.1] += step;
                     consistent(&load_step, element, &moved, factor).residual
                 });
@@ -68,7 +68,7 @@ fn the_tangent_agrees_with_finite_differences_of_the_residual() {
                     assert!((difference - entry(row, column)).abs() < 1e-6 * scale, "{theory} {row:?} {column:?}");
                 }
             }
-            let later = consistent(&load_step, element, &unknowns, factor + 1.0);
+            let later = consistent(&load_step, element, &dofs, factor + 1.0);
             for (a, i) in slots() {
                 assert!((exact.residual[a][i] - later.residual[a][i] - exact.load[a][i]).abs() < 1e-8);
             }
@@ -104,7 +104,8 @@ fn gauss_points_integrate_to_degree_2p_minus_1() {
 fn tiny_rotations_do_not_cancel() {
     let case = curved("", true);
     let point = MeridianMesh::from_geometry(&LoadStep::new(&case)).unwrap().elements[0].points[0];
-    let strains = Strains::of(case.analysis.theory, &point, &Motion { psi: 1e-12, ..Motion::default() });
+    let strains =
+        Strains::of(case.analysis.theory, &point, &LocalDisplacement { psi: 1e-12, ..LocalDisplacement::default() });
     assert!((strains.stretch.value / -0.5e-24 - 1.0).abs() < 1e-14);
     assert!((strains.hoop_curvature.value * point.radius / (1e-12 * point.cos) - 1.0).abs() < 1e-11);
 }

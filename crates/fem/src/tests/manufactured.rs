@@ -3,7 +3,7 @@
 use super::support::case;
 use crate::continuation::Discretisation;
 use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
-use crate::element::{Condensed, Element, Linearised, PSI, U, W, linearise};
+use crate::element::{Element, ElementEquations, InteriorRecovery, PSI, U, W, linearise};
 use crate::load_step::LoadStep;
 use crate::system::BlockTridiagonalSystem;
 use crate::system::MeridianMesh;
@@ -42,7 +42,7 @@ fn manufactured_resultants(s: f64) -> [[f64; 3]; 2] {
 }
 
 /// Adds a share of the surface forces and couples that make the manufactured solution exact.
-fn add_manufactured_load(basis: &Basis, element: &Element, share: f64, out: &mut Linearised) {
+fn add_manufactured_load(basis: &Basis, element: &Element, share: f64, out: &mut ElementEquations) {
     for &(g, xi) in basis.gauss.points() {
         let s = element.parameter(xi);
         for field in [U, W, PSI] {
@@ -61,10 +61,10 @@ fn add_manufactured_load(basis: &Basis, element: &Element, share: f64, out: &mut
 /// One Newton step under a share of the manufactured load. Returns the size of its correction.
 fn improve(load_step: &LoadStep, mesh: &MeridianMesh, share: f64, state: &mut MeridianState) -> f64 {
     let (mut chain, mut condensed) =
-        (BlockTridiagonalSystem::default(), vec![Condensed::default(); mesh.elements.len()]);
+        (BlockTridiagonalSystem::default(), vec![InteriorRecovery::default(); mesh.elements.len()]);
     chain.clear(mesh.elements.len());
     for (i, element) in mesh.elements.iter().enumerate() {
-        let mut equations = Linearised::default();
+        let mut equations = ElementEquations::default();
         linearise(load_step, mesh.basis, element, &state.dofs[i], 0.0, &mut equations);
         add_manufactured_load(mesh.basis, element, share, &mut equations);
         chain.add_element(i, &condensed[i].eliminate(mesh.basis, &equations));
@@ -93,10 +93,10 @@ fn manufactured_errors(degree: usize, count: usize) -> [f64; 2] {
         assert!((0..12).any(|_| improve(&load_step, &mesh, f64::from(step) / 20.0, &mut state) < 1e-12));
     }
     let mut errors = [0.0_f64; 2];
-    for (element, unknowns) in mesh.elements.iter().zip(&state.dofs) {
+    for (element, dofs) in mesh.elements.iter().zip(&state.dofs) {
         for &(local_dof, xi) in basis.nodes.points() {
             let exact = AMPLITUDES.map(|amplitude| amplitude * bump(element.parameter(xi))[0]);
-            let error = (unknowns[U][local_dof] - exact[0]).hypot(unknowns[W][local_dof] - exact[1]);
+            let error = (dofs[U][local_dof] - exact[0]).hypot(dofs[W][local_dof] - exact[1]);
             errors = [errors[0].max(if xi.abs() == 1.0 { error } else { 0.0 }), errors[1].max(error)];
         }
     }

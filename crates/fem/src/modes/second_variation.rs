@@ -12,16 +12,16 @@
 //! ```
 //!
 //! and likewise round the circle. The first-order parts meet the wall's stiffness, and those in brackets
-//! the forces of the base state. Marguerre's shell keeps only the turns a and b, and those in the stretches.
+//! the forces of the prebuckling state. Marguerre's shell keeps only the turns a and b, and those in the stretches.
 
 use super::field::{Disturbance, G, PSI, U, V, W};
-use super::form::{Amplitude, Quadratic};
 use super::prebuckling::PrebucklingPoint;
+use super::quadratic_form::{Amplitude, QuadraticForm};
 use axishell_model::Theory;
 
 /// The components of a vector along t, e and d.
 #[derive(Debug, Clone, Copy)]
-struct Triple<T> {
+struct FrameVector<T> {
     t: T,
     e: T,
     d: T,
@@ -30,53 +30,53 @@ struct Triple<T> {
 /// The first-order changes of the strains.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct StrainChange<T> {
-    /// ε_s and ε_θ.
+    /// The changes of the membrane strains ε_s and ε_θ.
     pub(super) stretch: [T; 2],
-    /// 2ε_sθ.
+    /// The change of the in-plane shear strain 2ε_sθ.
     pub(super) shear: T,
-    /// κ_s and κ_θ.
+    /// The changes of the curvatures κ_s and κ_θ.
     pub(super) curvature: [T; 2],
-    /// 2κ_sθ.
+    /// The change of the twist 2κ_sθ.
     pub(super) twist: T,
-    /// γ_s and γ_θ.
+    /// The changes of the transverse shear strains γ_s and γ_θ.
     pub(super) shear_strain: [T; 2],
 }
 
-/// A disturbance at one point of the base state.
+/// The kinematics of a disturbance y at one point of the prebuckling state, from which its energies follow.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Variation<'a, T> {
-    base: &'a PrebucklingPoint,
+pub(super) struct SecondVariation<'a, T> {
+    prebuckling: &'a PrebucklingPoint,
     is_shallow: bool,
     n: f64,
     field: &'a Disturbance<T>,
-    /// y′.
-    along: Triple<T>,
-    /// ẏ/r.
-    round: Triple<T>,
-    /// Ω.
-    turn: Triple<T>,
-    /// ζ.
+    /// The derivative y′ along the meridian.
+    along: FrameVector<T>,
+    /// The derivative ẏ/r round the axis.
+    round: FrameVector<T>,
+    /// The rotation Ω = (a, b, c) of the frame.
+    turn: FrameVector<T>,
+    /// The drilling rotation ζ about the normal.
     drill: T,
-    /// a′, and (c − ζ)′.
+    /// The derivatives a′ and (c − ζ)′ along the meridian.
     turn_slope: [T; 2],
 }
 
-impl<'a, T: Amplitude> Variation<'a, T> {
+impl<'a, T: Amplitude> SecondVariation<'a, T> {
     #[inline(always)]
-    pub(super) fn new(theory: Theory, base: &'a PrebucklingPoint, n: f64, field: &'a Disturbance<T>) -> Self {
+    pub(super) fn new(theory: Theory, prebuckling: &'a PrebucklingPoint, n: f64, field: &'a Disturbance<T>) -> Self {
         let (Disturbance { value, slope }, is_shallow) = (field, theory == Theory::Shallow);
         let &PrebucklingPoint { radius: r, hoop_stretch: mu, stretch: lambda, shear_strain: gamma, cos, sin, .. } =
-            base;
+            prebuckling;
         // A shallow shell's normal is the axis, and its parallels are not curved in its meridians' sense.
-        let (lean, curvature, spread) = if is_shallow {
+        let (normal_sin, curvature, spread) = if is_shallow {
             (0.0, 0.0, cos / r)
         } else {
-            (sin, base.curvature, (lambda * cos - gamma * sin) / (mu * r))
+            (sin, prebuckling.curvature, (lambda * cos - gamma * sin) / (mu * r))
         };
-        let in_frame = |radial: T, hoop: T, axial: T| Triple {
+        let in_frame = |radial: T, hoop: T, axial: T| FrameVector {
             t: radial * cos + axial * sin,
             e: hoop,
-            d: axial * cos - radial * lean,
+            d: axial * cos - radial * normal_sin,
         };
         let round_of = |y: &[T; 5]| in_frame(-(y[U] * n + y[V]) / r, (y[U] + y[V] * n) / r, -y[W] * (n / r));
 
@@ -88,13 +88,13 @@ impl<'a, T: Amplitude> Variation<'a, T> {
         let a = round.d / mu - value[G];
         let c = (along.e - round.t + a * gamma) / (lambda + mu);
         Self {
-            base,
+            prebuckling,
             is_shallow,
             n,
             field,
             along,
             round,
-            turn: Triple { t: a, e: -value[PSI], d: c },
+            turn: FrameVector { t: a, e: -value[PSI], d: c },
             drill: c + round.t / mu,
             turn_slope: [tilt_slope_d - slope[G], -tilt_slope_t],
         }
@@ -111,8 +111,8 @@ impl<'a, T: Amplitude> Variation<'a, T> {
             sin,
             curvature,
             ..
-        } = self.base;
-        let (Triple { t: a, e: b, d: c }, n) = (self.turn, self.n);
+        } = self.prebuckling;
+        let (FrameVector { t: a, e: b, d: c }, n) = (self.turn, self.n);
         // What the turn about the normal takes from the twist, where the two curvatures differ.
         let drilling = if self.is_shallow { 0.0 } else { sin / r - curvature };
 
@@ -125,10 +125,10 @@ impl<'a, T: Amplitude> Variation<'a, T> {
         }
     }
 
-    /// Adds the work of the base state's forces on twice the second-order strains, and that of the pressure.
+    /// Adds the work of the prebuckling state's forces on twice the second-order strains, and that of the pressure.
     #[inline(always)]
-    pub(super) fn add_prestress(&self, sum: &mut impl Quadratic<T>) {
-        let forces = &self.base.forces;
+    pub(super) fn add_prestress(&self, sum: &mut impl QuadraticForm<T>) {
+        let forces = &self.prebuckling.forces;
         if self.is_shallow {
             sum.product(self.along.d, self.along.d * forces.meridional);
             sum.product(self.round.d, self.round.d * forces.hoop);
@@ -140,9 +140,9 @@ impl<'a, T: Amplitude> Variation<'a, T> {
     }
 
     #[inline(always)]
-    fn add_forces(&self, sum: &mut impl Quadratic<T>) {
-        let &PrebucklingPoint { hoop_stretch: mu, stretch: lambda, shear_strain: gamma, forces, .. } = self.base;
-        let (Triple { t: a, e: b, d: c }, along, round) = (self.turn, self.along, self.round);
+    fn add_forces(&self, sum: &mut impl QuadraticForm<T>) {
+        let &PrebucklingPoint { hoop_stretch: mu, stretch: lambda, shear_strain: gamma, forces, .. } = self.prebuckling;
+        let (FrameVector { t: a, e: b, d: c }, along, round) = (self.turn, self.along, self.round);
         let sideways = along.e * 2.0 - c * lambda + a * gamma;
 
         sum.product(b, -(along.d * 2.0 + b * lambda) * forces.meridional);
@@ -157,9 +157,9 @@ impl<'a, T: Amplitude> Variation<'a, T> {
     }
 
     #[inline(always)]
-    fn add_moments(&self, sum: &mut impl Quadratic<T>) {
-        let &PrebucklingPoint { radius: r, cos, sin, curvature, forces, .. } = self.base;
-        let (Triple { t: a, e: b, d: c }, [a_slope, line_slope]) = (self.turn, self.turn_slope);
+    fn add_moments(&self, sum: &mut impl QuadraticForm<T>) {
+        let &PrebucklingPoint { radius: r, cos, sin, curvature, forces, .. } = self.prebuckling;
+        let (FrameVector { t: a, e: b, d: c }, [a_slope, line_slope]) = (self.turn, self.turn_slope);
         let (meridional, hoop) = (forces.meridional_moment, forces.hoop_moment / r);
 
         sum.product(c + self.drill, a_slope * meridional + a * (cos * hoop));
@@ -168,11 +168,11 @@ impl<'a, T: Amplitude> Variation<'a, T> {
         sum.product(b, -(c * (2.0 * self.n) + b * sin) * hoop);
     }
 
-    /// −p y·(y′ × ẋ + x′ × ẏ)/r: minus the work of the change in the pressure's force.
+    /// Adds −p y·(y′ × ẋ + x′ × ẏ)/r, which is minus the work of the change in the pressure's force.
     #[inline(always)]
-    fn add_pressure(&self, sum: &mut impl Quadratic<T>) {
+    fn add_pressure(&self, sum: &mut impl QuadraticForm<T>) {
         let &PrebucklingPoint { hoop_stretch: mu, stretch: lambda, shear_strain: gamma, cos, sin, pressure, .. } =
-            self.base;
+            self.prebuckling;
         let (Disturbance { value, slope }, round) = (self.field, self.round);
         let (outwards, upwards) = (lambda * cos - gamma * sin, lambda * sin + gamma * cos);
 
@@ -183,13 +183,13 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 
     /// Adds twice the kinetic energy at ω = 1.
     #[inline(always)]
-    pub(super) fn add_inertia(&self, sum: &mut impl Quadratic<T>) {
+    pub(super) fn add_inertia(&self, sum: &mut impl QuadraticForm<T>) {
         for field in [U, V, W] {
-            sum.product(self.field.value[field], self.field.value[field] * self.base.wall.mass);
+            sum.product(self.field.value[field], self.field.value[field] * self.prebuckling.section.mass);
         }
-        if self.base.rotary_inertia > 0.0 {
-            sum.product(self.turn.t, self.turn.t * self.base.rotary_inertia);
-            sum.product(self.turn.e, self.turn.e * self.base.rotary_inertia);
+        if self.prebuckling.section.rotary_inertia > 0.0 {
+            sum.product(self.turn.t, self.turn.t * self.prebuckling.section.rotary_inertia);
+            sum.product(self.turn.e, self.turn.e * self.prebuckling.section.rotary_inertia);
         }
     }
 }
@@ -197,26 +197,26 @@ impl<'a, T: Amplitude> Variation<'a, T> {
 impl<T: Amplitude> StrainChange<T> {
     /// Adds twice the elastic energy, but for that of γ_s, which has its multiplier.
     #[inline(always)]
-    pub(super) fn add_elastic(&self, base: &PrebucklingPoint, sum: &mut impl Quadratic<T>) {
-        let wall = &base.wall;
+    pub(super) fn add_elastic(&self, prebuckling: &PrebucklingPoint, sum: &mut impl QuadraticForm<T>) {
+        let section = &prebuckling.section;
         for ([meridional, hoop], [ss, coupling, hh]) in
-            [(self.stretch, wall.stretching), (self.curvature, wall.bending)]
+            [(self.stretch, section.stretching), (self.curvature, section.bending)]
         {
             sum.product(meridional, meridional * ss + hoop * (2.0 * coupling));
             sum.product(hoop, hoop * hh);
         }
-        if let [direct, crossed, _] = wall.coupling
-            && wall.coupling != [0.0; 3]
+        if let [direct, crossed, _] = section.coupling
+            && section.coupling != [0.0; 3]
         {
             let [meridional, hoop] = self.curvature;
             sum.product(self.stretch[0], (meridional * direct + hoop * crossed) * 2.0);
             sum.product(self.stretch[1], (meridional * crossed + hoop * direct) * 2.0);
             sum.product(self.shear, self.twist * (direct - crossed));
         }
-        sum.product(self.shear, self.shear * wall.in_plane_shear());
-        sum.product(self.twist, self.twist * wall.twisting());
-        if wall.shear_compliance > 0.0 {
-            sum.product(self.shear_strain[1], self.shear_strain[1] / wall.shear_compliance);
+        sum.product(self.shear, self.shear * section.in_plane_shear());
+        sum.product(self.twist, self.twist * section.twisting());
+        if section.shear_compliance > 0.0 {
+            sum.product(self.shear_strain[1], self.shear_strain[1] / section.shear_compliance);
         }
     }
 }
