@@ -1,8 +1,9 @@
-//! The project's tasks: `cargo xtask verify`, `bench`, `limits`, `campaign`, `references` and `ci`.
+//! The project's tasks: `cargo xtask verify`, `bench`, `limits`, `campaign`, `references`, `mutants` and `ci`.
 
 mod bench;
 mod campaign;
 mod limits;
+mod mutants;
 mod references;
 mod support;
 mod verify;
@@ -36,6 +37,11 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         options: Vec<OsString>,
     },
+    /// Seed mistakes in the mechanics one at a time, and see that the suite or the tests catch each
+    Mutants {
+        /// Only the mistakes with this in their name
+        name: Option<String>,
+    },
     /// Run everything that CI runs
     Ci,
     /// Run a command of axishell, so that `limits` can measure the memory of a whole process
@@ -54,6 +60,7 @@ fn main() -> ExitCode {
         Task::Campaign(options) => campaign::run(&options),
         Task::Ci => run_checked(Command::new("bash").arg(workspace_root().join(".ci/run"))),
         Task::Limits { name } => limits::run(&name.unwrap_or_default()),
+        Task::Mutants { name } => mutants::run(&name.unwrap_or_default()),
         Task::References { options } => references::run(options),
     };
 

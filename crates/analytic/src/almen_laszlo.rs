@@ -4,9 +4,13 @@ use crate::common::require;
 use crate::{Cubic, Disc, InvalidParameter};
 use std::f64::consts::PI;
 
-/// Force against deflection of the inner edge, which stands `cone_height` above the outer one:
+/// Returns the force against the deflection of the inner edge, which stands `cone_height` above the outer one:
 /// F = 4Et/((1 − ν²)K₁Dₑ²)·w·[(h₀ + w)(h₀ + w/2) + t²], with δ = Dₑ/Dᵢ and
 /// K₁ = ((δ − 1)/δ)² / π((δ + 1)/(δ − 1) − 2/ln δ). Flattening the spring makes both negative.
+///
+/// # Errors
+///
+/// Fails unless the inner radius is positive and below 0.999 of the outer one, and the height is finite.
 pub fn characteristic(disc: Disc, inner_radius: f64, cone_height: f64) -> Result<Cubic, InvalidParameter> {
     let (delta, t, h0) = (disc.radius / inner_radius, disc.thickness, cone_height);
     require(delta > 1.001 && delta.is_finite(), "the inner radius must be positive and below 0.999 of the outer")?;

@@ -9,17 +9,18 @@ use crate::panels::{Panels, divide};
 use axishell_model::Segment;
 use std::f64::consts::PI;
 
-/// k₁ and k₂ of one corrugation.
+/// The coefficients k₁ and k₂ by which one corrugation is smeared into an orthotropic flat wall.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Anisotropy {
-    /// Stiffens stretching along the waves' crests, and softens bending across them.
+    /// The profile's arc length per radial length. It stiffens stretching along the crests, and softens bending across them.
     pub k1: f64,
-    /// Stiffens bending along the crests, and softens stretching across them.
+    /// The second moment of the profile's section over that of the flat wall. It stiffens bending along the crests, and
+    /// softens stretching across them.
     pub k2: f64,
 }
 
-/// a², the squared modulus of the elliptic integrals: a = (πH/l)/√(1 + (πH/l)²).
+/// Returns a², the squared modulus of the elliptic integrals, where a = (πH/l)/√(1 + (πH/l)²).
 fn parameter(steepness: f64, relative_depth: f64) -> Result<f64, InvalidParameter> {
     require((0.0..=100.0).contains(&steepness), "H/l must be from 0 to 100")?;
     require(relative_depth >= 0.0 && relative_depth.is_finite(), "H/h must be finite and not negative")?;
@@ -27,11 +28,15 @@ fn parameter(steepness: f64, relative_depth: f64) -> Result<f64, InvalidParamete
 }
 
 impl Anisotropy {
-    /// No corrugation.
+    /// The coefficients of a wall with no corrugation.
     pub const FLAT: Self = Self { k1: 1.0, k2: 1.0 };
 
-    /// A sine of depth H and wavelength l on a wall h thick, from H/l and H/h, by Uvakin and Olkova's
-    /// (15) and (16).
+    /// Returns the coefficients of a sine of depth H and wavelength l on a wall h thick, from H/l and H/h, by Uvakin and
+    /// Olkova's equations (15) and (16).
+    ///
+    /// # Errors
+    ///
+    /// Fails unless H/l is from 0 to 100, and H/h is finite and not negative.
     pub fn of_sine(steepness: f64, relative_depth: f64) -> Result<Self, InvalidParameter> {
         let m = parameter(steepness, relative_depth)?;
         // (16) cancels as a → 0, where the series is exact to rounding.
@@ -46,7 +51,12 @@ impl Anisotropy {
         })
     }
 
-    /// The same by the series (19) and (20), with 35/1024 as the coefficient of a⁶ in (20).
+    /// Returns the coefficients of a sine by Uvakin and Olkova's series (19) and (20), with 35/1024 as the coefficient
+    /// of a⁶ in (20).
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`Self::of_sine`] does.
     pub fn of_sine_by_series(steepness: f64, relative_depth: f64) -> Result<Self, InvalidParameter> {
         let m = parameter(steepness, relative_depth)?;
         let (root, series) = ((1.0 - m).sqrt(), |[a, b, c]: [f64; 3]| 1.0 + m * (a + m * (b + m * c)));
@@ -57,8 +67,12 @@ impl Anisotropy {
         })
     }
 
-    /// Any profile drawn outwards, by integration: k₁ = ∫ds / Δr and
+    /// Returns the coefficients of any profile that is drawn outwards, by integration: k₁ = ∫ds / Δr and
     /// k₂ = ∫(12(z − z̄)²/h² + cos²φ) ds / Δr, with z̄ the centroid.
+    ///
+    /// # Errors
+    ///
+    /// Fails unless the profile runs outwards and the thickness is positive.
     pub fn of_profile(profile: &[Segment], thickness: f64) -> Result<Self, InvalidParameter> {
         let width: f64 = profile.iter().map(|segment| segment.to.r - segment.from.r).sum();
         require(width > 0.0 && thickness > 0.0, "the profile must run outwards, and its wall have a thickness")?;
@@ -75,10 +89,10 @@ impl Anisotropy {
                 *integral += panels.integral_from(0.0, &values.iter().map(|value| value[i]).collect::<Vec<f64>>());
             }
         }
-        let [length, first, second, own] = integrals;
+        let [length, first, second, wall_bending] = integrals;
         Ok(Self {
             k1: length / width,
-            k2: (12.0 * (second - first * first / length) / thickness.powi(2) + own) / width,
+            k2: (12.0 * (second - first * first / length) / thickness.powi(2) + wall_bending) / width,
         })
     }
 }

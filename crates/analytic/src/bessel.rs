@@ -12,32 +12,32 @@ fn real(function: Cylinder, order: f64, x: f64) -> f64 {
     if x >= 0.0 { function(order, Complex::new(x, 0.0)).map_or(f64::NAN, |value| value.re) } else { f64::NAN }
 }
 
-/// A function of the first kind. Of a whole order n it is real for a negative argument too: f(−x) = (−1)ⁿ f(x).
+/// Evaluates a function of the first kind. Of a whole order n it is real for a negative argument too: f(−x) = (−1)ⁿ f(x).
 fn first_kind(function: Cylinder, order: f64, x: f64) -> f64 {
     if x < 0.0 { (-1.0_f64).powf(order) * real(function, order, -x) } else { real(function, order, x) }
 }
 
-/// J_ν(x).
+/// Returns the Bessel function of the first kind, J_ν(x).
 pub(crate) fn j(order: f64, x: f64) -> f64 {
     first_kind(besselj, order, x)
 }
 
-/// Y_ν(x).
+/// Returns the Bessel function of the second kind, Y_ν(x).
 pub(crate) fn y(order: f64, x: f64) -> f64 {
     real(bessely, order, x)
 }
 
-/// I_ν(x).
+/// Returns the modified Bessel function of the first kind, I_ν(x).
 pub(crate) fn i(order: f64, x: f64) -> f64 {
     first_kind(besseli, order, x)
 }
 
-/// K_ν(x).
+/// Returns the modified Bessel function of the second kind, K_ν(x).
 pub(crate) fn k(order: f64, x: f64) -> f64 {
     real(besselk, order, x)
 }
 
-/// e^(iπ/4).
+/// The factor e^(iπ/4), which turns a real argument onto the ray of Kelvin's functions.
 const DIAGONAL: Complex<f64> = Complex::new(FRAC_1_SQRT_2, FRAC_1_SQRT_2);
 
 /// ber x + i·bei x = I₀(x·e^(iπ/4)).

@@ -10,7 +10,7 @@ use std::f64::consts::TAU;
 pub enum Exponent {
     /// c = √(D_r/D_φ), equations (3.14) and (3.15).
     Rigidities,
-    /// Its limit for very shallow waves, equation (3.16).
+    /// The limit of c for very shallow waves, equation (3.16).
     VeryShallow,
 }
 
@@ -19,7 +19,7 @@ pub enum Exponent {
 pub struct CorrugatedPlate {
     disc: Disc,
     clamp: Clamp,
-    /// γ = b/a.
+    /// The flat centre's share of the radius, γ = b/a.
     gamma: f64,
     amplitude: f64,
     waves: f64,
@@ -27,7 +27,11 @@ pub struct CorrugatedPlate {
 }
 
 impl CorrugatedPlate {
-    /// The amplitude f is half the depth; zero gives the flat plate.
+    /// Describes a plate. The amplitude f is half the depth, and zero gives the flat plate. The phase is in radians.
+    ///
+    /// # Errors
+    ///
+    /// Fails unless the centre lies within the plate, there are up to 10,000 waves, and all values are finite.
     pub fn new(
         disc: Disc,
         clamp: Clamp,
@@ -45,12 +49,12 @@ impl CorrugatedPlate {
         Ok(Self { disc, clamp, gamma: centre_radius / disc.radius, amplitude, waves, phase })
     }
 
-    /// α = πa/l, with l the half wavelength.
+    /// Returns Chen's α = πa/l, where l is the half wavelength.
     fn alpha(&self) -> f64 {
         TAU * self.waves / (1.0 - self.gamma)
     }
 
-    /// β by (3.12)′.
+    /// Returns the factor β by which Chen corrects the flat plate's shape, equation (3.12)′.
     pub fn beta(&self, exponent: Exponent) -> f64 {
         let relative_height = (1.0 - self.disc.poisson_ratio.powi(2)) * (self.amplitude / self.disc.thickness).powi(2);
         // f²/4l².
@@ -67,27 +71,30 @@ impl CorrugatedPlate {
                 + (1.0 + c) / 2.0 * g.powf(3.0 + c))
     }
 
-    /// Equations (2.4) with a given k, for a load factor that multiplies a given P.
-    fn with(&self, k: f64, load: f64) -> ShallowPlate {
+    /// Returns Chen's equations (2.4) with a given k, for a load factor that multiplies a given P.
+    fn with_parameters(&self, k: f64, load: f64) -> ShallowPlate {
         let (gamma, alpha, phase) = (self.gamma, self.alpha(), self.phase);
         let breaks = [0.0].into_iter().chain(divide(gamma, 1.0, (2.0 * self.waves).ceil() as usize)).collect();
         let slope = move |rho: f64| if rho > gamma { k * (alpha * (rho - gamma) + phase).cos() } else { 0.0 };
         ShallowPlate::new(self.disc, self.clamp, breaks, 0.0, slope, move |rho| load * rho * rho)
     }
 
-    /// Equations (2.4) under a pressure that the load factor multiplies.
+    /// Returns Chen's equations (2.4), under a pressure that the load factor multiplies.
     pub fn equations(&self, pressure: f64) -> ShallowPlate {
-        self.with(self.disc.deflection_scale() * self.alpha() * self.amplitude, pressure * self.disc.pressure_scale())
+        self.with_parameters(
+            self.disc.deflection_scale() * self.alpha() * self.amplitude,
+            pressure * self.disc.pressure_scale(),
+        )
     }
 
-    /// m₁, m₂ and m₃ of P = (32 + m₁k²β)y + m₂kβ²y² + m₃β³y³, equation (3.20), from their defining
+    /// Returns m₁, m₂ and m₃ of P = (32 + m₁k²β)y + m₂kβ²y² + m₃β³y³, equation (3.20), from their defining
     /// integrals. m₂ has the sign that goes with deflection along +z and a positive amplitude.
     pub fn coefficients(&self) -> [f64; 3] {
-        let (cubic, flat) = self.with(1.0, 1.0).dimensionless_cubic(1.0);
+        let (cubic, flat) = self.with_parameters(1.0, 1.0).dimensionless_cubic(1.0);
         [cubic.linear - flat, cubic.quadratic, cubic.cubic]
     }
 
-    /// Pressure against centre deflection, equation (3.22).
+    /// Returns the pressure, in MPa, against the centre's deflection, in mm, equation (3.22).
     pub fn characteristic(&self, beta: f64) -> Cubic {
         self.equations(1.0).second_approximation(beta)
     }

@@ -2,7 +2,7 @@
 
 use crate::{Clamp, Cubic, Disc};
 
-/// Pressure against centre deflection: pa⁴/Eh⁴ = 16/(3(1 − ν²))·w/h + 2(123 + 50λ)/135·(w/h)³,
+/// Returns the pressure against the centre's deflection: pa⁴/Eh⁴ = 16/(3(1 − ν²))·w/h + 2(123 + 50λ)/135·(w/h)³,
 /// with λ = (1 + ν)/(1 − ν) for a fixed clamp and −1 for a sliding one.
 pub fn characteristic(disc: Disc, clamp: Clamp) -> Cubic {
     let nu = disc.poisson_ratio;

@@ -78,7 +78,7 @@ fn call(function: Function, x: f64, y: f64) -> f64 {
     }
 }
 
-/// With a value for each symbol. It is not finite where the expression has no value.
+/// Evaluates an expression, given a value for each symbol. The result is not finite where the expression has no value.
 pub(crate) fn evaluate(expression: &Expression, symbols: &[f64]) -> f64 {
     let value = |inner: &Expression| evaluate(inner, symbols);
     match expression {

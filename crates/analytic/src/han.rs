@@ -11,7 +11,7 @@ use std::f64::consts::PI;
 /// The shape of the arc.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Arc {
-    /// The paper's equation (1).
+    /// A parabola, as in the paper's equation (1).
     Parabola,
     /// A true circle.
     Circle,
@@ -29,9 +29,9 @@ pub enum Statics {
 /// Where the deflection is read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Station {
-    /// At r = c.
+    /// At the free inner edge, r = c.
     FreeEdge,
-    /// At r = d, where the arc deflects most.
+    /// At the inner end of the arc, r = d, where the arc deflects most.
     Arc,
 }
 
@@ -39,23 +39,30 @@ pub enum Station {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Leaf {
     disc: Disc,
-    /// c, d and b over a.
+    /// The radii c, d and b, each over the outer radius a.
     zones: [f64; 3],
     rise: f64,
     arc: Arc,
 }
 
 impl Leaf {
-    /// `radii` are c, d and b. The rise is the arc's height along +z.
+    /// Describes a leaf. `radii` are c, d and b, and the rise is the arc's height along +z.
+    ///
+    /// # Errors
+    ///
+    /// Fails unless 0 < c ≤ d < b ≤ a and the rise is finite. A circular arc may rise by 0.45 of its width at most.
     pub fn new(disc: Disc, radii: [f64; 3], rise: f64, arc: Arc) -> Result<Self, InvalidParameter> {
         let [c, d, b] = radii;
         require(0.0 < c && c <= d && d < b && b <= disc.radius, "the radii must satisfy 0 < c ≤ d < b ≤ a")?;
-        let most = if arc == Arc::Circle { 0.45 * (b - d) } else { f64::MAX };
-        require(rise.abs() <= most, "the rise must be finite, and that of a circular arc within 0.45 of its width")?;
+        let max_rise = if arc == Arc::Circle { 0.45 * (b - d) } else { f64::MAX };
+        require(
+            rise.abs() <= max_rise,
+            "the rise must be finite, and that of a circular arc within 0.45 of its width",
+        )?;
         Ok(Self { disc, zones: radii.map(|r| r / disc.radius), rise, arc })
     }
 
-    /// Equations (8) and (9), for a load factor that multiplies a pressure and a ring force.
+    /// Returns the paper's equations (8) and (9), for a load factor that multiplies a pressure and a ring force.
     pub fn equations(&self, pressure: f64, force: f64, statics: Statics, station: Station) -> ShallowPlate {
         let (Self { disc, rise, arc, .. }, [c, d, b]) = (*self, self.zones);
         let half_width = disc.radius * (b - d) / 2.0;

@@ -23,7 +23,7 @@ fn sum(series: &[f64], x: f64, weight: impl Fn(f64) -> f64) -> f64 {
     series.iter().enumerate().rev().fold(0.0, |sum, (k, term)| sum * x + weight(k as f64) * term)
 }
 
-/// b₀ = n(0), and the centre deflection over a·∛(pa/Eh).
+/// Returns Hencky's two constants for the disc's Poisson ratio: b₀ = n(0), and the centre deflection over a·∛(pa/Eh).
 pub fn constants(disc: Disc) -> [f64; 2] {
     let [n, inverse] = &*SERIES;
     // The rim's radial displacement falls as 1/b₀³ grows, and has turned negative by 0.36 for any ν.
@@ -35,7 +35,7 @@ pub fn constants(disc: Disc) -> [f64; 2] {
     [low.cbrt().recip(), low.cbrt() * sum(inverse, low, |k| (k + 1.0).recip())]
 }
 
-/// Pressure against centre deflection.
+/// Returns the pressure, in MPa, against the centre's deflection, in mm.
 pub fn characteristic(disc: Disc) -> Cubic {
     disc.superposed(0.0, constants(disc)[1].powi(-3))
 }

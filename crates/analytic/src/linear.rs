@@ -8,7 +8,7 @@ use std::f64::consts::TAU;
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Centre {
-    /// More plate.
+    /// The plate runs on to the axis.
     Solid,
     /// A hole of this radius with a free edge.
     Hole(f64),
@@ -19,14 +19,18 @@ pub enum Centre {
 /// How the rim resists rotation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Rim {
-    /// Rigidly.
+    /// The rim cannot rotate.
     Clamped,
-    /// Not at all.
+    /// The rim rotates freely.
     SimplySupported,
 }
 
-/// The deflection of the centre or inner edge under a pressure and a force there. The slope is
+/// Returns the deflection of the centre or inner edge under a pressure and a force there. The slope is
 /// Dθ = pr³/16 + ½G·r·ln r + c₁r + c₂/r, where G is the shear that does not vary with r.
+///
+/// # Errors
+///
+/// Fails unless the radius of a hole or a rigid centre is positive and below the outer radius.
 pub fn plate_deflection(
     disc: Disc,
     centre: Centre,
@@ -35,14 +39,14 @@ pub fn plate_deflection(
     force: f64,
 ) -> Result<f64, InvalidParameter> {
     let (a, nu) = (disc.radius, disc.poisson_ratio);
-    let (clamped, unbent) = ([1.0, 0.0], [nu, 1.0]);
+    let (clamped, moment_free) = ([1.0, 0.0], [nu, 1.0]);
     let (c, inner, open) = match centre {
         Centre::Solid => (0.0, clamped, 0.0),
-        Centre::Hole(radius) => (radius / a, unbent, 1.0),
+        Centre::Hole(radius) => (radius / a, moment_free, 1.0),
         Centre::Rigid(radius) => (radius / a, clamped, 0.0),
     };
     require(centre == Centre::Solid || (c > 0.0 && c < 1.0), "the inner radius must be positive and below the outer")?;
-    let outer = if rim == Rim::Clamped { clamped } else { unbent };
+    let outer = if rim == Rim::Clamped { clamped } else { moment_free };
     let (p, log) = (pressure * a * a, if c > 0.0 { c.ln() } else { 0.0 });
     let g = force / TAU - open * p * c * c / 2.0;
     // Each edge condition, α·θ + β·rθ′ = 0 times r, as its coefficients of c₁ and c₂ and its constant.
@@ -59,7 +63,7 @@ pub fn plate_deflection(
     Ok(-integral * a * a / disc.rigidity())
 }
 
-/// The outward displacement of the edge of a long cylinder, with the disc's radius and wall, under an
+/// Returns the outward displacement of the edge of a long cylinder, with the disc's radius and wall, under an
 /// outward force Q per length: Q/(2β³D), with β⁴ = 3(1 − ν²)/(ah)².
 pub fn cylinder_edge_displacement(wall: Disc, force: f64) -> f64 {
     let beta = (wall.deflection_scale() / (2.0 * wall.radius)).sqrt();

@@ -12,7 +12,7 @@ fn angle(point: usize) -> f64 {
 }
 
 /// Row i integrates from −1 to point i, and the last row to +1.
-static RUNNING: LazyLock<[[f64; POINTS]; POINTS + 1]> = LazyLock::new(|| {
+static INTEGRATION_MATRIX: LazyLock<[[f64; POINTS]; POINTS + 1]> = LazyLock::new(|| {
     // An antiderivative of Tₖ, at x = cos θ.
     let antiderivative = |k: usize, theta: f64| {
         let term = |n: f64| if n == 0.0 { 0.0 } else { (n * theta).cos() / (2.0 * n) };
@@ -57,18 +57,18 @@ impl Panels {
     /// The integral from a break to the end.
     pub(crate) fn integral_from(&self, start: f64, values: &[f64]) -> f64 {
         let beyond = self.pieces(values).filter(|(ends, _)| ends[0] >= start);
-        beyond.map(|(ends, values)| (ends[1] - ends[0]) / 2.0 * dot(&RUNNING[POINTS], values)).sum()
+        beyond.map(|(ends, values)| (ends[1] - ends[0]) / 2.0 * dot(&INTEGRATION_MATRIX[POINTS], values)).sum()
     }
 
     /// The integral from the start to each point, and to the end.
-    pub(crate) fn running(&self, values: &[f64]) -> (Vec<f64>, f64) {
-        let (mut running, mut total) = (Vec::with_capacity(values.len()), 0.0);
+    pub(crate) fn running_integral(&self, values: &[f64]) -> (Vec<f64>, f64) {
+        let (mut running_integral, mut total) = (Vec::with_capacity(values.len()), 0.0);
         for (ends, values) in self.pieces(values) {
-            let integrals = RUNNING.map(|row| total + (ends[1] - ends[0]) / 2.0 * dot(&row, values));
-            running.extend(&integrals[..POINTS]);
+            let integrals = INTEGRATION_MATRIX.map(|row| total + (ends[1] - ends[0]) / 2.0 * dot(&row, values));
+            running_integral.extend(&integrals[..POINTS]);
             total = integrals[POINTS];
         }
-        (running, total)
+        (running_integral, total)
     }
 }
 

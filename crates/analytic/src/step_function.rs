@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul};
 
-/// coefficient·{x − at}^power.
+/// One step function, `coefficient`·{x − `at`}^`power`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[allow(missing_docs)]
 pub struct Term {
@@ -31,17 +31,17 @@ impl FromIterator<Term> for StepSum {
 }
 
 impl StepSum {
-    /// coefficient·{x − at}^power.
+    /// Returns the sum that has the one term `coefficient`·{x − `at`}^`power`.
     pub fn term(coefficient: f64, at: f64, power: u8) -> Self {
         Self::from_iter([Term { coefficient, at, power }])
     }
 
-    /// The terms, by position and then by power.
+    /// Returns the terms, ordered by position and then by power.
     pub fn terms(&self) -> &[Term] {
         &self.0
     }
 
-    /// The value at x; at a jump, the limit from the right.
+    /// Returns the value at x; at a jump, the limit from the right.
     pub fn at(&self, x: f64) -> f64 {
         self.0
             .iter()
@@ -50,7 +50,7 @@ impl StepSum {
             .sum()
     }
 
-    /// The integral from the left: {x − a}ⁿ⁺¹/(n + 1).
+    /// Returns the integral from the left, in which each term becomes {x − a}ⁿ⁺¹/(n + 1).
     pub fn integral(&self) -> Self {
         let raise = |term: &Term| Term {
             coefficient: term.coefficient / (f64::from(term.power) + 1.0),
@@ -60,7 +60,7 @@ impl StepSum {
         self.0.iter().map(raise).collect()
     }
 
-    /// The derivative, away from the jumps.
+    /// Returns the derivative, which holds away from the jumps.
     pub fn derivative(&self) -> Self {
         let lower = |term: &Term| {
             Some(Term {

@@ -15,7 +15,7 @@ pub enum BeamError {
     /// The supports leave a rigid motion free.
     #[error("the beam is a mechanism: {0}")]
     Mechanism(String),
-    /// Its equations are singular to working precision.
+    /// The beam's equations are singular to working precision.
     #[error("the beam's equations are singular: its supports are too soft or too close together")]
     Singular,
 }
@@ -26,11 +26,11 @@ pub enum BeamError {
 pub struct BentBeam {
     /// The force and the couple that each support exerts.
     pub reactions: Vec<[f64; 2]>,
-    /// M(x), positive when it sags.
+    /// The bending moment M(x), positive when the beam sags.
     pub moment: StepSum,
-    /// θ(x), equation (3.4).
+    /// The slope θ(x), equation (3.4).
     pub slope: StepSum,
-    /// y(x), equation (3.5).
+    /// The deflection y(x), positive upwards, equation (3.5).
     pub deflection: StepSum,
 }
 
@@ -44,7 +44,7 @@ fn moment_of(load: BeamLoad) -> StepSum {
     }
 }
 
-/// 1/EJ along the beam.
+/// Returns the flexibility 1/EJ along the beam.
 fn flexibility(beam: &Beam) -> StepSum {
     let starts = [(0.0, 0.0)].into_iter().chain(beam.spans.iter().map(|span| (span.end, span.rigidity.recip())));
     let steps =
@@ -52,7 +52,11 @@ fn flexibility(beam: &Beam) -> StepSum {
     steps.fold(StepSum::default(), std::ops::Add::add)
 }
 
-/// Solves a beam.
+/// Solves a beam for its reactions and its elastic curve.
+///
+/// # Errors
+///
+/// Fails if the supports leave a rigid motion free, or the equations are singular.
 pub fn solve(beam: &Beam) -> Result<BentBeam, BeamError> {
     if let Some(motion) = beam.mechanism() {
         return Err(BeamError::Mechanism(motion));
@@ -76,19 +80,19 @@ pub fn solve(beam: &Beam) -> Result<BentBeam, BeamError> {
     };
     let applied = beam.loads.iter().copied().map(moment_of).fold(StepSum::default(), std::ops::Add::add);
     // No moment or shear may be left beyond the right end, and each support must be met.
-    let misfits = |bent: &BentBeam| {
+    let residuals = |bent: &BentBeam| {
         let at_support =
             |&(i, motion, _): &(usize, usize, f64)| [&bent.deflection, &bent.slope][motion].at(beam.supports[i].at);
         let beyond = [bent.moment.at(beam.length()), bent.moment.derivative().at(beam.length())];
         DVector::from_iterator(restraints.len() + 2, restraints.iter().map(at_support).chain(beyond))
     };
-    let units = restraints.iter().map(|restraint| curve(reaction(restraint, 1.0), [0.0; 2]));
+    let unit_responses = restraints.iter().map(|restraint| curve(reaction(restraint, 1.0), [0.0; 2]));
     let rigid = [[1.0, 0.0], [0.0, 1.0]].map(|constants| curve(StepSum::default(), constants));
     let mut matrix =
-        DMatrix::from_columns(&units.chain(rigid).map(|unit| misfits(&unit)).collect::<Vec<DVector<f64>>>());
+        DMatrix::from_columns(&unit_responses.chain(rigid).map(|unit| residuals(&unit)).collect::<Vec<DVector<f64>>>());
     restraints.iter().enumerate().for_each(|(row, restraint)| matrix[(row, row)] += restraint.2);
 
-    let right = -misfits(&curve(applied.clone(), [0.0; 2]));
+    let right = -residuals(&curve(applied.clone(), [0.0; 2]));
     let factors = matrix.clone().full_piv_lu();
     let mut unknowns = DVector::zeros(right.len());
     // The rows differ in unit and so in size; refinement recovers the digits that this costs.

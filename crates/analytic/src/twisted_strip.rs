@@ -14,14 +14,18 @@ pub struct ThinStrip {
 }
 
 impl ThinStrip {
-    /// The width is the longer side.
+    /// Describes a strip, whose width is the longer side.
+    ///
+    /// # Errors
+    ///
+    /// Fails unless the sizes and moduli are positive, and the width is at least the thickness.
     pub fn new(width: f64, thickness: f64, youngs_modulus: f64, shear_modulus: f64) -> Result<Self, InvalidParameter> {
         require(positive(&[width, thickness, youngs_modulus, shear_modulus]), "sizes and moduli must be positive")?;
         require(width >= thickness, "the width must be at least the thickness")?;
         Ok(Self { width, thickness, youngs_modulus, shear_modulus })
     }
 
-    /// Saint-Venant's series for the integral (5), taken across the thickness, where it converges fastest:
+    /// Returns the torsion constant, integral (5), by Saint-Venant's series across the thickness, where it converges fastest:
     /// J = (bh³/3)·[1 − (192h/π⁵b)·Σ tanh(mπb/2h)/m⁵] over odd m.
     pub fn torsion_constant(&self) -> f64 {
         let aspect = self.width / self.thickness;
@@ -30,12 +34,12 @@ impl ThinStrip {
         self.width * self.thickness.powi(3) / 3.0 * (1.0 - 192.0 * sum / (PI.powi(5) * aspect))
     }
 
-    /// The tension P = Ebh(ε₀ + α²b²/24) at an axial strain and a twist per length, equation (7).
+    /// Returns the tension P = Ebh(ε₀ + α²b²/24) at an axial strain and a twist per length, equation (7).
     pub fn tension(&self, strain: f64, twist: f64) -> f64 {
         self.youngs_modulus * self.width * self.thickness * (strain + (twist * self.width).powi(2) / 24.0)
     }
 
-    /// Torque against twist per length, M = Gbh³α/3 + Pb²α/12 + Ehb⁵α³/360, equation (11).
+    /// Returns the torque against the twist per length, M = Gbh³α/3 + Pb²α/12 + Ehb⁵α³/360, equation (11).
     pub fn characteristic(&self, tension: f64) -> Cubic {
         let (b, h) = (self.width, self.thickness);
         Cubic::new(

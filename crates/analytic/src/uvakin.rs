@@ -13,12 +13,20 @@ pub struct EquivalentPlate {
 }
 
 impl EquivalentPlate {
-    /// `concentric` gives k₁ᵣ and kᵣₚ; `crosswise` gives k₁ₜ and kₜₚ, and is flat for concentric waves alone.
+    /// Describes a plate. `concentric` gives k₁ᵣ and kᵣₚ; `crosswise` gives k₁ₜ and kₜₚ, and is flat without cross waves.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`Self::from_coefficients`] does.
     pub fn new(disc: Disc, concentric: Anisotropy, crosswise: Anisotropy) -> Result<Self, InvalidParameter> {
         Self::from_coefficients(disc, [concentric.k1, crosswise.k1, concentric.k2, crosswise.k2])
     }
 
-    /// From [k₁ᵣ, k₁ₜ, kᵣₚ, kₜₚ].
+    /// Describes a plate by its coefficients [k₁ᵣ, k₁ₜ, kᵣₚ, kₜₚ].
+    ///
+    /// # Errors
+    ///
+    /// Fails unless they are positive, with kᵣₚ·kₜₚ > ν²·k₁ᵣ·k₁ₜ.
     pub fn from_coefficients(disc: Disc, coefficients: [f64; 4]) -> Result<Self, InvalidParameter> {
         Self::of_wall(disc, Orthotropy::from_coefficients(coefficients, disc.poisson_ratio))
     }
@@ -28,13 +36,13 @@ impl EquivalentPlate {
         Ok(Self { disc, wall })
     }
 
-    /// The wall of equations (1).
+    /// Returns the orthotropic wall of the paper's equations (1).
     #[doc(hidden)]
     pub fn wall(&self) -> Orthotropy {
         self.wall
     }
 
-    /// a and b of pR⁴/Eh⁴ = a·w/h + b·(w/h)³, equation (14). With k = k₁ᵣ/kₜₚ and n = νk,
+    /// Returns a and b of pR⁴/Eh⁴ = a·w/h + b·(w/h)³, equation (14). With k = k₁ᵣ/kₜₚ and n = νk,
     ///
     /// a = 2(3 + β)(1 + β) / 3k(1 − n²/β²) and b = 16k(6 + β − n) / 3(3 + β)²(β − n).
     ///
@@ -47,7 +55,7 @@ impl EquivalentPlate {
         ]
     }
 
-    /// Pressure against centre deflection, equation (13).
+    /// Returns the pressure, in MPa, against the centre's deflection, in mm, equation (13).
     pub fn characteristic(&self) -> Cubic {
         let [a, b] = self.coefficients();
         self.disc.superposed(a, b)

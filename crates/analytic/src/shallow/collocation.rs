@@ -9,23 +9,23 @@ use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
-/// Points per panel, ends included.
-const N: usize = 15;
+/// The number of collocation points of a panel, its ends included.
+const POINTS: usize = 15;
 /// The dense system that joins the panels grows with the cube of their number.
-const MOST_PANELS: usize = 300;
+const MAX_PANELS: usize = 300;
 /// Two grids must agree to this before a load counts as converged.
-const AGREEMENT: f64 = 1e-8;
+const GRID_TOLERANCE: f64 = 1e-8;
 /// Newton's iteration ends with a change of this share, which leaves about its square: when converging, and roughly.
-const SETTLED: f64 = 1e-6;
-const ROUGHLY_SETTLED: f64 = 1e-2;
+const NEWTON_TOLERANCE: f64 = 1e-6;
+const ROUGH_NEWTON_TOLERANCE: f64 = 1e-2;
 
-type Values = SVector<f64, N>;
-type Square = SMatrix<f64, N, N>;
-/// θ above s.
-type Fields = SVector<f64, { 2 * N }>;
-type Responses = SMatrix<f64, { 2 * N }, 6>;
+type Values = SVector<f64, POINTS>;
+type Square = SMatrix<f64, POINTS, POINTS>;
+/// The values of θ and then of s at a panel's points.
+type Fields = SVector<f64, { 2 * POINTS }>;
+type Responses = SMatrix<f64, { 2 * POINTS }, 6>;
 
-/// θ and then s on each panel, the load factor, and the deflection y.
+/// One iterate of Newton's method: θ and s on each panel, the load factor, and the deflection y.
 #[derive(Clone)]
 struct Iterate {
     panels: Vec<Fields>,
@@ -33,7 +33,7 @@ struct Iterate {
     deflection: f64,
 }
 
-/// On 0…1: the points, d/dt and the Clenshaw–Curtis weights.
+/// The Chebyshev points on 0 ≤ t ≤ 1, their differentiation matrix d/dt, and the Clenshaw–Curtis weights.
 struct Chebyshev {
     points: Values,
     first: Square,
@@ -41,9 +41,9 @@ struct Chebyshev {
 }
 
 static CHEBYSHEV: LazyLock<Chebyshev> = LazyLock::new(|| {
-    let last = (N - 1) as f64;
+    let last = (POINTS - 1) as f64;
     let points = Values::from_fn(|i, _| (1.0 - (PI * i as f64 / last).cos()) / 2.0);
-    let half_at_ends = |i: usize| if i == 0 || i == N - 1 { 0.5 } else { 1.0 };
+    let half_at_ends = |i: usize| if i == 0 || i == POINTS - 1 { 0.5 } else { 1.0 };
     let barycentric = |i: usize| half_at_ends(i) * if i.is_multiple_of(2) { 1.0 } else { -1.0 };
     let mut first =
         Square::from_fn(|i, j| if i == j { 0.0 } else { barycentric(j) / barycentric(i) / (points[i] - points[j]) });
@@ -51,7 +51,7 @@ static CHEBYSHEV: LazyLock<Chebyshev> = LazyLock::new(|| {
 
     let weights = Values::from_fn(|i, _| {
         let term = |k: usize| half_at_ends(k) * (PI * (k * i) as f64 / last).cos() / (1.0 - (k * k) as f64);
-        2.0 * half_at_ends(i) / last * (0..N).step_by(2).map(term).sum::<f64>()
+        2.0 * half_at_ends(i) / last * (0..POINTS).step_by(2).map(term).sum::<f64>()
     });
     Chebyshev { points, first, weights }
 });
@@ -62,14 +62,14 @@ struct Panel {
     scale: Values,
     slope: Values,
     shear: Values,
-    /// L, and its inverse.
+    /// The matrix of the operator L.
     operator: Square,
     inverse: Square,
 }
 
 impl Panel {
     fn new(plate: &ShallowPlate, second: &Square, start: f64, width: f64) -> Option<Self> {
-        let (rho, is_end) = (CHEBYSHEV.points.map(|t| start + width * t), |i: usize| i == 0 || i == N - 1);
+        let (rho, is_end) = (CHEBYSHEV.points.map(|t| start + width * t), |i: usize| i == 0 || i == POINTS - 1);
         let inside = |value: &dyn Fn(f64) -> f64| Values::from_fn(|i, _| if is_end(i) { 0.0 } else { value(rho[i]) });
         let scale = inside(&|rho| width * width / rho);
         let operator = Square::from_fn(|i, j| match f64::from(i == j) {
@@ -87,24 +87,24 @@ impl Panel {
 
     /// The next iterate as columns: a constant part, then per unit of the load factor, of θ and s at the start, and of
     /// θ and s at the end. The second equation is linear in s, so it gives s = L⁻¹(f + Cθ), and θ alone is solved for.
-    fn responses(&self, now: &Fields) -> Option<Responses> {
-        let (theta, s) = (now.fixed_rows::<N>(0), now.fixed_rows::<N>(N));
+    fn responses(&self, current: &Fields) -> Option<Responses> {
+        let (theta, s) = (current.fixed_rows::<POINTS>(0), current.fixed_rows::<POINTS>(POINTS));
         let (coupling, stiffening) = (self.scale.component_mul(&(self.slope + theta)), self.scale.component_mul(&s));
-        let (mut thetas, mut forces) = (SMatrix::<f64, N, 6>::zeros(), SMatrix::<f64, N, 6>::zeros());
+        let (mut thetas, mut forces) = (SMatrix::<f64, POINTS, 6>::zeros(), SMatrix::<f64, POINTS, 6>::zeros());
         thetas.set_column(0, &stiffening.component_mul(&theta));
         thetas.set_column(1, &self.scale.component_mul(&self.shear));
-        (thetas[(0, 2)], thetas[(N - 1, 4)]) = (1.0, 1.0);
+        (thetas[(0, 2)], thetas[(POINTS - 1, 4)]) = (1.0, 1.0);
         forces.set_column(0, &(self.inverse * self.scale.component_mul(&theta).component_mul(&theta) / -2.0));
         forces.set_column(3, &self.inverse.column(0));
-        forces.set_column(5, &self.inverse.column(N - 1));
+        forces.set_column(5, &self.inverse.column(POINTS - 1));
 
         let from_theta = Square::from_fn(|i, j| self.inverse[(i, j)] * coupling[j]);
         let mut matrix = Square::from_fn(|i, j| self.operator[(i, j)] + coupling[i] * from_theta[(i, j)]);
         matrix.set_diagonal(&(matrix.diagonal() + stiffening));
         let thetas =
-            matrix.lu().solve(&(thetas - SMatrix::<f64, N, 6>::from_fn(|i, j| coupling[i] * forces[(i, j)])))?;
+            matrix.lu().solve(&(thetas - SMatrix::<f64, POINTS, 6>::from_fn(|i, j| coupling[i] * forces[(i, j)])))?;
         let forces = forces + from_theta * thetas;
-        Some(Responses::from_fn(|i, j| if i < N { thetas[(i, j)] } else { forces[(i - N, j)] }))
+        Some(Responses::from_fn(|i, j| if i < POINTS { thetas[(i, j)] } else { forces[(i - POINTS, j)] }))
     }
 }
 
@@ -112,37 +112,41 @@ struct Grid<'a> {
     plate: &'a ShallowPlate,
     breaks: Vec<f64>,
     panels: Vec<Panel>,
-    settled: f64,
+    newton_tolerance: f64,
 }
 
 impl<'a> Grid<'a> {
-    fn new(plate: &'a ShallowPlate, breaks: Vec<f64>, settled: f64) -> Option<Self> {
+    fn new(plate: &'a ShallowPlate, breaks: Vec<f64>, newton_tolerance: f64) -> Option<Self> {
         let second = CHEBYSHEV.first * CHEBYSHEV.first;
         let panels = breaks
             .windows(2)
             .map(|ends| Panel::new(plate, &second, ends[0], ends[1] - ends[0]))
             .collect::<Option<_>>()?;
-        Some(Self { plate, breaks, panels, settled })
+        Some(Self { plate, breaks, panels, newton_tolerance })
     }
 
-    /// One Newton step. The joining unknowns are θ and s at each break, then the load factor.
-    fn improve(&self, now: &Iterate) -> Option<Iterate> {
-        let responses: Vec<Responses> =
-            self.panels.iter().zip(&now.panels).map(|(panel, now)| panel.responses(now)).collect::<Option<_>>()?;
+    /// Takes one Newton step. The unknowns that join the panels are θ and s at each break, and then the load factor.
+    fn newton_step(&self, current: &Iterate) -> Option<Iterate> {
+        let responses: Vec<Responses> = self
+            .panels
+            .iter()
+            .zip(&current.panels)
+            .map(|(panel, current)| panel.responses(current))
+            .collect::<Option<_>>()?;
         let (count, conditions) = (responses.len(), self.plate.conditions());
         let load = 2 * count + 2;
         let (mut matrix, mut right) = (DMatrix::zeros(load + 1, load + 1), DVector::zeros(load + 1));
-        right[load] = now.deflection;
+        right[load] = current.deflection;
         for (p, response) in responses.iter().enumerate() {
             let width = self.breaks[p + 1] - self.breaks[p];
             let mut add = |row: usize, field: usize, functional: Values| {
-                let terms = response.fixed_rows::<N>(field * N).tr_mul(&functional);
+                let terms = response.fixed_rows::<POINTS>(field * POINTS).tr_mul(&functional);
                 right[row] -= terms[0];
                 matrix[(row, load)] += terms[1];
                 (0..4).for_each(|k| matrix[(row, 2 * p + k)] += terms[2 + k]);
             };
             for (field, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-                let (point, joint) = (side * (N - 1), p + side);
+                let (point, joint) = (side * (POINTS - 1), p + side);
                 let mut slope = CHEBYSHEV.first.row(point).transpose() / width;
                 if joint == 0 || joint == count {
                     let [a, b] = conditions[field][side];
@@ -162,36 +166,40 @@ impl<'a> Grid<'a> {
             )
         };
         let panels = responses.iter().enumerate().map(|(p, response)| response * known(p)).collect();
-        Some(Iterate { panels, load_factor: joined[load], deflection: now.deflection })
+        Some(Iterate { panels, load_factor: joined[load], deflection: current.deflection })
     }
 
-    fn converge(&self, mut now: Iterate) -> Option<Iterate> {
+    fn converge(&self, mut current: Iterate) -> Option<Iterate> {
         for _ in 0..7 {
-            let next = self.improve(&now)?;
-            let change = next.panels.iter().zip(&now.panels).map(|(a, b)| (a - b).amax()).fold(0.0, f64::max);
+            let next = self.newton_step(&current)?;
+            let change = next.panels.iter().zip(&current.panels).map(|(a, b)| (a - b).amax()).fold(0.0, f64::max);
             let size = next.panels.iter().map(Fields::amax).fold(0.0, f64::max);
-            if change <= self.settled * size && next.load_factor.is_finite() {
+            if change <= self.newton_tolerance * size && next.load_factor.is_finite() {
                 return Some(next);
             }
-            now = next;
+            current = next;
         }
         None
     }
 
     /// Walks from a solved state to another deflection, in steps that a secant predicts.
-    fn walk(&self, mut here: Iterate, target: f64) -> Option<Iterate> {
-        let (mut before, mut stride) = (None::<Iterate>, 1.0);
+    fn continue_to(&self, mut here: Iterate, target: f64) -> Option<Iterate> {
+        let (mut before, mut step_scale) = (None::<Iterate>, 1.0);
         while here.deflection != target {
-            let longest = stride * (0.3 * here.deflection.abs()).max(2.0);
+            let longest = step_scale * (0.3 * here.deflection.abs()).max(2.0);
             let deflection = target.clamp(here.deflection - longest, here.deflection + longest);
             let mut guess = Iterate { deflection, ..here.clone() };
             if let Some(before) = &before {
                 let reach = (deflection - here.deflection) / (here.deflection - before.deflection);
-                guess.panels.iter_mut().zip(&before.panels).for_each(|(now, then)| *now += (*now - then) * reach);
+                guess
+                    .panels
+                    .iter_mut()
+                    .zip(&before.panels)
+                    .for_each(|(current, previous)| *current += (*current - previous) * reach);
             }
             match self.converge(guess) {
                 Some(next) => before = Some(std::mem::replace(&mut here, next)),
-                None if stride > 0.02 => stride /= 2.0,
+                None if step_scale > 0.02 => step_scale /= 2.0,
                 None => return None,
             }
         }
@@ -203,7 +211,7 @@ impl<'a> Grid<'a> {
         let mut here = rest.clone();
         let solve = |&y: &f64| {
             let onwards = y * here.deflection > 0.0 && y.abs() >= here.deflection.abs();
-            here = self.walk(if onwards { here.clone() } else { rest.clone() }, y)?;
+            here = self.continue_to(if onwards { here.clone() } else { rest.clone() }, y)?;
             Some(here.load_factor)
         };
         deflections.iter().map(solve).collect()
@@ -214,7 +222,7 @@ impl ShallowPlate {
     /// The deflections as y, and breaks that resolve the largest. A taut plate bends within about 1/y of its rim.
     fn scaled_with_breaks(&self, deflections: &[f64]) -> (Vec<f64>, Vec<f64>) {
         let scaled: Vec<f64> = deflections.iter().map(|w| w * self.disc.deflection_scale()).collect();
-        let layer = scaled.iter().fold(1.0_f64, |most, y| most.max(y.abs())).recip().max(1e-7);
+        let layer = scaled.iter().fold(1.0_f64, |largest, y| largest.max(y.abs())).recip().max(1e-7);
         let mut breaks = self.panels.breaks.clone();
         while let [.., inner, rim] = breaks[..]
             && rim - inner > 4.0 * layer
@@ -224,36 +232,36 @@ impl ShallowPlate {
         (scaled, breaks)
     }
 
-    fn on_grid(&self, breaks: Vec<f64>, settled: f64, scaled: &[f64]) -> Vec<Option<f64>> {
-        let grid = (breaks.len() <= MOST_PANELS).then(|| Grid::new(self, breaks, settled)).flatten();
+    fn on_grid(&self, breaks: Vec<f64>, newton_tolerance: f64, scaled: &[f64]) -> Vec<Option<f64>> {
+        let grid = (breaks.len() <= MAX_PANELS).then(|| Grid::new(self, breaks, newton_tolerance)).flatten();
         grid.map_or(vec![None; scaled.len()], |grid| grid.load_factors(scaled))
     }
 
-    /// The same as [`Self::converged`] to about 1e-4, on one grid and with no check.
+    /// Returns the load factors of [`Self::converged`] to about 1e-4, from one grid and with no check.
     #[doc(hidden)]
     pub fn roughly_converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
         let (scaled, breaks) = self.scaled_with_breaks(deflections);
-        self.on_grid(breaks, ROUGHLY_SETTLED, &scaled)
+        self.on_grid(breaks, ROUGH_NEWTON_TOLERANCE, &scaled)
     }
 
-    /// The load factor that solves the equations at each deflection, with the panels halved until it
+    /// Returns the load factor that solves the equations at each deflection, with the panels halved until it
     /// stops changing. `None` where it does not, or where the deflection turns back on the way.
     pub fn converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
         let (scaled, breaks) = self.scaled_with_breaks(deflections);
-        let (mut settled, mut coarse) = (vec![None; scaled.len()], vec![None; scaled.len()]);
-        for parts in [1, 2, 4, 8].into_iter().filter(|parts| parts * breaks.len() <= MOST_PANELS) {
+        let (mut confirmed, mut coarse) = (vec![None; scaled.len()], vec![None; scaled.len()]);
+        for parts in [1, 2, 4, 8].into_iter().filter(|parts| parts * breaks.len() <= MAX_PANELS) {
             let mut finer: Vec<f64> = breaks.windows(2).flat_map(|ends| divide(ends[0], ends[1], parts)).collect();
             finer.dedup();
-            let fine = self.on_grid(finer, SETTLED, &scaled);
+            let fine = self.on_grid(finer, NEWTON_TOLERANCE, &scaled);
             let agreed = |(a, b): (&Option<f64>, &Option<f64>)| {
-                b.filter(|b| a.is_some_and(|a| (a - b).abs() <= AGREEMENT * b.abs()))
+                b.filter(|b| a.is_some_and(|a| (a - b).abs() <= GRID_TOLERANCE * b.abs()))
             };
-            settled = coarse.iter().zip(&fine).map(agreed).collect();
-            if settled.iter().zip(&fine).all(|(settled, fine)| settled == fine) {
+            confirmed = coarse.iter().zip(&fine).map(agreed).collect();
+            if confirmed.iter().zip(&fine).all(|(confirmed, fine)| confirmed == fine) {
                 break;
             }
             coarse = fine;
         }
-        settled
+        confirmed
     }
 }

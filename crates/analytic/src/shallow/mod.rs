@@ -24,7 +24,7 @@ type Condition = [f64; 2];
 pub struct ShallowPlate {
     disc: Disc,
     clamp: Clamp,
-    /// The first break is the inner edge, or 0.
+    /// The panels of integration. Their first break is the inner edge, or 0.
     panels: Panels,
     /// The break at which the deflection is read.
     station: f64,
@@ -33,7 +33,7 @@ pub struct ShallowPlate {
 }
 
 impl ShallowPlate {
-    /// `slope` is σ(ρ) and `shear` is g(ρ); both are smooth between the breaks.
+    /// Poses the equations. `slope` is σ(ρ) and `shear` is g(ρ); both are smooth between the breaks.
     pub(crate) fn new(
         disc: Disc,
         clamp: Clamp,
@@ -60,7 +60,7 @@ impl ShallowPlate {
             && self.panels.points.iter().all(agree)
     }
 
-    /// The inner and outer conditions on θ, then those on s. On the axis both vanish.
+    /// Returns the inner and outer conditions on θ, and then those on s. On the axis both vanish.
     fn conditions(&self) -> [[Condition; 2]; 2] {
         let (nu, vanishes) = (self.disc.poisson_ratio, [1.0, 0.0]);
         let no_moment = if self.panels.breaks[0] > 0.0 { [nu, 1.0] } else { vanishes };
