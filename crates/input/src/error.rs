@@ -1,74 +1,91 @@
-//! Bad input, told so that the user can mend it.
+//! Errors in the input. Each says what is wrong, where, and what to do about it.
 
 use std::fmt;
 
-/// Something wrong with one key, before it is traced to a line.
+/// The number of characters of a line that an error message quotes.
+const MAX_QUOTED_CHARACTERS: usize = 160;
+
+/// An error in the value of one key, before it is known where in the file that key is.
+///
+/// Validation code returns these. [`Document::blame`](crate::Document::blame) turns one into an [`InputError`].
 #[derive(Debug, Clone, PartialEq)]
+// XRENAME KeyError
 pub struct Fault {
-    /// The key's path, such as `shell.segment[0].to`.
+    /// The path of the key, such as `shell.segment[0].to`. It is empty for an error in the file as a whole.
     pub key: String,
-    /// What is wrong.
+    /// What is wrong with the value.
     pub problem: String,
-    /// What to do about it.
+    /// What the user should do about it.
     pub remedy: String,
 }
 
 impl Fault {
-    /// A fault of the value at `key`.
+    /// Creates an error in the value at `key`.
     pub fn new(key: impl Into<String>, problem: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { key: key.into(), problem: problem.into(), remedy: remedy.into() }
     }
 }
 
-/// An input that cannot be used. It displays the file, the line, the problem and the remedy.
+/// An input that cannot be used. Displaying it shows the file, the line, the problem and a remedy.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub struct InputError {
     file: String,
-    line: Option<(usize, String)>,
+    line: Option<QuotedLine>,
     problem: String,
     remedy: String,
 }
 
+/// A line of the input, as an error message quotes it.
+#[derive(Debug, Clone, PartialEq)]
+struct QuotedLine {
+    /// The line number, counted from 1.
+    number: usize,
+    text: String,
+}
+
 impl InputError {
-    /// A fault of a file as a whole.
+    /// Creates an error in a file as a whole, with no line.
     #[doc(hidden)]
     pub fn new(file: impl fmt::Display, problem: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { file: file.to_string(), line: None, problem: problem.into(), remedy: remedy.into() }
     }
 
-    /// The same fault, pinned to a line counted from 1.
+    /// Attaches a line to the error, given its number counted from 1 and its text.
     pub(crate) fn on_line(self, number: usize, text: &str) -> Self {
-        let shown = text.trim_end().chars().map(|c| if c.is_control() { ' ' } else { c }).take(160).collect();
-        Self { line: Some((number, shown)), ..self }
+        let printable = text.trim_end().chars().map(|c| if c.is_control() { ' ' } else { c });
+        let text = printable.take(MAX_QUOTED_CHARACTERS).collect();
+        Self { line: Some(QuotedLine { number, text }), ..self }
     }
 
-    /// The same fault, on a sheet if the file is a workbook.
+    /// Adds the name of a workbook's sheet to the error's location. With `None` the error is unchanged.
     pub(crate) fn on_sheet(self, sheet: Option<&str>) -> Self {
         let Some(sheet) = sheet else { return self };
         Self { file: format!("{}, sheet `{sheet}`", self.file), ..self }
     }
 
-    /// The same fault, pinned to the line of `text` that holds a byte offset.
+    /// Attaches to the error the line of `text` that contains the byte at `offset`.
     pub(crate) fn at_offset(self, text: &str, offset: usize) -> Self {
-        let index = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
-        self.on_line(index + 1, text.lines().nth(index).unwrap_or_default())
+        let lines_before = text.bytes().take(offset).filter(|&byte| byte == b'\n').count();
+        self.on_line(lines_before + 1, text.lines().nth(lines_before).unwrap_or_default())
     }
 
-    /// What is wrong, without the place or the remedy.
+    /// Returns what is wrong, without the location or the remedy.
     pub fn problem(&self) -> &str {
         &self.problem
     }
 
-    /// The line at fault, counted from 1.
+    /// Returns the number of the offending line, counted from 1, or `None` if the error belongs to no single line.
     pub fn line(&self) -> Option<usize> {
-        self.line.as_ref().map(|(number, _)| *number)
+        self.line.as_ref().map(|line| line.number)
     }
 }
 
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.line {
-            Some((number, text)) => write!(f, "{}, line {number}: {}\n {number:>4} | {text}", self.file, self.problem)?,
+            Some(QuotedLine { number, text }) => {
+                write!(f, "{}, line {number}: {}\n {number:>4} | {text}", self.file, self.problem)?
+            }
             None => write!(f, "{}: {}", self.file, self.problem)?,
         }
         write!(f, "\n help: {}", self.remedy)

@@ -1,25 +1,62 @@
-//! Reading cases, studies and tables into the types of `axishell-model`, with errors that point to the place.
+//! Reading cases, studies, formulas and tables into the types of `axishell-model`, with errors that point to the place.
+//!
+//! ```
+//! use axishell_input::{Document, read_case};
+//!
+//! let document = Document::parse("plate.toml", r#"
+//!     material  = { youngs_modulus = "200 GPa", poisson_ratio = 0.3 }
+//!     diaphragm = { radius = "2.5 cm", thickness = 0.2 }
+//!     load      = { pressure = "10 kPa" }
+//!     analysis  = { load_factors = [1] }
+//! "#)?;
+//!
+//! let case = read_case(&document)?;
+//! assert_eq!(case.meridian.radius(), 25.0);
+//! # Ok::<(), axishell_input::InputError>(())
+//! ```
+//!
+//! # Tour
+//!
+//! A TOML or JSON file is first parsed into a [`Document`]. Serde then fills a struct for each of its tables, and
+//! methods of those structs check the values and convert them to the model. A check that fails returns a [`Fault`],
+//! which the document turns into an [`InputError`] with the file and the line.
+//!
+//! | folder | job |
+//! |---|---|
+//! | `text` | files, encodings, and numbers with either decimal mark |
+//! | [`units`] | units and dimensions; everything is converted to mm, N, MPa and degrees |
+//! | `table` | CSV, logs and workbooks: [`read_measurements`], and the points of a profile |
+//! | `scan` | folding, smoothing and levelling a measured profile |
+//! | `document` | the tree of a TOML or JSON file, and one number in it as a [`Key`] |
+//! | `fields` | the field types and the checks that all the formats share |
+//! | `case` | shells, beams and strips: [`read_case`] and [`read_problem`] |
+//! | `formula` | formula files: [`read_formula`], and the built-in [`handbook`] |
+//! | `study` | parameter sweeps over a case: [`StudyFile`] |
+//! | `schema` | the JSON Schema of each [`Format`] |
+//!
+//! The readers accept any usual spelling, but never guess where a wrong guess would change a result. They then fail, or
+//! say in a warning what they assumed. Sizes are bounded by the [`limits`].
 //!
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
+mod case;
 mod document;
 mod error;
-mod file;
+mod fields;
 mod formula;
-mod key;
 pub mod limits;
-mod list;
-mod number;
 mod scan;
-mod syntax;
+mod schema;
+mod study;
 mod table;
 mod text;
 pub mod units;
 
-pub use document::Document;
+pub use case::{read_case, read_problem, variations, varied_case};
+pub use document::{Document, Key};
 pub use error::{Fault, InputError};
-pub use file::{Format, StudyFile, checked_thresholds, read_case, read_problem, variations, varied_case};
 pub use formula::{handbook, read_formula, with_constants};
-pub use key::Key;
+pub use schema::Format;
+pub use study::{StudyFile, checked_thresholds};
 pub use table::{Layout, parse_measurements, read_measurements};
 pub use text::was_read;

@@ -1,62 +1,69 @@
-//! Bounds on input, all well above real use. Past them the refusal is immediate. No release lowers one.
+//! Limits on the size of input.
+//!
+//! All are well above real use. They make an absurd input fail at once, instead of exhausting time or memory. No
+//! release may lower one.
 
 /// The latest version of the case and study formats that this release reads.
 pub const FORMAT_VERSION: u32 = 1;
-/// Size of a case or study file, in bytes.
+/// The largest case, study or formula file, in bytes.
 pub const FILE_BYTES: u64 = 16 << 20;
-/// Size of a table, in bytes.
+/// The largest table, in bytes.
 pub const TABLE_BYTES: u64 = 200 << 20;
-/// Rows of a table.
+/// The maximum number of rows in a table.
 pub const TABLE_ROWS: usize = 2_000_000;
-/// Cells of a table.
+/// The maximum number of cells in a table.
 pub const TABLE_CELLS: usize = 30_000_000;
-/// Cells of the rectangles that the sheets of an .xls or .ods workbook span. Each takes about 100 bytes to read.
+/// The maximum number of cells, empty ones included, in the rectangles that the sheets of an .xls or .ods workbook
+/// span. Each takes about 100 bytes to read.
 pub const DENSE_CELLS: usize = 5_000_000;
-/// Measured frequencies or buckling loads in one table.
+/// The maximum number of measured frequencies or buckling loads in one table.
 pub const MODE_READINGS: usize = 1_000;
-/// Waves round the axis in a measured mode.
+/// The highest circumferential wave number of a measured mode.
 pub const HARMONIC: usize = 1_000;
-/// Segments of a meridian, after parametric forms and splines are expanded.
+/// The maximum number of segments in a meridian, after parametric shapes and splines are expanded.
 pub const SEGMENTS: usize = 50_000;
-/// Waves of one segment or one diaphragm.
+/// The maximum number of waves in one segment or one diaphragm.
 pub const WAVES: f64 = 1_000.0;
-/// Waves of a whole meridian.
+/// The maximum number of waves in a whole meridian.
 pub const TOTAL_WAVES: f64 = 20_000.0;
-/// Convolutions of a bellows.
+/// The maximum number of convolutions in a bellows.
 pub const CONVOLUTIONS: u32 = 10_000;
-/// Bonded layers, or plies, of a wall.
+/// The maximum number of bonded layers, or of plies, in a wall.
 pub const LAYERS: usize = 32;
-/// Ring loads that are placed by their radius, each of which divides a segment.
+/// The maximum number of ring loads that are placed by their radius. Each of them splits a segment.
 pub const RINGS: usize = 1_000;
-/// Deflections, load factors or twists in one case.
+/// The maximum number of deflections, load factors or twists that one case lists.
 pub const POINTS: usize = 10_000;
-/// Natural frequencies of one state.
+/// The maximum number of natural frequencies of one state.
 pub const FREQUENCIES: usize = 100;
-/// Natural frequencies of all the listed states together. Each keeps its mode.
+/// The maximum number of natural frequencies of all the listed states together. Each keeps its mode shape in memory.
 pub const MODES: usize = 10_000;
-/// Pieces of a meridian whose frequencies are asked for. A piece is a segment, a quarter wave or a quarter turn.
+/// The maximum number of pieces in a meridian whose frequencies are asked for. A piece is a segment, a quarter wave or
+/// a quarter turn.
 ///
 /// Each piece is at least two elements in the error estimate, and the solver finds modes on at most 40,000.
 pub const VIBRATING_PIECES: usize = 20_000;
-/// Listed states times pieces of the meridian. So many take hours.
+/// The limit on the number of listed states times the number of pieces in the meridian. A case of this size takes
+/// hours.
 pub const STATE_PIECES: usize = 100_000_000;
-/// Frequencies of all states times pieces of the meridian. So many take hours.
+/// The limit on the number of frequencies of all states times the number of pieces in the meridian. A case of this size
+/// takes hours.
 pub const MODE_PIECES: usize = 10_000_000;
-/// Cells of a validity map.
+/// The maximum number of cells in a validity map.
 pub const MAP_CELLS: usize = 250_000;
-/// Spans, loads or supports of a beam.
+/// The maximum number of spans, of loads, and of supports in a beam.
 pub const BEAM_ITEMS: usize = 200;
-/// Characters of one expression.
+/// The maximum number of characters in one expression.
 pub const EXPRESSION_LENGTH: usize = 2_000;
-/// Brackets within one another.
+/// The maximum depth of nested brackets in an expression.
 pub const NESTING: usize = 32;
-/// Minus signs and powers in one expression, each of which takes the parser one level deeper.
+/// The maximum number of minus signs and powers in one expression. Each takes the parser one level deeper.
 pub const SIGNS_AND_POWERS: usize = 200;
-/// Symbols, or conditions, of one formula.
+/// The maximum number of symbols, and of conditions, in one formula.
 pub const SYMBOLS: usize = 100;
-/// Magnitude of any number, in mm, N and MPa.
+/// The largest magnitude of any number, in mm, N and MPa.
 pub const MAGNITUDE: f64 = 1e15;
-/// The smallest quantity that must be positive, in mm, N and MPa.
+/// The smallest value of a quantity that must be positive, in mm, N and MPa.
 pub const SMALLEST: f64 = 1e-9;
-/// Size of a shell over its thickness.
+/// The largest ratio of a shell's size to its wall thickness.
 pub const SLENDERNESS: f64 = 1e7;

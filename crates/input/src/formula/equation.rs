@@ -1,82 +1,92 @@
-//! A formula that is written as an equation in the load and the deflection.
+//! The main statement of a formula, which is an explicit expression or an equation between the load and the deflection.
 
-use super::functions::Written;
-use super::gives::gives;
-use super::symbols::{Resolver, dimension_fault};
+use super::output::parse_output;
 use crate::Fault;
+use crate::formula::semantics::{SymbolResolver, dimension_error};
+use crate::formula::syntax::{NamedExpression, Sides};
 use axishell_model::LoadKind;
-use axishell_model::expression::{Expression, Operator, Relation};
-use axishell_model::formula::{Definition, Gives, Variable};
+use axishell_model::formula::expression::{Expression, Operator, Relation};
+use axishell_model::formula::{Definition, Gives, Symbol, Variable};
 
+/// The key of the main statement in a formula file.
 const KEY: &str = "expression";
 
-/// What a formula gives, and how.
+/// The main statement of a formula, with its symbols resolved.
 pub(super) struct Statement {
-    pub(super) gives: Gives,
-    /// The left side of an equation that must be solved.
+    pub(super) output: Gives,
+    /// The left-hand side, if the statement is an implicit equation that must be solved.
     pub(super) left_side: Option<Expression>,
-    /// Its right side, or the whole of an explicit formula.
+    /// The right-hand side of an equation, or the whole of an explicit formula.
     pub(super) expression: Expression,
-    /// The size of the unit of an explicit formula's value.
+    /// The size of the unit of an explicit formula's value, in the base units.
     pub(super) unit: f64,
 }
 
-/// The sides of the equation that a text states. It has no left side if that only names the result, as in `sigma = ...`.
-pub(super) fn sides(
-    (left, right): (Option<Written>, Written),
-    is_known: impl Fn(&str) -> bool,
-) -> Result<(Option<Written>, Written), Fault> {
-    let left = left.filter(|left| !matches!(left, Expression::Symbol(name) if !is_known(name)));
-    match (left, right) {
-        (None, Expression::Binary(Operator::Compare(Relation::Equal), pair)) => {
-            let [left, right] = *pair;
-            Ok((Some(left), right))
+/// Decides whether a statement is really an equation.
+///
+/// A left-hand side that is one name without a meaning, as in `sigma = ...`, only labels the result, and is dropped. A
+/// top-level `==` makes an equation just as `=` does.
+pub(super) fn identify_equation(sides: Sides, has_meaning: impl Fn(&str) -> bool) -> Result<Sides, Fault> {
+    let left = sides.left.filter(|left| !matches!(left, Expression::Symbol(name) if !has_meaning(name)));
+    match (left, sides.right) {
+        (None, Expression::Binary(Operator::Compare(Relation::Equal), operands)) => {
+            let [left, right] = *operands;
+            Ok(Sides { left: Some(left), right })
         }
         (Some(_), Expression::Binary(Operator::Compare(Relation::Equal), _)) => {
             Err(Fault::new(KEY, "has two equals signs", "keep one equation"))
         }
-        sides => Ok(sides),
+        (left, right) => Ok(Sides { left, right }),
     }
 }
 
-/// An equation as a statement. One that is already solved for the load or the deflection becomes an explicit formula.
-pub(super) fn resolve(
-    resolver: &mut Resolver<'_>,
-    declared: &str,
-    left: &Written,
-    right: &Written,
+/// Resolves and checks an equation. One that is already solved for the load or the deflection becomes an explicit
+/// formula.
+///
+/// `output_name` is the file's `gives`.
+pub(super) fn resolve_equation(
+    resolver: &mut SymbolResolver<'_>,
+    output_name: &str,
+    left: &NamedExpression,
+    right: &NamedExpression,
 ) -> Result<Statement, Fault> {
-    let expression = resolver.resolved(right, KEY)?;
-    let on_the_right = resolver.variables();
-    let left = resolver.resolved(left, KEY)?;
-    let variables = resolver.variables();
+    let right = resolver.resolve_expression(right, KEY)?;
+    let right_variables = resolver.variables();
+    let left = resolver.resolve_expression(left, KEY)?;
+    let all_variables = resolver.variables();
 
-    let has_force = variables.contains(&Variable::Load(LoadKind::Force));
-    let gives = gives(declared, if has_force { LoadKind::Force } else { LoadKind::Pressure })?;
-    check_variables(gives, &variables)?;
-    let balance = resolver.checker().map(|checker| checker.shared([&left, &expression], "equates"));
-    balance.transpose().map_err(|why| dimension_fault(KEY, why))?;
-
-    if let Expression::Symbol(index) = left {
-        let symbol = &resolver.symbols[index];
-        let explicit = match symbol.definition {
-            Definition::Variable(Variable::Load(kind)) if on_the_right == [Variable::Deflection] => {
-                Some(Gives::Load(kind))
-            }
-            Definition::Variable(Variable::Deflection) if !on_the_right.contains(&Variable::Deflection) => {
-                Some(Gives::Deflection)
-            }
-            _ => None,
-        };
-        if let Some(gives) = explicit {
-            return Ok(Statement { gives, left_side: None, expression, unit: symbol.unit });
-        }
+    let has_force = all_variables.contains(&Variable::Load(LoadKind::Force));
+    let output = parse_output(output_name, if has_force { LoadKind::Force } else { LoadKind::Pressure })?;
+    check_equation_variables(output, &all_variables)?;
+    if let Some(checker) = resolver.dimension_checker() {
+        checker.common_dimension(&left, &right, "equates").map_err(|problem| dimension_error(KEY, problem))?;
     }
-    Ok(Statement { gives, left_side: Some(left), expression, unit: 1.0 })
+
+    if let Expression::Symbol(index) = left
+        && let symbol = &resolver.symbols[index]
+        && let Some(output) = explicit_output(symbol, &right_variables)
+    {
+        return Ok(Statement { output, left_side: None, expression: right, unit: symbol.unit });
+    }
+    Ok(Statement { output, left_side: Some(left), expression: right, unit: 1.0 })
 }
 
-fn check_variables(gives: Gives, variables: &[Variable]) -> Result<(), Fault> {
-    let has_load = match gives {
+/// Returns what the equation `symbol = ...` gives directly, or `None` if it still has to be solved.
+fn explicit_output(symbol: &Symbol, right_variables: &[Variable]) -> Option<Gives> {
+    match symbol.definition {
+        Definition::Variable(Variable::Load(kind)) if right_variables == [Variable::Deflection] => {
+            Some(Gives::Load(kind))
+        }
+        Definition::Variable(Variable::Deflection) if !right_variables.contains(&Variable::Deflection) => {
+            Some(Gives::Deflection)
+        }
+        _ => None,
+    }
+}
+
+/// Checks that an equation contains both the deflection and a load.
+fn check_equation_variables(output: Gives, variables: &[Variable]) -> Result<(), Fault> {
+    let has_load = match output {
         Gives::Load(kind) => variables.contains(&Variable::Load(kind)),
         Gives::Deflection | Gives::Estimate(_) => variables.iter().any(|variable| *variable != Variable::Deflection),
     };
@@ -84,11 +94,29 @@ fn check_variables(gives: Gives, variables: &[Variable]) -> Result<(), Fault> {
         return Ok(());
     }
 
-    let load = match gives {
+    let load = match output {
         Gives::Load(LoadKind::Pressure) => "the pressure `p`",
         Gives::Load(LoadKind::Force) => "the force `F`",
         Gives::Deflection | Gives::Estimate(_) => "`p` or `F`",
     };
     let remedy = "use those names, or define another as in q = \"load.pressure\"; or give the right-hand side alone";
     Err(Fault::new(KEY, format!("the equation must relate the deflection `w` to {load}"), remedy))
+}
+
+/// Checks that an explicit formula depends on the variable that it needs, and on none that it must not have.
+pub(super) fn check_explicit_variables(output: Gives, variables: &[Variable]) -> Result<(), Fault> {
+    let has_deflection = variables.contains(&Variable::Deflection);
+    let has_load = variables.iter().any(|variable| *variable != Variable::Deflection);
+    let (problem, remedy) = match output {
+        Gives::Load(_) if !has_deflection => ("a load must depend on the deflection `w`", "use `w`, or change `gives`"),
+        Gives::Deflection if has_deflection || !has_load => (
+            "a deflection must depend on `p` or `F`, and not on `w`",
+            "write an equation, as in w = ..., to have it solved",
+        ),
+        Gives::Estimate(quantity) if quantity.is_critical() && has_deflection => {
+            ("a critical load cannot depend on `w`", "remove it")
+        }
+        _ => return Ok(()),
+    };
+    Err(Fault::new(KEY, problem, remedy))
 }

@@ -1,20 +1,16 @@
-//! The formula file.
+//! The top level of a formula file.
 
-use super::dimensions::Powers;
-use super::equation::{self, Statement};
-use super::functions::Written;
-use super::gives::gives;
-use super::parse::is_symbol_name;
-use super::reader::Reader;
-use super::symbols::{Resolver, dimension_fault};
-use crate::document::closest;
-use crate::list::OneOrMore;
+use super::applicability::{read_covers, read_domain};
+use super::equation::{Statement, check_explicit_variables, identify_equation, resolve_equation};
+use super::output::parse_output;
+use crate::fields::{OneOrMany, require};
+use crate::formula::semantics::{Exponents, SymbolResolver, dimension_error};
+use crate::formula::syntax::{ExpressionReader, NamedExpression, Sides, is_symbol_name};
 use crate::units::{Dimension, Unit, dimension_of_unit};
 use crate::{Document, Fault, InputError, limits};
 use axishell_model::LoadKind;
-use axishell_model::Support;
-use axishell_model::expression::{Expression, Function, Operator};
-use axishell_model::formula::{Condition, Formula, Gives, Keys, Signs, Symbol, Variable};
+use axishell_model::formula::expression::Expression;
+use axishell_model::formula::{Formula, Gives, Signs, Symbol};
 use axishell_model::quantity::{Corner, Quantity, StressPlace};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -29,38 +25,40 @@ pub(crate) struct FormulaTable {
     /// The version of this format; 1 if absent.
     #[serde(rename = "format_version")]
     _format_version: Option<u32>,
-    /// Its name in files and JSON; the file's name if absent.
+    /// The identifier of the formula in file names and JSON; the file's name if absent.
     id: Option<String>,
-    /// Its name in reports.
+    /// The title of the formula in reports; the id if absent.
     #[serde(alias = "name")]
     title: Option<String>,
-    /// Where it is published.
+    /// Where the formula is published.
     source: Option<String>,
-    /// Whatever else its page should say.
+    /// Any further text for the formula's page in a report.
     description: Option<String>,
-    /// pressure, force or deflection; or spring-rate, sensitivity, effective-area, frequency, peak-stress,
-    /// meridional-stress, hoop-stress, snap-load or buckling-load.
+    /// What the formula computes: pressure, force or deflection; or spring-rate, sensitivity, effective-area,
+    /// frequency, peak-stress, meridional-stress, hoop-stress, snap-load or buckling-load.
     gives: String,
-    /// In its symbols, and in the deflection w, the pressure p or the force F. It may be an equation in w and p or F.
+    /// The formula, in terms of its symbols and of the deflection w, the pressure p or the force F. It may be an
+    /// equation in w and p or F.
     expression: String,
-    /// The signs of w, p and F; those of the case if absent.
+    /// The sign convention of w, p and F; the case's own if absent.
     signs: Option<SignsName>,
-    /// Each a key of the case, a number, or an expression in other symbols.
+    /// The definition of each symbol: a key of the case, a number, or an expression in other symbols.
     #[serde(default)]
     symbols: BTreeMap<String, Value>,
     /// For an empirical formula: the unit of the `result`, and of each symbol that has a dimension.
     units: Option<BTreeMap<String, String>>,
-    /// Comparisons that must hold, such as "a/h > 10".
-    domain: Option<OneOrMore<String>>,
-    /// The words for the part, profile, start, end, load and preload that it is meant for.
+    /// The conditions under which the formula is valid, such as "a/h > 10".
+    domain: Option<OneOrMany<String>>,
+    /// The kinds of case that the formula is meant for, by part, profile, start, end, load and preload.
     #[serde(default)]
-    covers: BTreeMap<String, OneOrMore<String>>,
-    /// A frequency's number of waves round the axis.
+    covers: BTreeMap<String, OneOrMany<String>>,
+    /// For a frequency: the number of waves round the axis in its mode.
     harmonic: Option<u16>,
-    /// The place of a meridional or hoop stress.
+    /// For a meridional or hoop stress: where it is taken.
     at: Option<PlaceName>,
 }
 
+/// Where a stress is taken: on one face at one end of the meridian, or in a convolution far from the supports.
 #[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 enum PlaceName {
@@ -71,213 +69,226 @@ enum PlaceName {
     Convolution,
 }
 
-#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-enum SignsName {
-    /// Those of the case.
-    Case,
-    /// The deflection and the load are positive whichever way the part moves, as in a catalogue.
-    Magnitudes,
-    /// The opposite of the case's.
-    Reversed,
-}
-
-/// The words that each trait can have. Any part that has a table of its own may be named.
-fn words_of(index: usize) -> Vec<&'static str> {
-    match Keys::TRAITS[index] {
-        "part" => crate::key::PARTS.into(),
-        "profile" => vec!["flat", "sine", "saw-tooth", "trapezoid", "rectangular", "arc", "other"],
-        "load" => vec!["pressure", "force", "temperature", "mixed"],
-        "preload" => vec!["none", "stress", "load"],
-        _ => Support::NAMED.iter().map(|(name, _)| *name).chain(["axis", "elastic"]).collect(),
+impl PlaceName {
+    fn to_location(self) -> StressPlace {
+        let corner = |is_at_start: bool, is_left: bool| StressPlace::Corner(Corner { is_at_start, is_left });
+        match self {
+            Self::StartLeft => corner(true, true),
+            Self::StartRight => corner(true, false),
+            Self::EndLeft => corner(false, true),
+            Self::EndRight => corner(false, false),
+            Self::Convolution => StressPlace::Convolution,
+        }
     }
 }
 
-/// The formula that a file states.
+/// The sign convention of a formula's deflection and loads.
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+enum SignsName {
+    /// The deflection and the loads have the signs that they have in the case.
+    Case,
+    /// The deflection and the load are positive whichever way the part moves, as in a catalogue.
+    Magnitudes,
+    /// The deflection and the loads have the opposite signs to those in the case.
+    Reversed,
+}
+
+impl SignsName {
+    fn to_convention(self) -> Signs {
+        match self {
+            Self::Case => Signs::Case,
+            Self::Magnitudes => Signs::Magnitudes,
+            Self::Reversed => Signs::Reversed,
+        }
+    }
+}
+
+/// Reads the formula that a file states.
+///
+/// # Errors
+///
+/// Fails if the file has an invalid key, an expression cannot be read or is ambiguous, a symbol is undefined, or the
+/// dimensions disagree.
 pub fn read_formula(document: &Document) -> Result<Formula, InputError> {
     let table: FormulaTable = document.deserialize()?;
-    table.formula(document).map_err(|fault| document.blame(fault))
+    table.to_formula(document).map_err(|error| document.blame(error))
 }
 
 impl FormulaTable {
-    fn formula(&self, document: &Document) -> Result<Formula, Fault> {
+    fn to_formula(&self, document: &Document) -> Result<Formula, Fault> {
         let id = self.id(document)?;
         self.check_names()?;
-        let declared = gives(&self.gives, LoadKind::Pressure)?;
 
-        let mut reader = Reader::new(&self.expression, &self.symbols);
-        let (left, right) =
-            equation::sides(reader.sides(&self.expression, "expression")?, |name| self.is_known(name, declared))?;
-        let has_loads = match declared {
-            Gives::Load(_) => left.is_some(),
-            Gives::Deflection => true,
-            Gives::Estimate(quantity) => !quantity.is_critical(),
-        };
+        let (statement, mut resolver) = self.read_statement()?;
+        let domain = read_domain(self.domain_texts(), &mut resolver)?;
 
-        let mut resolver = Resolver::new(reader, &self.symbols, self.units_with(left.as_ref()), has_loads);
-        let Statement { gives, left_side, expression, unit } = match (left, declared) {
-            (None, _) => self.explicit(&mut resolver, &right)?,
-            (Some(_), Gives::Estimate(_)) => {
-                let problem = "only an equation between the load and the deflection is solved";
-                return Err(Fault::new(
-                    "expression",
-                    problem,
-                    format!("solve it for the {}, and give the right-hand side", self.gives),
-                ));
-            }
-            (Some(left), _) => {
-                self.refined(declared)?;
-                equation::resolve(&mut resolver, &self.gives, &left, &right)?
-            }
-        };
+        // A symbol that nothing uses is still checked, but is then dropped, so that a case need not have its key.
+        let used_count = resolver.symbols.len();
+        for name in self.symbols.keys() {
+            resolver.resolve_symbol(name, "symbols")?;
+        }
+        resolver.symbols.truncate(used_count);
 
-        let domain = self.domain(&mut resolver)?;
-        // A symbol that nothing uses is still checked, but a case need not have its key.
-        let used = resolver.symbols.len();
-        self.symbols.keys().try_for_each(|name| resolver.index_of(name, "symbols").map(drop))?;
-        resolver.symbols.truncate(used);
-
+        let citation = self.source.as_ref().map(|source| format!("Source: {}.", source.trim_end_matches('.')));
         Ok(Formula {
             name: self.title.clone().unwrap_or(id.clone()),
             id,
-            remarks: self
-                .source
-                .iter()
-                .map(|own| format!("Source: {}.", own.trim_end_matches('.')))
-                .chain(self.description.clone())
-                .collect(),
-            gives,
-            expression,
-            left_side,
-            signs: match self.signs {
-                None | Some(SignsName::Case) => Signs::Case,
-                Some(SignsName::Magnitudes) => Signs::Magnitudes,
-                Some(SignsName::Reversed) => Signs::Reversed,
-            },
-            unit,
+            remarks: citation.into_iter().chain(self.description.clone()).collect(),
+            gives: statement.output,
+            expression: statement.expression,
+            left_side: statement.left_side,
+            signs: self.signs.map_or(Signs::Case, SignsName::to_convention),
+            unit: statement.unit,
             symbols: resolver.symbols,
             domain,
-            covers: self.covers()?,
+            covers: read_covers(&self.covers)?,
             source: document.source(),
             notes: resolver.reader.notes,
             is_built_in: false,
         })
     }
 
-    /// Whether a name that stands alone to the left of an equals sign has a meaning, and so is more than a label.
-    fn is_known(&self, name: &str, gives: Gives) -> bool {
-        let is_critical = matches!(gives, Gives::Estimate(quantity) if quantity.is_critical());
-        self.symbols.contains_key(name)
-            || name.contains('.')
-            || name == "w"
-            || (["p", "F"].contains(&name) && !is_critical)
+    fn domain_texts(&self) -> &[String] {
+        self.domain.as_ref().map_or(&[], OneOrMany::as_slice)
     }
 
-    /// The stated units. In `p = ...`, that of the result serves for p.
-    fn units_with(&self, left_side: Option<&Written>) -> Option<BTreeMap<String, String>> {
+    /// Returns the id of the formula, which becomes part of file names and so must be safe in a path.
+    fn id(&self, document: &Document) -> Result<String, Fault> {
+        let id = self.id.clone().unwrap_or_else(|| document.stem().replace([' ', '.'], "-")).trim().to_string();
+        require(
+            (1..=60).contains(&id.chars().count()) && id.chars().all(|c| c.is_alphanumeric() || "-_".contains(c)),
+            "id",
+            "is no plain name",
+            "give up to 60 letters, digits and hyphens; `title` may hold any text",
+        )?;
+        Ok(id)
+    }
+
+    /// Checks the number of symbols and conditions, and the names in `[symbols]` and `[units]`.
+    fn check_names(&self) -> Result<(), Fault> {
+        require(
+            self.symbols.len().max(self.domain_texts().len()) <= limits::SYMBOLS,
+            "symbols",
+            &format!("there are more symbols or conditions than the limit of {}", limits::SYMBOLS),
+            "use fewer",
+        )?;
+
+        for name in self.symbols.keys() {
+            let key = format!("symbols.{name}");
+            require(name != "w", &key, "`w` is the deflection", "choose another name")?;
+            let remedy = "start with a letter, and go on with letters, digits and _";
+            require(is_symbol_name(name) && !name.contains(Symbol::PI), &key, "is no name for a symbol", remedy)?;
+        }
+
+        for name in self.units.iter().flat_map(BTreeMap::keys) {
+            let is_built_in = ["result", "w", "p", "F"].contains(&name.as_str()) || name.contains('.');
+            let is_known = is_built_in || self.symbols.contains_key(name);
+            require(is_known, &format!("units.{name}"), "is no symbol", "name a symbol, w, p, F or result")?;
+        }
+        Ok(())
+    }
+
+    /// Reads `expression`, and returns it with the resolver that holds the symbols which it uses.
+    fn read_statement(&self) -> Result<(Statement, SymbolResolver<'_>), Fault> {
+        // The kind of a load is provisional until the expression's dimension or variables are known.
+        let declared = parse_output(&self.gives, LoadKind::Pressure)?;
+        let mut reader = ExpressionReader::new(&self.expression, &self.symbols);
+        let sides = reader.read_sides(&self.expression, "expression")?;
+        let Sides { left, right } = identify_equation(sides, |name| self.has_meaning(name, declared))?;
+
+        let loads_are_variables = match declared {
+            Gives::Load(_) => left.is_some(),
+            Gives::Deflection => true,
+            Gives::Estimate(quantity) => !quantity.is_critical(),
+        };
+        let mut resolver =
+            SymbolResolver::new(reader, &self.symbols, self.stated_units(left.as_ref()), loads_are_variables);
+
+        let statement = match (left, declared) {
+            (None, _) => self.resolve_explicit(&mut resolver, &right)?,
+            (Some(_), Gives::Estimate(_)) => {
+                let problem = "only an equation between the load and the deflection is solved";
+                let remedy = format!("solve it for the {}, and give the right-hand side", self.gives);
+                return Err(Fault::new("expression", problem, remedy));
+            }
+            (Some(left), _) => {
+                // An equation takes neither `harmonic` nor `at`, and this rejects them.
+                self.with_harmonic_or_location(declared)?;
+                resolve_equation(&mut resolver, &self.gives, &left, &right)?
+            }
+        };
+        Ok((statement, resolver))
+    }
+
+    /// Whether a name that stands alone to the left of an equals sign has a meaning, and so is more than a label.
+    fn has_meaning(&self, name: &str, output: Gives) -> bool {
+        let is_critical_load = matches!(output, Gives::Estimate(quantity) if quantity.is_critical());
+        let is_variable = name == "w" || (["p", "F"].contains(&name) && !is_critical_load);
+        is_variable || name.contains('.') || self.symbols.contains_key(name)
+    }
+
+    /// Returns the `[units]` table, if there is one. In `p = ...`, the unit of the result serves for p too.
+    fn stated_units(&self, left_side: Option<&NamedExpression>) -> Option<BTreeMap<String, String>> {
         let mut units = self.units.clone()?;
-        if let (Some(Expression::Symbol(name)), Some(result)) = (left_side, units.get("result").cloned()) {
-            units.entry(name.clone()).or_insert(result);
+        if let (Some(Expression::Symbol(name)), Some(result_unit)) = (left_side, units.get("result").cloned()) {
+            units.entry(name.clone()).or_insert(result_unit);
         }
         Some(units)
     }
 
-    /// A formula whose expression is its value.
-    fn explicit(&self, resolver: &mut Resolver<'_>, written: &Written) -> Result<Statement, Fault> {
-        let expression = resolver.resolved(written, "expression")?;
-        let (gives, unit) = self.result(resolver, &expression)?;
-        check_variables(gives, &resolver.variables())?;
-        Ok(Statement { gives, left_side: None, expression, unit })
+    /// Resolves and checks a formula whose expression is its value.
+    fn resolve_explicit(&self, resolver: &mut SymbolResolver<'_>, named: &NamedExpression) -> Result<Statement, Fault> {
+        let expression = resolver.resolve_expression(named, "expression")?;
+        let (output, unit) = self.output_and_unit(resolver, &expression)?;
+        check_explicit_variables(output, &resolver.variables())?;
+        Ok(Statement { output, left_side: None, expression, unit })
     }
 
-    /// It names files, so it holds nothing that a path could not.
-    fn id(&self, document: &Document) -> Result<String, Fault> {
-        let id = self.id.clone().unwrap_or_else(|| document.stem().replace([' ', '.'], "-")).trim().to_string();
-        if (1..=60).contains(&id.chars().count()) && id.chars().all(|c| c.is_alphanumeric() || "-_".contains(c)) {
-            return Ok(id);
-        }
-        Err(Fault::new(
-            "id",
-            "is no plain name",
-            "give up to 60 letters, digits and hyphens; `title` may hold any text",
-        ))
-    }
-
-    fn check_names(&self) -> Result<(), Fault> {
-        if self.symbols.len().max(self.domain.iter().flat_map(OneOrMore::items).count()) > limits::SYMBOLS {
-            return Err(Fault::new(
-                "symbols",
-                format!("there are more symbols or conditions than the limit of {}", limits::SYMBOLS),
-                "use fewer",
-            ));
-        }
-        for name in self.symbols.keys() {
-            let (problem, remedy) = match name.as_str() {
-                "w" => ("`w` is the deflection", "choose another name"),
-                _ if is_symbol_name(name) && !name.contains(Symbol::PI) => continue,
-                _ => ("is no name for a symbol", "start with a letter, and go on with letters, digits and _"),
-            };
-            return Err(Fault::new(format!("symbols.{name}"), problem, remedy));
-        }
-
-        let is_known = |name: &&String| {
-            self.symbols.contains_key(*name) || ["result", "w", "p", "F"].contains(&name.as_str()) || name.contains('.')
-        };
-        match self.units.iter().flat_map(BTreeMap::keys).find(|name| !is_known(name)) {
-            Some(name) => Err(Fault::new(format!("units.{name}"), "is no symbol", "name a symbol, w, p, F or result")),
-            None => Ok(()),
-        }
-    }
-
-    /// What the formula gives, and the size of its unit.
-    fn result(&self, resolver: &Resolver<'_>, expression: &Expression) -> Result<(Gives, f64), Fault> {
+    /// Returns what an explicit formula computes and the size of its unit, after checking that the two agree.
+    fn output_and_unit(&self, resolver: &SymbolResolver<'_>, expression: &Expression) -> Result<(Gives, f64), Fault> {
         let no_unit = || Fault::new("units", "the result has no unit", "add result = \"kPa\" or the like");
-        let unit = self.units.as_ref().map(|units| units.get("result").ok_or_else(no_unit)).transpose()?;
-        let found = match unit {
-            Some(unit) => dimension_of_unit(unit).map_or(Powers::NONE, Powers::from),
-            None => resolver.powers_of(expression, "expression")?,
+        let stated_unit = self.units.as_ref().map(|units| units.get("result").ok_or_else(no_unit)).transpose()?;
+        let actual = match stated_unit {
+            Some(unit) => dimension_of_unit(unit).map_or(Exponents::DIMENSIONLESS, Exponents::from),
+            None => resolver.dimension_of(expression, "expression")?,
         };
 
-        let kind = if found == Dimension::FORCE.into() { LoadKind::Force } else { LoadKind::Pressure };
-        let gives = self.refined(gives(&self.gives, kind)?)?;
-        let wanted = match gives {
-            Gives::Load(kind) => Dimension::of(Quantity::Load(Some(kind))),
-            Gives::Deflection => Dimension::LENGTH,
-            Gives::Estimate(quantity) => Dimension::of(quantity),
-        };
+        let load_kind = if actual == Dimension::FORCE.into() { LoadKind::Force } else { LoadKind::Pressure };
+        let output = self.with_harmonic_or_location(parse_output(&self.gives, load_kind)?)?;
+        let expected = Dimension::of(match output {
+            Gives::Load(kind) => Quantity::Load(Some(kind)),
+            Gives::Deflection => Quantity::Deflection,
+            Gives::Estimate(quantity) => quantity,
+        });
 
-        if let Some(unit) = unit {
-            let size =
-                Unit::factor_of(unit, wanted).map_err(|why| Fault::new("units.result", why, "correct the unit"))?;
-            return Ok((gives, size));
+        if let Some(unit) = stated_unit {
+            let size = Unit::factor_of(unit, expected)
+                .map_err(|problem| Fault::new("units.result", problem, "correct the unit"))?;
+            return Ok((output, size));
         }
-        if found == wanted.into() {
-            return Ok((gives, 1.0));
+
+        let expected = Exponents::from(expected);
+        if actual != expected {
+            let problem = format!(
+                "the dimensions disagree: the result is {actual}, but a {} is {expected}; a factor {} is missing",
+                self.gives,
+                expected.divided_by(actual)
+            );
+            return Err(dimension_error("expression", problem));
         }
-        let (wanted, name) = (Powers::from(wanted), &self.gives);
-        let problem = format!(
-            "the dimensions disagree: the result is {found}, but a {name} is {wanted}; a factor {} is missing",
-            wanted.over(found)
-        );
-        Err(dimension_fault("expression", problem))
+        Ok((output, 1.0))
     }
 
-    /// The same with its harmonic or its place.
-    fn refined(&self, gives: Gives) -> Result<Gives, Fault> {
-        let place = |name: PlaceName| match name {
-            PlaceName::Convolution => StressPlace::Convolution,
-            _ => StressPlace::Corner(Corner {
-                is_at_start: matches!(name, PlaceName::StartLeft | PlaceName::StartRight),
-                is_left: matches!(name, PlaceName::StartLeft | PlaceName::EndLeft),
-            }),
-        };
-        match (gives, self.harmonic, self.at) {
-            (_, None, None) => Ok(gives),
-            (Gives::Estimate(Quantity::Frequency(_)), Some(n), None) => {
-                Ok(Gives::Estimate(Quantity::Frequency(Some(n.into()))))
+    /// Narrows a frequency to the file's `harmonic`, or a stress to its `at`. Either key is an error on anything else.
+    fn with_harmonic_or_location(&self, output: Gives) -> Result<Gives, Fault> {
+        match (output, self.harmonic, self.at) {
+            (_, None, None) => Ok(output),
+            (Gives::Estimate(Quantity::Frequency(_)), Some(harmonic), None) => {
+                Ok(Gives::Estimate(Quantity::Frequency(Some(harmonic.into()))))
             }
-            (Gives::Estimate(Quantity::Stress(own, _)), None, at) => {
-                Ok(Gives::Estimate(Quantity::Stress(own, at.map_or(StressPlace::Anywhere, place))))
+            (Gives::Estimate(Quantity::Stress(component, _)), None, Some(place)) => {
+                Ok(Gives::Estimate(Quantity::Stress(component, place.to_location())))
             }
             (Gives::Estimate(Quantity::Frequency(_)), ..) | (_, None, _) => {
                 Err(Fault::new("at", "belongs to a meridional or a hoop stress", "remove it"))
@@ -285,69 +296,4 @@ impl FormulaTable {
             _ => Err(Fault::new("harmonic", "belongs to a frequency", "remove it")),
         }
     }
-
-    fn domain(&self, resolver: &mut Resolver<'_>) -> Result<Vec<Condition>, Fault> {
-        let mut conditions = Vec::new();
-        for (index, text) in self.domain.iter().flat_map(OneOrMore::items).enumerate() {
-            let (key, remedy) = (format!("domain[{index}]"), "compare ratios, as in a/h > 10");
-            let written = resolver.reader.expression(text, &key)?;
-            let whole = resolver.resolved(&written, &key)?;
-            resolver
-                .checker()
-                .map(|checker| checker.of(&whole))
-                .transpose()
-                .map_err(|why| Fault::new(&key, why, remedy))?;
-
-            // Each part of a conjunction stands alone, so that one on the case is told from one on the deflection.
-            let mut pending = vec![whole];
-            while let Some(test) = pending.pop() {
-                match test {
-                    Expression::Binary(Operator::And, pair) => pending.extend(pair.into_iter().rev()),
-                    Expression::Binary(Operator::Compare(_) | Operator::Or, _) | Expression::Call(Function::Not, _) => {
-                        conditions.push(Condition { text: text.clone(), test });
-                    }
-                    _ => return Err(Fault::new(key, "compares nothing", remedy)),
-                }
-            }
-        }
-        Ok(conditions)
-    }
-
-    fn covers(&self) -> Result<[Vec<String>; 6], Fault> {
-        let mut covers: [Vec<String>; 6] = Default::default();
-        for (name, words) in &self.covers {
-            let key = format!("covers.{name}");
-            let index = Keys::TRAITS.iter().position(|own| own == name);
-            let index =
-                index.ok_or_else(|| Fault::new(&key, format!("unknown key `{name}`"), closest(name, &Keys::TRAITS)))?;
-
-            let plain = |word: &str| crate::syntax::canonical_key(word);
-            for word in words.items() {
-                let known = words_of(index).into_iter().find(|own| plain(own) == plain(word));
-                let known = known.ok_or_else(|| {
-                    Fault::new(&key, format!("unknown choice `{word}`"), closest(word, &words_of(index)))
-                })?;
-                covers[index].push(known.into());
-            }
-        }
-        Ok(covers)
-    }
-}
-
-/// Refuses an explicit formula that lacks the variable that it needs, or has one that it must not.
-fn check_variables(gives: Gives, variables: &[Variable]) -> Result<(), Fault> {
-    let has_w = variables.contains(&Variable::Deflection);
-    let has_load = variables.iter().any(|variable| *variable != Variable::Deflection);
-    let (problem, remedy) = match gives {
-        Gives::Load(_) if !has_w => ("a load must depend on the deflection `w`", "use `w`, or change `gives`"),
-        Gives::Deflection if has_w || !has_load => (
-            "a deflection must depend on `p` or `F`, and not on `w`",
-            "write an equation, as in w = ..., to have it solved",
-        ),
-        Gives::Estimate(quantity) if quantity.is_critical() && has_w => {
-            ("a critical load cannot depend on `w`", "remove it")
-        }
-        _ => return Ok(()),
-    };
-    Err(Fault::new("expression", problem, remedy))
 }

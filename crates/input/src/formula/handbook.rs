@@ -1,17 +1,18 @@
-//! The formulas that designers use, built in from `formulas/`.
+//! The handbook formulas that designers use, built into the program from `formulas/`.
 
 use super::file::read_formula;
 use crate::Document;
 use axishell_model::formula::Formula;
 use std::sync::LazyLock;
 
-macro_rules! files {
+/// Embeds the file of each id as a pair of its name and its text.
+macro_rules! embed_files {
     ($($id:literal),* $(,)?) => {
         &[$((concat!($id, ".toml"), include_str!(concat!("../../formulas/", $id, ".toml")))),*]
     };
 }
 
-const FILES: &[(&str, &str)] = files![
+const FILES: &[(&str, &str)] = embed_files![
     "timoshenko",
     "bulge-cap",
     "bulge-corrected",
@@ -34,13 +35,13 @@ const FILES: &[(&str, &str)] = files![
     "guided-annulus-rate",
 ];
 
-/// Every built-in formula, in the order of the reports.
+/// Returns every built-in formula, in the order in which reports list them. They are read on the first call.
 pub fn handbook() -> &'static [Formula] {
-    static ALL: LazyLock<Vec<Formula>> = LazyLock::new(|| {
+    static FORMULAS: LazyLock<Vec<Formula>> = LazyLock::new(|| {
         let read = |(name, text): &(&str, &str)| {
             read_formula(&Document::parse(name, text)?).map(|formula| Formula { is_built_in: true, ..formula })
         };
         FILES.iter().map(read).collect::<Result<_, _>>().expect("a test reads every built-in formula")
     });
-    &ALL
+    &FORMULAS
 }

@@ -1,65 +1,79 @@
-//! A formula file with new values for some of its constants.
+//! Writing a formula file back out with new values for some of its constants, as after a calibration.
 
 use crate::Document;
 use axishell_model::formula::Symbol;
+use axishell_model::significant;
 use serde_json::{Map, Value};
 
-/// The keys that open a file, in this order.
-const OPENING: [&str; 7] = ["format_version", "id", "title", "source", "description", "gives", "expression"];
+/// The keys that are written first, in this order.
+const LEADING_KEYS: [&str; 7] = ["format_version", "id", "title", "source", "description", "gives", "expression"];
 
-/// A value as TOML, whose strings, numbers and lists are JSON's with two exceptions: TOML forbids a raw U+007F, and its
-/// whole numbers end at 2⁶³.
+/// Formats a string, number or list as TOML.
+///
+/// The syntax is JSON's with two exceptions: TOML forbids a raw U+007F, and its integers end at 2⁶³.
 fn toml_value(value: &Value) -> String {
     match value.as_u64() {
         Some(huge) if !value.is_i64() => format!("{:e}", huge as f64),
-        _ => escaped(&value.to_string()),
+        _ => escape_special_characters(&value.to_string()),
     }
 }
 
-/// Escapes the characters that JSON leaves raw and that would not be read back. The reader takes a raw no-break space
-/// for a plain one.
-fn escaped(json: &str) -> String {
+/// Escapes the characters that JSON leaves raw but that would not be read back: U+007F, and the no-break space, which
+/// the reader takes for an ordinary one.
+fn escape_special_characters(json: &str) -> String {
     json.replace('\u{7f}', "\\u007f").replace('\u{a0}', "\\u00a0")
 }
 
-fn line((key, value): (&String, &Value)) -> String {
+/// Formats one `key = value` line, with the key in quotes if it needs them.
+fn toml_line((key, value): (&String, &Value)) -> String {
     let is_bare = !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     format!("{} = {}\n", if is_bare { key.clone() } else { toml_value(&key.as_str().into()) }, toml_value(value))
 }
 
-fn as_toml(top: &Map<String, Value>) -> String {
-    let mut plain: Vec<(&String, &Value)> =
-        top.iter().filter(|(_, value)| !value.is_object() && !value.is_null()).collect();
-    plain.sort_by_key(|(key, _)| OPENING.iter().position(|opening| opening == key).unwrap_or(OPENING.len()));
+/// Formats a formula file, whose tables are only one level deep, as TOML.
+fn to_toml(root: &Map<String, Value>) -> String {
+    let mut top_level_values: Vec<(&String, &Value)> =
+        root.iter().filter(|(_, value)| !value.is_object() && !value.is_null()).collect();
+    top_level_values
+        .sort_by_key(|(key, _)| LEADING_KEYS.iter().position(|leading| leading == key).unwrap_or(LEADING_KEYS.len()));
 
-    let tables = top.iter().filter_map(|(name, table)| {
-        Some(format!("\n[{name}]\n{}", table.as_object()?.iter().map(line).collect::<String>()))
-    });
-    plain.into_iter().map(line).chain(tables).collect()
+    let mut text: String = top_level_values.into_iter().map(toml_line).collect();
+    for (name, value) in root {
+        if let Value::Object(table) = value {
+            text += &format!("\n[{name}]\n");
+            text.extend(table.iter().map(toml_line));
+        }
+    }
+    text
 }
 
-/// A constant's value in the base units, as the file would write it: in the unit that it had there.
-fn constant(symbol: &Symbol, value: f64) -> Value {
+/// Converts a constant's value from the base units to the unit in which the file wrote it.
+fn written_constant(symbol: &Symbol, value: f64) -> Value {
     match &symbol.written_unit {
-        Some(unit) => format!("{} {}", axishell_model::significant(value / unit.size, 15), unit.name).into(),
+        Some(unit) => format!("{} {}", significant(value / unit.size, 15), unit.name).into(),
         None => value.into(),
     }
 }
 
-/// The text of a formula file with some constants and some of its opening keys replaced. The constants are in mm, N,
-/// MPa and degrees. The text is JSON if `as_json`, and otherwise TOML.
+/// Returns the text of a formula file in which some constants, and some text keys such as `id` and `title`, are
+/// replaced.
+///
+/// The values of the constants are in mm, N, MPa and degrees. The text is JSON if `as_json` is set, and otherwise TOML.
+/// Comments are not kept.
+// XRENAME formula_text_with_constants
 pub fn with_constants(
-    formula: &Document,
+    document: &Document,
     constants: &[(&Symbol, f64)],
-    keys: &[(&str, String)],
+    text_keys: &[(&str, String)],
     as_json: bool,
 ) -> String {
-    let mut top = formula.entries();
-    top.remove("name");
-    top.extend(keys.iter().map(|(key, text)| (key.to_string(), text.as_str().into())));
-    if let Some(Value::Object(symbols)) = top.get_mut("symbols") {
-        symbols.extend(constants.iter().map(|(symbol, value)| (symbol.name.clone(), constant(symbol, *value))));
+    let mut root = document.entries();
+    // `name` is an alias of `title`, and would clash with a new title.
+    root.remove("name");
+    root.extend(text_keys.iter().map(|(key, text)| (key.to_string(), text.as_str().into())));
+    if let Some(Value::Object(symbols)) = root.get_mut("symbols") {
+        symbols.extend(constants.iter().map(|(symbol, value)| (symbol.name.clone(), written_constant(symbol, *value))));
     }
 
-    if as_json { escaped(&format!("{:#}\n", Value::Object(top))) } else { as_toml(&top) }
+    if as_json { escape_special_characters(&format!("{:#}\n", Value::Object(root))) } else { to_toml(&root) }
 }

@@ -1,86 +1,126 @@
-//! Height as a function of the place along a scan.
+//! A scan as a function z(r).
 
 use axishell_model::Point;
 
-/// A denser trace is averaged down to about so many points, which is finer than a spline is solved.
-const MOST_POINTS: usize = 10_000;
+/// The fewest points that make a trace.
+const MIN_POINTS: usize = 5;
+/// The number of points to which a denser scan is averaged down, which is still finer than a spline is solved.
+const MAX_POINTS: usize = 10_000;
 
-/// Five points or more, with r strictly rising.
+/// A height z sampled at five or more strictly increasing positions r. In a scan across the diameter, r may be
+/// negative.
 #[derive(Debug, Clone)]
-pub(super) struct Trace(Vec<Point>);
-
-fn mean(points: &[Point]) -> Point {
-    let (sum, count) = (points.iter().fold((0.0, 0.0), |(r, z), p| (r + p.r, z + p.z)), points.len() as f64);
-    Point::new(sum.0 / count, sum.1 / count)
+pub(super) struct Trace {
+    points: Vec<Point>,
 }
 
 impl Trace {
-    /// `None` unless r rises or falls throughout. Points of one r are averaged if `may_repeat`.
-    pub(super) fn new(points: &[Point], may_repeat: bool) -> Option<Self> {
-        let mut points = points.to_vec();
-        if points.first()?.r > points.last()?.r {
-            points.reverse();
-        }
-        if may_repeat {
-            points = points.chunk_by(|a, b| a.r == b.r).map(mean).collect();
-        }
-        if points.len() < 5 || points.windows(2).any(|pair| pair[1].r <= pair[0].r) {
+    /// Creates a trace, or returns `None` if there are too few points or r does not strictly rise or fall throughout.
+    pub(super) fn new(points: &[Point]) -> Option<Self> {
+        Self::from_ascending(&in_ascending_order(points))
+    }
+
+    /// Creates a trace as [`Self::new`] does, after averaging consecutive points that have the same r.
+    pub(super) fn averaging_repeats(points: &[Point]) -> Option<Self> {
+        let averaged: Vec<Point> = in_ascending_order(points).chunk_by(|a, b| a.r == b.r).map(centroid).collect();
+        Self::from_ascending(&averaged)
+    }
+
+    fn from_ascending(points: &[Point]) -> Option<Self> {
+        if points.len() < MIN_POINTS || points.windows(2).any(|pair| pair[1].r <= pair[0].r) {
             return None;
         }
 
-        let (run, last) = (points.len().div_ceil(MOST_POINTS), points.len() - 1);
-        let inner = points[1..last].chunks(run).map(mean);
-        Some(Self([points[0]].into_iter().chain(inner).chain([points[last]]).collect()))
+        // The end points are kept as they are, so that the range does not shrink.
+        let [first, interior @ .., last] = points else { return None };
+        let thinned = interior.chunks(points.len().div_ceil(MAX_POINTS)).map(centroid);
+        Some(Self { points: std::iter::once(*first).chain(thinned).chain([*last]).collect() })
     }
 
     pub(super) fn points(&self) -> &[Point] {
-        &self.0
+        &self.points
     }
 
     pub(super) fn into_points(self) -> Vec<Point> {
-        self.0
+        self.points
     }
 
-    /// The first and the last r.
-    pub(super) fn span(&self) -> [f64; 2] {
-        [self.0[0].r, self.0[self.0.len() - 1].r]
+    /// Returns the smallest and the largest r.
+    pub(super) fn radial_range(&self) -> [f64; 2] {
+        [self.points[0].r, self.points[self.points.len() - 1].r]
     }
 
-    /// The mean distance between points.
+    /// Whether more than a tenth of the trace's length lies on each side of a position.
+    pub(super) fn extends_to_both_sides_of(&self, position: f64) -> bool {
+        let [first, last] = self.radial_range();
+        (position - first).min(last - position) > 0.1 * (last - first)
+    }
+
+    /// Returns the mean distance in r between neighbouring points.
     pub(super) fn spacing(&self) -> f64 {
-        (self.span()[1] - self.span()[0]) / (self.0.len() - 1) as f64
+        let [first, last] = self.radial_range();
+        (last - first) / (self.points.len() - 1) as f64
     }
 
+    /// Returns the height from the lowest point to the highest.
     pub(super) fn depth(&self) -> f64 {
-        let heights = || self.0.iter().map(|point| point.z);
+        let heights = || self.points.iter().map(|point| point.z);
         heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min)
     }
 
-    /// By Lagrange's cubic through the four nearest points.
-    pub(super) fn height(&self, r: f64) -> f64 {
-        let first = self.0.partition_point(|point| point.r < r).saturating_sub(2).min(self.0.len() - 4);
-        let near = &self.0[first..first + 4];
-        let share = |own: &Point| -> f64 {
-            near.iter().filter(|other| other.r != own.r).map(|other| (r - other.r) / (own.r - other.r)).product()
+    /// Interpolates the height at r by the Lagrange cubic through the four nearest points.
+    pub(super) fn height_at(&self, r: f64) -> f64 {
+        let start = self.points.partition_point(|point| point.r < r).saturating_sub(2).min(self.points.len() - 4);
+        let nodes = &self.points[start..start + 4];
+        let lagrange_basis = |node: &Point| -> f64 {
+            nodes.iter().filter(|other| other.r != node.r).map(|other| (r - other.r) / (node.r - other.r)).product()
         };
-        near.iter().map(|own| own.z * share(own)).sum()
+        nodes.iter().map(|node| node.z * lagrange_basis(node)).sum()
     }
 
-    /// Subtracts a straight line that has this height at the first point.
-    pub(super) fn take_off(&mut self, height: f64, slope: f64) {
-        let first = self.0[0].r;
-        self.0.iter_mut().for_each(|point| point.z -= height + slope * (point.r - first));
+    /// Returns the root mean square of the distance in z from this trace to the points of another.
+    pub(super) fn rms_distance_to(&self, other: &Self) -> f64 {
+        let sum_of_squares: f64 = other.points.iter().map(|point| (self.height_at(point.r) - point.z).powi(2)).sum();
+        (sum_of_squares / other.points.len() as f64).sqrt()
     }
 
-    /// The part on the longer side of the axis, with r counted from there.
-    pub(super) fn beyond(&self, axis: f64) -> Option<Self> {
-        let [first, last] = self.span();
-        let (side, near) = (if last - axis >= axis - first { 1.0 } else { -1.0 }, 0.25 * self.spacing());
-        let moved = self.0.iter().map(|point| Point::new(side * (point.r - axis), point.z));
+    /// Subtracts the straight line that has the given height at the first point, and the given slope dz/dr.
+    pub(super) fn subtract_line(&mut self, height: f64, slope: f64) {
+        let first = self.points[0].r;
+        for point in &mut self.points {
+            point.z -= height + slope * (point.r - first);
+        }
+    }
 
-        let mut points: Vec<Point> = moved.filter(|point| point.r > near).collect();
-        points.extend((first - near..=last + near).contains(&axis).then(|| Point::new(0.0, self.height(axis))));
+    /// Returns the part of the trace on the longer side of `axis`, with r measured from there.
+    ///
+    /// Returns `None` if too few points are left.
+    pub(super) fn measured_from(&self, axis: f64) -> Option<Self> {
+        let [first, last] = self.radial_range();
+        let direction = if last - axis >= axis - first { 1.0 } else { -1.0 };
+        let tolerance = 0.25 * self.spacing();
+
+        let shifted = self.points.iter().map(|point| Point::new(direction * (point.r - axis), point.z));
+        let mut points: Vec<Point> = shifted.filter(|point| point.r > tolerance).collect();
+        if (first - tolerance..=last + tolerance).contains(&axis) {
+            points.push(Point::new(0.0, self.height_at(axis)));
+        }
         points.sort_by(|a, b| a.r.total_cmp(&b.r));
-        Self::new(&points, false)
+        Self::new(&points)
     }
+}
+
+/// Copies points, in reverse if the first has a larger r than the last.
+fn in_ascending_order(points: &[Point]) -> Vec<Point> {
+    let mut points = points.to_vec();
+    if points.first().zip(points.last()).is_some_and(|(first, last)| first.r > last.r) {
+        points.reverse();
+    }
+    points
+}
+
+fn centroid(points: &[Point]) -> Point {
+    let sum = points.iter().fold(Point::default(), |sum, point| Point::new(sum.r + point.r, sum.z + point.z));
+    let count = points.len() as f64;
+    Point::new(sum.r / count, sum.z / count)
 }

@@ -1,33 +1,26 @@
 //! Tables of numbers as people and machines save them: delimited text in any usual encoding, or a workbook.
 //!
-//! A file becomes a `grid` of cells for each sheet. Each `heading` row opens a `section`, in which `locate` finds the
-//! columns that a `request` wants, `body` the rows that hold readings, and `values` their numbers, which `extract`
-//! gathers, without a gauge's out-of-range `marks`. `search` chooses among sheets and sections, and
-//! says what it left.
+//! Real files have banners, rows of units, remarks, summaries and several tables on a sheet, and name their columns in
+//! many languages. They are read in three stages:
+//!
+//! 1. `cells` and `workbook` split the file into a grid of text cells for each sheet.
+//! 2. `columns` finds the headers, and under one of them the columns that are wanted and their units.
+//! 3. `readings` converts the rows that hold data to numbers, and drops what a gauge logged while out of range.
+//!
+//! `search` runs these stages over the sheets and encodings. Its two callers are `measurements`, for test data, and
+//! `profile`, for scans. Throughout, a choice that could change the result is an error or a warning, never a silent
+//! guess.
 
-mod body;
-mod delimited;
-mod extract;
-mod first_pass;
-mod grid;
-mod heading;
-mod labelled;
-mod lines;
-mod locate;
-mod marks;
-mod measured;
-mod preamble;
+mod cells;
+mod columns;
+mod line_list;
+mod measurements;
 mod profile;
-mod request;
-mod role;
-mod saturation;
+mod readings;
 mod search;
-mod section;
-mod suit;
-mod values;
 mod workbook;
 
-pub(crate) use lines::lines_in_words;
-pub use measured::{parse_measurements, read_measurements};
+pub use columns::Layout;
+pub(crate) use line_list::format_line_list;
+pub use measurements::{parse_measurements, read_measurements};
 pub(crate) use profile::{MeasuredProfile, ProfileRequest, read_profile};
-pub use request::Layout;

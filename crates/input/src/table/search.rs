@@ -1,177 +1,226 @@
-//! Choosing the sheet and the section to read, and saying what was left.
+//! Choosing the encoding, the sheet and the section to read, and telling the user what was left out.
 
-use super::extract::Extract;
-use super::grid::Grid;
-use super::locate::Locator;
-use super::request::Request;
-use super::section::Section;
-use super::workbook::UNSTORED;
-use super::{delimited, labelled, workbook};
-use crate::text::decodings;
+use crate::table::cells::{Grid, has_digit, split_delimited, split_key_value_log};
+use crate::table::columns::{ColumnLocator, ColumnRequest, Section, TableRequest};
+use crate::table::readings::ExtractedTable;
+use crate::table::workbook::read_workbook;
+use crate::text::candidate_decodings;
 use crate::{InputError, limits};
 
-/// A section with fewer rows than this share of the longest is taken for a summary or a preamble.
-const MINOR: f64 = 0.25;
+/// The fraction of the longest section's rows below which a section is taken for a summary or a preamble.
+const MINOR_SECTION_FRACTION: f64 = 0.25;
 
-fn quoted<'a>(sheets: impl IntoIterator<Item = &'a Grid>) -> String {
-    let names = sheets.into_iter().map(|grid| format!("`{}`", grid.sheet.as_deref().unwrap_or_default()));
-    names.collect::<Vec<String>>().join(", ")
+/// Reads the first of the requested kinds of table that a file holds, and returns it with its index among `requests`.
+///
+/// All the requests must be for the same file and layout, and there must be at least one.
+///
+/// # Errors
+///
+/// Fails if the file holds none of them, or if the first one that it holds is ambiguous or malformed.
+pub(super) fn find_table(bytes: &[u8], requests: &[TableRequest<'_>]) -> Result<(usize, ExtractedTable), InputError> {
+    let first_request = &requests[0];
+
+    // Each interpretation of the file is a list of sheets. A workbook has one interpretation. A text has one for each
+    // encoding, since a legacy code page shows only in whether the header can be understood.
+    let interpretations: Box<dyn Iterator<Item = Vec<Grid>>> = match read_workbook(bytes) {
+        Some(Ok(sheets)) => Box::new(std::iter::once(sheets)),
+        Some(Err(cause)) => {
+            let problem = format!("is not a readable workbook: {cause}");
+            return Err(InputError::new(first_request.file, problem, "save it again as .xlsx, .ods or .csv"));
+        }
+        None => Box::new(
+            candidate_decodings(bytes).flat_map(|text| split_text(&text, first_request)).map(|grid| vec![grid]),
+        ),
+    };
+
+    let mut first_failure = None;
+    for all_sheets in interpretations {
+        let searched_sheets = select_sheets(&all_sheets, first_request)?;
+        for (index, request) in requests.iter().enumerate() {
+            if let Some(table) = read_from_sheets(&all_sheets, &searched_sheets, request)? {
+                return Ok((index, table));
+            }
+        }
+
+        searched_sheets.iter().try_for_each(|sheet| check_size(sheet, first_request))?;
+        first_failure.get_or_insert_with(|| no_table_error(&all_sheets, &searched_sheets, first_request));
+    }
+    Err(first_failure.unwrap_or_else(|| no_table_error(&[], &[], first_request)))
 }
 
-/// The ways to read a text. Column numbers that the user gives count the cells between its delimiters.
-fn grids_of(text: &str, request: &Request<'_>) -> Vec<Grid> {
-    let mut grids: Vec<Grid> = labelled::split(text).into_iter().chain([delimited::split(text)]).collect();
+/// Splits a text into cells in each possible way, the preferred one first.
+///
+/// A key–value log is preferred, unless the user gives column positions, which count the cells between delimiters.
+fn split_text(text: &str, request: &TableRequest<'_>) -> Vec<Grid> {
+    let mut grids: Vec<Grid> = split_key_value_log(text).into_iter().chain([split_delimited(text)]).collect();
     if request.is_positional() {
         grids.reverse();
     }
     grids
 }
 
-/// Reads the first kind of table that the file holds, and returns its index among the requests.
-pub(super) fn search(bytes: &[u8], requests: &[Request<'_>]) -> Result<(usize, Extract), InputError> {
-    let first = &requests[0];
-    let books: Box<dyn Iterator<Item = Vec<Grid>>> = match workbook::sheets(bytes) {
-        Some(Ok(sheets)) => Box::new(std::iter::once(sheets)),
-        Some(Err(why)) => {
-            let problem = format!("is not a readable workbook: {why}");
-            return Err(InputError::new(first.file, problem, "save it again as .xlsx, .ods or .csv"));
-        }
-        // A legacy code page shows only in whether the header can be understood.
-        None => Box::new(decodings(bytes).flat_map(|text| grids_of(&text, first)).map(|grid| vec![grid])),
+/// Returns the sheet that the user chose, or else all the sheets that are not hidden.
+fn select_sheets<'g>(sheets: &'g [Grid], request: &TableRequest<'_>) -> Result<Vec<&'g Grid>, InputError> {
+    let Some(choice) = &request.layout.sheet else {
+        return Ok(sheets.iter().filter(|sheet| !sheet.is_hidden).collect());
     };
 
-    let mut refusal = None;
-    for book in books {
-        let sheets = allowed_sheets(&book, first)?;
-        for (index, request) in requests.iter().enumerate() {
-            if let Some(extract) = read_book(&book, &sheets, request)? {
-                return Ok((index, extract));
-            }
-        }
-        sheets.iter().try_for_each(|grid| require_whole(grid, first))?;
-        refusal = refusal.or(Some(nothing_found(&book, &sheets, first)));
+    let normalise = |name: &str| name.trim().to_lowercase();
+    let by_name = sheets.iter().find(|grid| grid.sheet.as_deref().map(normalise) == Some(normalise(choice)));
+    let by_number = || sheets.get(choice.parse::<usize>().ok()?.checked_sub(1)?);
+    if let Some(sheet) = by_name.or_else(by_number) {
+        return Ok(vec![sheet]);
     }
-    Err(refusal.unwrap_or_else(|| nothing_found(&[], &[], first)))
-}
 
-/// The sheet that the user chose, or else all that are not hidden.
-fn allowed_sheets<'g>(book: &'g [Grid], request: &Request<'_>) -> Result<Vec<&'g Grid>, InputError> {
-    let sheets: Vec<&Grid> = match &request.layout.sheet {
-        None => book.iter().filter(|grid| !grid.is_hidden).collect(),
-        Some(wanted) => {
-            let plain = |name: &str| name.trim().to_lowercase();
-            let by_name = book.iter().find(|grid| grid.sheet.as_deref().map(plain) == Some(plain(wanted)));
-            let by_number = || book.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
-            let remedy = match book.first().and_then(|grid| grid.sheet.as_ref()) {
-                Some(_) => format!("choose from: {}", quoted(book)),
-                None => format!("leave out {}: this file is no workbook", request.options.sheet),
-            };
-            let missing = || InputError::new(request.file, format!("has no sheet `{wanted}`"), remedy);
-            vec![by_name.or_else(by_number).ok_or_else(missing)?]
-        }
+    let is_workbook = sheets.first().is_some_and(|grid| grid.sheet.is_some());
+    let remedy = if is_workbook {
+        format!("choose from: {}", list_sheets(sheets))
+    } else {
+        format!("leave out {}: this file is no workbook", request.options.sheet)
     };
-    Ok(sheets)
+    Err(InputError::new(request.file, format!("has no sheet `{choice}`"), remedy))
 }
 
-/// Refuses a sheet that is too large to have been read to its end.
-fn require_whole(grid: &Grid, request: &Request<'_>) -> Result<(), InputError> {
-    if grid.is_over_the_limit() {
+/// Reads one kind of table from the first searched sheet that has it, or returns `None` if none has.
+///
+/// A sheet with only summaries is the last resort. An error on the chosen sheet is final: no other sheet is tried.
+fn read_from_sheets(
+    all_sheets: &[Grid],
+    searched_sheets: &[&Grid],
+    request: &TableRequest<'_>,
+) -> Result<Option<ExtractedTable>, InputError> {
+    let has_only_summaries = |sections: &Vec<Section<'_>>| sections.iter().all(|section| section.is_summary(request));
+    let sections_by_sheet = searched_sheets.iter().map(|sheet| Section::find_all(sheet, request));
+    let Some(sections) = sections_by_sheet.filter(|sections| !sections.is_empty()).min_by_key(has_only_summaries)
+    else {
+        return Ok(None);
+    };
+
+    let grid = sections[0].grid;
+    check_size(grid, request)?;
+    let on_sheet = |error: InputError| error.on_sheet(grid.sheet.as_deref());
+
+    let mut warnings = other_sheets_warnings(all_sheets, grid, request);
+    let section = select_section(sections, request, &mut warnings).map_err(on_sheet)?;
+    let locator = ColumnLocator::new(request, &section).map_err(on_sheet)?;
+    if !locator.has_required_columns() {
+        return Ok(None);
+    }
+
+    let mut table = ExtractedTable::read(request, &section, &locator).map_err(on_sheet)?;
+    warnings.append(&mut table.warnings);
+    table.warnings = warnings.into_iter().map(|warning| format!("{}: {warning}", request.file)).collect();
+    Ok(Some(table))
+}
+
+/// Selects the one section of a sheet that holds the readings, and warns of summaries and minor tables that are left
+/// out.
+///
+/// # Errors
+///
+/// Fails if two sections are of similar length, since either could be meant.
+fn select_section<'g>(
+    mut sections: Vec<Section<'g>>,
+    request: &TableRequest<'_>,
+    warnings: &mut Vec<String>,
+) -> Result<Section<'g>, InputError> {
+    let mut left_out: Vec<Section<'_>> = Vec::new();
+    if !sections.iter().all(|section| section.is_summary(request)) {
+        left_out.extend(sections.extract_if(.., |section| section.is_summary(request)));
+    }
+    let longest = sections.iter().map(|section| section.numeric_rows).max().unwrap_or(0) as f64;
+    left_out
+        .extend(sections.extract_if(.., |section| (section.numeric_rows as f64) < MINOR_SECTION_FRACTION * longest));
+
+    let option = request.options.lines;
+    let describe =
+        |sections: &[Section<'_>]| sections.iter().take(5).map(Section::describe).collect::<Vec<String>>().join("; ");
+    if sections.len() > 1 {
+        let problem = format!("it holds {} tables: {}", sections.len(), describe(&sections));
+        let remedy = format!("choose one, as with {option} {}", sections[0].first_body_lines());
+        return Err(InputError::new(request.file, problem, remedy));
+    }
+
+    let section = sections.remove(0);
+    if !left_out.is_empty() {
+        warnings.push(format!("a summary or another table is left out: {}; {option} chooses", describe(&left_out)));
+    }
+    if let count @ 2.. = section.bodies.len() {
+        let lines = section.first_body_lines();
+        warnings.push(format!(
+            "the header stands {count} times, and all its readings are used; {option} {lines} takes the first"
+        ));
+    }
+    Ok(section)
+}
+
+/// Warns of the hidden and the visible sheets that hold numbers but are not read, unless the user chose the sheet.
+fn other_sheets_warnings(all_sheets: &[Grid], read_sheet: &Grid, request: &TableRequest<'_>) -> Vec<String> {
+    if request.layout.sheet.is_some() {
+        return Vec::new();
+    }
+
+    let has_data = |sheet: &Grid| sheet.rows().any(|row| row.has_numbers(2) || row.has_uncalculated_cell());
+    let others = all_sheets.iter().filter(|sheet| !std::ptr::eq(*sheet, read_sheet) && has_data(sheet));
+    let (hidden, visible): (Vec<&Grid>, Vec<&Grid>) = others.partition(|sheet| sheet.is_hidden);
+
+    let read = list_sheets([read_sheet]);
+    let option = request.options.sheet;
+    let mut warnings = Vec::new();
+    for (others, what) in [(hidden, "these sheets are hidden"), (visible, "these sheets hold numbers too")] {
+        if !others.is_empty() {
+            let others = list_sheets(others);
+            warnings.push(format!("sheet {read} is read; {what}, and are left out: {others}; {option} chooses"));
+        }
+    }
+    warnings
+}
+
+/// Rejects a sheet that was too large to be read to its end.
+fn check_size(sheet: &Grid, request: &TableRequest<'_>) -> Result<(), InputError> {
+    if sheet.is_over_limit() {
         let problem = format!("is over the limit of {} rows or {} cells", limits::TABLE_ROWS, limits::TABLE_CELLS);
         return Err(InputError::new(request.file, problem, "export fewer rows or channels"));
     }
     Ok(())
 }
 
-fn nothing_found(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> InputError {
-    let is_numeric =
-        |grid: &&&Grid| grid.rows().any(|row| row.filled().any(|c| c.contains(|c: char| c.is_ascii_digit())));
-    let hidden: Vec<&Grid> = book.iter().filter(|grid| grid.is_hidden && request.layout.sheet.is_none()).collect();
-    let aside = match hidden[..] {
-        [] => String::new(),
-        _ => format!("; {} reads a hidden sheet: {}", request.options.sheet, quoted(hidden)),
+/// Explains that no table was found, and shows what the file has instead.
+fn no_table_error(all_sheets: &[Grid], searched_sheets: &[&Grid], request: &TableRequest<'_>) -> InputError {
+    let hidden: Vec<&Grid> =
+        all_sheets.iter().filter(|sheet| sheet.is_hidden && request.layout.sheet.is_none()).collect();
+    let hidden_hint = if hidden.is_empty() {
+        String::new()
+    } else {
+        format!("; {} reads a hidden sheet: {}", request.options.sheet, list_sheets(hidden))
     };
-    let Some(grid) = sheets.iter().find(is_numeric) else {
-        let remedy = format!("put one reading in each row{aside}");
+
+    let has_digits = |sheet: &Grid| sheet.rows().any(|row| row.filled_cells().any(has_digit));
+    let Some(sheet) = searched_sheets.iter().find(|sheet| has_digits(sheet)) else {
+        let remedy = format!("put one reading in each row{hidden_hint}");
         return InputError::new(request.file, "the table has no rows of numbers", remedy);
     };
 
-    let column = |want: &super::request::Want<'_>| match want.pick {
+    let describe = |wanted: &ColumnRequest<'_>| match wanted.user_choice {
         Some(name) => format!("a column `{name}`"),
-        None => format!("a {} column", want.name()),
+        None => format!("a {} column", wanted.name()),
     };
-    let wanted = request.required().map(column).collect::<Vec<String>>().join(" and ");
-    let within = request.layout.lines.as_ref().map_or("", |_| " with readings in the lines chosen");
-    let labels = grid.rows().take(1000).filter(|row| !row.has_numbers(1) && row.filled().count() > 1);
-    let found = labels.take(4).map(|row| format!("`{:.80}`", row.show())).collect::<Vec<String>>().join(", ");
-    let found = if found.is_empty() { found } else { format!("; its rows of names are {found}") };
-    let garbled = if found.is_ascii() { "" } else { "; if those are garbled, save the file in the encoding UTF-8" };
-    let problem = format!("no header names {wanted}{within}{found}{garbled}");
-    InputError::new(request.file, problem, format!("{}{aside}", request.options.no_header))
+    let wanted = request.required().map(describe).collect::<Vec<String>>().join(" and ");
+    let within = if request.layout.lines.is_some() { " with readings in the lines chosen" } else { "" };
+
+    let rows_of_names = sheet.rows().take(1000).filter(|row| !row.has_numbers(1) && row.filled_cells().count() > 1);
+    let quoted: Vec<String> = rows_of_names.take(4).map(|row| format!("`{:.80}`", row.to_text())).collect();
+    let found =
+        if quoted.is_empty() { String::new() } else { format!("; its rows of names are {}", quoted.join(", ")) };
+    let encoding_hint =
+        if found.is_ascii() { "" } else { "; if those are garbled, save the file in the encoding UTF-8" };
+
+    let problem = format!("no header names {wanted}{within}{found}{encoding_hint}");
+    InputError::new(request.file, problem, format!("{}{hidden_hint}", request.options.no_header))
 }
 
-/// The one section of a sheet that holds the readings, and a warning about any other.
-fn main_section<'g>(
-    mut sections: Vec<Section<'g>>,
-    request: &Request<'_>,
-) -> Result<(Section<'g>, Vec<String>), InputError> {
-    let (option, has_readings) = (request.options.lines, sections.iter().any(|own| !own.is_summary(request)));
-    let mut left: Vec<Section<'_>> = sections.extract_if(.., |own| has_readings && own.is_summary(request)).collect();
-    let longest = sections.iter().map(|section| section.size).max().unwrap_or(0) as f64;
-    left.extend(sections.extract_if(.., |section| (section.size as f64) < MINOR * longest));
-
-    let describe = |all: &[Section<'_>]| all.iter().take(5).map(Section::describe).collect::<Vec<String>>().join("; ");
-    if sections.len() > 1 {
-        let problem = format!("it holds {} tables: {}", sections.len(), describe(&sections));
-        let remedy = format!("choose one, as with {option} {}", sections[0].lines_of(&sections[0].bodies[0]));
-        return Err(InputError::new(request.file, problem, remedy));
-    }
-
-    let (main, mut warnings) = (sections.remove(0), Vec::new());
-    if !left.is_empty() {
-        warnings.push(format!("a summary or another table is left out: {}; {option} chooses", describe(&left)));
-    }
-    if let [first, _, ..] = &main.bodies[..] {
-        let (count, lines) = (main.bodies.len(), main.lines_of(first));
-        warnings.push(format!(
-            "the header stands {count} times, and all its readings are used; {option} {lines} takes the first"
-        ));
-    }
-    Ok((main, warnings))
-}
-
-/// `None` if no sheet has a table of this kind. An error on the sheet that has one is final.
-fn read_book(book: &[Grid], sheets: &[&Grid], request: &Request<'_>) -> Result<Option<Extract>, InputError> {
-    let mut holders: Vec<Vec<Section<'_>>> = sheets.iter().map(|grid| Section::all(grid, request)).collect();
-    holders.retain(|sections| !sections.is_empty());
-    let has_readings = |sections: &Vec<Section<'_>>| sections.iter().any(|section| !section.is_summary(request));
-    let Some(chosen) = holders.iter().position(has_readings).or((!holders.is_empty()).then_some(0)) else {
-        return Ok(None);
-    };
-
-    let sections = holders.swap_remove(chosen);
-    let grid = sections[0].grid;
-    require_whole(grid, request)?;
-    let on_its_sheet = |error: InputError| error.on_sheet(grid.sheet.as_deref());
-    let (section, mut warnings) = main_section(sections, request).map_err(on_its_sheet)?;
-    let locator = Locator::new(request, &section).map_err(on_its_sheet)?;
-    if !locator.is_complete() {
-        return Ok(None);
-    }
-
-    let mut extract = Extract::of(request, &section, &locator).map_err(on_its_sheet)?;
-    let is_rival = |other: &&Grid| {
-        !std::ptr::eq(*other, grid)
-            && other.rows().any(|row| row.has_numbers(2) || row.cells().any(|cell| cell == UNSTORED))
-    };
-    let (hidden, shown): (Vec<&Grid>, Vec<&Grid>) = book.iter().filter(is_rival).partition(|other| other.is_hidden);
-    for (others, what) in [(shown, "these sheets hold numbers too"), (hidden, "these sheets are hidden")] {
-        if !others.is_empty() && request.layout.sheet.is_none() {
-            let (read, others, option) = (quoted([grid]), quoted(others), request.options.sheet);
-            warnings.insert(0, format!("sheet {read} is read; {what}, and are left out: {others}; {option} chooses"));
-        }
-    }
-
-    warnings.append(&mut extract.warnings);
-    extract.warnings = warnings.into_iter().map(|warning| format!("{}: {warning}", request.file)).collect();
-    Ok(Some(extract))
+/// Lists the names of sheets for a message.
+fn list_sheets<'a>(sheets: impl IntoIterator<Item = &'a Grid>) -> String {
+    let names = sheets.into_iter().map(|grid| format!("`{}`", grid.sheet.as_deref().unwrap_or_default()));
+    names.collect::<Vec<String>>().join(", ")
 }

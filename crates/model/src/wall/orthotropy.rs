@@ -2,7 +2,7 @@
 
 /// A polar-orthotropic wall, equivalent to a smeared corrugation.
 ///
-/// Its membrane and bending stiffness matrices are both multiples of [1, n; n, β²]. The multiplier is Eh·k/(β² − n²)
+/// The membrane and bending stiffness matrices are both multiples of [1, n; n, β²]. The multiplier is Eh·k/(β² − n²)
 /// for stretching, and Eh³/(12k(1 − n²/β²)) for bending.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Orthotropy {

@@ -1,0 +1,204 @@
+//! The rules that tie a case's supports, loads and analysis together.
+
+use crate::fields::{require, require_at_most};
+use crate::{Fault, limits};
+use axishell_model::{Case, Loads, Makeup, Restraint, Segment, Stop, Theory};
+use std::f64::consts::PI;
+
+/// Whether a set of loads has no axial resultant, and so needs no axial support.
+fn is_self_equilibrated(case: &Case, loads: &Loads) -> bool {
+    let last_joint = case.meridian.len();
+    // Pressure acts on the rigid disc of a closed end too, as if the wall ran on to the axis.
+    let is_closed =
+        |joint: usize| (joint == 0 && case.supports[0].closed) || (joint == last_joint && case.supports[1].closed);
+    let area_inside = |joint: usize| if is_closed(joint) { 0.0 } else { PI * case.meridian.joint(joint).r.powi(2) };
+
+    let mut forces: Vec<f64> = loads.rings.iter().map(|ring| ring.force).collect();
+    for segment in 0..last_joint {
+        let pressure = loads.pressure_on(segment);
+        forces.extend([-area_inside(segment) * pressure, area_inside(segment + 1) * pressure]);
+    }
+    forces.push(loads.force);
+
+    let resultant: f64 = forces.iter().sum();
+    let scale: f64 = forces.iter().map(|force| force.abs()).sum();
+    loads.acceleration == 0.0 && resultant.abs() <= 1e-9 * scale
+}
+
+/// Supplies the axial support that a free-floating part lacks, and the load that a case of frequencies at rest lacks.
+///
+/// The added support carries no force: it only fixes the datum of the deflection. The added unit pressure is never
+/// applied: it only gives the direction in which the path would start.
+///
+/// # Errors
+///
+/// Fails if the case really needs the support or the load.
+pub(super) fn add_implied_support_and_load(case: &mut Case) -> Result<(), Fault> {
+    let stays_at_rest = case.analysis.frequencies > 0
+        && matches!(&case.analysis.stop, Stop::LoadFactors(factors) if factors.iter().all(|factor| *factor == 0.0));
+
+    if case.supports.iter().all(|support| support.axial == Restraint::Free) {
+        require(
+            (stays_at_rest || is_self_equilibrated(case, &case.load)) && is_self_equilibrated(case, &case.preload),
+            "supports",
+            "there is no axial support: nothing stops the loads from sliding the part along its axis",
+            "set supports.start or supports.end to clamped, sliding, pinned or roller",
+        )?;
+        // A closed meridian keeps its one support at the start.
+        let datum_end = if case.meridian.is_closed() { 0 } else { 1 };
+        case.supports[datum_end].axial = Restraint::Held;
+    }
+
+    if case.load.is_zero() {
+        require(stays_at_rest, "load", "there is no load", "give load.pressure or load.force a value other than zero")?;
+        case.load.pressure = 1.0;
+    }
+    Ok(())
+}
+
+/// Checks the parts of a case against each other.
+///
+/// `is_buckling_explicit` says that the file sets `analysis.buckling = true`. A search that is only the default is
+/// skipped where it is impossible, but an explicit one is then an error.
+pub(super) fn check_consistency(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
+    check_path(case)?;
+    check_wall(case)?;
+    check_size(case)?;
+    check_modes(case, is_buckling_explicit)
+}
+
+/// Checks that the wall has the properties that a temperature or an acceleration needs, and that a smeared wall is
+/// plain.
+fn check_wall(case: &Case) -> Result<(), Fault> {
+    let is_smeared = case.orthotropy.is_some();
+    let require_property = |key: &str, property: &str, is_known: bool| {
+        require(is_known, key, &format!("needs the {property} of every material"), &format!("add `{property}`"))?;
+        require(!is_smeared, key, "is not supported on a smeared wall", "describe the real profile")
+    };
+
+    for (table, loads) in [("load", &case.load), ("preload", &case.preload)] {
+        if loads.temperature != 0.0 {
+            let is_known = case.knows(|material| material.thermal_expansion);
+            require_property(&format!("{table}.temperature"), "thermal_expansion", is_known)?;
+        }
+        if loads.acceleration != 0.0 {
+            let is_known = case.knows(|material| material.density);
+            require_property(&format!("{table}.acceleration"), "density", is_known)?;
+        }
+    }
+
+    require(
+        !is_smeared || case.makeup == Makeup::Plain,
+        "orthotropy",
+        "a smeared wall has one ply of one material",
+        "describe the real profile",
+    )
+}
+
+/// Rejects a case that is too large as a whole, although each of its factors is within its own limit.
+fn check_size(case: &Case) -> Result<(), Fault> {
+    let states = match &case.analysis.stop {
+        Stop::Deflections(targets) | Stop::LoadFactors(targets) => targets.len(),
+        _ => 1,
+    };
+    let modes = states * case.analysis.frequencies;
+    require_at_most(modes as f64, limits::MODES as f64, "analysis.frequencies", "frequencies in all")?;
+
+    let pieces: usize = case.meridian.iter().map(Segment::quarters).sum();
+    let limit_times_pieces = |count: usize, limit: usize, key: &str, what: &str| {
+        if count.saturating_mul(pieces) <= limit {
+            return Ok(());
+        }
+        let problem =
+            format!("{what} {pieces} segments and quarter waves are too many: the limit is {} of those", limit / count);
+        Err(Fault::new(key, problem, "model fewer waves or convolutions, or ask for less"))
+    };
+
+    limit_times_pieces(states, limits::STATE_PIECES, "analysis", &format!("{states} states of"))?;
+    if case.analysis.frequencies > 0 {
+        limit_times_pieces(1, limits::VIBRATING_PIECES, "analysis.frequencies", "frequencies of")?;
+    }
+    limit_times_pieces(modes, limits::MODE_PIECES, "analysis.frequencies", &format!("{modes} frequencies of"))
+}
+
+/// Checks that the buckling and vibration modes that are asked for exist, given the wall and the theory.
+fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
+    let analysis = &case.analysis;
+    let traces_to_instability = analysis.stop == Stop::TraceToInstability;
+
+    if case.orthotropy.is_some() {
+        let problem = "a smeared wall has no stiffness in twisting, so it has no modes with waves";
+        let remedy = "remove it, or describe the real profile";
+        require(!is_buckling_explicit, "analysis.buckling", problem, remedy)?;
+        require(!(traces_to_instability && analysis.buckling), "analysis.trace_to_instability", problem, remedy)?;
+        require(analysis.frequencies == 0, "analysis.frequencies", problem, remedy)?;
+    }
+
+    if analysis.theory == Theory::Linear {
+        let problem = "the linear theory never loses stability";
+        let remedy = "use the finite-rotation or the shallow theory";
+        require(!is_buckling_explicit, "analysis.buckling", problem, remedy)?;
+        require(!traces_to_instability, "analysis.trace_to_instability", problem, remedy)?;
+    }
+
+    require(
+        analysis.frequencies == 0 || case.knows(|material| material.density),
+        "analysis.frequencies",
+        "frequencies need the material's density",
+        "add density = \"7850 kg/m3\" or the like under [material]",
+    )
+}
+
+/// Checks that the equilibrium path that is asked for exists, given the supports and the theory.
+fn check_path(case: &Case) -> Result<(), Fault> {
+    let is_start_held = case.supports[0].axial == Restraint::Held;
+    let deflection_control_key = match case.analysis.stop {
+        Stop::Deflections(_) => Some("analysis.deflections"),
+        Stop::TraceToDeflection(_) => Some("analysis.trace_to_deflection"),
+        Stop::LoadFactors(_) | Stop::TraceToLimitPoint(_) | Stop::TraceToInstability => None,
+    };
+    require(
+        !(is_start_held && deflection_control_key.is_some()),
+        deflection_control_key.unwrap_or_default(),
+        "the deflection is unreachable: it is measured at the meridian's start, which is held axially",
+        "draw the meridian from the point that moves, or use analysis.load_factors",
+    )?;
+    require(
+        !(is_start_held && case.load.force != 0.0),
+        "load.force",
+        "the force acts on the meridian's start, which is held axially",
+        "draw the meridian from the loaded edge, or place the force with [[load.ring]]",
+    )?;
+    require(
+        is_start_held || case.preload.deflection == 0.0,
+        "preload.deflection",
+        "a deflection can be imposed only on a start that is held axially",
+        "set supports.start = \"clamped\", or preload with a force",
+    )?;
+
+    let is_linear = case.analysis.theory == Theory::Linear;
+    require(
+        !(is_linear && case.has_initial_stress()),
+        "analysis.theory",
+        "the linear theory cannot feel an initial tension",
+        "use the finite-rotation or the shallow theory",
+    )?;
+    require(
+        !(is_linear && matches!(case.analysis.stop, Stop::TraceToLimitPoint(_))),
+        "analysis.trace_to_limit_point",
+        "the linear theory has no limit points",
+        "use the finite-rotation or the shallow theory",
+    )?;
+
+    let ends = case.meridian.ends();
+    let is_held_on_axis = (0..2).any(|end| ends[end].r == 0.0 && case.supports[end].axial == Restraint::Held);
+    let has_point_reaction =
+        is_held_on_axis && !(is_self_equilibrated(case, &case.load) && is_self_equilibrated(case, &case.preload));
+    let has_point_force = ends[0].r == 0.0 && (case.load.force != 0.0 || case.preload.force != 0.0);
+    require(
+        !((has_point_force || has_point_reaction) && case.analysis.transverse_shear),
+        "analysis.transverse_shear",
+        "with transverse shear, a force at a point gives an infinite deflection",
+        "switch transverse shear off, or apply the force through a small rigid centre",
+    )
+}

@@ -1,0 +1,217 @@
+//! The top level of a shell case file, and the assembly of a [`Case`] from its tables.
+
+use super::analysis::AnalysisTable;
+use super::consistency::{add_implied_support_and_load, check_consistency};
+use super::layers::{LayerTable, stack_layers, with_thickness_from_layers};
+use super::loads::{LoadTable, PreloadTable};
+use super::parameters::collect_parameters;
+use super::ring_loads::place_ring_loads;
+use super::supports::SupportsTable;
+use super::tolerances::TolerancesTable;
+use crate::case::material::{MaterialTable, OrthotropyTable, modulus_unit_warning};
+use crate::case::shape::{
+    BellowsLeaf, CROSS_WAVES_TOLERANCE, Cap, Capsule, Diaphragm, DiscSpring, PartGeometry, ShellTable, UBellows,
+    WeldedBellows, check_cross_waves_support, validate_meridian,
+};
+use crate::fields::Number;
+use crate::{Document, Fault, InputError, Key};
+use axishell_model::{Case, Layer, Makeup, Material, Meridian, Progress};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::{Map, Value};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// A shell of revolution. Give its shape in `shell` or in one of the parametric tables.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(title = "axishell case")]
+pub(crate) struct CaseFile {
+    /// The version of this format; 1 if absent.
+    #[serde(rename = "format_version")]
+    _format_version: Option<u32>,
+    /// The title shown on reports; the file's name if absent.
+    title: Option<String>,
+    material: Option<MaterialTable>,
+    /// Bonded layers, in place of `material` and the shape's thickness.
+    layer: Option<Vec<LayerTable>>,
+    shell: Option<ShellTable>,
+    diaphragm: Option<Diaphragm>,
+    capsule: Option<Capsule>,
+    cap: Option<Cap>,
+    disc_spring: Option<DiscSpring>,
+    bellows_leaf: Option<BellowsLeaf>,
+    welded_bellows: Option<WeldedBellows>,
+    u_bellows: Option<UBellows>,
+    orthotropy: Option<OrthotropyTable>,
+    supports: Option<SupportsTable>,
+    load: Option<LoadTable>,
+    preload: Option<PreloadTable>,
+    analysis: AnalysisTable,
+    tolerances: Option<TolerancesTable>,
+    /// Pure numbers that formulas can refer to, such as values read from a chart.
+    #[serde(rename = "constants")]
+    _constants: Option<BTreeMap<String, Number>>,
+    /// Reference values to check the solution against. Only `axishell verify` reads them.
+    #[serde(rename = "reference")]
+    _reference: Option<Map<String, Value>>,
+}
+
+/// Reads the shell that a case file describes, and any profile scans that it names.
+///
+/// # Errors
+///
+/// Fails if the file describes something other than a shell, or at the first key that is unknown, missing, out of range
+/// or inconsistent with the rest.
+pub fn read_case(document: &Document) -> Result<Case, InputError> {
+    reject_other_formats(document).map_err(|error| document.blame(error))?;
+
+    let layered = with_thickness_from_layers(document)?;
+    let document = layered.as_ref().unwrap_or(document);
+    let file: CaseFile = document.deserialize()?;
+    let part = file.expand_shape(document)?;
+    file.into_case(part, document).map_err(|error| document.blame(error))
+}
+
+/// Reads a case after giving each of `keys` the corresponding one of `values`, in the base units.
+///
+/// # Errors
+///
+/// Fails if the case cannot have one of the keys, and otherwise as [`read_case`] does.
+// XRENAME read_case_with_values
+pub fn varied_case(document: &Document, keys: &[Key], values: &[f64]) -> Result<Case, InputError> {
+    let mut document = document.clone();
+    for (key, value) in keys.iter().zip(values) {
+        if !key.set(&mut document, *value) {
+            let error = Fault::new(&key.path, "the case has no such key", "name one that holds a number");
+            return Err(document.blame(error));
+        }
+    }
+    read_case(&document)
+}
+
+/// Recognises a study, a beam, a strip or a formula by a key that only it has, and names the command that reads it.
+fn reject_other_formats(document: &Document) -> Result<(), Fault> {
+    let commands = [("sweep", "map"), ("beam", "solve"), ("strip", "solve"), ("gives", "compare CASE --formula")];
+    match commands.into_iter().find(|(key, _)| document.has(key)) {
+        Some((key, command)) => {
+            Err(Fault::new(key, "this file is not a shell case", format!("run `axishell {command}` on this file")))
+        }
+        None => Ok(()),
+    }
+}
+
+impl CaseFile {
+    /// Expands the one shape table that the file must have.
+    fn expand_shape(&self, document: &Document) -> Result<PartGeometry, InputError> {
+        let parametric = [
+            self.diaphragm.as_ref().map(Diaphragm::expand),
+            self.capsule.as_ref().map(Capsule::expand),
+            self.cap.as_ref().map(Cap::expand),
+            self.disc_spring.as_ref().map(DiscSpring::expand),
+            self.bellows_leaf.as_ref().map(BellowsLeaf::expand),
+            self.welded_bellows.as_ref().map(WeldedBellows::expand),
+            self.u_bellows.as_ref().map(UBellows::expand),
+        ];
+        let general = self.shell.as_ref().map(|shell| shell.expand(document));
+        let mut parts =
+            parametric.into_iter().flatten().map(|part| part.map_err(|error| document.blame(error))).chain(general);
+
+        let remedy = "give exactly one of [shell], [diaphragm], [capsule], [cap], [disc_spring], [bellows_leaf], \
+                      [welded_bellows] and [u_bellows]";
+        match (parts.next(), parts.next()) {
+            (Some(part), None) => part,
+            (None, _) => Err(document.blame(Fault::new("", "the part has no shape", remedy))),
+            (Some(first), Some(_)) => Err(document.blame(Fault::new(first?.table, "the shape is given twice", remedy))),
+        }
+    }
+
+    /// Combines the geometry with the other tables, and checks the whole.
+    fn into_case(mut self, mut part: PartGeometry, document: &Document) -> Result<Case, Fault> {
+        let analysis = self.analysis.to_analysis(part.cross_waves.map(|_| CROSS_WAVES_TOLERANCE))?;
+        let load_table = self.load.take().unwrap_or_default();
+        let preload_table = self.preload.take().unwrap_or_default();
+
+        // Placing the ring loads may split segments, so the meridian is rebuilt afterwards.
+        let unsplit_meridian = validate_meridian(&part, analysis.theory)?;
+        let [load_rings, preload_rings] = place_ring_loads(
+            load_table.ring.as_deref().unwrap_or_default(),
+            preload_table.ring.as_deref().unwrap_or_default(),
+            &mut part,
+        )?;
+        let meridian = Meridian::new(part.segments.clone()).unwrap_or(unsplit_meridian);
+
+        let (material, layup) = self.material_and_layup(&part)?;
+        let mut warnings = self.modulus_warnings(&part, document);
+        warnings.append(&mut part.warnings);
+
+        let supports = self.supports.unwrap_or_default().resolve(&part, &meridian)?;
+        let segment_pressures = self.shell.map(|shell| shell.segment_pressures(&part)).unwrap_or_default();
+        let orthotropy = self.orthotropy.map(|table| table.to_orthotropy(material.poisson_ratio)).transpose()?;
+        let initial_stress = preload_table.initial_stress(&meridian)?;
+        let tolerances = self.tolerances.map(|table| table.to_tolerances(&material, &meridian)).transpose()?;
+
+        let mut case = Case {
+            title: self.title.unwrap_or_else(|| document.stem()),
+            material,
+            makeup: layup,
+            meridian,
+            cross_waves: part.cross_waves,
+            orthotropy,
+            supports: supports.map(|end| end.under_load),
+            mode_supports: supports.map(|end| end.in_mode),
+            load: load_table.to_loads(load_rings, &segment_pressures),
+            preload: preload_table.to_loads(preload_rings),
+            initial_stress,
+            follower: load_table.follower.unwrap_or(true),
+            analysis,
+            tolerances: tolerances.unwrap_or_default(),
+            warnings,
+            tables: part.data_files,
+            keys: Arc::default(),
+            progress: Progress::default(),
+        };
+
+        add_implied_support_and_load(&mut case)?;
+        check_consistency(&case, self.analysis.buckling == Some(true))?;
+        if case.cross_waves.is_some() {
+            check_cross_waves_support(&case)?;
+        }
+        case.keys = Arc::new(collect_parameters(&case, part.table, document));
+        Ok(case)
+    }
+
+    /// Returns the material that sets the scales of the case, and the layup of the wall.
+    ///
+    /// In a wall of bonded layers, that material is the thickest layer's.
+    fn material_and_layup(&self, part: &PartGeometry) -> Result<(Material, Makeup), Fault> {
+        if let Some(tables) = &self.layer {
+            let layers = stack_layers(tables)?;
+            let thickness = |layer: &Layer| layer.moments()[0];
+            let thickest = layers.iter().fold(&layers[0], |a, b| if thickness(b) > thickness(a) { b } else { a });
+            return Ok((thickest.material, Makeup::Bonded(layers)));
+        }
+
+        let Some(table) = &self.material else {
+            let remedy = "add [material]; `axishell new` writes a working file to start from";
+            return Err(Fault::new("", "`material` is missing", remedy));
+        };
+        let material = table.to_material("material")?;
+        let by_segment = match &self.shell {
+            Some(shell) => shell.segment_materials(part, material)?,
+            None => None,
+        };
+        Ok((material, by_segment.map_or(part.layup.clone(), Makeup::BySegment)))
+    }
+
+    /// Returns a warning for every Young's modulus in the file that looks as if its unit was forgotten.
+    fn modulus_warnings(&self, part: &PartGeometry, document: &Document) -> Vec<String> {
+        let layer_count = self.layer.as_ref().map_or(0, Vec::len);
+        let segment_count = if self.shell.is_some() { part.written_segment_ends.len() } else { 0 };
+
+        let mut table_keys = vec!["material".to_string()];
+        table_keys.extend((0..layer_count).map(|index| format!("layer[{index}]")));
+        table_keys.extend((0..segment_count).map(|index| format!("shell.segment[{index}].material")));
+        table_keys.iter().filter_map(|table_key| modulus_unit_warning(document, table_key)).collect()
+    }
+}

@@ -1,0 +1,205 @@
+//! A parsed case, study or formula file.
+
+use super::normalise::{canonical_key, normalise_number};
+use super::parser::{KeyOffsets, SyntaxError, parse_tree};
+use super::serde_error::explain_serde_error;
+use crate::scan::ScanCache;
+use crate::text::{candidate_decodings, read_file};
+use crate::{Fault, InputError, limits};
+use axishell_model::Source;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// The file that a document came from. All copies and sections of the document share it.
+#[derive(Debug)]
+struct SourceFile {
+    path: String,
+    text: String,
+    offsets: KeyOffsets,
+    scans: ScanCache,
+}
+
+/// The values of a TOML or JSON file, addressed by key paths such as `shell.segment[0].rise`.
+///
+/// A document can be cloned and edited, as a study does for each of its cells. Errors still point to the lines of the
+/// original file.
+#[derive(Debug, Clone)]
+pub struct Document {
+    file: Arc<SourceFile>,
+    root: Value,
+    /// The key path of `root` in the file, with a trailing dot. It is empty unless this document is a section.
+    prefix: String,
+}
+
+impl Document {
+    /// Reads and parses a file.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the file cannot be read or is too large, and otherwise as [`Self::parse`] does.
+    pub fn read(path: &Path) -> Result<Self, InputError> {
+        Self::decode(&path.to_string_lossy(), &read_file(path, limits::FILE_BYTES)?)
+    }
+
+    /// Parses the bytes of a file in any usual encoding.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`Self::parse`] does.
+    pub fn decode(path: &str, bytes: &[u8]) -> Result<Self, InputError> {
+        Self::parse(path, &candidate_decodings(bytes).next().unwrap_or_default().replace('\u{a0}', " "))
+    }
+
+    /// Parses text as if it were the content of a file at `path`. It is JSON if it opens with a brace, and otherwise
+    /// TOML.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the syntax is invalid, a key is given twice, or the file is in a later format version.
+    pub fn parse(path: &str, text: &str) -> Result<Self, InputError> {
+        let (mut root, offsets) =
+            parse_tree(text).map_err(|SyntaxError { offset, error }| in_file(path, error).at_offset(text, offset))?;
+        if let Some(table) = root.as_object_mut() {
+            // This key only tells editors where to find a JSON file's schema.
+            table.remove("$schema");
+        }
+
+        let file = Arc::new(SourceFile { path: path.into(), text: text.into(), offsets, scans: ScanCache::default() });
+        let document = Self { file, root, prefix: String::new() };
+        document.check_format_version().map_err(|error| document.blame(error))?;
+        Ok(document)
+    }
+
+    fn check_format_version(&self) -> Result<(), Fault> {
+        let latest = limits::FORMAT_VERSION;
+        match self.root.get("format_version").and_then(Value::as_f64) {
+            Some(version) if version > f64::from(latest) => {
+                let problem = format!("this file has format version {version}, and this axishell reads up to {latest}");
+                Err(Fault::new("format_version", problem, "install a later axishell"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Returns the name and the original text of the file.
+    pub fn source(&self) -> Source {
+        Source::new(&self.file.path, self.file.text.clone())
+    }
+
+    /// Returns the name of the file without its folder or extension.
+    // XRENAME file_stem
+    pub fn stem(&self) -> String {
+        Path::new(&self.file.path).file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// Resolves a path that is written in this file, and so is relative to the file's folder.
+    // XRENAME resolve_path
+    pub fn beside(&self, path: &str) -> PathBuf {
+        Path::new(&self.file.path).parent().unwrap_or(Path::new("")).join(path)
+    }
+
+    /// Returns the cache of the profile scans that this file names. Every copy of the document shares it, however it is
+    /// edited.
+    pub(crate) fn scans(&self) -> &ScanCache {
+        &self.file.scans
+    }
+
+    /// Formats the current values as indented JSON.
+    pub fn to_json(&self) -> String {
+        format!("{:#}\n", self.root)
+    }
+
+    /// Returns a copy of the top-level table.
+    pub(crate) fn entries(&self) -> Map<String, Value> {
+        self.root.as_object().cloned().unwrap_or_default()
+    }
+
+    /// Whether a key such as `shell.thickness` is present.
+    pub fn has(&self, key: &str) -> bool {
+        self.get(key).is_some()
+    }
+
+    /// Returns the value at a key such as `shell.segment[0].rise`, or `None` if there is none.
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.root.pointer(&path_steps(key).map(|step| format!("/{step}")).collect::<String>())
+    }
+
+    /// Stores a value at a key, and creates any missing tables on the way.
+    ///
+    /// Returns `false` if the path leads through a value that is no table, or past the end of a list.
+    pub fn set(&mut self, key: &str, value: impl Into<Value>) -> bool {
+        let destination = path_steps(key).try_fold(&mut self.root, |node, step| match node {
+            Value::Array(elements) => elements.get_mut(step.parse::<usize>().ok()?),
+            Value::Object(table) => Some(table.entry(step).or_insert(Value::Object(Map::new()))),
+            _ => None,
+        });
+
+        let Some(destination) = destination else { return false };
+        *destination = normalise_number(value.into());
+        true
+    }
+
+    /// Removes a key from a top-level table, if both exist.
+    pub fn remove(&mut self, table: &str, key: &str) {
+        if let Some(Value::Object(table)) = self.root.get_mut(table) {
+            table.remove(key);
+        }
+    }
+
+    /// Returns the table at a key as a document of its own, or `None` if there is no table there. Errors in the section
+    /// still point into this file.
+    pub fn section(&self, key: &str) -> Option<Self> {
+        let root = self.get(key).filter(|value| value.is_object())?.clone();
+        Some(Self { file: self.file.clone(), root, prefix: format!("{}{key}.", self.prefix) })
+    }
+
+    /// Adds every top-level entry of `defaults` that this document lacks.
+    // XRENAME with_defaults
+    pub fn completed_by(mut self, defaults: &Self) -> Self {
+        if let (Value::Object(table), Value::Object(defaults)) = (&mut self.root, &defaults.root) {
+            for (key, default) in defaults {
+                table.entry(key).or_insert_with(|| default.clone());
+            }
+        }
+        self
+    }
+
+    /// Deserialises the document into the type that defines its format.
+    ///
+    /// # Errors
+    ///
+    /// Fails at the first key that is unknown, missing or of the wrong type, and points to its line.
+    pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T, InputError> {
+        serde_path_to_error::deserialize(&self.root).map_err(|error| {
+            let key = error.path().to_string();
+            self.blame(explain_serde_error(key.trim_start_matches('.'), &error.inner().to_string()))
+        })
+    }
+
+    /// Locates an error in the file: on the line of its key or, if that key is absent, of the nearest enclosing table.
+    // XRENAME locate
+    pub fn blame(&self, error: Fault) -> InputError {
+        let key = format!("{}{}", self.prefix, error.key).trim_end_matches('.').to_string();
+        let key_and_parents = std::iter::successors(Some(key.as_str()), |key| Some(&key[..key.rfind(['.', '['])?]));
+        let offset = key_and_parents.filter(|key| !key.is_empty()).find_map(|key| self.file.offsets.get(key));
+
+        let error = in_file(&self.file.path, Fault { key, ..error });
+        match offset {
+            Some(&offset) => error.at_offset(&self.file.text, offset),
+            None => error,
+        }
+    }
+}
+
+/// Splits a key path into its names and indices, each in its canonical spelling.
+fn path_steps(key: &str) -> impl Iterator<Item = String> + '_ {
+    key.split(['.', '[', ']']).filter(|step| !step.is_empty()).map(canonical_key)
+}
+
+/// Attributes an error to the file at `path`, without a line.
+fn in_file(path: &str, error: Fault) -> InputError {
+    let problem = if error.key.is_empty() { error.problem } else { format!("{}: {}", error.key, error.problem) };
+    InputError::new(path, problem, error.remedy)
+}

@@ -1,0 +1,37 @@
+//! The kinds of input file, and the schema of each.
+
+use super::spellings::accept_all_spellings;
+use crate::case::{BeamFile, CaseFile, StripFile};
+use crate::formula::FormulaTable;
+use crate::study::StudyTable;
+use serde_json::Value;
+
+/// A kind of input file.
+#[derive(Debug, Clone, Copy)]
+// XRENAME FileFormat
+pub enum Format {
+    /// A shell case.
+    Case,
+    /// A validity study.
+    Study,
+    /// A formula.
+    Formula,
+    /// A stepped beam.
+    Beam,
+    /// A twisted strip.
+    Strip,
+}
+
+impl Format {
+    /// Generates the JSON Schema of the format.
+    pub fn schema(self) -> Value {
+        let generated = match self {
+            Self::Case => schemars::schema_for!(CaseFile),
+            Self::Study => schemars::schema_for!(StudyTable),
+            Self::Formula => schemars::schema_for!(FormulaTable),
+            Self::Beam => schemars::schema_for!(BeamFile),
+            Self::Strip => schemars::schema_for!(StripFile),
+        };
+        accept_all_spellings(generated.to_value())
+    }
+}

@@ -1,0 +1,233 @@
+//! The top level of a study file.
+
+use super::sweep::{AxisMapping, SweepTable};
+use crate::case::CaseFile;
+use crate::fields::{Number, OneOrMany, RawQuantity, require, require_at_most, require_positive};
+use crate::formula::parse_design_quantity;
+use crate::units::Dimension;
+use crate::{Document, Fault, InputError, limits};
+use axishell_model::LoadKind;
+use axishell_model::quantity::Quantity;
+use axishell_model::study::{DEFAULT_THRESHOLDS, Direction, Study, Sweep};
+use schemars::JsonSchema;
+use serde::Deserialize;
+use serde_json::Value;
+
+/// The largest deflection that is examined unless the file sets another, in wall thicknesses.
+const DEFAULT_MAX_DEFLECTION_RATIO: f64 = 10.0;
+
+/// The keys of a case's `[analysis]` that say where to stop.
+const STOPPING_RULES: [&str; 5] =
+    ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"];
+
+/// A validity study: a case, and the parameters over which to map the validity of methods.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+#[schemars(title = "axishell study")]
+pub(crate) struct StudyTable {
+    /// The version of this format; 1 if absent.
+    #[serde(rename = "format_version")]
+    _format_version: Option<u32>,
+    /// The title shown on reports; the file's name if absent.
+    title: Option<String>,
+    /// The name of a case file, relative to this one, or the case itself as a table.
+    #[serde(rename = "case")]
+    #[schemars(with = "CaseSource")]
+    base: Value,
+    /// The ids of the methods to assess; every method that applies if absent.
+    methods: Option<OneOrMany<String>>,
+    /// The errors at which ranges of validity end, as fractions or in per cent; 1%, 5% and 10% if absent.
+    thresholds: Option<Vec<Number>>,
+    /// The largest deflection examined, in wall thicknesses; 10 if absent.
+    max_deflection_ratio: Option<Number>,
+    /// The directions in which to apply the case's load; forward alone if absent.
+    directions: Option<OneOrMany<DirectionName>>,
+    /// The paths of formula files to assess, relative to this file.
+    formulas: Option<OneOrMany<String>>,
+    /// The design values to tabulate, such as "sensitivity" or "model-limit".
+    design: Option<OneOrMany<String>>,
+    target: Option<TargetTable>,
+    /// The one or two parameters to sweep.
+    sweep: Vec<SweepTable>,
+}
+
+/// A required design value, for which the first swept key is solved.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table")]
+struct TargetTable {
+    /// The name of the design value, such as "sensitivity".
+    value: String,
+    /// The value that it must have, with its unit.
+    equals: RawQuantity,
+}
+
+/// The base case: the path of a case file, or the case itself.
+#[derive(JsonSchema)]
+#[serde(untagged)]
+#[expect(dead_code, reason = "only its schema is used")]
+enum CaseSource {
+    File(String),
+    Inline(Box<CaseFile>),
+}
+
+/// The direction in which the load of the case is applied.
+#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case", rename = "Direction")]
+enum DirectionName {
+    /// With the sign that the case gives it.
+    Forward,
+    /// With the opposite sign.
+    Reversed,
+    /// Forward and then reversed.
+    Both,
+}
+
+impl DirectionName {
+    fn directions(&self) -> &'static [Direction] {
+        match self {
+            Self::Forward => &[Direction::Forward],
+            Self::Reversed => &[Direction::Reversed],
+            Self::Both => &[Direction::Forward, Direction::Reversed],
+        }
+    }
+}
+
+/// Checks a list of error thresholds, and returns it in ascending order without repeats.
+///
+/// # Errors
+///
+/// Fails unless there are one to ten thresholds, each at least 0.0001 and below 1.
+// XRENAME validate_thresholds
+pub fn checked_thresholds(mut thresholds: Vec<f64>) -> Result<Vec<f64>, Fault> {
+    let are_in_range =
+        (1..=10).contains(&thresholds.len()) && thresholds.iter().all(|threshold| (1e-4..1.0).contains(threshold));
+    let remedy = "give up to ten fractions from 0.0001 to below 1, such as 0.05 or \"5%\"";
+    require(are_in_range, "thresholds", "a threshold is out of range", remedy)?;
+
+    thresholds.sort_by(f64::total_cmp);
+    thresholds.dedup();
+    Ok(thresholds)
+}
+
+/// The case that a study varies.
+pub(super) struct BaseCase {
+    pub(super) document: Document,
+    /// Whether the case keeps a stopping rule of its own, which defines the state in which design values are taken.
+    pub(super) has_stopping_rule: bool,
+}
+
+impl StudyTable {
+    /// Reads the base case, from its own file or from the `[case]` table.
+    pub(super) fn base_case(&self, document: &Document) -> Result<BaseCase, InputError> {
+        let not_a_case =
+            || document.blame(Fault::new("case", "is not a case", "give a file's name, or a [case] table"));
+        let mut case = match self.base.as_str() {
+            Some(path) => Document::read(&document.beside(path))?,
+            None => document.section("case").ok_or_else(not_a_case)?,
+        };
+
+        let has_design_values = self.design.is_some() || self.target.is_some();
+        let has_stopping_rule =
+            has_design_values && STOPPING_RULES.iter().any(|rule| case.has(&format!("analysis.{rule}")));
+        if !has_stopping_rule {
+            // The map says how far to go, so the case needs only a placeholder in order to be valid.
+            STOPPING_RULES.iter().for_each(|rule| case.remove("analysis", rule));
+            case.set("analysis.load_factors", vec![1.0]);
+        }
+        Ok(BaseCase { document: case, has_stopping_rule })
+    }
+
+    pub(super) fn formula_paths(&self) -> Vec<String> {
+        self.formulas.iter().flat_map(OneOrMany::as_slice).cloned().collect()
+    }
+
+    pub(super) fn axis_mappings(&self) -> Vec<AxisMapping> {
+        self.sweep.iter().map(SweepTable::axis_mapping).collect()
+    }
+
+    /// Builds the study, as yet without its design quantities, which depend on the load of a valid case.
+    pub(super) fn to_study(&self, document: &Document, base: &Document) -> Result<Study, Fault> {
+        let sweeps = self.sweeps(base)?;
+        let directions = self.directions()?;
+        let thresholds = match &self.thresholds {
+            Some(list) => list.iter().map(|threshold| threshold.0).collect(),
+            None => DEFAULT_THRESHOLDS.to_vec(),
+        };
+        let max_deflection_ratio = self.max_deflection_ratio.map_or(DEFAULT_MAX_DEFLECTION_RATIO, |ratio| ratio.0);
+
+        Ok(Study {
+            title: self.title.clone().unwrap_or_else(|| document.stem()),
+            methods: self.methods.iter().flat_map(OneOrMany::as_slice).cloned().collect(),
+            thresholds: checked_thresholds(thresholds)?,
+            max_deflection_ratio: require_positive(max_deflection_ratio, "max_deflection_ratio")?,
+            directions,
+            sweeps,
+            design: Vec::new(),
+            target: None,
+        })
+    }
+
+    fn sweeps(&self, base: &Document) -> Result<Vec<Sweep>, Fault> {
+        let are_valid_axes = match &self.sweep[..] {
+            [_] => true,
+            [first, second] => first.parameter != second.parameter,
+            _ => false,
+        };
+        let remedy = "give one or two [[sweep]] tables, of different parameters";
+        require(are_valid_axes, "sweep", "a map has one or two axes", remedy)?;
+
+        let sweeps =
+            self.sweep.iter().enumerate().map(|(index, table)| table.to_sweep(&format!("sweep[{index}]"), base));
+        let sweeps: Vec<Sweep> = sweeps.collect::<Result<_, _>>()?;
+        let cell_count = sweeps.iter().map(|sweep| sweep.values.len() as f64).product();
+        require_at_most(cell_count, limits::MAP_CELLS as f64, "sweep", "cells")?;
+        Ok(sweeps)
+    }
+
+    fn directions(&self) -> Result<Vec<Direction>, Fault> {
+        let names = self.directions.as_ref().map_or(&[DirectionName::Forward][..], OneOrMany::as_slice);
+        let mut directions: Vec<Direction> = names.iter().flat_map(DirectionName::directions).copied().collect();
+        directions.dedup();
+
+        let remedy = "give forward, reversed or both";
+        require((1..=2).contains(&directions.len()), "directions", "is empty or repeats", remedy)?;
+        Ok(directions)
+    }
+
+    /// Adds the design quantities and the target to a study. Those that are loads take the case's `load_kind`.
+    pub(super) fn add_design_quantities(
+        &self,
+        study: &mut Study,
+        load_kind: Option<LoadKind>,
+        has_stopping_rule: bool,
+    ) -> Result<(), Fault> {
+        let mut add_quantity = |name: &str, key: &str| -> Result<Quantity, Fault> {
+            let quantity = parse_design_quantity(name, load_kind, key)?;
+            require(
+                has_stopping_rule || !quantity.needs_a_state(),
+                key,
+                &format!("`{name}` is that of the case's last state, and the case has no stopping rule"),
+                "add load_factors = [1] or the like under its [analysis]",
+            )?;
+            if !study.design.contains(&quantity) {
+                study.design.push(quantity);
+            }
+            Ok(quantity)
+        };
+        for name in self.design.iter().flat_map(OneOrMany::as_slice) {
+            add_quantity(name, "design")?;
+        }
+
+        let Some(target) = &self.target else { return Ok(()) };
+        let quantity = add_quantity(&target.value, "target.value")?;
+        let mut required = target.equals.to_base_units(Dimension::of(quantity), "target.equals")?;
+        if quantity == Quantity::NonLinearity && target.equals.written_dimension().is_some() {
+            // Non-linearity is kept in per cent, but "0.5%" has just been read as the fraction 0.005.
+            required *= 100.0;
+        }
+        study.target = Some((quantity, required));
+
+        let has_range = study.sweeps[0].values.len() > 1;
+        require(has_range, "sweep[0]", "a target needs a range to search", "give two values or more")
+    }
+}
