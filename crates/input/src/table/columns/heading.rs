@@ -23,8 +23,7 @@ const UNCERTAINTY: Vocabulary = Vocabulary {
     whole_words: "u unc err sd σ",
     stems: "uncert error sigma std stdev tolerance unsicher погрешн 不确定",
 };
-const RATE: Vocabulary =
-    Vocabulary { whole_words: "rate speed veloc geschwind скорост", stems: "speed veloc geschwind" };
+const RATE: Vocabulary = Vocabulary { whole_words: "rate", stems: "speed veloc geschwind скорост" };
 const SET_POINT: Vocabulary = Vocabulary {
     whole_words: "set cmd sp ref",
     stems: "soll setpoint command demand target vorgabe consigne задан уставк 设定 指令",
@@ -221,4 +220,18 @@ fn split_name_and_unit(text: &str) -> (&str, Option<String>) {
         }
     }
     (text, None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rate_is_not_taken_for_the_quantity_that_it_names() {
+        for text in ["displacement rate", "Traversengeschwindigkeit", "скорость перемещения, мм/с"]
+        {
+            assert_eq!(Heading::parse(text).kind, ColumnKind::Rate, "{text}");
+        }
+        assert_eq!(Heading::parse("calibrated displacement [mm]").kind, ColumnKind::Reading);
+    }
 }
