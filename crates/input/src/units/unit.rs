@@ -116,9 +116,10 @@ impl Unit {
         let starts_with_prefix = lower_case.starts_with(['m', 'м'])
             && !["mil", "mic", "мкм"].iter().any(|word| lower_case.starts_with(word));
         let must_keep_initial = is_mixed_case && starts_with_prefix;
+        let differs_only_in_case =
+            |spelling: &str| spelling.chars().flat_map(char::to_lowercase).eq(lower_case.chars());
         find(&|spelling| {
-            spelling.to_lowercase() == lower_case
-                && (!must_keep_initial || spelling.chars().next() == name.chars().next())
+            differs_only_in_case(spelling) && (!must_keep_initial || spelling.chars().next() == name.chars().next())
         })
     }
 }
