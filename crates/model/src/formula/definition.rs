@@ -20,7 +20,7 @@ pub enum Gives {
 
 /// The sign convention of a formula's deflection and loads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-// XRENAME SignConvention
+// XRENAME FormulaSigns
 pub enum Signs {
     /// The deflection and the loads have the signs that they have in the case.
     #[default]
