@@ -1,7 +1,7 @@
 //! Where do the formulas for diaphragms, membranes and bellows stop being right?
 //!
 //! axishell solves such a part with axisymmetric, geometrically nonlinear shell elements, and
-//! compares the published formulas with the result. A [`Case`] is the text of a case file. All
+//! compares the published formulas with the result. The `axishell` command is a thin client of this library. All
 //! results are in mm, N, MPa and degrees, and serialise to the JSON of the command line.
 //!
 //! ```
@@ -23,14 +23,29 @@
 //! # Ok::<(), axishell::InputError>(())
 //! ```
 //!
-//! The formulas themselves are in [`formulas`]. What this crate documents is stable; the
-//! `axishell-*` crates behind it are not meant to be used directly.
+//! | to | see |
+//! |---|---|
+//! | describe a part, a family of parts or a test | [`Case`], [`Study`], [`Readings`], [`Template`] |
+//! | solve, compare, fit, map or export, with progress and cancellation | [`task`], [`Progress`] |
+//! | print a result, or write its report | [`Run`], [`Style`], [`Report`] |
+//! | have a method of your own judged | [`Formula`] for a file, [`method`] for code |
+//! | call the published formulas directly | [`formulas`] |
+//!
+//! The default features are `cli` (the command), `suite` (the verification suite) and `pdf` (a PDF of each figure).
+//!
+//! What this crate documents is stable; the `axishell-*` crates behind it are not meant to be used directly.
 
-mod case;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod formula;
-mod study;
+mod error;
+mod input;
+pub mod method;
+mod output;
+mod schema;
+pub mod task;
+mod template;
+pub mod text;
 
 pub use axishell_fem::{Buckling, Frequency, ModeStation, PreloadShare};
 pub use axishell_fem::{Cause, ModelLimit};
@@ -38,19 +53,29 @@ pub use axishell_fem::{Face, Failure, Parallel, PathPoint, Peak, Reaction, Solut
 pub use axishell_fem::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKind};
 pub use axishell_fem::{Obstacle, SearchOutcome, Searches, Undetermined};
 pub use axishell_input::InputError;
+pub use axishell_model::Progress;
 pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};
 pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, ValidityMap};
+pub use axishell_verify::beam::{BeamComparison, BeamPoint, BeamReaction};
 pub use axishell_verify::compare::{MethodPoint, Uncovered};
 pub use axishell_verify::design::{Design, DesignCell, DesignValue};
 pub use axishell_verify::estimate::Estimate;
 pub use axishell_verify::figures::Availability;
+pub use axishell_verify::fit::Parameter as FittedParameter;
 pub use axishell_verify::map::MapCell;
+pub use axishell_verify::mend::{Constant as CalibratedConstant, Worst as WorstError};
+pub use axishell_verify::strip::{StripComparison, StripPoint};
 pub use axishell_verify::validation::{Datum, MethodAgreement, ModePoint, Statistics, Tare};
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};
 pub use axishell_verify::validity::{Cancellation, ModelEnd, Outcome, Validity};
-pub use case::Case;
-pub use study::map;
+pub use error::Error;
+pub use input::{BeamCase, Case, CaseBuilder, FileKind, Formula, InputFile, StripCase, Study};
+pub use input::{ReadingSigns, Readings, Thresholds};
+pub use output::{Message, OutputFile, Report, Run, Severity, Style, WriteOptions};
+pub use schema::Schema;
+pub use task::map::map;
+pub use template::Template;
 
 /// The published methods as functions of their own parameters, in mm, N, MPa and radians.
 ///

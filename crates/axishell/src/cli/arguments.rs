@@ -1,9 +1,10 @@
 //! The commands and their options.
 
+use super::output::OutputOptions;
 use super::readings::ReadingOptions;
-use axishell_input::units::{Dimension, parse_quantity};
-use axishell_input::{Format, InputError};
-use axishell_report::{DisplayUnits, FigureSize, Provenance, Style};
+use crate::text::parse_number;
+use crate::{Schema, Template};
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -28,7 +29,7 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Write a commented, working case or study to start from
     #[command(after_help = "Examples:\n  axishell new diaphragm\n  axishell new plate my-study.toml --study")]
-    New(New),
+    New(NewArguments),
     /// Solve a case by finite elements
     #[command(
         after_help = "Examples:\n  axishell solve part.toml --show-in in,lbf,psi\n  axishell solve part.toml --json"
@@ -37,7 +38,7 @@ pub(super) enum Command {
         /// A shell, beam or strip, in TOML or JSON
         case: PathBuf,
         #[command(flatten)]
-        output: Output,
+        output: OutputOptions,
     },
     /// Compare a case's finite-element solution with every formula that covers it, and with measurements
     #[command(after_help = "Examples:
@@ -47,15 +48,15 @@ pub(super) enum Command {
         /// A shell, beam or strip, in TOML or JSON
         case: PathBuf,
         #[command(flatten)]
-        comparing: Comparing,
+        comparison: ComparisonOptions,
         #[command(flatten)]
-        output: Output,
+        output: OutputOptions,
     },
     /// Find keys of a case from measurements, or constants of a formula from the shell
     #[command(after_help = "Examples:
   axishell fit film.toml --measured bulge.csv --vary material.youngs_modulus,preload.initial_stress
   axishell fit study.toml --formula mine.toml --vary c1,c2")]
-    Fit(Fitting),
+    Fit(FitArguments),
     /// Map where formulas stay within given errors, over one or two parameters, or tabulate design values
     #[command(after_help = "Example:\n  axishell new study study.toml\n  axishell map study.toml --out out")]
     Map {
@@ -65,109 +66,59 @@ pub(super) enum Command {
         #[arg(long, value_name = "FILE")]
         formula: Vec<PathBuf>,
         #[command(flatten)]
-        output: Output,
+        output: OutputOptions,
     },
     /// Write a case as a solid model for another code
     #[command(after_help = "Example:\n  axishell export part.toml --calculix part.inp\n  ccx part")]
-    Export(Export),
+    Export(ExportArguments),
     /// Run the verification suite and write its report
     #[command(after_help = "Examples:\n  axishell verify\n  axishell verify chen-1 --out scratch")]
-    Verify(Verify),
-    /// Print the JSON Schema of a kind of file, for an editor's completion
+    Verify(VerifyArguments),
+    /// Print the JSON Schema of a kind of file, for an editor's completion, or of a kind of result
     #[command(after_help = "Example:\n  axishell schema case > case.schema.json")]
     Schema {
         #[arg(default_value = "case")]
-        format: FileKind,
+        format: SchemaName,
     },
 }
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
-pub(super) enum FileKind {
+pub(super) enum SchemaName {
     Case,
     Study,
     Formula,
     Beam,
     Strip,
+    SolveResult,
+    CompareResult,
+    FitResult,
+    CalibrationResult,
+    MapResult,
+    BeamResult,
+    StripResult,
 }
 
-impl FileKind {
-    pub(super) fn into_format(self) -> Format {
-        match self {
-            Self::Case => Format::Case,
-            Self::Study => Format::Study,
-            Self::Formula => Format::Formula,
-            Self::Beam => Format::Beam,
-            Self::Strip => Format::Strip,
+impl From<SchemaName> for Schema {
+    fn from(name: SchemaName) -> Self {
+        match name {
+            SchemaName::Case => Self::Case,
+            SchemaName::Study => Self::Study,
+            SchemaName::Formula => Self::Formula,
+            SchemaName::Beam => Self::Beam,
+            SchemaName::Strip => Self::Strip,
+            SchemaName::SolveResult => Self::SolveResult,
+            SchemaName::CompareResult => Self::CompareResult,
+            SchemaName::FitResult => Self::FitResult,
+            SchemaName::CalibrationResult => Self::CalibrationResult,
+            SchemaName::MapResult => Self::MapResult,
+            SchemaName::BeamResult => Self::BeamResult,
+            SchemaName::StripResult => Self::StripResult,
         }
     }
 }
 
 #[derive(Debug, Args)]
-#[command(next_help_heading = "Output")]
-pub(super) struct Output {
-    /// Print JSON alone, in mm, N, MPa and degrees
-    #[arg(long)]
-    pub(super) json: bool,
-    /// Write a report into this folder
-    #[arg(long, value_name = "DIR")]
-    pub(super) out: Option<PathBuf>,
-    /// Units for all that is shown: a deflection, a force and a pressure; then a dimension or a stress if they differ
-    #[arg(long, value_name = "UNITS", value_delimiter = ',')]
-    show_in: Vec<String>,
-    /// The width of figures, as in 85mm or 3.3in [default: 134mm]
-    #[arg(long, value_name = "LENGTH", value_parser = length)]
-    figure_width: Option<f64>,
-    /// The size of their text, in points [default: 9.5]
-    #[arg(long, value_name = "POINTS", value_parser = points)]
-    font_size: Option<f64>,
-    /// Draw only the curves whose legend holds one of these words, in the charts that have any
-    #[arg(long, value_name = "WORDS", value_delimiter = ',')]
-    pub(super) curves: Vec<String>,
-    /// Overwrite files that axishell did not write, or that were edited since
-    #[arg(long)]
-    pub(super) force: bool,
-}
-
-fn length(text: &str) -> Result<f64, String> {
-    parse_quantity(text, Dimension::LENGTH)
-}
-
-fn points(text: &str) -> Result<f64, String> {
-    parse_quantity(text.trim_end_matches("pt"), Dimension::NUMBER)
-}
-
-impl Output {
-    pub(super) fn style(&self) -> Result<Style, InputError> {
-        let units = DisplayUnits::parse(&self.show_in)
-            .map_err(|why| InputError::new("--show-in", why, "list units as in --show-in in,lbf,psi"))?;
-        let size = FigureSize::new(self.figure_width, self.font_size).map_err(|why| {
-            InputError::new(
-                "--figure-width and --font-size",
-                why,
-                "for one column, try --figure-width 85mm --font-size 8",
-            )
-        })?;
-        Ok(Style { units, size })
-    }
-
-    /// What a report records: the command, and those of its options that were given.
-    pub(super) fn provenance(&self, command: &str, options: &[(&str, Option<String>)]) -> Provenance {
-        let list = |items: &[String]| Some(items.join(",")).filter(|_| !items.is_empty());
-        let shown = [
-            ("show-in", list(&self.show_in)),
-            ("figure-width", self.figure_width.map(|width| width.to_string())),
-            ("font-size", self.font_size.map(|size| size.to_string())),
-            ("curves", list(&self.curves)),
-        ];
-        let given =
-            options.iter().chain(&shown).filter_map(|(name, value)| Some(format!(" --{name} {}", value.as_ref()?)));
-        let settings = given.fold(command.to_string(), |line, option| line + option.trim_end());
-        Provenance { version: env!("CARGO_PKG_VERSION"), commit: env!("AXISHELL_COMMIT"), settings }
-    }
-}
-
-#[derive(Debug, Args)]
-pub(super) struct Comparing {
+pub(super) struct ComparisonOptions {
     /// A formula file to judge; may be repeated
     #[arg(long, value_name = "FILE")]
     pub(super) formula: Vec<PathBuf>,
@@ -179,7 +130,7 @@ pub(super) struct Comparing {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct Fitting {
+pub(super) struct FitArguments {
     /// The shell case, with a first guess for each key; or a study, to fit a formula over
     pub(super) case: PathBuf,
     /// The keys to find, such as material.youngs_modulus; or the formula's constants
@@ -194,15 +145,15 @@ pub(super) struct Fitting {
     #[command(flatten)]
     pub(super) readings: ReadingOptions,
     #[command(flatten)]
-    pub(super) output: Output,
+    pub(super) output: OutputOptions,
 }
 
 fn fraction(text: &str) -> Result<f64, String> {
-    parse_quantity(text, Dimension::NUMBER)
+    parse_number(text).map_err(|error| error.problem().into())
 }
 
 #[derive(Debug, Args)]
-pub(super) struct Export {
+pub(super) struct ExportArguments {
     /// The shell case
     pub(super) case: PathBuf,
     /// The CalculiX deck to write, usually NAME.inp
@@ -220,7 +171,7 @@ pub(super) struct Export {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct Verify {
+pub(super) struct VerifyArguments {
     /// Run only the checks with this in their name
     #[arg(value_name = "NAME")]
     pub(super) name: Option<String>,
@@ -240,45 +191,20 @@ pub(super) struct Verify {
     #[arg(long, requires = "reference_data", conflicts_with_all = ["name", "filter"])]
     pub(super) pin: bool,
     #[command(flatten)]
-    pub(super) output: Output,
+    pub(super) output: OutputOptions,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub(super) enum Template {
-    /// A corrugated diaphragm
-    Diaphragm,
-    /// A flat plate or foil
-    Plate,
-    /// A spherical cap that snaps
-    Cap,
-    /// A conical disc spring
-    DiscSpring,
-    /// One leaf of a welded bellows
-    BellowsLeaf,
-    /// A welded bellows
-    WeldedBellows,
-    /// A formed bellows
-    UBellows,
-    /// An aneroid capsule of two diaphragms
-    Capsule,
-    /// A thermostat disc of two bonded layers
-    Bimetal,
-    /// Any meridian, segment by segment
-    Shell,
-    /// A stepped beam
-    Beam,
-    /// A strip in tension and torsion
-    Strip,
-    /// A validity study of a corrugated diaphragm
-    Study,
-    /// A formula of your own
-    Formula,
+fn template_names() -> PossibleValuesParser {
+    PossibleValuesParser::new(
+        Template::all().map(|template| PossibleValue::new(template.name()).help(template.description())),
+    )
 }
 
 #[derive(Debug, Args)]
-pub(super) struct New {
+pub(super) struct NewArguments {
     /// The kind of part
-    pub(super) kind: Template,
+    #[arg(value_parser = template_names())]
+    pub(super) kind: String,
     /// The file to write, as JSON if it ends in .json, or - for standard output [default: KIND.toml]
     pub(super) file: Option<PathBuf>,
     /// Write a validity study of that kind of part

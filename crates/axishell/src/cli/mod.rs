@@ -1,43 +1,43 @@
-//! The command line. Exit status: 0 done, 1 a check failed or the solver could not finish, 2 bad input.
+//! The command line: it parses arguments, calls the public library, prints, and sets the exit status.
 
-mod analyse;
 mod arguments;
+mod commands;
 mod console;
-mod error;
-mod export;
-mod files;
-mod fit;
-mod map;
-mod mend;
-mod new;
-mod presenter;
+mod output;
 mod progress;
 mod readings;
-mod verify;
+mod writing;
 
+use crate::{Error, Schema};
 use arguments::{Arguments, Command};
 use clap::Parser;
-use error::Error;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
 /// Runs a command line, whose first word is the program's name.
+///
+/// The exit status is 0 if it is done, 1 if a check failed or the solver could not finish, and 2 for bad input.
 pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
     let outcome = match Arguments::parse_from(words).command {
-        Command::Solve { case, output } => analyse::run(&case, None, &output),
-        Command::Compare { case, comparing, output } => analyse::run(&case, Some(&comparing), &output),
-        Command::Fit(request) => fit::run(&request),
-        Command::Map { study, formula, output } => map::run(&study, &formula, &output),
-        Command::Export(request) => export::run(&request),
-        Command::Verify(request) => verify::run(&request),
-        Command::New(request) => new::run(&request),
-        Command::Schema { format } => console::json(&format.into_format().schema()),
+        Command::New(arguments) => commands::new(&arguments),
+        Command::Solve { case, output } => commands::solve(&case, &output),
+        Command::Compare { case, comparison, output } => commands::compare(&case, &comparison, &output),
+        Command::Fit(arguments) => commands::fit(&arguments),
+        Command::Map { study, formula, output } => commands::map(&study, &formula, &output),
+        Command::Export(arguments) => commands::export(&arguments),
+        Command::Verify(arguments) => commands::verify(&arguments),
+        Command::Schema { format } => console::print_json(&Schema::from(format).to_value()),
     };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
-    console::message(&format!("error: {error}"));
-    ExitCode::from(match error {
-        Error::Unfinished(_) => 1,
-        Error::Input(_) => 2,
-        Error::Interrupted => 130,
-    })
+
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Error::Cancelled) => {
+            console::print_to_stderr("error: interrupted; no file was changed");
+            ExitCode::from(writing::INTERRUPTED_STATUS)
+        }
+        Err(error) => {
+            console::print_to_stderr(&format!("error: {error}"));
+            ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+        }
+    }
 }

@@ -1,37 +1,66 @@
-//! A sign of life on a terminal while work takes long.
+//! A spinner or a bar on a terminal while a task takes long.
 
+use crate::Progress;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::IsTerminal;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-const PATIENCE: Duration = Duration::from_secs(1);
-const REDRAW: Duration = Duration::from_millis(120);
+/// Work that ends sooner than this shows no spinner.
+const SPINNER_DELAY: Duration = Duration::from_secs(1);
+const REDRAW_INTERVAL: Duration = Duration::from_millis(120);
 
-/// Does some work. Once it has taken a second, a line on standard error says what it is and how far it has come.
-pub(super) fn during<T>(activity: &str, work: impl FnOnce() -> T) -> T {
+/// Does some work, with a line that says what it is and how many states it has solved.
+pub(super) fn with_spinner<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let update = |line: &ProgressBar, progress: &Progress| {
+        line.set_message(format!("{}: {} states solved", progress.activity(), progress.states_solved()));
+    };
+    watch("{spinner} {msg}, {elapsed}", SPINNER_DELAY, update, work)
+}
+
+/// Does some work that reports no progress, with a line that says what it is and how long it has taken.
+pub(super) fn with_timer<T>(activity: &'static str, work: impl FnOnce() -> T) -> T {
+    watch("{spinner} {msg}, {elapsed}", SPINNER_DELAY, |line, _| line.set_message(activity), |_| work())
+}
+
+/// Maps a study, with a bar of its cells.
+pub(super) fn with_cell_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let update = |bar: &ProgressBar, progress: &Progress| {
+        bar.set_length(progress.cells_total() as u64);
+        bar.set_position(progress.cells_done() as u64);
+    };
+    watch("{wide_bar} {pos}/{len} cells, {eta} left", REDRAW_INTERVAL, update, work)
+}
+
+/// Does some work, while another thread redraws a line on standard error, if that is a terminal.
+fn watch<T>(
+    template: &str,
+    delay: Duration,
+    update: impl Fn(&ProgressBar, &Progress) + Send,
+    work: impl FnOnce(&Progress) -> T,
+) -> T {
+    let progress = &Progress::new();
     if !std::io::stderr().is_terminal() {
-        return work();
+        return work(progress);
     }
 
-    let (done, finished) = channel::<()>();
-    let (line, before) = (ProgressBar::new_spinner(), axishell_fem::states_solved());
-    line.set_style(
-        ProgressStyle::with_template("{spinner} {msg}, {elapsed}").unwrap_or(ProgressStyle::default_spinner()),
-    );
-    let watch = move || {
-        let mut wait = PATIENCE;
-        while finished.recv_timeout(std::mem::replace(&mut wait, REDRAW)) == Err(RecvTimeoutError::Timeout) {
-            line.set_message(format!("{activity}: {} states solved", axishell_fem::states_solved() - before));
+    let style = ProgressStyle::with_template(template).unwrap_or(ProgressStyle::default_spinner());
+    let line = ProgressBar::new_spinner().with_style(style);
+    let (sender, receiver) = channel::<()>();
+    let redraw = move || {
+        let mut wait = delay;
+        while receiver.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+            update(&line, progress);
             line.tick();
+            wait = REDRAW_INTERVAL;
         }
         line.finish_and_clear();
     };
 
     std::thread::scope(|scope| {
-        scope.spawn(watch);
+        scope.spawn(redraw);
         // The channel closes when the work returns, or unwinds.
-        let _done = done;
-        work()
+        let _sender = sender;
+        work(progress)
     })
 }

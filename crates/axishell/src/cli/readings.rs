@@ -1,15 +1,9 @@
-//! A measured table: the options that say how to read it, and its comparison with a case.
+//! The options that say how to read a measured or computed table.
 
-use super::console;
-use super::error::Error;
-use axishell_analytic::method::Method;
-use axishell_input::units::{Dimension, parse_quantity};
-use axishell_input::{Document, InputError, Layout, read_measurements, variations};
-use axishell_model::measured::Measurements;
-use axishell_model::{Case, Point};
-use axishell_report::sentence::{self, refusal};
-use axishell_verify::validation::{Agreement, Experiment, Gauge, Setup, Signs, validate};
+use crate::text::parse_length;
+use crate::{ReadingSigns, Readings};
 use clap::{Args, ValueEnum};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 #[derive(Debug, Clone, Copy, ValueEnum)]
@@ -18,6 +12,13 @@ enum SignsOption {
     AsWritten,
     /// In the direction of the case's load, whatever they are
     AlongLoad,
+}
+
+/// Where the deflection was read, in mm.
+#[derive(Debug, Clone, Copy)]
+enum GaugePosition {
+    Radius(f64),
+    Point { r: f64, z: f64 },
 }
 
 #[derive(Debug, Args)]
@@ -34,7 +35,7 @@ pub(super) struct ReadingOptions {
     sheet: Option<String>,
     /// Read only these lines, as in 12-480
     #[arg(long, value_name = "FIRST-LAST", requires = "table", value_parser = line_range)]
-    lines: Option<[usize; 2]>,
+    lines: Option<RangeInclusive<usize>>,
     /// The column of the load, by name or number
     #[arg(long, value_name = "COLUMN", requires = "table")]
     load_column: Option<String>,
@@ -60,113 +61,63 @@ pub(super) struct ReadingOptions {
     #[arg(long, requires = "table", conflicts_with = "tare")]
     no_tare: bool,
     /// Where the deflection was read: a radius, or r,z [default: the loaded ring, or the meridian's start]
-    #[arg(long, value_name = "PLACE", requires = "table", value_parser = place)]
-    at: Option<Gauge>,
+    #[arg(long, value_name = "PLACE", requires = "table", value_parser = gauge_position)]
+    at: Option<GaugePosition>,
 }
 
-fn line_range(text: &str) -> Result<[usize; 2], String> {
-    let number = |digits: &str, open: usize| if digits.is_empty() { Some(open) } else { digits.trim().parse().ok() };
-    let range = text.split_once('-').and_then(|(first, last)| Some([number(first, 1)?, number(last, usize::MAX)?]));
-    range.filter(|[first, last]| first <= last).ok_or("give the first and the last line, as in 12-480 or 12-".into())
+/// Parses `FIRST-LAST`, of which either may be left out.
+fn line_range(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let number =
+        |digits: &str, default: usize| if digits.is_empty() { Some(default) } else { digits.trim().parse().ok() };
+    let range = text.split_once('-').and_then(|(first, last)| Some(number(first, 1)?..=number(last, usize::MAX)?));
+    range.filter(|range| !range.is_empty()).ok_or("give the first and the last line, as in 12-480 or 12-".into())
 }
 
-fn place(text: &str) -> Result<Gauge, String> {
-    let length = |text: &str| parse_quantity(text, Dimension::LENGTH);
+fn gauge_position(text: &str) -> Result<GaugePosition, String> {
+    let length = |text: &str| parse_length(text).map_err(|error| error.problem().to_string());
     match text.split_once(',') {
-        Some((r, z)) => Ok(Gauge::Point(Point::new(length(r)?, length(z)?))),
-        None => length(text).map(Gauge::Radius),
+        Some((r, z)) => Ok(GaugePosition::Point { r: length(r)?, z: length(z)? }),
+        None => length(text).map(GaugePosition::Radius),
     }
 }
 
 impl ReadingOptions {
-    /// The options that were given, for a report's record.
-    pub(super) fn settings(&self) -> Vec<(&'static str, Option<String>)> {
-        let list = |items: &[String]| Some(items.join(",")).filter(|_| !items.is_empty());
-        let place = |gauge: Gauge| match gauge {
-            Gauge::Point(point) => format!("{},{}", point.r, point.z),
-            Gauge::Radius(r) => r.to_string(),
-            Gauge::Joint(joint) => joint.to_string(),
+    /// Converts the options to the library's readings; `None` if no table was given.
+    pub(super) fn to_readings(&self) -> Option<Readings> {
+        let path = self.measured.as_ref().or(self.computed.as_ref())?;
+        let mut readings = Readings::file(path).column_names(&self.columns).units(&self.units);
+
+        if self.computed.is_some() {
+            readings = readings.computed();
+        }
+        if let Some(sheet) = &self.sheet {
+            readings = readings.sheet(sheet);
+        }
+        if let Some(lines) = &self.lines {
+            readings = readings.lines(lines.clone());
+        }
+        if let Some(column) = &self.load_column {
+            readings = readings.load_column(column);
+        }
+        if let Some(column) = &self.deflection_column {
+            readings = readings.deflection_column(column);
+        }
+        if let Some(column) = &self.frequency_column {
+            readings = readings.frequency_column(column);
+        }
+        if self.tare || self.no_tare {
+            readings = readings.tare(self.tare);
+        }
+
+        readings = match self.signs {
+            Some(SignsOption::AsWritten) => readings.signs(ReadingSigns::AsWritten),
+            Some(SignsOption::AlongLoad) => readings.signs(ReadingSigns::AlongLoad),
+            None => readings,
         };
-        vec![
-            ("sheet", self.sheet.clone()),
-            ("lines", self.lines.map(|[first, last]| format!("{first}-{last}"))),
-            ("load-column", self.load_column.clone()),
-            ("deflection-column", self.deflection_column.clone()),
-            ("frequency-column", self.frequency_column.clone()),
-            ("columns", list(&self.columns)),
-            ("units", list(&self.units)),
-            ("signs", self.signs.and_then(|signs| Some(signs.to_possible_value()?.get_name().into()))),
-            ("tare", self.tare.then(String::new)),
-            ("no-tare", self.no_tare.then(String::new)),
-            ("at", self.at.map(place)),
-        ]
-    }
-
-    fn layout(&self, case: &Case) -> Layout {
-        Layout {
-            sheet: self.sheet.clone(),
-            lines: self.lines.map(|[first, last]| first..=last),
-            columns: self.columns.clone(),
-            units: self.units.clone(),
-            load_column: self.load_column.clone(),
-            response_column: self.deflection_column.clone().or(self.frequency_column.clone()),
-            has_frequencies: self.frequency_column.is_some(),
-            expected_load: case.load.only_kind(),
-        }
-    }
-
-    fn setup(&self) -> Setup {
-        let signs = self.signs.map(|signs| match signs {
-            SignsOption::AsWritten => Signs::AsWritten,
-            SignsOption::AlongLoad => Signs::AlongTheLoad,
-        });
-        Setup { tare: (self.tare || self.no_tare).then_some(self.tare), signs, gauge: self.at }
-    }
-
-    /// The table's file, if one was given.
-    pub(super) fn file(&self) -> Option<&PathBuf> {
-        self.measured.as_ref().or(self.computed.as_ref())
-    }
-
-    /// The table, if one was given.
-    pub(super) fn read(&self, case: &Case) -> Result<Option<Readings>, InputError> {
-        let Some(file) = self.file() else { return Ok(None) };
-        Ok(Some(Readings {
-            table: read_measurements(file, &self.layout(case))?,
-            setup: self.setup(),
-            is_computed: self.computed.is_some(),
-        }))
-    }
-}
-
-/// A table, and what the user says of its test.
-pub(super) struct Readings {
-    pub(super) table: Measurements,
-    setup: Setup,
-    pub(super) is_computed: bool,
-}
-
-impl Readings {
-    pub(super) fn experiment(&self, case: &Case) -> Result<Experiment, InputError> {
-        Experiment::new(case, &self.table.observations, &self.setup).map_err(|why| refusal(&self.table, why))
-    }
-
-    /// The readings beside a case, which was read from `document`.
-    pub(super) fn beside(&self, document: &Document, case: &Case, methods: &[Method]) -> Result<Agreement, InputError> {
-        let agreement = validate(case, &variations(document, case)?, &self.experiment(case)?, methods)
-            .map_err(|why| refusal(&self.table, why))?;
-        Ok(Agreement { is_computed: self.is_computed, ..agreement })
-    }
-
-    /// Says how the table was read, and fails if the model did not reach all of it.
-    pub(super) fn conclude(&self, agreement: &Agreement) -> Result<(), Error> {
-        console::message(&format!("note: {}", sentence::measured::account(&self.table, agreement)));
-        console::warn(&sentence::measured::warnings(&self.table, agreement));
-        match agreement.unreached() {
-            0 => Ok(()),
-            count => Err(Error::Unfinished(format!(
-                "the path does not reach {count} of the readings\n help: check their unit, and whether they need --tare"
-            ))),
-        }
+        Some(match self.at {
+            Some(GaugePosition::Radius(radius)) => readings.at_radius(radius),
+            Some(GaugePosition::Point { r, z }) => readings.at_point(r, z),
+            None => readings,
+        })
     }
 }

@@ -1,0 +1,45 @@
+//! What each task supplies so that its result can be shown.
+
+use super::Message;
+use crate::error::Error;
+use axishell_model::Progress;
+use axishell_report::content::{Page, Table};
+use axishell_report::{DisplayUnits, File, printable, table_as_text};
+use std::path::PathBuf;
+
+/// Turns a task's result of type `T` into words and pages. It holds whatever else of the task those need.
+pub(crate) trait Presentation<T>: Send + Sync {
+    /// The result as the command line prints it.
+    fn text(&self, result: &T, units: &DisplayUnits) -> String;
+
+    /// The warnings and notes, in the order in which they are printed.
+    fn messages(&self, _result: &T, _units: &DisplayUnits) -> Vec<Message> {
+        Vec::new()
+    }
+
+    /// Why the result is less than was asked for, with a remedy; `None` if it is complete.
+    fn shortfall(&self, _result: &T, _units: &DisplayUnits) -> Option<String> {
+        None
+    }
+
+    /// The pages of the report, the index first. Drawing them may take further solutions.
+    fn pages(&self, result: &T, units: &DisplayUnits, progress: &Progress) -> Result<Vec<Page>, Error>;
+
+    /// The files of the report that belong to no page.
+    fn extra_files(&self, _result: &T) -> Vec<File> {
+        Vec::new()
+    }
+
+    /// The canonical paths of the files that the task read, which its report must not replace.
+    fn input_paths(&self) -> Vec<PathBuf>;
+}
+
+/// Lays out a title, the sentences that answer the question, and the tables that have rows, with blank lines between.
+pub(crate) fn tables_as_text(title: &str, sentences: &[String], tables: &[Table], units: &DisplayUnits) -> String {
+    let mut paragraphs = vec![printable(title) + "\n"];
+    if !sentences.is_empty() {
+        paragraphs.push(sentences.iter().map(|sentence| printable(sentence) + "\n").collect());
+    }
+    paragraphs.extend(tables.iter().filter(|table| !table.rows.is_empty()).map(|table| table_as_text(table, units)));
+    paragraphs.join("\n")
+}

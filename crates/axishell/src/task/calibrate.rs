@@ -1,0 +1,251 @@
+//! Constants of a formula file, fitted to the shell over a study.
+
+use super::map::{cell_case, sweep};
+use crate::error::Error;
+use crate::input::{Formula, InputFile, Study};
+use crate::method::{MethodSet, UserMethods};
+use crate::output::{CommandRecord, Message, OutputFile, Presentation, Run, is_json, tables_as_text};
+use axishell_analytic::method::Method;
+use axishell_input::{Fault, InputError, StudyFile, with_constants};
+use axishell_model::Progress;
+use axishell_model::formula::{Definition, Symbol};
+use axishell_report::DisplayUnits;
+use axishell_report::content::Page;
+use axishell_report::pages::{add_mending, constants_table, map_page};
+use axishell_report::sentence::{self, percent};
+use axishell_verify::mend::{Constant, Mended, NotMended, Worst, mend};
+use schemars::JsonSchema;
+use serde::Serialize;
+use std::path::{Path, PathBuf};
+
+/// Finds the constants of a formula file that minimise its worst error against the shell over a study, as
+/// `axishell fit STUDY` does.
+#[derive(Debug, Clone)]
+#[must_use]
+pub struct Calibrate<'a> {
+    study: &'a Study,
+    formula: &'a Formula,
+    constants: Vec<String>,
+    output_path: PathBuf,
+    progress: Progress,
+}
+
+/// A formula with its constants fitted to the shell.
+#[derive(Debug, Clone, Serialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Calibration {
+    /// Each constant with its old and new value, in the order asked.
+    pub parameters: Vec<Constant>,
+    /// The worst error in the study's cells with the old constants.
+    pub before: Worst,
+    /// The worst error in the study's cells with the new constants.
+    pub fitted: Worst,
+    /// The worst error with the new constants at parts between the cells and at other deflections, none of which were
+    /// fitted. It is absent if there are no such parts.
+    pub unfitted: Option<Worst>,
+    /// How many cells, each under one sense of the load, are left out: not covered, not solved, or beyond the model at
+    /// rest.
+    pub left_out: usize,
+    /// The constants that change no error.
+    pub idle: Vec<String>,
+    /// A warning if the formula looks as if it were written for other signs, which no constant can correct.
+    pub sign_doubt: Option<String>,
+    /// The formula with the new constants, whose id ends in `-fitted`.
+    #[serde(skip)]
+    pub formula: Formula,
+    /// The file of the new formula, which has not been written yet.
+    #[serde(skip)]
+    pub file: OutputFile,
+}
+
+impl<'a> Calibrate<'a> {
+    /// Starts the task for some symbols of a formula that are numbers. Their values there are the first guesses.
+    ///
+    /// # Errors
+    ///
+    /// Fails if no constant is named, one is named twice, or another value of one would break the formula's dimensions.
+    pub fn new(
+        study: &'a Study,
+        formula: &'a Formula,
+        constants: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Result<Self, InputError> {
+        let constants: Vec<String> = constants.into_iter().map(Into::into).collect();
+        if constants.is_empty() {
+            return Err(InputError::new(
+                "--vary",
+                "no constant is named",
+                "name a number under the formula's [symbols]",
+            ));
+        }
+        for (index, name) in constants.iter().enumerate() {
+            if constants[..index].contains(name) {
+                return Err(InputError::new("--vary", format!("names `{name}` twice"), "name each constant once"));
+            }
+            check_can_vary(formula, name)?;
+        }
+
+        let output_path = format!("{}.toml", fitted_id(formula)).into();
+        Ok(Self { study, formula, constants, output_path, progress: Progress::new() })
+    }
+
+    /// Sets the path of [`Calibration::file`], which is JSON if it ends in `.json`. By default it is `ID-fitted.toml`.
+    pub fn output_path(mut self, path: impl AsRef<Path>) -> Self {
+        self.output_path = path.as_ref().into();
+        self
+    }
+
+    /// Sets a handle through which another thread can watch and cancel the work.
+    pub fn progress(mut self, progress: &Progress) -> Self {
+        self.progress = progress.clone();
+        self
+    }
+
+    /// Solves every cell, and fits the constants. The report maps the old and the new formula.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a name is no number of the formula, if no cell can be fitted, if the formula has no value in some cell,
+    /// or if it is cancelled.
+    pub fn run(&self) -> Result<Run<Calibration>, Error> {
+        let user_methods = UserMethods::default().followed_by(std::slice::from_ref(self.formula))?;
+        let user_methods = user_methods.followed_by(self.study.formulas())?;
+        let method_set = MethodSet::new(&user_methods);
+        let definition = &self.study.definition;
+
+        self.progress.begin("fitting");
+        let case_at = |cell: &[f64]| cell_case(definition, cell, &method_set, &self.progress);
+        let minimax = mend(&definition.study, &Method::of_formula(&self.formula.model), &self.constants, &case_at);
+        method_set.check_not_stopped(&self.progress)?;
+        let minimax = minimax.map_err(|why| self.explain(why))?;
+
+        let text = self.fitted_text(&minimax);
+        let input_paths = [self.study.input_paths(), user_methods.input_paths()].concat();
+        let calibration = Calibration {
+            parameters: minimax.parameters.clone(),
+            before: minimax.before.clone(),
+            fitted: minimax.fitted.clone(),
+            unfitted: minimax.unfitted.clone(),
+            left_out: minimax.left_out,
+            idle: minimax.idle.clone(),
+            sign_doubt: minimax.sign_doubt.map(|warning| warning.to_string()),
+            formula: Formula::from_file(&InputFile::parse(&self.output_path, &text)?)?,
+            file: OutputFile::new(&self.output_path, text, input_paths.clone()),
+        };
+        let presentation = CalibrationPresentation {
+            definition: definition.clone(),
+            original: self.formula.clone(),
+            minimax,
+            input_paths,
+        };
+        Ok(Run::new(calibration, presentation, CommandRecord::new("fit").list("vary", &self.constants)))
+    }
+
+    /// Traces a failure to the key of the formula or of the study that causes it.
+    fn explain(&self, why: NotMended) -> InputError {
+        let formula = &self.formula.file.document;
+        match why {
+            NotMended::NoConstant(name) => {
+                let problem = format!("`{name}` is no number that the formula uses");
+                let remedy = "give it a first value under [symbols], as in c = 1";
+                formula.blame(Fault::new(format!("symbols.{name}"), problem, remedy))
+            }
+            NotMended::NoCell(reason) => {
+                let problem = format!("no cell can be fitted: {reason}");
+                self.study.file.document.blame(Fault::new("case", problem, "change the case or the sweep"))
+            }
+            NotMended::NotFinite(cell) => {
+                let problem = format!("its value is not finite in the cell at {}", cell.join(", "));
+                let remedy = "begin with other constants, narrow the study, or keep w, p and F positive with \
+                              signs = \"magnitudes\"";
+                formula.blame(Fault::new("expression", problem, remedy))
+            }
+        }
+    }
+
+    /// The text of the new formula file, which says where its constants come from.
+    fn fitted_text(&self, minimax: &Mended) -> String {
+        let study = &self.study.definition.study;
+        let errors = minimax.unfitted.iter().chain([&minimax.fitted]).map(|worst| worst.error.abs());
+        let names: Vec<&str> = minimax.parameters.iter().map(|constant| constant.key.as_str()).collect();
+        let description = format!(
+            "axishell fitted {} to its shell for {}, in the study \"{}\". The worst error there is {}.",
+            names.join(", "),
+            sentence::map::extent(study),
+            study.title,
+            percent(errors.fold(0.0, f64::max))
+        );
+        let title = format!("{}, fitted", self.formula.model.name.trim_end_matches(", fitted"));
+        let heading = [("id", fitted_id(self.formula)), ("title", title), ("description", description)];
+
+        let with_symbol = |constant: &Constant| Some((find_symbol(self.formula, &constant.key)?, constant.value));
+        let constants: Vec<(&Symbol, f64)> = minimax.parameters.iter().filter_map(with_symbol).collect();
+        with_constants(&self.formula.file.document, &constants, &heading, is_json(&self.output_path))
+    }
+}
+
+/// The id of the calibrated formula, cut to the 60 characters that an id may have.
+fn fitted_id(formula: &Formula) -> String {
+    format!("{:.53}-fitted", formula.id().trim_end_matches("-fitted"))
+}
+
+fn find_symbol<'a>(formula: &'a Formula, name: &str) -> Option<&'a Symbol> {
+    formula.model.symbols.iter().find(|symbol| symbol.name == name)
+}
+
+/// Refuses a constant whose change would make the file unreadable, as that of the n in w^n would.
+fn check_can_vary(formula: &Formula, name: &str) -> Result<(), InputError> {
+    let Some(symbol @ Symbol { definition: Definition::Constant(value), .. }) = find_symbol(formula, name) else {
+        return Ok(());
+    };
+    let document = &formula.file.document;
+    let perturbed = with_constants(document, &[(symbol, 1.01 * value + 1e-3)], &[("id", formula.id().into())], false);
+
+    Formula::parse(&perturbed).map(drop).map_err(|why| {
+        let problem = format!("cannot be varied, because with another value, {}", why.problem());
+        let remedy = "raise only a ratio to a fitted power, as in (w/h)^n";
+        document.blame(Fault::new(format!("symbols.{name}"), problem, remedy))
+    })
+}
+
+struct CalibrationPresentation {
+    definition: StudyFile,
+    original: Formula,
+    minimax: Mended,
+    input_paths: Vec<PathBuf>,
+}
+
+impl Presentation<Calibration> for CalibrationPresentation {
+    fn text(&self, _: &Calibration, units: &DisplayUnits) -> String {
+        let study = &self.definition.study;
+        let method = Method::of_formula(&self.original.model);
+        let verdicts = sentence::mend::verdicts(study, method.name, &self.minimax);
+        tables_as_text(&study.title, &verdicts, &[constants_table(&method, &self.minimax)], units)
+    }
+
+    fn messages(&self, calibration: &Calibration, _: &DisplayUnits) -> Vec<Message> {
+        let sign_warning = calibration.sign_doubt.as_ref().map(|text| format!("`{}`: {text}", self.original.id()));
+        sentence::formula::notes(&self.original.model).chain(sign_warning).map(Message::warning).collect()
+    }
+
+    fn pages(&self, calibration: &Calibration, units: &DisplayUnits, progress: &Progress) -> Result<Vec<Page>, Error> {
+        // A formula that was calibrated before has the new one's id, so it cannot be mapped beside it.
+        let mut formulas = vec![calibration.formula.clone()];
+        if self.original.id() != calibration.formula.id() {
+            formulas.push(self.original.clone());
+        }
+        let user_methods = UserMethods::default().followed_by(&formulas)?;
+        let method_set = MethodSet::new(&user_methods);
+        let mut definition = self.definition.clone();
+        definition.study.methods = user_methods.ids().map(String::from).collect();
+
+        let sweep = sweep(&definition, &method_set, progress);
+        method_set.check_not_stopped(progress)?;
+        let mut page = map_page("index", &definition, &sweep?, units);
+        add_mending(&mut page, &definition.study, &Method::of_formula(&calibration.formula.model), &self.minimax);
+        Ok(vec![page])
+    }
+
+    fn input_paths(&self) -> Vec<PathBuf> {
+        self.input_paths.clone()
+    }
+}
