@@ -20,6 +20,7 @@ mod gauges;
 mod generated;
 mod hard_parts;
 mod layers;
+mod library;
 mod limits;
 mod machines;
 mod maps;

@@ -1,7 +1,8 @@
-//! The schemas take what the product takes.
+//! The schemas take what the product takes, and describe what it gives.
 
 use crate::support::*;
 use serde_json::Value;
+use std::collections::BTreeSet;
 
 struct Schemas(boon::Schemas, Vec<(&'static str, boon::SchemaIndex)>);
 
@@ -75,4 +76,53 @@ fn other_spellings_are_valid_and_mistakes_are_not() {
         (schemas.check(study), folder.run("map s.toml --json").json(0)["layers"].as_array().unwrap().len()),
         (Ok(()), 2)
     );
+}
+
+#[test]
+fn results_are_valid_and_their_schemas_name_every_field() {
+    let folder = Folder::copy_of(&checkout("tests/released/1eaefbc"), ".");
+    for kind in ["beam", "strip", "cap", "disc-spring"] {
+        folder.run(&format!("new {kind}")).ok();
+    }
+    folder.write("unreachable.toml", PLATE.replace("[0.5]", "[0.5, 1e4]"));
+    folder.write("tones.csv", "frequency [Hz]\n1000");
+    folder.write("steel.toml", PLATE.replace("[shell]", "density = '7800 kg/m3'\n[shell]"));
+
+    let solved = ["cap", "cap-waves", "capsule", "bellows-tones", "layers", "bimetal", "unreachable"];
+    let commands = [
+        ("solve", solved.map(|name| format!("solve {name}.toml")).join(";")),
+        ("compare", "compare plate.toml --formula formula.toml --measured readings.csv".into()),
+        ("compare", "compare disc-spring.toml;compare cap.toml;compare steel.toml --computed tones.csv".into()),
+        ("fit", "fit plate.toml --measured readings.csv --vary material.youngs_modulus".into()),
+        ("calibration", "fit plate-study.toml --formula formula.toml --vary c".into()),
+        ("map", "map plate-study.toml;map design-study.toml;map bellows-study.toml".into()),
+        ("beam", "solve beam.toml".into()),
+        ("strip", "solve strip.toml".into()),
+    ];
+    for (kind, lines) in commands {
+        let schema = folder.run(&format!("schema {kind}-result")).json(0);
+        let schema_text = schema.to_string();
+        let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
+        compiler.add_resource("urn:axishell:result", schema).unwrap();
+        let index = compiler.compile("urn:axishell:result", &mut schemas).unwrap();
+
+        for line in lines.split(';') {
+            let result = folder.run(&format!("{line} --json")).json(i32::from(line.contains("unreachable")));
+            schemas.validate(&result, index).unwrap_or_else(|why| panic!("{line}: {why:#}"));
+            for field in field_names(&result) {
+                assert!(schema_text.contains(&format!("\"{field}\":")), "{line}: {field}");
+            }
+        }
+        assert!(schemas.validate(&serde_json::json!({}), index).is_err(), "{kind}");
+    }
+}
+
+fn field_names(value: &Value) -> BTreeSet<&str> {
+    match value {
+        Value::Object(fields) => {
+            fields.keys().map(String::as_str).chain(fields.values().flat_map(field_names)).collect()
+        }
+        Value::Array(items) => items.iter().flat_map(field_names).collect(),
+        _ => BTreeSet::new(),
+    }
 }

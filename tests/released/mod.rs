@@ -4,6 +4,8 @@
 
 #[path = "a18d4ff/client.rs"]
 mod a18d4ff;
+#[path = "1eaefbc/client.rs"]
+mod release_1eaefbc;
 
 use crate::support::*;
 use serde_json::{Value, json};
@@ -50,7 +52,7 @@ fn released_files_open_and_give_the_released_fields() {
             commands += 1;
         }
     }
-    assert!(commands >= 13);
+    assert!(commands >= 25);
 }
 
 #[test]

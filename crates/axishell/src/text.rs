@@ -9,7 +9,7 @@ use axishell_input::units::{Dimension, parse_quantity};
 ///
 /// Fails if the text is no number, or its unit is not one of length.
 pub fn parse_length(text: &str) -> Result<f64, InputError> {
-    parse(text, Dimension::LENGTH)
+    parse(text, Dimension::LENGTH, "give a length, as in 85 mm")
 }
 
 /// Reads a pure number such as `0.05` or `5%`.
@@ -18,12 +18,11 @@ pub fn parse_length(text: &str) -> Result<f64, InputError> {
 ///
 /// Fails if the text is no number, or has a unit with a dimension.
 pub fn parse_number(text: &str) -> Result<f64, InputError> {
-    parse(text, Dimension::NUMBER)
+    parse(text, Dimension::NUMBER, "give a number, as in 0.05 or 5%")
 }
 
-fn parse(text: &str, dimension: Dimension) -> Result<f64, InputError> {
-    parse_quantity(text, dimension)
-        .map_err(|problem| InputError::new(format!("`{text}`"), problem, format!("give {}", dimension.describe())))
+fn parse(text: &str, dimension: Dimension, remedy: &str) -> Result<f64, InputError> {
+    parse_quantity(text, dimension).map_err(|problem| InputError::new(format!("`{text}`"), problem, remedy))
 }
 
 /// Returns one line of text without the control characters that a terminal would obey. Messages quote input files, so

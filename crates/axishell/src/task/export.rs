@@ -19,30 +19,26 @@ const MOST_LAYERS: usize = 16;
 pub struct Export<'a> {
     case: &'a Case,
     path: PathBuf,
-    meshing: Meshing,
+    divisions: usize,
+    layers: usize,
     progress: Progress,
 }
 
 impl<'a> Export<'a> {
     /// Starts the task for a CalculiX deck that is meant for a path, usually `NAME.inp`.
     pub fn calculix(case: &'a Case, path: impl AsRef<Path>) -> Self {
-        Self {
-            case,
-            path: path.as_ref().into(),
-            meshing: Meshing { divisions: 6, layers: 2 },
-            progress: Progress::new(),
-        }
+        Self { case, path: path.as_ref().into(), divisions: 6, layers: 2, progress: Progress::new() }
     }
 
     /// Sets the number of elements to a quarter wave, or to an eighth of the meridian: from 1 to 200, and 6 by default.
     pub fn divisions(mut self, divisions: usize) -> Self {
-        self.meshing.divisions = divisions;
+        self.divisions = divisions;
         self
     }
 
     /// Sets the number of elements through the thickness of each layer: from 1 to 16, and 2 by default.
     pub fn layers(mut self, layers: usize) -> Self {
-        self.meshing.layers = layers;
+        self.layers = layers;
         self
     }
 
@@ -77,11 +73,15 @@ impl<'a> Export<'a> {
         let loading = Loading { levels, gentle: gentle_load(&model, &solution) };
         check_not_cancelled(&self.progress)?;
 
-        let text = deck(&model, &loading, self.meshing)
+        let text = deck(&model, &loading, self.meshing())
             .map_err(|why| self.input_error(why.to_string(), "change the case, or solve it as a shell only"))?;
         let mut file = OutputFile::new(&self.path, text, self.case.file.input_paths());
         file.messages = self.warnings(&solution, states_per_step);
         Ok(file)
+    }
+
+    fn meshing(&self) -> Meshing {
+        Meshing { divisions: self.divisions as f64, layers: self.layers }
     }
 
     fn input_error(&self, problem: String, remedy: &str) -> InputError {
@@ -89,14 +89,14 @@ impl<'a> Export<'a> {
     }
 
     fn checked_size(&self) -> Result<DeckSize, InputError> {
-        let Meshing { divisions, layers } = self.meshing;
+        let Self { divisions, layers, .. } = *self;
         if !(1..=MOST_DIVISIONS).contains(&divisions) || !(1..=MOST_LAYERS).contains(&layers) {
             let problem = format!("its deck cannot have {divisions} divisions and {layers} layers");
             let remedy = format!("give 1 to {MOST_DIVISIONS} divisions, and 1 to {MOST_LAYERS} layers");
             return Err(self.input_error(problem, &remedy));
         }
 
-        let size = DeckSize::of(&self.case.model, self.meshing);
+        let size = DeckSize::of(&self.case.model, self.meshing());
         let limit = DeckSize::MOST_ELEMENTS;
         if size.elements > limit {
             let problem = format!("its deck would have {} elements, which is over the limit of {limit}", size.elements);
