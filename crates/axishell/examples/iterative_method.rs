@@ -93,8 +93,8 @@ fn main() -> Result<(), axishell::Error> {
         assert!(cell.peak_error.is_some_and(|error| (0.01..0.1).contains(&error.abs())));
     }
 
-    // An iteration that fails does not stop a map. Its cells are marked, and a warning says why.
-    let starved = Map::new(&study).method(PlatePlusMembrane { max_iterations: 2 })?.run()?;
-    assert!(starved.messages()[0].text.contains("does not converge"));
+    // An iteration that fails in some cells marks them, and warns. One that fails in all is an error, with its reason.
+    let starved = Map::new(&study).method(PlatePlusMembrane { max_iterations: 2 })?.run();
+    assert!(starved.is_err_and(|error| error.to_string().contains("does not converge")));
     Ok(())
 }
