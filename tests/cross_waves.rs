@@ -16,12 +16,12 @@ const PRESSED: &str = "load = { pressure = 1 }\nanalysis = { deflections = [0.2,
 fn with_no_cross_depth_it_is_the_axisymmetric_part() {
     let waved = solved(&part(SINE, 12, 0.0, PRESSED));
     let round = solved(&format!("diaphragm = {{ radius = 30, thickness = 0.1, {SINE} }}\n{PRESSED}"));
-    for (own, other) in paired(&waved.points, &round.points) {
+    for (waved, round) in paired(&waved.points, &round.points) {
         // Koiter's and Reissner's strains differ by the order of the strain itself.
-        close(own.load_factor, other.load_factor, 2e-3);
-        close(own.frequencies[0].hertz, other.frequencies[0].hertz, 2e-3);
-        close(own.swept_volume, other.swept_volume, 2e-3);
-        close(own.max_von_mises, other.max_von_mises, 2e-2);
+        close(waved.load_factor, round.load_factor, 2e-3);
+        close(waved.frequencies[0].hertz, round.frequencies[0].hertz, 2e-3);
+        close(waved.swept_volume, round.swept_volume, 2e-3);
+        close(waved.max_von_mises, round.max_von_mises, 2e-2);
     }
 }
 

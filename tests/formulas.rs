@@ -24,7 +24,7 @@ pub(crate) fn compare(case: &str, formula: &str) -> Run {
 }
 
 fn named<'a>(list: &'a Value, id: &str) -> &'a Value {
-    list.as_array().unwrap().iter().find(|own| own["id"] == id).unwrap_or_else(|| panic!("no {id} in {list}"))
+    list.as_array().unwrap().iter().find(|entry| entry["id"] == id).unwrap_or_else(|| panic!("no {id} in {list}"))
 }
 
 #[test]

@@ -139,8 +139,9 @@ fn readings_beyond_the_model_are_counted_in_the_verdict() {
 fn a_csv_file_with_cyrillic_tells_excel_its_encoding() {
     let folder = Folder::with("c.toml", PLATE);
     folder.run("solve c.toml --out a --show-in мм,кПа").ok();
-    let tables =
-        files_in(&folder.path("a")).into_iter().filter(|file| file.extension().is_some_and(|own| own == "csv"));
+    let tables = files_in(&folder.path("a"))
+        .into_iter()
+        .filter(|file| file.extension().is_some_and(|extension| extension == "csv"));
     let texts: Vec<String> = tables.map(|file| std::fs::read_to_string(file).unwrap()).collect();
     assert!(texts.iter().any(|text| text.contains("кПа")));
     assert!(texts.iter().all(|text| text.is_ascii() || text.starts_with('\u{feff}')));

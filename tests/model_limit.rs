@@ -140,7 +140,13 @@ fn a_map_claims_nothing_beyond_the_model_and_a_looser_threshold_never_claims_les
 
     let ends = |cell: &serde_json::Value| number(&cell["model_limit"]["deflection"]) / number(&cell["parameters"][0]);
     for cell in cells {
-        assert!(cell["validity"].as_array().unwrap().iter().all(|own| number(&own["holds_to"]) <= ends(cell) + 1e-9));
+        assert!(
+            cell["validity"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .all(|validity| number(&validity["holds_to"]) <= ends(cell) + 1e-9)
+        );
     }
     let claimed = |index: usize| {
         let rest = layer["sentences"][index].as_str().unwrap().split("w/h = ").nth(1);

@@ -27,13 +27,13 @@ fn a_stiff_layer_on_a_void_is_that_layer_alone() {
         "supports = { end = 'roller' }\nload = { pressure = 1 }\nanalysis = { deflections = [1.5], frequencies = 4 }\n";
     let void = "[[layer]]\nthickness = 0.2\nyoungs_modulus = '1e-4 MPa'\npoisson_ratio = 0.1\ndensity = '0.001 kg/m3'";
     let layered = solve(&format!("diaphragm = {{ radius = 50 }}\n{rest}{}{void}", layer(0.5, 2e5, "")));
-    let (own, plain) = (&layered.points[0], &solved(&format!("{PLATE}{rest}")).points[0]);
+    let (coated, plain) = (&layered.points[0], &solved(&format!("{PLATE}{rest}")).points[0]);
 
     // The meridian lies 0.1 off the layer's middle, which matters by the order of the strain.
-    close(own.load_factor, plain.load_factor, 2e-3);
-    close(own.layers[0].max_von_mises, plain.max_von_mises, 2e-3);
-    paired(&own.frequencies, &plain.frequencies).for_each(|(a, b)| close(a.hertz, b.hertz, 2e-3));
-    assert!(own.peak.layer == Some(1) && own.layers[1].max_von_mises < 1e-5);
+    close(coated.load_factor, plain.load_factor, 2e-3);
+    close(coated.layers[0].max_von_mises, plain.max_von_mises, 2e-3);
+    paired(&coated.frequencies, &plain.frequencies).for_each(|(a, b)| close(a.hertz, b.hertz, 2e-3));
+    assert!(coated.peak.layer == Some(1) && coated.layers[1].max_von_mises < 1e-5);
 }
 
 #[test]
@@ -125,8 +125,8 @@ fn plies_that_slide_carry_equal_shares() {
 
 #[test]
 fn a_segment_has_its_own_pressure_and_material() {
-    let plate = |own: &str, rest: &str| {
-        let segments = format!("{{ kind = 'line', to = [20, 0], {own} }}, {{ kind = 'line', to = [50, 0] }}");
+    let plate = |inner_keys: &str, rest: &str| {
+        let segments = format!("{{ kind = 'line', to = [20, 0], {inner_keys} }}, {{ kind = 'line', to = [50, 0] }}");
         solved(&format!(
             "shell = {{ thickness = 0.5, start = [0, 0], segment = [{segments}] }}\nsupports = {{ end = 'clamped' }}\n{rest}"
         ))
