@@ -1,6 +1,6 @@
 //! Seeded property tests across the commands: each quantity is the same however it is asked for.
 
-use crate::design_values::one_cell;
+use crate::studies::design_values::one_cell;
 use crate::support::{Folder, STEEL, close, number};
 use fastrand::Rng;
 use serde_json::Value;

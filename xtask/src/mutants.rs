@@ -75,32 +75,48 @@ fn with_switch(source: &str, number: usize, mutant: &Mutant) -> Result<String> {
     }
 }
 
+/// Returns a crate's `lib.rs` with the function that tells which mutant is active.
+fn with_switch_reader(library_root: &str) -> String {
+    // A switch may stand where its parentheses are not needed.
+    format!(
+        "#![allow(unused_parens)]
+        {library_root}
+        pub(crate) fn mutant() -> usize {{
+            static ACTIVE: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+            *ACTIVE.get_or_init(|| std::env::var({SWITCH:?}).ok().and_then(|text| text.parse().ok()).unwrap_or(0))
+        }}"
+    )
+}
+
 /// Copies the checkout's files into a folder, with all mutants behind their switches.
 fn write_mutated_copy(copy: &Path, mutants: &[Mutant]) -> Result<()> {
+    let mutated_crates = mutants.iter().filter_map(|mutant| mutant.file.split('/').next());
+    let library_roots: BTreeSet<String> = mutated_crates.map(|name| format!("crates/{name}/src/lib.rs")).collect();
+
     let listing = Command::new("git").arg("ls-files").current_dir(workspace_root()).output()?;
     for file in String::from_utf8(listing.stdout)?.lines() {
         // The link to the reference data is left out, and the suite then finds the folder itself.
         let original = workspace_root().join(file);
-        if original.is_file() {
-            fs::create_dir_all(copy.join(file).with_file_name(""))?;
-            fs::copy(original, copy.join(file))?;
+        if !original.is_file() {
+            continue;
         }
-    }
 
-    for (index, mutant) in mutants.iter().enumerate() {
-        let file = copy.join("crates").join(&mutant.file);
-        fs::write(&file, with_switch(&fs::read_to_string(&file)?, index + 1, mutant)?)?;
-    }
-    let crates: BTreeSet<&str> = mutants.iter().filter_map(|mutant| mutant.file.split('/').next()).collect();
-    for name in crates {
-        let root = copy.join("crates").join(name).join("src/lib.rs");
-        let switch = format!(
-            "pub(crate) fn mutant() -> usize {{
-                static ACTIVE: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
-                *ACTIVE.get_or_init(|| std::env::var({SWITCH:?}).ok().and_then(|text| text.parse().ok()).unwrap_or(0))
-            }}"
-        );
-        fs::write(&root, fs::read_to_string(&root)? + &switch)?;
+        let mut contents = fs::read(original)?;
+        for (index, mutant) in mutants.iter().enumerate() {
+            if file.strip_prefix("crates/") == Some(&mutant.file) {
+                contents = with_switch(str::from_utf8(&contents)?, index + 1, mutant)?.into_bytes();
+            }
+        }
+        if library_roots.contains(file) {
+            contents = with_switch_reader(str::from_utf8(&contents)?).into_bytes();
+        }
+
+        // An unchanged file keeps its date, so that a second run need not build again.
+        let target = copy.join(file);
+        if fs::read(&target).ok().as_ref() != Some(&contents) {
+            fs::create_dir_all(target.with_file_name(""))?;
+            fs::write(target, contents)?;
+        }
     }
     Ok(())
 }

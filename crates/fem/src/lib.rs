@@ -34,7 +34,6 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-pub use analysis::states_solved;
 pub use analysis::{Characteristic, End, Level, RefinementStudy, critical_loads, scan_every_harmonic, solve};
 pub use failure::Failure;
 pub use post::part_warnings;

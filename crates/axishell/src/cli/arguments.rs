@@ -175,7 +175,7 @@ pub(super) struct VerifyArguments {
     /// Run only the checks with this in their name
     #[arg(value_name = "NAME")]
     pub(super) name: Option<String>,
-    /// The same as NAME
+    /// Another way to give NAME
     #[arg(long, value_name = "NAME", conflicts_with = "name")]
     pub(super) filter: Option<String>,
     /// Print every row, and not only those that fail

@@ -27,7 +27,7 @@ pub(super) struct ReadingOptions {
     /// A table of load against deflection, of frequencies or of buckling loads: text, .xlsx, .xls or .ods
     #[arg(long, value_name = "FILE", group = "table")]
     measured: Option<PathBuf>,
-    /// The same from another code or a paper, to be labelled as computed
+    /// A table of results from another code or a paper, to be labelled as computed
     #[arg(long, value_name = "FILE", group = "table")]
     computed: Option<PathBuf>,
     /// The workbook's sheet, by name or number

@@ -26,5 +26,4 @@ pub use convergence::{Level, RefinementStudy};
 pub use critical_loads::{critical_loads, scan_every_harmonic};
 #[cfg(test)]
 pub(crate) use model_limit::ModelLimitMonitor;
-pub use path_analysis::states_solved;
 pub use solve::solve;

@@ -57,7 +57,6 @@ pub(super) fn report_state<D: ShellModel>(
     let load_step = newton.load_step;
     let refined = refine_to_tolerance(newton, rough, condition, D::MAX_REFINEMENTS)?;
     load_step.case.progress.record_state();
-    STATES_SOLVED.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
 
     let mut point = PathPoint { buckled, ..D::describe(newton, &refined) };
     let mut constraint = Constraint::NormalPlane;
@@ -337,11 +336,4 @@ impl<'a, D: ShellModel> PathAnalysis<'a, D> {
         if is_limit { &mut solution.limit_points } else { &mut solution.bifurcations }.push(point);
         Ok(())
     }
-}
-
-static STATES_SOLVED: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
-
-/// Counts the states that this process has brought to their tolerance.
-pub fn states_solved() -> usize {
-    STATES_SOLVED.load(std::sync::atomic::Ordering::Relaxed)
 }

@@ -2,7 +2,7 @@
 
 use crate::Fault;
 use crate::fields::{Length, require};
-use axishell_model::{Case, CrossWaves, Makeup, Meridian, ModeSupport, Stop, Support, Theory};
+use axishell_model::{Case, CrossWaves, Makeup, Meridian, ModeSupport, Support, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -81,11 +81,6 @@ pub(crate) fn check_cross_waves_support(case: &Case) -> Result<(), Fault> {
         (case.orthotropy.is_some(), "orthotropy", "a smeared wall"),
         (analysis.theory != Theory::FiniteRotation, "analysis.theory", "this theory"),
         (analysis.transverse_shear, "analysis.transverse_shear", "transverse shear"),
-        (
-            matches!(analysis.stop, Stop::TraceToLimitPoint(2..)),
-            "analysis.trace_to_limit_point",
-            "a path beyond the first limit point",
-        ),
     ];
     match unsupported_features.into_iter().find(|(is_used, ..)| *is_used) {
         Some((_, key, feature)) => Err(Fault::new(

@@ -16,7 +16,7 @@ const RADIUS: f64 = 1000.0;
 
 /// Builds Huang's clamped shallow cap, with ν = 1/3, for his geometric parameter λ: λ² = 4√(3(1 − ν²))·H/h.
 ///
-/// Its load is the classical pressure p₀ = 2E(h/R)²/√(3(1 − ν²)), where R = a²/2H.
+/// The load is the classical pressure p₀ = 2E(h/R)²/√(3(1 − ν²)), where R = a²/2H.
 pub(crate) fn huang_cap(lambda: f64) -> Result<Case, InputError> {
     // √(3(1 − ν²))
     let poisson_factor = (3.0_f64 * 8.0 / 9.0).sqrt();
@@ -38,7 +38,7 @@ pub(crate) fn huang_cap(lambda: f64) -> Result<Case, InputError> {
 
 /// Builds a cylinder, with ν = 0.3, that has a weld depression `depth` mm deep at mid-height.
 ///
-/// Its load is the classical axial force 2πEh²/√(3(1 − ν²)).
+/// The load is the classical axial force 2πEh²/√(3(1 − ν²)).
 pub(super) fn welded_cylinder(depth: f64) -> Result<Case, InputError> {
     const HALF_LENGTH: f64 = 1500.0;
     // √(3(1 − ν²))

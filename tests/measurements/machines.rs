@@ -172,7 +172,7 @@ fn workbooks_of_every_kind_give_their_sheets_per_cents_and_dates() {
         compare(SHEET, &book, "--sheet Typed").refused(&["sheet `typed`, line 5", "a date"]);
         compare(SHEET, &book, "--sheet C").refused(&["choose from", "specimen B"]);
     }
-    compare(SHEET, include_bytes!("data/broken-first-sheet.xlsx"), "").refused(&["sheet `first`, line 3"]);
+    compare(SHEET, include_bytes!("../data/broken-first-sheet.xlsx"), "").refused(&["sheet `first`, line 3"]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The file that a fit writes reads back to the values that it reports.
 
-use crate::formulas::{STUDY, formula};
+use super::files::{STUDY, formula};
 use crate::support::*;
 use axishell_input::{Document, read_formula};
 use axishell_model::formula::{Definition, Formula};

@@ -69,6 +69,10 @@ fn a_traced_snap_with_real_cross_waves_is_unstable_between_its_limit_points() {
     }
     assert_eq!(solution.points.last().unwrap().deflection, -0.5);
     assert_eq!(solution.model_limit.unwrap().load_factor, maximum.load_factor);
+
+    let rest = "load = { pressure = -1 }\nanalysis = { trace_to_limit_point = 2 }";
+    let to_minimum = solved(&part(dome, 12, 0.05, rest));
+    close(to_minimum.points.last().unwrap().load_factor, minimum.load_factor, 1e-3);
 }
 
 #[test]

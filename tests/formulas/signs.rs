@@ -1,6 +1,6 @@
 //! Formulas that are written for other signs than the case's.
 
-use crate::formulas::{DISC, compare, formula};
+use super::files::{DISC, compare, formula};
 use crate::support::*;
 
 const SPRING: &str = "material = { youngs_modulus = '206 GPa', poisson_ratio = 0.3 }

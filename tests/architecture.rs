@@ -25,6 +25,29 @@ fn each_crate_depends_on_those_that_the_architecture_page_lists() {
     assert_eq!(earlier.len(), std::fs::read_dir(checkout("crates")).unwrap().count());
 }
 
+#[test]
+fn every_name_and_path_in_the_walk_and_the_glossary_exists() {
+    let page = std::fs::read_to_string(checkout("docs/architecture.md")).unwrap();
+    let tour = page.split("## One case through the code").nth(1).unwrap().split("## Written by hand").next().unwrap();
+
+    let mut sources = files_in(&checkout("crates"));
+    sources.retain(|file| file.extension().is_some_and(|extension| extension == "rs"));
+    let code: String = sources.iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let names: BTreeSet<&str> = lines.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+
+    let quoted: Vec<&str> = tour.split('`').skip(1).step_by(2).filter(|text| !text.contains(' ')).collect();
+    assert!(quoted.len() > 50);
+    for text in quoted {
+        let exists = if text.contains('/') {
+            sources.iter().any(|file| file.display().to_string().replace('\\', "/").contains(&format!("/{text}")))
+        } else {
+            text.split("::").all(|name| names.contains(name) || checkout(&format!("crates/{name}")).is_dir())
+        };
+        assert!(exists, "docs/architecture.md names `{text}`");
+    }
+}
+
 /// The paths that one file uses, and those that it only passes on.
 #[derive(Default)]
 struct Imports {

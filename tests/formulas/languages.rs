@@ -1,6 +1,6 @@
 //! Formulas as they are pasted from Python, MATLAB and spreadsheets, and as equations.
 
-use crate::formulas::{DISC, RIGIDITY, compare, factor_value, formula};
+use super::files::{DISC, RIGIDITY, compare, factor_value, formula};
 use crate::support::*;
 use std::f64::consts::{E, LN_10, PI};
 

@@ -6,14 +6,14 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 const TEMPLATES: [&str; 8] = [
-    include_str!("../crates/axishell/templates/capsule.toml"),
-    include_str!("../crates/axishell/templates/bimetal.toml"),
-    include_str!("../crates/axishell/templates/diaphragm.toml"),
-    include_str!("../crates/axishell/templates/plate.toml"),
-    include_str!("../crates/axishell/templates/disc-spring.toml"),
-    include_str!("../crates/axishell/templates/bellows-leaf.toml"),
-    include_str!("../crates/axishell/templates/u-bellows.toml"),
-    include_str!("../crates/axishell/templates/shell.toml"),
+    include_str!("../../crates/axishell/templates/capsule.toml"),
+    include_str!("../../crates/axishell/templates/bimetal.toml"),
+    include_str!("../../crates/axishell/templates/diaphragm.toml"),
+    include_str!("../../crates/axishell/templates/plate.toml"),
+    include_str!("../../crates/axishell/templates/disc-spring.toml"),
+    include_str!("../../crates/axishell/templates/bellows-leaf.toml"),
+    include_str!("../../crates/axishell/templates/u-bellows.toml"),
+    include_str!("../../crates/axishell/templates/shell.toml"),
 ];
 const VALUES: [&str; 18] = [
     "0",

@@ -53,7 +53,7 @@ fn a_table_reads_alike_however_it_is_saved() {
         encoded("Druck [N/mm²];Durchbiegung [µm]\n0,0065;250\n0,01825;500\n0,078125;1000", WINDOWS_1252),
         encoded("Давление, кПа;Прогиб, мм\n6,5;0,25\n18,25;0,5\n78,125;1", WINDOWS_1251),
         encoded("压力（千帕）,挠度（毫米）\n6.5,0.25\n18.25,0.5\n78.125,1", GBK),
-        include_bytes!("data/readings.xlsx").to_vec(),
+        include_bytes!("../data/readings.xlsx").to_vec(),
     ] {
         let found = readings(&bytes).unwrap();
         assert_eq!(found.len(), 3);

@@ -1,0 +1,10 @@
+//! Reading files: as people save them, with mistakes, and at the stated limits.
+
+mod errors;
+mod generated;
+mod limits;
+mod round_trip;
+mod saved_files;
+mod scans;
+mod schemas;
+mod templates_and_tutorial;

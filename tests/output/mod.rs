@@ -1,0 +1,6 @@
+//! What the program prints and writes.
+
+mod browser;
+mod figures;
+mod reports;
+mod terminal;

@@ -1,0 +1,12 @@
+//! Parts that are hard to solve, against closed forms, CalculiX and each other.
+
+mod calculix;
+mod cross_waves;
+mod hard_parts;
+mod model_limit;
+mod modes;
+mod parts;
+mod paths;
+mod preloads;
+mod shapes;
+mod walls;
