@@ -37,7 +37,7 @@ fn only_the_same_equations_are_shared() {
         let case = case(&format!("{STEEL}{body}\nload = {{ pressure = 1 }}\nanalysis = {{ deflections = [1] }}"));
         let all: Vec<_> = METHODS.iter().filter_map(|m| Some((m.id, m.predict(&case).ok()?.equations))).collect();
         let first_with =
-            |equations: &Equations| all.iter().find(|other| other.1.same_as(equations)).map(|other| other.0);
+            |equations: &Equations| all.iter().find(|other| other.1.is_same_as(equations)).map(|other| other.0);
         all.iter()
             .filter_map(|(id, equations)| Some((*id, first_with(equations).filter(|first| first != id)?)))
             .collect::<Vec<_>>()
@@ -53,7 +53,7 @@ fn only_the_same_equations_are_shared() {
 
 #[test]
 fn a_method_lies_only_on_one_that_exists() {
-    for id in METHODS.iter().filter_map(|method| method.lies_on) {
+    for id in METHODS.iter().filter_map(|method| method.coincides_with) {
         assert!(METHODS.iter().any(|method| method.id == id), "{id}");
     }
 }

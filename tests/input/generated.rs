@@ -1,6 +1,6 @@
 //! Property tests: no generated case or table panics, hangs or yields a NaN.
 
-use axishell_input::Layout;
+use axishell_input::TableLayout;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -89,7 +89,7 @@ proptest! {
     #[test]
     fn any_table_is_refused_or_finite(cells in prop::collection::vec(select(&CELLS[..]), 0..40), headed in any::<bool>()) {
         let text = if headed { "pressure;deflection\n" } else { "" }.to_string() + &cells.concat();
-        match axishell_input::parse_measurements("t", text.as_bytes(), &Layout::default()) {
+        match axishell_input::parse_measurements("t", text.as_bytes(), &TableLayout::default()) {
             Ok(table) => {
                 let shown = format!("{:?}", table.observations);
                 prop_assert!(!shown.contains("NaN") && !shown.contains(": inf") && !shown.contains("-inf"));
@@ -100,7 +100,7 @@ proptest! {
 
     #[test]
     fn any_bytes_are_refused(bytes in prop::collection::vec(any::<u8>(), 0..200)) {
-        prop_assert!(axishell_input::parse_measurements("t", &bytes, &Layout::default()).is_err());
+        prop_assert!(axishell_input::parse_measurements("t", &bytes, &TableLayout::default()).is_err());
         let case = axishell_input::Document::decode("c", &bytes).and_then(|document| axishell_input::read_problem(&document));
         prop_assert!(case.is_err());
     }

@@ -1,7 +1,7 @@
 //! Files that axishell wrote, given back to it.
 
 use crate::support::*;
-use axishell_input::{Layout, read_measurements};
+use axishell_input::{TableLayout, read_measurements};
 use axishell_model::measured::Observations;
 
 #[test]
@@ -23,7 +23,7 @@ fn a_report_s_table_of_states_reads_back_to_the_same_values() {
             let states =
                 folder.run(&format!("solve c.toml --json --out out --show-in {units}")).json(0)["points"].take();
 
-            let table = read_measurements(&folder.path("out/index/states.csv"), &Layout::default()).unwrap();
+            let table = read_measurements(&folder.path("out/index/states.csv"), &TableLayout::default()).unwrap();
             let Observations::Curve(found_kind, readings) = table.observations else { panic!("no curve") };
             assert_eq!((found_kind.name(), readings.len()), (kind, deflections.len()));
             for (reading, state) in readings.iter().zip(states.as_array().unwrap()) {

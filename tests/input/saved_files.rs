@@ -1,7 +1,7 @@
 //! Files as people save them.
 
 use crate::support::*;
-use axishell_input::Layout;
+use axishell_input::TableLayout;
 use axishell_model::measured::Observations;
 use encoding_rs::{Encoding, GBK, WINDOWS_1251, WINDOWS_1252};
 
@@ -35,7 +35,7 @@ fn a_case_reads_alike_however_it_is_saved() {
 
 fn readings(bytes: &[u8]) -> Result<Vec<[f64; 2]>, String> {
     let table =
-        axishell_input::parse_measurements("t", bytes, &Layout::default()).map_err(|error| error.to_string())?;
+        axishell_input::parse_measurements("t", bytes, &TableLayout::default()).map_err(|error| error.to_string())?;
     let Observations::Curve(_, readings) = table.observations else { panic!("no curve") };
     Ok(readings.iter().map(|reading| [reading.load, reading.deflection]).collect())
 }

@@ -118,7 +118,7 @@ fn a_study_reads_its_scan_once() {
     let study =
         axishell_input::StudyFile::read(&axishell_input::Document::read(&folder.path("s.toml")).unwrap()).unwrap();
     std::fs::remove_file(folder.path("s.csv")).unwrap();
-    assert_eq!(study.case_at(&[0.2]).unwrap().meridian.thickness(), 0.2);
+    assert_eq!(study.case_at(&[0.2]).unwrap().meridian.min_thickness(), 0.2);
 }
 
 #[test]

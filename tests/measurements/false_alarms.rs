@@ -3,10 +3,10 @@
 //! `cargo test --release false_alarms -- --nocapture` prints the rates that docs/measurements.md gives.
 
 use crate::support::*;
-use axishell_input::{Document, Layout, parse_measurements, read_case};
-use axishell_model::{Case, Stop};
-use axishell_report::sentence::{measured, refusal};
-use axishell_verify::validation::{Experiment, Setup, validate};
+use axishell_input::{Document, TableLayout, parse_measurements, read_case};
+use axishell_model::{Case, PathControl};
+use axishell_report::sentence::{measured, validation_error};
+use axishell_verify::validation::{Experiment, TestSetup, validate};
 use fastrand::Rng;
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
@@ -82,7 +82,7 @@ impl Part {
         let case = read_case(&Document::parse("case", &text).unwrap()).unwrap();
 
         let steps = (1..=400).map(|step| travel * f64::from(step) / 400.0).collect();
-        let solution = axishell_fem::solve(&case.path_to(Stop::Deflections(steps)));
+        let solution = axishell_fem::solve(&case.path_to(PathControl::Deflections(steps)));
         assert_eq!(solution.points.len(), 400, "{name}");
         let states = solution.points.iter().map(|state| [state.deflection, state.load_factor]);
         Self { name, curve: std::iter::once([0.0; 2]).chain(states).collect(), case }
@@ -121,11 +121,12 @@ impl Part {
     fn says(&self, readings: &[[f64; 2]]) -> String {
         let load = if self.case.load.force == 0.0 { "p [MPa]" } else { "F [N]" };
         let rows: String = readings.iter().map(|[w, load]| format!("{w:e},{load:e}\n")).collect();
-        let table = parse_measurements("t", format!("w [mm],{load}\n{rows}").as_bytes(), &Layout::default()).unwrap();
-        let experiment = Experiment::new(&self.case, &table.observations, &Setup::default());
+        let table =
+            parse_measurements("t", format!("w [mm],{load}\n{rows}").as_bytes(), &TableLayout::default()).unwrap();
+        let experiment = Experiment::new(&self.case, &table.observations, &TestSetup::default());
         match experiment.and_then(|experiment| validate(&self.case, &[], &experiment, &[])) {
             Ok(agreement) => measured::warnings(&table, &agreement).join("\n"),
-            Err(mismatch) => refusal(&table, mismatch).to_string(),
+            Err(mismatch) => validation_error(&table, mismatch).to_string(),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What gauges, loggers and spreadsheets leave in a table besides the readings.
 
 use crate::support::*;
-use axishell_input::{Layout, parse_measurements};
+use axishell_input::{TableLayout, parse_measurements};
 use axishell_model::measured::Observations;
 
 const ROWS: [[f64; 2]; 8] =
@@ -13,7 +13,7 @@ fn rows(row: impl Fn(f64, f64) -> String) -> Vec<String> {
 
 /// The table holds just `ROWS`, in kPa and mm, and its warnings have these words.
 #[track_caller]
-fn holds_the_rows(bytes: impl AsRef<[u8]>, layout: &Layout, words: &[&str]) {
+fn holds_the_rows(bytes: impl AsRef<[u8]>, layout: &TableLayout, words: &[&str]) {
     let table = parse_measurements("t", bytes.as_ref(), layout).unwrap_or_else(|error| panic!("{error}"));
     let Observations::Curve(_, readings) = &table.observations else { panic!("no curve") };
     let warnings = table.warnings.join("\n");
@@ -38,18 +38,23 @@ fn out_of_range_marks_are_left_out_by_line() {
     for mark in ["9999", "-99.999", "-9.9999", "9.9E37", "-3.4028235e38", "1.797e308", "32767", "-999"] {
         for (line, load) in [(2, 0.5), (7, 25.0), (10, 101.0)] {
             let named = format!("left out: line {line}");
-            holds_the_rows(with_lines(line, &format!("{load},{mark}")), &Layout::default(), &[&named]);
-            holds_the_rows(with_lines(line, &format!("{mark},{mark}")), &Layout::default(), &[&named]);
+            holds_the_rows(with_lines(line, &format!("{load},{mark}")), &TableLayout::default(), &[&named]);
+            holds_the_rows(with_lines(line, &format!("{mark},{mark}")), &TableLayout::default(), &[&named]);
         }
     }
-    holds_the_rows(with_lines(7, "9999,0.5"), &Layout::default(), &["line 7"]);
-    holds_the_rows(with_lines(7, "25,50\n27,50"), &Layout::default(), &["line 7 to 8"]);
-    holds_the_rows(with_lines(10, "101,0.75\n137,0.75\n180,0.75"), &Layout::default(), &["saturated", "line 10 to 12"]);
+    holds_the_rows(with_lines(7, "9999,0.5"), &TableLayout::default(), &["line 7"]);
+    holds_the_rows(with_lines(7, "25,50\n27,50"), &TableLayout::default(), &["line 7 to 8"]);
+    holds_the_rows(
+        with_lines(10, "101,0.75\n137,0.75\n180,0.75"),
+        &TableLayout::default(),
+        &["saturated", "line 10 to 12"],
+    );
 }
 
 #[test]
 fn a_true_reading_of_nines_is_kept() {
-    let table = parse_measurements("t", b"F [N],w [mm]\n2500,1\n5000,2\n7500,3\n9999,4", &Layout::default()).unwrap();
+    let table =
+        parse_measurements("t", b"F [N],w [mm]\n2500,1\n5000,2\n7500,3\n9999,4", &TableLayout::default()).unwrap();
     assert!(matches!(&table.observations, Observations::Curve(_, readings) if readings.len() == 4));
 }
 
@@ -57,9 +62,9 @@ fn a_true_reading_of_nines_is_kept() {
 fn no_row_among_the_readings_vanishes_without_a_word() {
     for row in ["#DIV/0!,#DIV/0!", "#NV,#NV", "####,####", "---,---", "# 25,0.5", "NaN,0.5", ",,7", "step done,holding"]
     {
-        holds_the_rows(with_lines(6, row), &Layout::default(), &["line 6"]);
+        holds_the_rows(with_lines(6, row), &TableLayout::default(), &["line 6"]);
     }
-    let named = Layout { columns: vec!["p".into(), "w".into()], ..Layout::default() };
+    let named = TableLayout { columns: vec!["p".into(), "w".into()], ..TableLayout::default() };
     holds_the_rows(with_lines(6, "step done,holding"), &named, &["line 6"]);
 }
 
@@ -69,7 +74,7 @@ fn formulas_with_no_stored_value_and_hidden_rows_are_named() {
         let book = std::fs::read(checkout(&format!("tests/data/{name}"))).unwrap();
         let words =
             ["the formulas on line 10 to 11 have no stored value", "hidden rows are read like the others: line 4"];
-        holds_the_rows(book, &Layout::default(), &words);
+        holds_the_rows(book, &TableLayout::default(), &words);
     }
 }
 
@@ -83,12 +88,12 @@ fn logs_with_names_in_each_line_or_with_units_alone_are_read() {
         |p, w| format!("{{\"t\": 3, \"pressure_kPa\": {p}, \"deflection_mm\": {w}}}"),
     ];
     for log in logs {
-        holds_the_rows(format!("Starting...\n{}", rows(log).join("\n")), &Layout::default(), &[]);
+        holds_the_rows(format!("Starting...\n{}", rows(log).join("\n")), &TableLayout::default(), &[]);
     }
     let body = rows(|p, w| format!("{p},{w}")).join("\n");
-    holds_the_rows(format!("kPa,mm\n{body}"), &Layout::default(), &[]);
+    holds_the_rows(format!("kPa,mm\n{body}"), &TableLayout::default(), &[]);
     let japanese = format!("圧力,ストローク\nkPa,mm\n{body}");
-    holds_the_rows(encoding_rs::SHIFT_JIS.encode(&japanese).0, &Layout::default(), &[]);
+    holds_the_rows(encoding_rs::SHIFT_JIS.encode(&japanese).0, &TableLayout::default(), &[]);
 }
 
 const SHEET: &str = "diaphragm = { radius = 30, thickness = 0.2 }\nload = { pressure = 1 }\n";

@@ -79,7 +79,7 @@ fn the_non_linearity_with_cross_waves_is_right_where_two_loads_nearly_cancel() {
 }
 
 fn random_part(seed: u64) -> axishell::Solution {
-    Case::parse(&axishell_suite::campaign::random_case(seed)).unwrap().solve()
+    Case::parse(&axishell_suite::campaign::random_case_file(seed)).unwrap().solve()
 }
 
 #[test]

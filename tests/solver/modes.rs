@@ -211,7 +211,7 @@ fn what_modes_cannot_be_found_for_is_refused_by_name() {
 fn on_a_slice_of_the_campaign_a_scan_of_every_harmonic_finds_nothing_earlier() {
     let audits = axishell_suite::campaign::audit(0..70, 150).unwrap();
     assert!(audits.iter().filter(|audit| audit.buckles).count() >= 3 && audits.len() >= 12, "{audits:?}");
-    assert!(audits.iter().all(|audit| audit.missed.is_none()), "{audits:?}");
+    assert!(audits.iter().all(|audit| audit.missed_harmonic.is_none()), "{audits:?}");
 
     // The scan does notice a buckling load that is reported too late.
     let text = format!("{STEEL}{CAP}{PRESSED}analysis = {{ deflections = [-0.15] }}");

@@ -54,7 +54,7 @@ fn a_part_that_buckles_under_another_preload_has_no_critical_pressure() {
 #[test]
 fn a_solver_that_gives_up_leaves_the_value_undetermined() {
     let waved = format!(
-        "{STEEL}diaphragm = {{ radius = 25, thickness = 0.01, profile = 'sine', depth = 0.02, waves = 900, \
+        "{STEEL}diaphragm = {{ radius = 25, thickness = 1e-4, profile = 'sine', depth = 0.02, waves = 900, \
          cross_waves = {{ count = 8, depth = 0.01, from_radius = 6, full_radius = 12 }} }}
          load.pressure = 0.01\nanalysis.load_factors = [1]"
     );

@@ -28,7 +28,7 @@ pub(crate) struct CampaignOptions {
 /// Runs the campaign, or what the options ask for in its place. Fails if the solver misses a target.
 pub(crate) fn run(options: &CampaignOptions) -> Result<()> {
     if let Some(seed) = options.show {
-        print!("{}", campaign::random_case(seed));
+        print!("{}", campaign::random_case_file(seed));
         return Ok(());
     }
 
@@ -49,7 +49,9 @@ fn report_audits(audits: &[Audit], part_count: u32) -> Result<()> {
 
     let misses: Vec<String> = audits
         .iter()
-        .filter_map(|audit| Some(format!("seed {}: harmonic {} is unstable earlier", audit.seed, audit.missed?)))
+        .filter_map(|audit| {
+            Some(format!("seed {}: harmonic {} is unstable earlier", audit.seed, audit.missed_harmonic?))
+        })
         .collect();
     if misses.is_empty() { Ok(()) } else { Err(misses.join("\n").into()) }
 }

@@ -1,6 +1,6 @@
 //! Almen and László's disc spring, whose section turns without bending.
 
-use crate::common::require;
+use crate::plate::require;
 use crate::{Cubic, Disc, InvalidParameter};
 use std::f64::consts::PI;
 

@@ -5,7 +5,7 @@
 //! Olkova's form only in keeping ν, not νk₁, as the effective Poisson ratio.
 
 use crate::anisotropy::Anisotropy;
-use crate::common::require;
+use crate::plate::require;
 use crate::{Cubic, Disc, InvalidParameter};
 use axishell_model::Orthotropy;
 

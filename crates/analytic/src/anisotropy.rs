@@ -4,8 +4,8 @@
 //! the mean plane, over that of the flat wall.
 
 use crate::InvalidParameter;
-use crate::common::require;
-use crate::panels::{Panels, divide};
+use crate::numerics::panels::{Panels, divide};
+use crate::plate::require;
 use axishell_model::Segment;
 use std::f64::consts::PI;
 

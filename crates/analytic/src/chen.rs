@@ -1,7 +1,7 @@
 //! Chen Shan-lin (1980): a plate with shallow sine waves under uniform pressure, by modified iteration.
 
-use crate::common::require;
-use crate::panels::divide;
+use crate::numerics::panels::divide;
+use crate::plate::require;
 use crate::{Clamp, Cubic, Disc, InvalidParameter, ShallowPlate};
 use std::f64::consts::TAU;
 

@@ -3,8 +3,8 @@
 //! The leaf has three zones: flat from c to d, the arc from d to b, flat from b to a. Its inner edge
 //! is free and its outer edge clamped.
 
-use crate::common::require;
-use crate::panels::divide;
+use crate::numerics::panels::divide;
+use crate::plate::require;
 use crate::{Clamp, Disc, InvalidParameter, ShallowPlate};
 use std::f64::consts::PI;
 

@@ -6,21 +6,19 @@
 pub mod almen_laszlo;
 pub mod andreeva;
 pub mod anisotropy;
-mod bessel;
 pub mod chen;
 pub mod chien;
-mod common;
-mod evaluate;
 pub mod han;
 pub mod hencky;
 pub mod linear;
 pub mod method;
-mod panels;
+mod numerics;
+mod plate;
 mod shallow;
 pub mod step_function;
 pub mod stepped_beam;
 pub mod twisted_strip;
 pub mod uvakin;
 
-pub use common::{Clamp, Cubic, Disc, InvalidParameter};
+pub use plate::{Clamp, Cubic, Disc, InvalidParameter};
 pub use shallow::ShallowPlate;

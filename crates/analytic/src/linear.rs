@@ -1,6 +1,6 @@
 //! Exact solutions of Kirchhoff's linear theory: circular plates, and the edge of a long cylinder.
 
-use crate::common::require;
+use crate::plate::require;
 use crate::{Disc, InvalidParameter};
 use std::f64::consts::TAU;
 

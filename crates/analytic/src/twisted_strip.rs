@@ -1,6 +1,6 @@
 //! Lin Jianxing: a leaf spring of rectangular section in tension and torsion.
 
-use crate::common::{positive, require};
+use crate::plate::{positive, require};
 use crate::{Cubic, InvalidParameter};
 use std::f64::consts::PI;
 

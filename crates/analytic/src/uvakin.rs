@@ -1,7 +1,7 @@
 //! Uvakin and Olkova: a membrane corrugated both ways, by superposing a plate and a membrane.
 
 use crate::anisotropy::Anisotropy;
-use crate::common::require;
+use crate::plate::require;
 use crate::{Cubic, Disc, InvalidParameter};
 use axishell_model::Orthotropy;
 

@@ -4,7 +4,7 @@ use axishell_analytic::method::METHODS;
 use axishell_fem::kernels::Kernels;
 use axishell_input::{Document, StudyFile};
 use axishell_suite::ReferenceData;
-use axishell_verify::map::survey;
+use axishell_verify::map::run_sweep;
 use criterion::Criterion;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     criterion.bench_function("linear solve", |b| b.iter(|| kernels.linear_solve()));
     criterion.bench_function("characteristic", |b| b.iter(|| axishell_fem::solve(&case)));
     criterion.bench_function("map of 8 × 8", |b| {
-        b.iter(|| survey(&file.study, METHODS, &|cell| file.possible_case(cell), &|| ()))
+        b.iter(|| run_sweep(&file.study, METHODS, &|cell| file.case_or_reason(cell), &|| ()))
     });
     criterion.final_summary();
     Ok(())

@@ -57,18 +57,14 @@ pub use axishell_model::Progress;
 pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};
 pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, ValidityMap};
-pub use axishell_verify::beam::{BeamComparison, BeamPoint, BeamReaction};
-pub use axishell_verify::compare::{MethodPoint, Uncovered};
-pub use axishell_verify::design::{Design, DesignCell, DesignValue};
-pub use axishell_verify::estimate::Estimate;
-pub use axishell_verify::figures::Availability;
-pub use axishell_verify::fit::Parameter as FittedParameter;
-pub use axishell_verify::map::MapCell;
-pub use axishell_verify::mend::{Constant as CalibratedConstant, Worst as WorstError};
-pub use axishell_verify::strip::{StripComparison, StripPoint};
-pub use axishell_verify::validation::{Datum, MethodAgreement, ModePoint, Statistics, Tare};
+pub use axishell_verify::compare::beam::{BeamComparison, BeamPoint, BeamReaction};
+pub use axishell_verify::compare::strip::{StripComparison, StripPoint};
+pub use axishell_verify::compare::{Cancellation, Estimate, MethodPoint, ModelEnd, Outcome, Uncovered, Validity};
+pub use axishell_verify::fit::{CalibratedConstant, FittedParameter, WorstError};
+pub use axishell_verify::map::{Design, DesignCell, DesignValue, MapCell};
+pub use axishell_verify::scalar::Availability;
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};
-pub use axishell_verify::validity::{Cancellation, ModelEnd, Outcome, Validity};
+pub use axishell_verify::validation::{MethodAgreement, ModePoint, SignAndZero, Statistics, Tare};
 pub use error::Error;
 pub use input::{BeamCase, Case, CaseBuilder, FileKind, Formula, InputFile, StripCase, Study};
 pub use input::{ReadingSigns, Readings, Thresholds};
@@ -76,6 +72,9 @@ pub use output::{Message, OutputFile, Report, Run, Severity, Style, WriteOptions
 pub use schema::Schema;
 pub use task::map::map;
 pub use template::Template;
+
+/// An earlier name of [`SignAndZero`], which stays so that existing programs compile.
+pub type Datum = SignAndZero;
 
 /// The published methods as functions of their own parameters, in mm, N, MPa and radians.
 ///

@@ -2,10 +2,10 @@
 
 use crate::task::{Calibration, FitResult};
 use axishell_fem::Solution;
-use axishell_input::Format;
+use axishell_input::FileFormat;
 use axishell_report::results::{Comparison, ValidityMap};
-use axishell_verify::beam::BeamComparison;
-use axishell_verify::strip::StripComparison;
+use axishell_verify::compare::beam::BeamComparison;
+use axishell_verify::compare::strip::StripComparison;
 use schemars::JsonSchema;
 use schemars::generate::SchemaSettings;
 use serde_json::Value;
@@ -46,11 +46,11 @@ impl Schema {
     /// Generates the schema, in the JSON Schema dialect of 2020-12.
     pub fn to_value(self) -> Value {
         match self {
-            Self::Case => Format::Case.schema(),
-            Self::Study => Format::Study.schema(),
-            Self::Formula => Format::Formula.schema(),
-            Self::Beam => Format::Beam.schema(),
-            Self::Strip => Format::Strip.schema(),
+            Self::Case => FileFormat::Case.schema(),
+            Self::Study => FileFormat::Study.schema(),
+            Self::Formula => FileFormat::Formula.schema(),
+            Self::Beam => FileFormat::Beam.schema(),
+            Self::Strip => FileFormat::Strip.schema(),
             Self::SolveResult => result_schema::<Solution>("axishell solve result"),
             Self::CompareResult => result_schema::<Comparison>("axishell compare result"),
             Self::FitResult => result_schema::<FitResult>("axishell fit result"),

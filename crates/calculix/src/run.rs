@@ -43,7 +43,7 @@ pub struct StaticResult {
     pub deflection: f64,
 }
 
-/// Runs CalculiX on a deck that [`deck`](crate::deck()) wrote, and reads the final deflection.
+/// Runs CalculiX on a deck that [`write_deck`](crate::write_deck) wrote, and reads the final deflection.
 ///
 /// # Errors
 ///

@@ -34,7 +34,9 @@ mod system;
 #[cfg(test)]
 mod tests;
 
-pub use analysis::{Characteristic, End, Level, RefinementStudy, critical_loads, scan_every_harmonic, solve};
+pub use analysis::{
+    Characteristic, CharacteristicEnd, RefinementLevel, RefinementStudy, critical_loads, scan_every_harmonic, solve,
+};
 pub use failure::Failure;
 pub use post::part_warnings;
 pub use results::{Buckling, Cause, Frequency, ModeStation, ModelLimit};

@@ -90,7 +90,7 @@ impl<'a> LoadStep<'a> {
             fixed,
             scaled,
             radius: case.meridian.radius(),
-            thickness: case.meridian.thickness(),
+            thickness: case.meridian.min_thickness(),
             negligible_strain: (1e-4 * free_strain(case, 1.0, fixed.temperature)).max(f64::MIN_POSITIVE),
         }
     }

@@ -44,7 +44,7 @@ impl SectionStiffness {
     pub(crate) fn unit(case: &Case, segment: usize) -> Self {
         let mut section = Self::default();
         case.layers(segment).for_each(|layer| section.add(&layer, case.orthotropy));
-        section.bending = section.bending.map(|entry| entry / case.makeup.plies().powi(2));
+        section.bending = section.bending.map(|entry| entry / case.layup.plies().powi(2));
 
         if case.analysis.transverse_shear {
             section.shear_compliance = 1.2 / section.in_plane_shear();

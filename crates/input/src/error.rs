@@ -7,10 +7,9 @@ const MAX_QUOTED_CHARACTERS: usize = 160;
 
 /// An error in the value of one key, before it is known where in the file that key is.
 ///
-/// Validation code returns these. [`Document::blame`](crate::Document::blame) turns one into an [`InputError`].
+/// Validation code returns these. [`Document::locate`](crate::Document::locate) turns one into an [`InputError`].
 #[derive(Debug, Clone, PartialEq)]
-// XRENAME KeyError
-pub struct Fault {
+pub struct KeyError {
     /// The path of the key, such as `shell.segment[0].to`. It is empty for an error in the file as a whole.
     pub key: String,
     /// What is wrong with the value.
@@ -19,7 +18,7 @@ pub struct Fault {
     pub remedy: String,
 }
 
-impl Fault {
+impl KeyError {
     /// Creates an error in the value at `key`.
     pub fn new(key: impl Into<String>, problem: impl Into<String>, remedy: impl Into<String>) -> Self {
         Self { key: key.into(), problem: problem.into(), remedy: remedy.into() }

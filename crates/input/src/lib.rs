@@ -18,7 +18,7 @@
 //! # Tour
 //!
 //! A TOML or JSON file is first parsed into a [`Document`]. Serde then fills a struct for each of its tables, and
-//! methods of those structs check the values and convert them to the model. A check that fails returns a [`Fault`],
+//! methods of those structs check the values and convert them to the model. A check that fails returns a [`KeyError`],
 //! which the document turns into an [`InputError`] with the file and the line.
 //!
 //! | folder | job |
@@ -27,12 +27,12 @@
 //! | [`units`] | units and dimensions; everything is converted to mm, N, MPa and degrees |
 //! | `table` | CSV, logs and workbooks: [`read_measurements`], and the points of a profile |
 //! | `scan` | folding, smoothing and levelling a measured profile |
-//! | `document` | the tree of a TOML or JSON file, and one number in it as a [`Key`] |
+//! | `document` | the tree of a TOML or JSON file, and one number in it as a [`NumericKey`] |
 //! | `fields` | the field types and the checks that all the formats share |
 //! | `case` | shells, beams and strips: [`read_case`] and [`read_problem`] |
 //! | `formula` | formula files: [`read_formula`], and the built-in [`handbook`] |
 //! | `study` | parameter sweeps over a case: [`StudyFile`] |
-//! | `schema` | the JSON Schema of each [`Format`] |
+//! | `schema` | the JSON Schema of each [`FileFormat`] |
 //!
 //! The readers accept any usual spelling, but never guess where a wrong guess would change a result. They then fail, or
 //! say in a warning what they assumed. Sizes are bounded by the [`limits`].
@@ -52,11 +52,11 @@ mod table;
 mod text;
 pub mod units;
 
-pub use case::{read_case, read_problem, variations, varied_case};
-pub use document::{Document, Key};
-pub use error::{Fault, InputError};
-pub use formula::{handbook, read_formula, with_constants};
-pub use schema::Format;
-pub use study::{StudyFile, checked_thresholds};
-pub use table::{Layout, parse_measurements, read_measurements};
+pub use case::{read_case, read_case_with_values, read_problem, tolerance_perturbations};
+pub use document::{Document, NumericKey};
+pub use error::{InputError, KeyError};
+pub use formula::{formula_text_with_constants, handbook, read_formula};
+pub use schema::FileFormat;
+pub use study::{StudyFile, validate_thresholds};
+pub use table::{TableLayout, parse_measurements, read_measurements};
 pub use text::was_read;

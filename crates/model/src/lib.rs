@@ -39,9 +39,8 @@ pub mod strip;
 pub mod study;
 mod wall;
 
-pub use formula::expression; // XPATH axishell_model::expression -> axishell_model::formula::expression
 pub use geometry::cross_waves::CrossWaves;
-pub use geometry::intersection::first_crossing;
+pub use geometry::intersection::find_self_intersection;
 pub use geometry::meridian::Meridian;
 pub use geometry::point::Point;
 pub use geometry::segment::{CurvePoint, Segment, Shape};
@@ -49,13 +48,13 @@ pub use geometry::spline::cubic_spline;
 pub use number::significant;
 pub use problem::Problem;
 pub use progress::Progress;
-pub use shell::analysis::{Analysis, Stop, Theory};
+pub use shell::analysis::{Analysis, PathControl, Theory};
 pub use shell::case::Case;
 pub use shell::load_component::{LoadComponent, LoadType};
 pub use shell::loads::{LoadKind, Loads, RingLoad};
 pub use shell::support::{ModeSupport, Restraint, Support};
 pub use shell::tolerances::{Tolerance, Tolerances};
 pub use source::Source;
-pub use wall::layup::{Layer, Makeup};
+pub use wall::layup::{Layer, Layup};
 pub use wall::material::Material;
 pub use wall::orthotropy::Orthotropy;

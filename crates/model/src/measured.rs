@@ -21,8 +21,7 @@ pub struct Reading {
 
 /// A measured natural frequency.
 #[derive(Debug, Clone, Copy, PartialEq)]
-// XRENAME MeasuredFrequency
-pub struct Tone {
+pub struct MeasuredFrequency {
     /// The frequency, in Hz.
     pub hertz: f64,
     /// The standard uncertainty of the frequency in Hz, if the table gives it.
@@ -38,8 +37,7 @@ pub struct Tone {
 
 /// The load at which one specimen buckled or snapped through.
 #[derive(Debug, Clone, Copy, PartialEq)]
-// XRENAME MeasuredBucklingLoad
-pub struct Collapse {
+pub struct MeasuredBucklingLoad {
     /// The pressure in MPa, or the force in N.
     pub load: f64,
     /// The standard uncertainty of the load, if the table gives it.
@@ -54,15 +52,14 @@ pub enum Observations {
     /// A load–deflection curve.
     Curve(LoadKind, Vec<Reading>),
     /// Natural frequencies.
-    Frequencies(Vec<Tone>),
+    Frequencies(Vec<MeasuredFrequency>),
     /// Buckling loads.
-    Buckling(LoadKind, Vec<Collapse>),
+    Buckling(LoadKind, Vec<MeasuredBucklingLoad>),
 }
 
 /// A case with one toleranced input perturbed up and down, to find its sensitivity by a central difference.
 #[derive(Debug, Clone)]
-// XRENAME TolerancePerturbation
-pub struct Variation {
+pub struct TolerancePerturbation {
     /// The key of the input under `[tolerances]`.
     pub name: &'static str,
     /// The case with the input raised, and the case with it lowered.

@@ -4,8 +4,7 @@ use crate::LoadKind;
 
 /// A component of the normal stress in the wall.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-// XRENAME StressComponent
-pub enum Component {
+pub enum StressComponent {
     /// The stress σ_s along the meridian.
     Meridional,
     /// The circumferential stress σ_θ.
@@ -23,8 +22,7 @@ pub struct Corner {
 
 /// Where a meridional or a hoop stress is evaluated.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-// XRENAME StressLocation
-pub enum StressPlace {
+pub enum StressLocation {
     /// Wherever its magnitude is largest, the supports included.
     Anywhere,
     /// On one face at one end, with its sign.
@@ -49,7 +47,7 @@ pub enum Quantity {
     /// The largest von Mises stress, in MPa.
     PeakStress,
     /// One component of the stress at a given location, in MPa.
-    Stress(Component, StressPlace),
+    Stress(StressComponent, StressLocation),
     /// The snap-through load: the first maximum of the load along the path.
     SnapLoad(Option<LoadKind>),
     /// The load at the first loss of stability of any kind.
@@ -75,8 +73,8 @@ impl Quantity {
             Self::EffectiveArea,
             Self::Frequency(None),
             Self::PeakStress,
-            Self::Stress(Component::Meridional, StressPlace::Anywhere),
-            Self::Stress(Component::Hoop, StressPlace::Anywhere),
+            Self::Stress(StressComponent::Meridional, StressLocation::Anywhere),
+            Self::Stress(StressComponent::Hoop, StressLocation::Anywhere),
             Self::SnapLoad(kind),
             Self::BucklingLoad(kind),
             Self::SquirmLoad(kind),
@@ -95,8 +93,8 @@ impl Quantity {
             Self::EffectiveArea => "effective-area",
             Self::Frequency(_) => "frequency",
             Self::PeakStress => "peak-stress",
-            Self::Stress(Component::Meridional, _) => "meridional-stress",
-            Self::Stress(Component::Hoop, _) => "hoop-stress",
+            Self::Stress(StressComponent::Meridional, _) => "meridional-stress",
+            Self::Stress(StressComponent::Hoop, _) => "hoop-stress",
             Self::SnapLoad(_) => "snap-load",
             Self::BucklingLoad(_) => "buckling-load",
             Self::SquirmLoad(_) => "squirm-load",

@@ -75,5 +75,4 @@ impl Study {
 
 /// The limit on the cells of a map, counted once per method and direction: 250,000 cells, 11 methods and both
 /// directions.
-// XRENAME MAX_MAP_CELLS
-pub const MOST_MAP_CELLS: usize = 5_500_000;
+pub const MAX_MAP_CELLS: usize = 5_500_000;

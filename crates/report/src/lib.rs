@@ -1,27 +1,48 @@
-//! Results as sentences, tables, figures and pages, and those as HTML, SVG, PDF, CSV, LaTeX and text.
+//! Turns the numbers of `axishell-fem` and `axishell-verify` into sentences, tables, figures and files.
 //!
-//! There is no mechanics here, and nothing is written to disk: a report is a list of files. This crate
-//! is internal to axishell: programs use the `axishell` crate, whose interface is stable.
+//! There is no mechanics here, and nothing is written to disk: a report is a list of files in memory. This crate is
+//! internal to axishell. Programs use the `axishell` crate, whose interface is stable.
+//!
+//! # A tour
+//!
+//! Each folder uses only those above it.
+//!
+//! | folder | job |
+//! |---|---|
+//! | [`document`] | what a report holds, as plain data: pages, tables and figures; and the units they are shown in |
+//! | [`sentence`] | the wording of verdicts and warnings |
+//! | [`results`] | the result types that the library returns and `--json` prints: numbers with their sentences |
+//! | [`pages`] | which sentences, tables and figures make up the page of a case, a study, a fit, a beam or a strip |
+//! | `plot` | lays a figure out as a scene of paths and text |
+//! | `writers` | pages as HTML, scenes as SVG and PDF, tables as CSV, LaTeX and text; [`render`] gathers the files |
+//!
+//! To change what a page says, start in `pages`. To change how it looks, start in `plot` or `writers/html`.
+//!
+//! # Example
+//!
+//! A page is built in the base units, and converted to the reader's only when it is rendered.
+//!
+//! ```
+//! use axishell_report::document::{QuantityKind, Page, Table, cells};
+//! use axishell_report::{Provenance, Style, render};
+//!
+//! let columns = [("pressure", QuantityKind::Pressure), ("deflection", QuantityKind::Deflection)];
+//! let mut page = Page::new("index", "A clamped plate");
+//! page.add_tables([Table::new("states", "States on the path", &columns, [cells![0.1, 0.25]])]);
+//!
+//! let provenance = Provenance { version: "1.0.0", commit: "unknown", settings: "solve".into() };
+//! let report = render(&[page], &(), &provenance, &Style::default());
+//! let paths: Vec<&str> = report.files.iter().map(|(path, _)| path.as_str()).collect();
+//! assert_eq!(paths, ["index.html", "index/states.csv", "index/states.tex", "results.json"]);
+//! ```
 
-pub mod content;
-mod csv;
-mod curve_choice;
-mod display;
-mod figure;
-mod html;
-mod latex;
-mod layout;
+pub mod document;
 pub mod pages;
-mod render;
+mod plot;
 pub mod results;
 pub mod sentence;
-mod text;
-mod typeset;
+mod writers;
 
-pub use curve_choice::choose_curves;
-pub use display::DisplayUnits;
-pub use figure::FigureSize;
-pub use layout::Provenance;
-pub use render::{File, Rendered, Style, render};
-pub use sentence::printable;
-pub use text::table_as_text;
+pub use document::{DisplayUnits, filter_curves, printable};
+pub use plot::FigureSize;
+pub use writers::{Provenance, RenderedReport, ReportFile, Style, render, table_as_text};

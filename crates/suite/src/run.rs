@@ -6,7 +6,7 @@ use crate::framework::data::ReferenceData;
 use crate::framework::folders::{beam, map, shell_case, strip};
 use crate::framework::missing_rows::{report_missing_assessments, report_missing_checks};
 use crate::framework::pins::Pins;
-use crate::output::results::Suite;
+use crate::output::results::SuiteResults;
 use crate::papers::{andreeva, chen, han, lin, lin_xu_xiong, uvakin};
 use crate::{benchmarks, validation};
 use axishell_input::InputError;
@@ -53,7 +53,7 @@ fn select_chapters(data: &ReferenceData, filter: &str) -> Vec<(String, ChapterRu
     chapters
 }
 
-/// Runs the suite on all cores. A row that fails is a result, not an error: see [`Suite::failed`].
+/// Runs the suite on all cores. A row that fails is a result, not an error: see [`SuiteResults::failure_count`].
 ///
 /// # Errors
 ///
@@ -67,10 +67,10 @@ fn select_chapters(data: &ReferenceData, filter: &str) -> Vec<(String, ChapterRu
 ///
 /// let options = Options { filter: Some("beam-1".into()), ..Options::default() };
 /// let results = run(&ReferenceData::embedded(), &options)?;
-/// assert_eq!(results.failed(), 0);
+/// assert_eq!(results.failure_count(), 0);
 /// # Ok::<(), axishell_input::InputError>(())
 /// ```
-pub fn run(data: &ReferenceData, options: &Options) -> Result<Suite, InputError> {
+pub fn run(data: &ReferenceData, options: &Options) -> Result<SuiteResults, InputError> {
     let pins = Pins::read(data)?;
     let filter = options.filter.as_deref().unwrap_or_default();
     let mut chapters: Vec<ChapterOutput> = select_chapters(data, filter)
@@ -95,5 +95,5 @@ pub fn run(data: &ReferenceData, options: &Options) -> Result<Suite, InputError>
         let remedy = "run `axishell verify` without a filter to see the names";
         return Err(InputError::new(filter, "no check has this in its name", remedy));
     }
-    Ok(Suite::assemble(chapters, options))
+    Ok(SuiteResults::assemble(chapters, options))
 }

@@ -22,13 +22,13 @@ pub(super) fn fastest_static_run(
     tolerance: f64,
 ) -> Result<Baseline> {
     let loading = Loading::single_step(load_factor);
-    let converged = calculix::run(&calculix::deck(case, &loading, fine_mesh)?)?.deflection;
+    let converged = calculix::run(&calculix::write_deck(case, &loading, fine_mesh)?)?.deflection;
 
     // For each number of layers, the candidate is the coarsest mesh that is accurate enough.
     let mut candidates = Vec::new();
     for layers in 1..=fine_mesh.layers {
         for divisions in STATIC_DIVISIONS {
-            let deck = calculix::deck(case, &loading, Meshing { divisions, layers })?;
+            let deck = calculix::write_deck(case, &loading, Meshing { divisions, layers })?;
             if calculix::run(&deck).is_ok_and(|result| (result.deflection / converged - 1.0).abs() <= tolerance) {
                 let seconds = best_time(5, || Ok(calculix::run(&deck)?))?;
                 candidates.push(Baseline::new(format!("ccx, `--divisions {divisions} --layers {layers}`"), seconds));

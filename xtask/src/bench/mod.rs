@@ -7,8 +7,8 @@ use crate::support::{Result, run_checked, workspace_root};
 use axishell_calculix::Meshing;
 use axishell_fem::solve;
 use axishell_input::{Document, read_case};
-use axishell_model::{Case, Stop};
-use axishell_verify::load_levels;
+use axishell_model::{Case, PathControl};
+use axishell_verify::compare::load_control_levels;
 use calculix_mesh::{fastest_buckling_run, fastest_static_run};
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -46,7 +46,7 @@ fn without_buckling_search(mut document: Document, case_prefix: &str) -> Documen
 }
 
 fn last_load_factor(case: &Case) -> Result<f64> {
-    Ok(*load_levels(&solve(case)).last().ok_or("the case has no load level")?)
+    Ok(*load_control_levels(&solve(case)).last().ok_or("the case has no load level")?)
 }
 
 /// Times the solver within this process, against CalculiX at an accuracy of 0.1%. Returns CalculiX's time in seconds.
@@ -128,7 +128,7 @@ fn bench_buckling_cap() -> Result<()> {
 fn bench_cross_waves() -> Result<()> {
     let whole_path = read_case(&read_reference_case("cross-waves-deep")?)?;
     let load_factor = last_load_factor(&whole_path)?;
-    let case = whole_path.path_to(Stop::LoadFactors(vec![load_factor]));
+    let case = whole_path.path_to(PathControl::LoadFactors(vec![load_factor]));
 
     let calculix = fastest_static_run(&case, load_factor, Meshing { divisions: 5.0, layers: 1 }, 5e-3)?;
     print_row("cross-waves-deep", best_time(11, || Ok(solve(&case)))?, &calculix, Target::MinSpeedup(10.0));

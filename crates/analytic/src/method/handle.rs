@@ -2,9 +2,9 @@
 
 use super::intern::intern;
 use super::user::check_traits;
-use super::{Applied, CustomMethod, Equations, NotCovered, Prediction};
+use super::{AppliedMethod, CustomMethod, Equations, NotCovered, Prediction};
 use axishell_model::Case;
-use axishell_model::formula::{Formula, Gives, Keys, Signs};
+use axishell_model::formula::{CaseParameters, Formula, FormulaOutput, FormulaSigns};
 use axishell_model::quantity::Quantity;
 use std::sync::Arc;
 
@@ -32,11 +32,9 @@ pub struct Method {
     pub has_shallow_equations: bool,
     /// Whether the method smears the corrugations into an orthotropic plate. Its truncation error then comes from
     /// superposing bending and stretching, and its model error from the smearing.
-    // XRENAME smears_corrugations
-    pub smears: bool,
+    pub smears_corrugations: bool,
     /// The id of a method whose curve nearly coincides with this one's, in the cases that both cover.
-    // XRENAME coincides_with
-    pub lies_on: Option<&'static str>,
+    pub coincides_with: Option<&'static str>,
 }
 
 impl Method {
@@ -50,8 +48,7 @@ impl Method {
     }
 
     /// Makes a method from a formula file.
-    // XRENAME from_formula
-    pub fn of_formula(formula: &Formula) -> Self {
+    pub fn from_formula(formula: &Formula) -> Self {
         let implementation = Implementation::Formula(Arc::new(formula.clone()));
         Self::with_implementation(intern(&formula.id), intern(&formula.name), implementation)
     }
@@ -62,7 +59,14 @@ impl Method {
     }
 
     const fn with_implementation(id: &'static str, name: &'static str, implementation: Implementation) -> Self {
-        Self { id, name, implementation, has_shallow_equations: false, smears: false, lies_on: None }
+        Self {
+            id,
+            name,
+            implementation,
+            has_shallow_equations: false,
+            smears_corrugations: false,
+            coincides_with: None,
+        }
     }
 
     pub(super) const fn with_shallow_equations(mut self) -> Self {
@@ -71,12 +75,12 @@ impl Method {
     }
 
     pub(super) const fn smearing_corrugations(mut self) -> Self {
-        self.smears = true;
+        self.smears_corrugations = true;
         self
     }
 
     pub(super) const fn coinciding_with(mut self, other_id: &'static str) -> Self {
-        self.lies_on = Some(other_id);
+        self.coincides_with = Some(other_id);
         self
     }
 
@@ -106,18 +110,17 @@ impl Method {
     pub fn quantity(&self) -> Option<Quantity> {
         let gives = match &self.implementation {
             Implementation::Published(_) => return None,
-            Implementation::Formula(formula) => formula.gives,
+            Implementation::Formula(formula) => formula.output,
             Implementation::Custom(custom) => custom.gives,
         };
-        if let Gives::Estimate(quantity) = gives { Some(quantity) } else { None }
+        if let FormulaOutput::Estimate(quantity) = gives { Some(quantity) } else { None }
     }
 
     /// Whether the method gives one value for a part, whatever the load.
-    // XRENAME is_load_independent
-    pub fn is_static(&self) -> bool {
+    pub fn is_load_independent(&self) -> bool {
         match &self.implementation {
             Implementation::Published(_) => false,
-            Implementation::Formula(formula) => formula.is_static(),
+            Implementation::Formula(formula) => formula.is_load_independent(),
             Implementation::Custom(custom) => custom.is_load_independent(),
         }
     }
@@ -126,13 +129,13 @@ impl Method {
     pub fn needs_fem_key(&self, key: &str, case: &Case) -> bool {
         match &self.implementation {
             Implementation::Published(_) => false,
-            Implementation::Formula(formula) => formula.uses(key) && check_traits(formula, &case.keys).is_ok(),
-            Implementation::Custom(custom) => key == Keys::SHELL_DIRECTION && custom.needs_direction(),
+            Implementation::Formula(formula) => formula.uses(key) && check_traits(formula, &case.parameters).is_ok(),
+            Implementation::Custom(custom) => key == CaseParameters::FEM_DIRECTION && custom.needs_direction(),
         }
     }
 
     /// Returns the method under another sign convention. A hard-coded method is returned unchanged.
-    pub fn with_signs(&self, signs: Signs) -> Self {
+    pub fn with_signs(&self, signs: FormulaSigns) -> Self {
         let mut changed = self.clone();
         match &mut changed.implementation {
             Implementation::Published(_) => {}
@@ -161,7 +164,7 @@ impl Method {
     pub fn predict(&self, case: &Case) -> Result<Prediction, NotCovered> {
         match self.implementation {
             Implementation::Published(predict) => predict(case),
-            _ => Ok(Prediction { curve: self.applied(case)?.curve()?, equations: Equations::Unknown }),
+            _ => Ok(Prediction { curve: self.apply_to(case)?.curve()?, equations: Equations::Unknown }),
         }
     }
 
@@ -170,12 +173,11 @@ impl Method {
     /// # Errors
     ///
     /// Fails if the method does not cover the case, or is hard-coded.
-    // XRENAME apply_to
-    pub fn applied(&self, case: &Case) -> Result<Applied, NotCovered> {
+    pub fn apply_to(&self, case: &Case) -> Result<AppliedMethod, NotCovered> {
         match &self.implementation {
             Implementation::Published(_) => Err("it is no formula file".into()),
-            Implementation::Formula(formula) => Applied::new(formula.clone(), case),
-            Implementation::Custom(custom) => Applied::from_custom(custom, case),
+            Implementation::Formula(formula) => AppliedMethod::from_formula(formula.clone(), case),
+            Implementation::Custom(custom) => AppliedMethod::from_custom(custom, case),
         }
     }
 
@@ -184,8 +186,7 @@ impl Method {
     /// # Errors
     ///
     /// Gives the reason why it does not.
-    // XRENAME check_covers
-    pub fn check(&self, case: &Case) -> Result<(), NotCovered> {
-        if self.quantity().is_some() { self.applied(case).map(drop) } else { self.predict(case).map(drop) }
+    pub fn check_covers(&self, case: &Case) -> Result<(), NotCovered> {
+        if self.quantity().is_some() { self.apply_to(case).map(drop) } else { self.predict(case).map(drop) }
     }
 }

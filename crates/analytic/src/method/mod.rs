@@ -13,7 +13,7 @@ mod user;
 
 pub use handle::Method;
 pub use prediction::{Curve, Equations, NotCovered, Prediction};
-pub use published::corrugated::{chen_plate, cross_corrugation, equivalent_case};
+pub use published::corrugated::{chen_plate, cross_wave_anisotropy, smeared_plate_case};
 pub use published::leaf::han_leaf;
 pub use registry::{METHODS, all_methods};
-pub use user::{Applied, CustomMethod, CustomPrediction, State, Variables};
+pub use user::{AppliedMethod, CustomMethod, CustomPrediction, PathState, Variables};

@@ -11,8 +11,7 @@ use std::sync::Arc;
 pub struct NotCovered {
     reason: String,
     /// Whether one change to the case, other than of its shape, would have it covered.
-    // XRENAME is_near_miss
-    pub is_near: bool,
+    pub is_near_miss: bool,
     /// Set if the method should cover the case, but has no value for it: the name of the symbol at fault, or an empty
     /// string for the method's result.
     pub symbol: Option<String>,
@@ -20,13 +19,12 @@ pub struct NotCovered {
 
 impl NotCovered {
     pub(super) fn new(reason: String, is_near: bool) -> Self {
-        Self { reason, is_near, symbol: None }
+        Self { reason, is_near_miss: is_near, symbol: None }
     }
 
     /// Reports that a symbol has no value for the case. An empty name stands for the method's result.
-    // XRENAME no_value_for
-    pub fn of_symbol(symbol: &str, reason: String) -> Self {
-        Self { reason, is_near: true, symbol: Some(symbol.into()) }
+    pub fn no_value_for(symbol: &str, reason: String) -> Self {
+        Self { reason, is_near_miss: true, symbol: Some(symbol.into()) }
     }
 }
 
@@ -53,19 +51,19 @@ pub enum Curve {
 
 impl Curve {
     /// The load factor at a deflection in mm.
-    // XRENAME load_factor
-    pub fn load(&self, deflection: f64) -> f64 {
+    pub fn load_factor(&self, deflection: f64) -> f64 {
         match self {
             Self::Cubic(cubic) => cubic.load(deflection),
             Self::Function(load) => load(deflection),
         }
     }
 
-    /// The curve if it is a cubic, and otherwise the cubic that meets it at zero and at the thirds of `reach`.
-    pub fn as_cubic(&self, reach: f64) -> Cubic {
+    /// Returns the curve if it is a cubic, and otherwise the cubic that meets it at zero and at the thirds of
+    /// `largest_deflection`.
+    pub fn as_cubic(&self, largest_deflection: f64) -> Cubic {
         let Self::Cubic(cubic) = self else {
-            let step = reach / 3.0;
-            let [a, b, c] = [1.0, 2.0, 3.0].map(|steps| self.load(steps * step) / steps);
+            let step = largest_deflection / 3.0;
+            let [a, b, c] = [1.0, 2.0, 3.0].map(|steps| self.load_factor(steps * step) / steps);
             let in_steps = Cubic::new(3.0 * (a - b) + c, 4.0 * b - 2.5 * a - 1.5 * c, (a + c) / 2.0 - b);
             return in_steps.rescaled(step.recip(), 1.0);
         };
@@ -92,17 +90,15 @@ pub enum Equations {
     /// Shallow-shell equations, which collocation solves.
     Shallow(ShallowPlate),
     /// The equations of another case, such as a smeared plate, which the caller must solve by finite elements.
-    // XRENAME OfCase
-    Of(Box<Case>),
+    OfCase(Box<Case>),
 }
 
 impl Equations {
     /// Whether two methods approximate the same equations, so that one converged solution serves both.
-    // XRENAME is_same_as
-    pub fn same_as(&self, other: &Self) -> bool {
+    pub fn is_same_as(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Shallow(plate), Self::Shallow(other_plate)) => plate.same_as(other_plate),
-            (Self::Of(case), Self::Of(other_case)) => case == other_case,
+            (Self::OfCase(case), Self::OfCase(other_case)) => case == other_case,
             _ => false,
         }
     }

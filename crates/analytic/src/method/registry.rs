@@ -24,7 +24,7 @@ pub const METHODS: &[Method] = &[
 /// Lists the user's methods, then [`METHODS`], then the built-in formula files. A user's method hides a built-in one
 /// that has the same id.
 pub fn all_methods(user_methods: &[Method], built_in_formulas: &[Formula]) -> Vec<Method> {
-    let built_in = METHODS.iter().cloned().chain(built_in_formulas.iter().map(Method::of_formula));
+    let built_in = METHODS.iter().cloned().chain(built_in_formulas.iter().map(Method::from_formula));
     let is_visible = |method: &Method| user_methods.iter().all(|user_method| user_method.id != method.id);
     user_methods.iter().cloned().chain(built_in.filter(is_visible)).collect()
 }

@@ -4,7 +4,7 @@
 //! and an energy. Each Newton step solves every panel for given end values, then joins the panels.
 
 use super::ShallowPlate;
-use crate::panels::divide;
+use crate::numerics::panels::divide;
 use nalgebra::{DMatrix, DVector, SMatrix, SVector};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
@@ -190,12 +190,12 @@ impl<'a> Grid<'a> {
             let deflection = target.clamp(here.deflection - longest, here.deflection + longest);
             let mut guess = Iterate { deflection, ..here.clone() };
             if let Some(before) = &before {
-                let reach = (deflection - here.deflection) / (here.deflection - before.deflection);
+                let step_ratio = (deflection - here.deflection) / (here.deflection - before.deflection);
                 guess
                     .panels
                     .iter_mut()
                     .zip(&before.panels)
-                    .for_each(|(current, previous)| *current += (*current - previous) * reach);
+                    .for_each(|(current, previous)| *current += (*current - previous) * step_ratio);
             }
             match self.converge(guess) {
                 Some(next) => before = Some(std::mem::replace(&mut here, next)),

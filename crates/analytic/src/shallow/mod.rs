@@ -10,7 +10,7 @@
 mod collocation;
 mod iteration;
 
-use crate::panels::Panels;
+use crate::numerics::panels::Panels;
 use crate::{Clamp, Disc};
 use std::sync::Arc;
 

@@ -15,12 +15,12 @@ pub(super) fn with_spinner<T>(work: impl FnOnce(&Progress) -> T) -> T {
     let update = |line: &ProgressBar, progress: &Progress| {
         line.set_message(format!("{}: {} states solved", progress.activity(), progress.states_solved()));
     };
-    watch("{spinner} {msg}, {elapsed}", SPINNER_DELAY, update, work)
+    show_while("{spinner} {msg}, {elapsed}", SPINNER_DELAY, update, work)
 }
 
 /// Does some work that reports no progress, with a line that says what it is and how long it has taken.
 pub(super) fn with_timer<T>(activity: &'static str, work: impl FnOnce() -> T) -> T {
-    watch("{spinner} {msg}, {elapsed}", SPINNER_DELAY, |line, _| line.set_message(activity), |_| work())
+    show_while("{spinner} {msg}, {elapsed}", SPINNER_DELAY, |line, _| line.set_message(activity), |_| work())
 }
 
 /// Maps a study, with a bar of its cells.
@@ -29,11 +29,11 @@ pub(super) fn with_cell_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
         bar.set_length(progress.cells_total() as u64);
         bar.set_position(progress.cells_done() as u64);
     };
-    watch("{wide_bar} {pos}/{len} cells, {eta} left", REDRAW_INTERVAL, update, work)
+    show_while("{wide_bar} {pos}/{len} cells, {eta} left", REDRAW_INTERVAL, update, work)
 }
 
 /// Does some work, while another thread redraws a line on standard error, if that is a terminal.
-fn watch<T>(
+fn show_while<T>(
     template: &str,
     delay: Duration,
     update: impl Fn(&ProgressBar, &Progress) + Send,

@@ -2,7 +2,7 @@
 
 use super::file::{InputFile, to_json_value};
 use axishell_fem::Solution;
-use axishell_input::{Document, InputError, Key, read_case};
+use axishell_input::{Document, InputError, NumericKey, read_case};
 use axishell_model::Progress;
 use serde::Serialize;
 use serde_json::Value;
@@ -88,10 +88,10 @@ impl Case {
     ///
     /// Fails if the case has no such key, or the key holds no number. [`Self::to_value`] gives text and lists.
     pub fn get(&self, key: &str) -> Result<f64, InputError> {
-        if let Some(number) = self.model.keys.numbers.get(key) {
+        if let Some(number) = self.model.parameters.numbers.get(key) {
             return Ok(*number);
         }
-        let number = Key::new(key).value(self.document()).map_err(|fault| self.document().blame(fault))?;
+        let number = NumericKey::new(key).value(self.document()).map_err(|error| self.document().locate(error))?;
         number.ok_or_else(|| {
             let problem = format!("the case has no key `{key}`");
             InputError::new(

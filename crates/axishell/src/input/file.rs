@@ -79,7 +79,7 @@ impl InputFile {
         read(&file).map_err(|error_with_line| {
             // A line of that JSON would mean nothing to the caller, so find the error again in a file with no text.
             let Ok(mut without_lines) = Self::parse(path, "") else { return error_with_line };
-            without_lines.document = without_lines.document.completed_by(&file.document);
+            without_lines.document = without_lines.document.with_defaults(&file.document);
             read(&without_lines).err().unwrap_or(error_with_line)
         })
     }
@@ -105,7 +105,7 @@ pub(super) fn files_named_in(document: &Document) -> Vec<PathBuf> {
             Value::Object(table) => pending.extend(table.values()),
             Value::Array(items) => pending.extend(items),
             Value::String(text) => {
-                let path = document.beside(text);
+                let path = document.resolve_path(text);
                 if path.is_file() && was_read(&path) {
                     paths.extend(path.canonicalize());
                 }

@@ -3,11 +3,11 @@
 use super::case::Case;
 use crate::output::CommandRecord;
 use axishell_analytic::method::Method;
-use axishell_input::{InputError, Layout, parse_measurements, read_measurements, variations};
+use axishell_input::{InputError, TableLayout, parse_measurements, read_measurements, tolerance_perturbations};
 use axishell_model::measured::Measurements;
 use axishell_model::{Point, Progress};
-use axishell_report::sentence::refusal;
-use axishell_verify::validation::{Agreement, Experiment, Gauge, Setup, Signs, validate};
+use axishell_report::sentence::validation_error;
+use axishell_verify::validation::{Agreement, Experiment, GaugePosition, SignConvention, TestSetup, validate};
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
@@ -48,8 +48,8 @@ enum TableSource {
 #[must_use]
 pub struct Readings {
     source: TableSource,
-    layout: Layout,
-    setup: Setup,
+    layout: TableLayout,
+    setup: TestSetup,
     is_computed: bool,
 }
 
@@ -67,7 +67,7 @@ impl Readings {
     }
 
     fn new(source: TableSource) -> Self {
-        Self { source, layout: Layout::default(), setup: Setup::default(), is_computed: false }
+        Self { source, layout: TableLayout::default(), setup: TestSetup::default(), is_computed: false }
     }
 
     /// Labels the table as coming from another code or a paper, and not from a test.
@@ -123,8 +123,8 @@ impl Readings {
     /// Says how the signs are meant. By default they are along the load, unless negative readings say otherwise.
     pub fn signs(mut self, signs: ReadingSigns) -> Self {
         self.setup.signs = Some(match signs {
-            ReadingSigns::AsWritten => Signs::AsWritten,
-            ReadingSigns::AlongLoad => Signs::AlongTheLoad,
+            ReadingSigns::AsWritten => SignConvention::AsWritten,
+            ReadingSigns::AlongLoad => SignConvention::AlongTheLoad,
         });
         self
     }
@@ -139,19 +139,19 @@ impl Readings {
     /// Says at which radius, in mm, the deflection was read. By default it is that of the loaded ring, or of the
     /// meridian's start.
     pub fn at_radius(mut self, radius: f64) -> Self {
-        self.setup.gauge = Some(Gauge::Radius(radius));
+        self.setup.gauge = Some(GaugePosition::Radius(radius));
         self
     }
 
     /// Says at which point of the undeformed meridian, in mm, the deflection was read.
     pub fn at_point(mut self, r: f64, z: f64) -> Self {
-        self.setup.gauge = Some(Gauge::Point(Point::new(r, z)));
+        self.setup.gauge = Some(GaugePosition::Point(Point::new(r, z)));
         self
     }
 
     /// Reads the table. The case's kind of load decides between columns of pressure and of force.
     pub(crate) fn load(&self, case: &Case) -> Result<LoadedReadings, InputError> {
-        let layout = Layout { expected_load: case.model.load.only_kind(), ..self.layout.clone() };
+        let layout = TableLayout { expected_load: case.model.load.single_kind(), ..self.layout.clone() };
         let (table, path_on_disk) = match &self.source {
             TableSource::File(path) => (read_measurements(path, &layout)?, path.canonicalize().ok()),
             TableSource::Columns(columns) => {
@@ -193,15 +193,15 @@ pub(crate) struct LoadedReadings {
     pub(crate) table: Measurements,
     /// The canonical path of the table's file, if it has one.
     pub(crate) path_on_disk: Option<PathBuf>,
-    layout: Layout,
-    setup: Setup,
+    layout: TableLayout,
+    setup: TestSetup,
     pub(crate) is_computed: bool,
 }
 
 impl LoadedReadings {
     /// Settles the signs, the zero and the gauge against a case.
     pub(crate) fn experiment(&self, case: &axishell_model::Case) -> Result<Experiment, InputError> {
-        Experiment::new(case, &self.table.observations, &self.setup).map_err(|why| refusal(&self.table, why))
+        Experiment::new(case, &self.table.observations, &self.setup).map_err(|why| validation_error(&self.table, why))
     }
 
     /// Compares the readings with the finite elements, and with each method that covers the case.
@@ -212,13 +212,14 @@ impl LoadedReadings {
         progress: &Progress,
     ) -> Result<Agreement, InputError> {
         let model = case.model_with(progress);
-        let mut variations = variations(case.document(), &model)?;
+        let mut variations = tolerance_perturbations(case.document(), &model)?;
         for varied_case in variations.iter_mut().flat_map(|variation| &mut variation.cases) {
             varied_case.progress = progress.clone();
         }
 
         let experiment = self.experiment(&model)?;
-        let agreement = validate(&model, &variations, &experiment, methods).map_err(|why| refusal(&self.table, why))?;
+        let agreement =
+            validate(&model, &variations, &experiment, methods).map_err(|why| validation_error(&self.table, why))?;
         Ok(Agreement { is_computed: self.is_computed, ..agreement })
     }
 
@@ -227,13 +228,13 @@ impl LoadedReadings {
         let layout = &self.layout;
         let response_flag = if layout.has_frequencies { "frequency-column" } else { "deflection-column" };
         let signs = self.setup.signs.map(|signs| match signs {
-            Signs::AsWritten => "as-written",
-            Signs::AlongTheLoad => "along-load",
+            SignConvention::AsWritten => "as-written",
+            SignConvention::AlongTheLoad => "along-load",
         });
         let gauge = self.setup.gauge.map(|gauge| match gauge {
-            Gauge::Point(point) => format!("{},{}", point.r, point.z),
-            Gauge::Radius(radius) => radius.to_string(),
-            Gauge::Joint(joint) => joint.to_string(),
+            GaugePosition::Point(point) => format!("{},{}", point.r, point.z),
+            GaugePosition::Radius(radius) => radius.to_string(),
+            GaugePosition::Joint(joint) => joint.to_string(),
         });
 
         command

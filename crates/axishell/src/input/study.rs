@@ -56,7 +56,7 @@ impl Study {
     /// Fails as [`Self::read`] does.
     pub fn from_file(file: &InputFile) -> Result<Self, InputError> {
         let definition = StudyFile::read(&file.document)?;
-        let formula_paths = definition.formulas.iter().map(|name| file.document.beside(name));
+        let formula_paths = definition.formulas.iter().map(|name| file.document.resolve_path(name));
         let formulas = formula_paths.map(Formula::read).collect::<Result<_, _>>()?;
         Ok(Self { definition, formulas, file: file.clone() })
     }

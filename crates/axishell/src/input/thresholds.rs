@@ -1,6 +1,6 @@
 //! The errors at which a method's range is located.
 
-use axishell_input::{InputError, checked_thresholds};
+use axishell_input::{InputError, validate_thresholds};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use std::fmt;
 
@@ -20,8 +20,8 @@ impl Thresholds {
     ///
     /// Fails unless there are one to ten, each from 0.0001 to below 1.
     pub fn new(fractions: &[f64]) -> Result<Self, InputError> {
-        let ascending = checked_thresholds(fractions.into())
-            .map_err(|fault| InputError::new("--thresholds", fault.problem, fault.remedy))?;
+        let ascending = validate_thresholds(fractions.into())
+            .map_err(|error| InputError::new("--thresholds", error.problem, error.remedy))?;
         Ok(Self { as_given: fractions.into(), ascending })
     }
 }

@@ -31,7 +31,7 @@ impl AbortSignal {
     fn handle(&self, id: &str, error: MethodError) -> NotCovered {
         match error.0 {
             MethodErrorKind::NotCovered(reason) => reason.as_str().into(),
-            MethodErrorKind::NoValue(reason) => NotCovered::of_symbol("", reason),
+            MethodErrorKind::NoValue(reason) => NotCovered::no_value_for("", reason),
             MethodErrorKind::Abort(source) => {
                 self.lock().get_or_insert(Error::Method { id: id.into(), source });
                 ABORTED.into()
@@ -69,15 +69,15 @@ pub(super) fn adapt(method: &Arc<dyn Method>, abort: &AbortSignal) -> analytic::
             if abort.is_raised() {
                 return Err(ABORTED.into());
             }
-            let part = Part { keys: case.keys.clone() };
+            let part = Part { keys: case.parameters.clone() };
             let prediction = method.predict(&part).map_err(|error| abort.handle(method.id(), error))?;
             Ok(Arc::new(AdaptedPrediction { method: method.clone(), prediction, abort: abort.clone() }))
         }
     };
     let signs = match method.signs() {
-        Signs::Case => formula::Signs::Case,
-        Signs::Magnitudes => formula::Signs::Magnitudes,
-        Signs::Reversed => formula::Signs::Reversed,
+        Signs::Case => formula::FormulaSigns::Case,
+        Signs::Magnitudes => formula::FormulaSigns::Magnitudes,
+        Signs::Reversed => formula::FormulaSigns::Reversed,
     };
 
     let custom = CustomMethod::new(method.gives().to_model(), signs, method.depends_on_load(), apply_to_case);

@@ -3,7 +3,7 @@
 use axishell_input::InputError;
 use axishell_model::LoadKind;
 use axishell_model::formula;
-use axishell_model::quantity::{self, Component, Corner, Quantity};
+use axishell_model::quantity::{self, Corner, Quantity, StressComponent};
 use std::str::FromStr;
 
 /// What a method's prediction is a value of, in mm, N, MPa and Hz.
@@ -30,9 +30,9 @@ pub enum Gives {
     /// The largest von Mises stress.
     PeakStress,
     /// The meridional stress at some place.
-    MeridionalStress(StressPlace),
+    MeridionalStress(StressLocation),
     /// The hoop stress at some place.
-    HoopStress(StressPlace),
+    HoopStress(StressLocation),
     /// The magnitude of the pressure at its first maximum.
     SnapPressure,
     /// The magnitude of the force at its first maximum.
@@ -50,7 +50,7 @@ pub enum Gives {
 /// Where a meridional or a hoop stress is taken. Left and right are seen along the meridian, from its start.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum StressPlace {
+pub enum StressLocation {
     /// Wherever its magnitude is largest, the supports included.
     Anywhere,
     /// Wherever its magnitude is largest in a convolution of a U bellows, far from the supports.
@@ -74,8 +74,8 @@ const NAMES: [(&str, Gives); 16] = [
     ("effective-area", Gives::EffectiveArea),
     ("frequency", Gives::Frequency(None)),
     ("peak-stress", Gives::PeakStress),
-    ("meridional-stress", Gives::MeridionalStress(StressPlace::Anywhere)),
-    ("hoop-stress", Gives::HoopStress(StressPlace::Anywhere)),
+    ("meridional-stress", Gives::MeridionalStress(StressLocation::Anywhere)),
+    ("hoop-stress", Gives::HoopStress(StressLocation::Anywhere)),
     ("snap-pressure", Gives::SnapPressure),
     ("snap-force", Gives::SnapForce),
     ("buckling-pressure", Gives::BucklingPressure),
@@ -98,18 +98,18 @@ impl FromStr for Gives {
 }
 
 impl Gives {
-    pub(super) fn to_model(self) -> formula::Gives {
+    pub(super) fn to_model(self) -> formula::FormulaOutput {
         let quantity = match self {
-            Self::Pressure => return formula::Gives::Load(LoadKind::Pressure),
-            Self::Force => return formula::Gives::Load(LoadKind::Force),
-            Self::Deflection => return formula::Gives::Deflection,
+            Self::Pressure => return formula::FormulaOutput::Load(LoadKind::Pressure),
+            Self::Force => return formula::FormulaOutput::Load(LoadKind::Force),
+            Self::Deflection => return formula::FormulaOutput::Deflection,
             Self::SpringRate => Quantity::SpringRate,
             Self::Sensitivity => Quantity::Sensitivity,
             Self::EffectiveArea => Quantity::EffectiveArea,
             Self::Frequency(harmonic) => Quantity::Frequency(harmonic),
             Self::PeakStress => Quantity::PeakStress,
-            Self::MeridionalStress(place) => Quantity::Stress(Component::Meridional, place.to_model()),
-            Self::HoopStress(place) => Quantity::Stress(Component::Hoop, place.to_model()),
+            Self::MeridionalStress(place) => Quantity::Stress(StressComponent::Meridional, place.to_model()),
+            Self::HoopStress(place) => Quantity::Stress(StressComponent::Hoop, place.to_model()),
             Self::SnapPressure => Quantity::SnapLoad(Some(LoadKind::Pressure)),
             Self::SnapForce => Quantity::SnapLoad(Some(LoadKind::Force)),
             Self::BucklingPressure => Quantity::BucklingLoad(Some(LoadKind::Pressure)),
@@ -117,16 +117,16 @@ impl Gives {
             Self::SquirmPressure => Quantity::SquirmLoad(Some(LoadKind::Pressure)),
             Self::SquirmForce => Quantity::SquirmLoad(Some(LoadKind::Force)),
         };
-        formula::Gives::Estimate(quantity)
+        formula::FormulaOutput::Estimate(quantity)
     }
 }
 
-impl StressPlace {
-    fn to_model(self) -> quantity::StressPlace {
+impl StressLocation {
+    fn to_model(self) -> quantity::StressLocation {
         match self {
-            Self::Anywhere => quantity::StressPlace::Anywhere,
-            Self::Convolution => quantity::StressPlace::Convolution,
-            corner => quantity::StressPlace::Corner(Corner {
+            Self::Anywhere => quantity::StressLocation::Anywhere,
+            Self::Convolution => quantity::StressLocation::Convolution,
+            corner => quantity::StressLocation::Corner(Corner {
                 is_at_start: matches!(corner, Self::StartLeft | Self::StartRight),
                 is_left: matches!(corner, Self::StartLeft | Self::EndLeft),
             }),

@@ -15,7 +15,7 @@ mod set;
 pub use axishell_analytic::method::Variables as State;
 pub use definition::{Method, Signs};
 pub use error::MethodError;
-pub use gives::{Gives, StressPlace};
+pub use gives::{Gives, StressLocation};
 pub use part::Part;
 pub use prediction::Prediction;
 pub(crate) use set::{MethodSet, UserMethod, UserMethods};

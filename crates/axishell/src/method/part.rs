@@ -1,14 +1,14 @@
 //! What a user's method can know of a case.
 
 use super::MethodError;
-use axishell_model::formula::Keys;
+use axishell_model::formula::CaseParameters;
 use std::sync::Arc;
 
 /// The case that a method is applied to, as a formula file sees it: its numbers by their keys, and the words that a
 /// formula file's `covers` table tests. In a map it is the case of one cell. It is cheap to clone.
 #[derive(Debug, Clone)]
 pub struct Part {
-    pub(super) keys: Arc<Keys>,
+    pub(super) keys: Arc<CaseParameters>,
 }
 
 impl Part {
@@ -58,6 +58,9 @@ impl Part {
     }
 
     fn word(&self, trait_name: &str) -> &str {
-        Keys::TRAITS.iter().position(|name| *name == trait_name).map_or("", |index| &self.keys.words[index])
+        CaseParameters::ATTRIBUTES
+            .iter()
+            .position(|name| *name == trait_name)
+            .map_or("", |index| &self.keys.attributes[index])
     }
 }

@@ -5,9 +5,9 @@ use super::adapter::{AbortSignal, adapt};
 use crate::error::{Error, check_not_cancelled};
 use crate::input::Formula;
 use axishell_analytic::method::{self as analytic, all_methods};
-use axishell_input::{Fault, InputError, handbook};
+use axishell_input::{InputError, KeyError, handbook};
 use axishell_model::Progress;
-use axishell_report::sentence::formula::notes;
+use axishell_report::sentence::formula::spelling_notes;
 use axishell_verify::compare::Uncovered;
 use std::fmt;
 use std::path::PathBuf;
@@ -34,7 +34,7 @@ impl UserMethod {
     /// An error that points to a key of the formula's file, or names the method.
     fn error(&self, key: &str, problem: &str, remedy: &str) -> InputError {
         match self {
-            Self::File(formula) => formula.file.document.blame(Fault::new(key, problem, remedy)),
+            Self::File(formula) => formula.file.document.locate(KeyError::new(key, problem, remedy)),
             Self::Code(method) => InputError::new(format!("the method `{}`", method.id()), problem, remedy),
         }
     }
@@ -113,7 +113,7 @@ impl UserMethods {
         let mut warnings = Vec::new();
         for method in &self.0 {
             if let UserMethod::File(formula) = method {
-                warnings.extend(notes(&formula.model));
+                warnings.extend(spelling_notes(&formula.model));
             }
 
             let Some(uncovered) = not_covered.iter().find(|uncovered| uncovered.id == method.id()) else { continue };
@@ -137,7 +137,7 @@ impl MethodSet {
     pub(crate) fn new(user_methods: &UserMethods) -> Self {
         let abort = AbortSignal::default();
         let convert = |method: &UserMethod| match method {
-            UserMethod::File(formula) => analytic::Method::of_formula(&formula.model),
+            UserMethod::File(formula) => analytic::Method::from_formula(&formula.model),
             UserMethod::Code(code) => adapt(code, &abort),
         };
         let converted: Vec<analytic::Method> = user_methods.0.iter().map(convert).collect();

@@ -3,8 +3,8 @@
 use super::Message;
 use crate::error::Error;
 use axishell_model::Progress;
-use axishell_report::content::{Page, Table};
-use axishell_report::{DisplayUnits, File, printable, table_as_text};
+use axishell_report::document::{Page, Table};
+use axishell_report::{DisplayUnits, ReportFile, printable, table_as_text};
 use std::path::PathBuf;
 
 /// Turns a task's result of type `T` into words and pages. It holds whatever else of the task those need.
@@ -26,7 +26,7 @@ pub(crate) trait Presentation<T>: Send + Sync {
     fn pages(&self, result: &T, units: &DisplayUnits, progress: &Progress) -> Result<Vec<Page>, Error>;
 
     /// The files of the report that belong to no page.
-    fn extra_files(&self, _result: &T) -> Vec<File> {
+    fn extra_files(&self, _result: &T) -> Vec<ReportFile> {
         Vec::new()
     }
 

@@ -20,7 +20,7 @@ type Manifest = BTreeMap<String, u32>;
 #[derive(Debug, Clone)]
 #[must_use = "nothing is written until `write` is called"]
 pub struct Report {
-    pub(super) files: Vec<axishell_report::File>,
+    pub(super) files: Vec<axishell_report::ReportFile>,
     pub(super) messages: Vec<Message>,
     /// The canonical paths of the task's inputs, which must be neither changed nor removed.
     pub(super) input_paths: Vec<PathBuf>,

@@ -4,7 +4,7 @@ use super::{CommandRecord, Message, Presentation, Report, Style};
 use crate::error::{Error, check_not_cancelled};
 use axishell_input::InputError;
 use axishell_model::Progress;
-use axishell_report::{DisplayUnits, choose_curves, render};
+use axishell_report::{DisplayUnits, filter_curves, render};
 use serde::{Serialize, Serializer};
 use std::fmt;
 use std::ops::Deref;
@@ -99,7 +99,7 @@ impl<T: Serialize> Run<T> {
         progress.begin("drawing the report");
         let mut pages = self.presentation.pages(&self.result, self.units(), progress)?;
         check_not_cancelled(progress)?;
-        choose_curves(&mut pages, &self.style.curves)
+        filter_curves(&mut pages, &self.style.curves)
             .map_err(|problem| InputError::new("--curves", problem, "give a word of each legend entry to keep"))?;
 
         let provenance = self.style.record_options(self.command.clone()).into_provenance();

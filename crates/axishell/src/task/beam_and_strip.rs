@@ -4,10 +4,10 @@ use crate::error::Error;
 use crate::input::{BeamCase, StripCase};
 use crate::output::{CommandRecord, Presentation, Run, tables_as_text};
 use axishell_model::Progress;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::{DisplayUnits, pages};
-use axishell_verify::beam::{self, BeamComparison};
-use axishell_verify::strip::{self, StripComparison};
+use axishell_verify::compare::beam::{self, BeamComparison};
+use axishell_verify::compare::strip::{self, StripComparison};
 use std::path::PathBuf;
 
 impl BeamCase {
@@ -45,8 +45,7 @@ impl StripCase {
     ///
     /// Gives [`Error::Unfinished`] if the section's stiffness is singular.
     pub fn solve(&self) -> Result<Run<StripComparison>, Error> {
-        let singular = || Error::Unfinished("the section's stiffness is singular".into());
-        let comparison = strip::compare(&self.strip).ok_or_else(singular)?;
+        let comparison = strip::compare(&self.strip).ok_or_else(singular_section)?;
         Ok(Run::new(comparison, self.clone(), CommandRecord::new("solve")))
     }
 }
@@ -57,7 +56,8 @@ impl Presentation<StripComparison> for StripCase {
     }
 
     fn pages(&self, comparison: &StripComparison, _: &DisplayUnits, _: &Progress) -> Result<Vec<Page>, Error> {
-        let mut page = pages::strip_page("index", &self.strip, comparison, &strip::curve(&self.strip));
+        let curve = strip::curve(&self.strip).ok_or_else(singular_section)?;
+        let mut page = pages::strip_page("index", &self.strip, comparison, &curve);
         page.inputs.insert(0, self.file.document.source());
         Ok(vec![page])
     }
@@ -65,4 +65,8 @@ impl Presentation<StripComparison> for StripCase {
     fn input_paths(&self) -> Vec<PathBuf> {
         self.file.input_paths()
     }
+}
+
+fn singular_section() -> Error {
+    Error::Unfinished("the section's stiffness is singular".into())
 }

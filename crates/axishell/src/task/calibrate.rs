@@ -6,14 +6,14 @@ use crate::input::{Formula, InputFile, Study};
 use crate::method::{MethodSet, UserMethods};
 use crate::output::{CommandRecord, Message, OutputFile, Presentation, Run, is_json, tables_as_text};
 use axishell_analytic::method::Method;
-use axishell_input::{Fault, InputError, StudyFile, with_constants};
+use axishell_input::{InputError, KeyError, StudyFile, formula_text_with_constants};
 use axishell_model::Progress;
 use axishell_model::formula::{Definition, Symbol};
 use axishell_report::DisplayUnits;
-use axishell_report::content::Page;
-use axishell_report::pages::{add_mending, constants_table, map_page};
+use axishell_report::document::Page;
+use axishell_report::pages::{calibration_page, constants_table};
 use axishell_report::sentence::{self, percent};
-use axishell_verify::mend::{Constant, Mended, NotMended, Worst, mend};
+use axishell_verify::fit::{CalibratedConstant, CalibrationError, MinimaxFit, WorstError, calibrate};
 use schemars::JsonSchema;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
@@ -35,14 +35,14 @@ pub struct Calibrate<'a> {
 #[non_exhaustive]
 pub struct Calibration {
     /// Each constant with its old and new value, in the order asked.
-    pub parameters: Vec<Constant>,
+    pub parameters: Vec<CalibratedConstant>,
     /// The worst error in the study's cells with the old constants.
-    pub before: Worst,
+    pub before: WorstError,
     /// The worst error in the study's cells with the new constants.
-    pub fitted: Worst,
+    pub fitted: WorstError,
     /// The worst error with the new constants at parts between the cells and at other deflections, none of which were
     /// fitted. It is absent if there are no such parts.
-    pub unfitted: Option<Worst>,
+    pub unfitted: Option<WorstError>,
     /// How many cells, each under one sense of the load, are left out: not covered, not solved, or beyond the model at
     /// rest.
     pub left_out: usize,
@@ -114,7 +114,8 @@ impl<'a> Calibrate<'a> {
 
         self.progress.begin("fitting");
         let case_at = |cell: &[f64]| cell_case(definition, cell, &method_set, &self.progress);
-        let minimax = mend(&definition.study, &Method::of_formula(&self.formula.model), &self.constants, &case_at);
+        let minimax =
+            calibrate(&definition.study, &Method::from_formula(&self.formula.model), &self.constants, &case_at);
         method_set.check_not_stopped(&self.progress)?;
         let minimax = minimax.map_err(|why| self.explain(why))?;
 
@@ -126,8 +127,8 @@ impl<'a> Calibrate<'a> {
             fitted: minimax.fitted.clone(),
             unfitted: minimax.unfitted.clone(),
             left_out: minimax.left_out,
-            idle: minimax.idle.clone(),
-            sign_doubt: minimax.sign_doubt.map(|warning| warning.to_string()),
+            idle: minimax.without_effect.clone(),
+            sign_doubt: minimax.sign_warning.map(|warning| warning.to_string()),
             formula: Formula::from_file(&InputFile::parse(&self.output_path, &text)?)?,
             file: OutputFile::new(&self.output_path, text, input_paths.clone()),
         };
@@ -141,45 +142,46 @@ impl<'a> Calibrate<'a> {
     }
 
     /// Traces a failure to the key of the formula or of the study that causes it.
-    fn explain(&self, why: NotMended) -> InputError {
+    fn explain(&self, why: CalibrationError) -> InputError {
         let formula = &self.formula.file.document;
         match why {
-            NotMended::NoConstant(name) => {
+            CalibrationError::NoConstant(name) => {
                 let problem = format!("`{name}` is no number that the formula uses");
                 let remedy = "give it a first value under [symbols], as in c = 1";
-                formula.blame(Fault::new(format!("symbols.{name}"), problem, remedy))
+                formula.locate(KeyError::new(format!("symbols.{name}"), problem, remedy))
             }
-            NotMended::NoCell(reason) => {
+            CalibrationError::NoCell(reason) => {
                 let problem = format!("no cell can be fitted: {reason}");
-                self.study.file.document.blame(Fault::new("case", problem, "change the case or the sweep"))
+                self.study.file.document.locate(KeyError::new("case", problem, "change the case or the sweep"))
             }
-            NotMended::NotFinite(cell) => {
+            CalibrationError::NotFinite(cell) => {
                 let problem = format!("its value is not finite in the cell at {}", cell.join(", "));
                 let remedy = "begin with other constants, narrow the study, or keep w, p and F positive with \
                               signs = \"magnitudes\"";
-                formula.blame(Fault::new("expression", problem, remedy))
+                formula.locate(KeyError::new("expression", problem, remedy))
             }
         }
     }
 
     /// The text of the new formula file, which says where its constants come from.
-    fn fitted_text(&self, minimax: &Mended) -> String {
+    fn fitted_text(&self, minimax: &MinimaxFit) -> String {
         let study = &self.study.definition.study;
         let errors = minimax.unfitted.iter().chain([&minimax.fitted]).map(|worst| worst.error.abs());
         let names: Vec<&str> = minimax.parameters.iter().map(|constant| constant.key.as_str()).collect();
         let description = format!(
             "axishell fitted {} to its shell for {}, in the study \"{}\". The worst error there is {}.",
             names.join(", "),
-            sentence::map::extent(study),
+            sentence::map::study_extent(study),
             study.title,
             percent(errors.fold(0.0, f64::max))
         );
         let title = format!("{}, fitted", self.formula.model.name.trim_end_matches(", fitted"));
         let heading = [("id", fitted_id(self.formula)), ("title", title), ("description", description)];
 
-        let with_symbol = |constant: &Constant| Some((find_symbol(self.formula, &constant.key)?, constant.value));
+        let with_symbol =
+            |constant: &CalibratedConstant| Some((find_symbol(self.formula, &constant.key)?, constant.value));
         let constants: Vec<(&Symbol, f64)> = minimax.parameters.iter().filter_map(with_symbol).collect();
-        with_constants(&self.formula.file.document, &constants, &heading, is_json(&self.output_path))
+        formula_text_with_constants(&self.formula.file.document, &constants, &heading, is_json(&self.output_path))
     }
 }
 
@@ -198,33 +200,34 @@ fn check_can_vary(formula: &Formula, name: &str) -> Result<(), InputError> {
         return Ok(());
     };
     let document = &formula.file.document;
-    let perturbed = with_constants(document, &[(symbol, 1.01 * value + 1e-3)], &[("id", formula.id().into())], false);
+    let perturbed =
+        formula_text_with_constants(document, &[(symbol, 1.01 * value + 1e-3)], &[("id", formula.id().into())], false);
 
     Formula::parse(&perturbed).map(drop).map_err(|why| {
         let problem = format!("cannot be varied, because with another value, {}", why.problem());
         let remedy = "raise only a ratio to a fitted power, as in (w/h)^n";
-        document.blame(Fault::new(format!("symbols.{name}"), problem, remedy))
+        document.locate(KeyError::new(format!("symbols.{name}"), problem, remedy))
     })
 }
 
 struct CalibrationPresentation {
     definition: StudyFile,
     original: Formula,
-    minimax: Mended,
+    minimax: MinimaxFit,
     input_paths: Vec<PathBuf>,
 }
 
 impl Presentation<Calibration> for CalibrationPresentation {
     fn text(&self, _: &Calibration, units: &DisplayUnits) -> String {
         let study = &self.definition.study;
-        let method = Method::of_formula(&self.original.model);
-        let verdicts = sentence::mend::verdicts(study, method.name, &self.minimax);
+        let method = Method::from_formula(&self.original.model);
+        let verdicts = sentence::calibration::verdicts(study, method.name, &self.minimax);
         tables_as_text(&study.title, &verdicts, &[constants_table(&method, &self.minimax)], units)
     }
 
     fn messages(&self, calibration: &Calibration, _: &DisplayUnits) -> Vec<Message> {
         let sign_warning = calibration.sign_doubt.as_ref().map(|text| format!("`{}`: {text}", self.original.id()));
-        sentence::formula::notes(&self.original.model).chain(sign_warning).map(Message::warning).collect()
+        sentence::formula::spelling_notes(&self.original.model).chain(sign_warning).map(Message::warning).collect()
     }
 
     fn pages(&self, calibration: &Calibration, units: &DisplayUnits, progress: &Progress) -> Result<Vec<Page>, Error> {
@@ -240,9 +243,8 @@ impl Presentation<Calibration> for CalibrationPresentation {
 
         let sweep = sweep(&definition, &method_set, progress);
         method_set.check_not_stopped(progress)?;
-        let mut page = map_page("index", &definition, &sweep?, units);
-        add_mending(&mut page, &definition.study, &Method::of_formula(&calibration.formula.model), &self.minimax);
-        Ok(vec![page])
+        let calibrated = Method::from_formula(&calibration.formula.model);
+        Ok(vec![calibration_page("index", &definition, &sweep?, &calibrated, &self.minimax, units)])
     }
 
     fn input_paths(&self) -> Vec<PathBuf> {

@@ -9,11 +9,11 @@ use crate::output::{CommandRecord, Message, Presentation, Run, tables_as_text};
 use axishell_input::InputError;
 use axishell_model::Progress;
 use axishell_report::DisplayUnits;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::{self, CaseNotes, MeasuredSet};
 use axishell_report::results::{Comparison, Validation};
 use axishell_report::sentence::warning::warnings;
-use axishell_verify::compare::{Assessed, assess};
+use axishell_verify::compare::{CaseAssessment, assess};
 use axishell_verify::validation::Agreement;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -92,11 +92,11 @@ impl<'a> Compare<'a> {
     /// case, if a method aborts, or if it is cancelled.
     pub fn run(&self) -> Result<Run<Comparison>, Error> {
         let method_set = MethodSet::new(&self.user_methods);
-        let assessed = self.assess(&method_set);
+        let assessment = self.assess(&method_set);
         method_set.check_not_stopped(&self.progress)?;
-        let coverage_warnings = self.user_methods.check_coverage(&assessed.not_covered)?;
+        let coverage_warnings = self.user_methods.check_coverage(&assessment.not_covered)?;
 
-        let mut comparison = Comparison::new(assessed.clone(), None);
+        let mut comparison = Comparison::new(assessment.clone(), None);
         let mut notes = CaseNotes::default();
         let mut command = CommandRecord::new("compare").option("thresholds", Some(&self.thresholds));
         if let Some(readings) = &self.readings {
@@ -116,14 +116,14 @@ impl<'a> Compare<'a> {
             user_methods: self.user_methods.clone(),
             readings: self.readings.clone(),
             method_set,
-            assessed,
+            assessment,
             notes,
             coverage_warnings,
         };
         Ok(Run::new(comparison, presentation, command))
     }
 
-    fn assess(&self, method_set: &MethodSet) -> Assessed {
+    fn assess(&self, method_set: &MethodSet) -> CaseAssessment {
         self.progress.begin("solving");
         assess(&self.case.model_with(&self.progress), &method_set.methods, &self.thresholds.ascending)
     }
@@ -147,9 +147,9 @@ impl Case {
             task = task.formula(&Formula::read(path)?)?;
         }
 
-        let assessed = task.assess(&MethodSet::new(&task.user_methods));
-        task.user_methods.check_coverage(&assessed.not_covered)?;
-        Ok(Comparison::new(assessed, None))
+        let assessment = task.assess(&MethodSet::new(&task.user_methods));
+        task.user_methods.check_coverage(&assessment.not_covered)?;
+        Ok(Comparison::new(assessment, None))
     }
 
     /// Compares the finite elements and the built-in methods with a measured table that has a header.
@@ -170,7 +170,7 @@ struct ComparisonPresentation {
     user_methods: UserMethods,
     readings: Option<LoadedReadings>,
     method_set: MethodSet,
-    assessed: Assessed,
+    assessment: CaseAssessment,
     /// Holds the readings beside the model, if there are any.
     notes: CaseNotes,
     coverage_warnings: Vec<String>,
@@ -187,16 +187,16 @@ impl Presentation<Comparison> for ComparisonPresentation {
         let model = &self.case.model;
         let mut tables = pages::solution_tables(model, &comparison.fem);
         tables.retain(|table| ["states", "buckling", "limit-points"].contains(&table.id.as_str()));
-        tables.extend(pages::comparison_tables(model, &self.assessed));
+        tables.extend(pages::comparison_tables(model, &self.assessment));
 
         let mut tables = abridge_traced(&self.case, tables);
         tables.extend(self.notes.measured.iter().flat_map(pages::measured_tables));
-        let verdicts = pages::verdicts(model, &self.assessed, &self.notes, units);
+        let verdicts = pages::case_verdicts(model, &self.assessment, &self.notes, units);
         tables_as_text(&model.title, &verdicts, &tables, units)
     }
 
     fn messages(&self, comparison: &Comparison, units: &DisplayUnits) -> Vec<Message> {
-        let solver_warnings = warnings(&self.case.model, &comparison.fem, units);
+        let solver_warnings = warnings(&comparison.fem, units);
         let mut messages: Vec<Message> =
             solver_warnings.iter().chain(&self.coverage_warnings).map(Message::warning).collect();
         if let Some((readings, agreement)) = self.readings.as_ref().zip(self.agreement()) {
@@ -210,7 +210,7 @@ impl Presentation<Comparison> for ComparisonPresentation {
     }
 
     fn pages(&self, _: &Comparison, units: &DisplayUnits, progress: &Progress) -> Result<Vec<Page>, Error> {
-        let mut page = shell_page(&self.case, &self.assessed, &self.notes, units, progress);
+        let mut page = shell_page(&self.case, &self.assessment, &self.notes, units, progress);
         self.method_set.check_not_stopped(progress)?;
         page.inputs.extend(self.readings.iter().map(|readings| readings.table.source.clone()));
         Ok(vec![page])

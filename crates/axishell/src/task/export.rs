@@ -3,11 +3,11 @@
 use crate::error::{Error, check_not_cancelled};
 use crate::input::Case;
 use crate::output::{Message, OutputFile};
-use axishell_calculix::{DeckSize, Loading, Meshing, deck};
+use axishell_calculix::{DeckSize, Loading, Meshing, write_deck};
 use axishell_fem::Solution;
 use axishell_input::InputError;
 use axishell_model::{Progress, Theory};
-use axishell_verify::{gentle_load, load_levels};
+use axishell_verify::compare::{linear_limit_load_factor, load_control_levels};
 use std::path::{Path, PathBuf};
 
 const MOST_DIVISIONS: usize = 200;
@@ -67,13 +67,13 @@ impl<'a> Export<'a> {
         }
 
         // The steps are thinned from the end, so that the last state is kept.
-        let all_levels = load_levels(&solution);
-        let states_per_step = all_levels.len().div_ceil(size.most_steps()).max(1);
+        let all_levels = load_control_levels(&solution);
+        let states_per_step = all_levels.len().div_ceil(size.max_steps()).max(1);
         let levels = all_levels.into_iter().rev().step_by(states_per_step).rev().collect();
-        let loading = Loading { levels, gentle: gentle_load(&model, &solution) };
+        let loading = Loading { load_factors: levels, linear_limit: linear_limit_load_factor(&model, &solution) };
         check_not_cancelled(&self.progress)?;
 
-        let text = deck(&model, &loading, self.meshing())
+        let text = write_deck(&model, &loading, self.meshing())
             .map_err(|why| self.input_error(why.to_string(), "change the case, or solve it as a shell only"))?;
         let mut file = OutputFile::new(&self.path, text, self.case.file.input_paths());
         file.messages = self.warnings(&solution, states_per_step);
@@ -97,7 +97,7 @@ impl<'a> Export<'a> {
         }
 
         let size = DeckSize::of(&self.case.model, self.meshing());
-        let limit = DeckSize::MOST_ELEMENTS;
+        let limit = DeckSize::MAX_ELEMENTS;
         if size.elements > limit {
             let problem = format!("its deck would have {} elements, which is over the limit of {limit}", size.elements);
             return Err(self.input_error(problem, "give smaller --divisions and --layers"));

@@ -4,13 +4,13 @@ use super::readings_presentation::{reading_messages, reading_shortfall};
 use crate::error::{Error, check_not_cancelled};
 use crate::input::{Case, InputFile, LoadedReadings, Readings};
 use crate::output::{CommandRecord, Message, Presentation, Run, tables_as_text};
-use axishell_input::{InputError, Key, varied_case};
+use axishell_input::{InputError, NumericKey, read_case_with_values};
 use axishell_model::Progress;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::{self, MeasuredSet};
 use axishell_report::results::Validation;
 use axishell_report::{DisplayUnits, sentence};
-use axishell_verify::fit::{FittedKeys, NoFit, Parameter, Unknown, fit};
+use axishell_verify::fit::{FitError, FittedKeys, FittedParameter, UnknownKey, fit_keys};
 use schemars::JsonSchema;
 use serde::Serialize;
 use std::path::PathBuf;
@@ -39,8 +39,8 @@ pub struct Fit<'a> {
     readings: LoadedReadings,
     /// The keys as the user spells them.
     key_names: Vec<String>,
-    keys: Vec<Key>,
-    unknowns: Vec<Unknown>,
+    keys: Vec<NumericKey>,
+    unknowns: Vec<UnknownKey>,
     progress: Progress,
 }
 
@@ -49,7 +49,7 @@ pub struct Fit<'a> {
 #[non_exhaustive]
 pub struct FitResult {
     /// Each key with its value and uncertainty, in the order asked.
-    pub parameters: Vec<Parameter>,
+    pub parameters: Vec<FittedParameter>,
     /// The correlation of each pair of keys; none for a key that changes no reading.
     pub correlation: Vec<Vec<Option<f64>>>,
     /// χ² for each degree of freedom, if every reading has an uncertainty.
@@ -80,7 +80,7 @@ impl<'a> Fit<'a> {
     ) -> Result<Self, InputError> {
         let readings = readings.load(case)?;
         let key_names: Vec<String> = keys.into_iter().map(Into::into).collect();
-        let keys: Vec<Key> = key_names.iter().map(|name| Key::new(name)).collect();
+        let keys: Vec<NumericKey> = key_names.iter().map(|name| NumericKey::new(name)).collect();
 
         let remedy = format!("name up to {MOST_KEYS} different keys");
         if keys.is_empty() {
@@ -141,15 +141,15 @@ impl<'a> Fit<'a> {
     fn search(&self) -> Result<FittedKeys, Error> {
         let experiment = self.readings.experiment(&self.case.model_with(&self.progress))?;
         let trial_case = |values: &[f64]| {
-            let trial = varied_case(self.case.document(), &self.keys, values).ok()?;
+            let trial = read_case_with_values(self.case.document(), &self.keys, values).ok()?;
             Some(axishell_model::Case { progress: self.progress.clone(), ..trial })
         };
 
-        fit(&experiment, &self.unknowns, &trial_case).map_err(|why| match why {
-            NoFit::TooFewReadings(count) => {
+        fit_keys(&experiment, &self.unknowns, &trial_case).map_err(|why| match why {
+            FitError::TooFewReadings(count) => {
                 keys_error(&format!("{count} readings cannot fix {} keys", self.keys.len()), "vary fewer").into()
             }
-            NoFit::NotReached => Error::Unfinished(
+            FitError::NotReached => Error::Unfinished(
                 "the case does not reach every reading\n help: run `compare` with them, and give the keys better first guesses"
                     .into(),
             ),
@@ -172,20 +172,21 @@ fn keys_error(problem: &str, remedy: &str) -> InputError {
 }
 
 /// Finds a key's first guess, and checks that the case is possible with a slightly different value.
-fn unknown(case: &Case, key: &Key) -> Result<Unknown, InputError> {
+fn unknown(case: &Case, key: &NumericKey) -> Result<UnknownKey, InputError> {
     let document = case.document();
-    let given = key.value(document).map_err(|fault| document.blame(fault))?;
+    let given = key.value(document).map_err(|error| document.locate(error))?;
     let start = given.or(key.path.starts_with("preload.").then_some(0.0)).ok_or_else(|| {
         let remedy = "name a number of the case, such as material.youngs_modulus, and give it a first guess there";
         keys_error(&format!("the case has no key `{}`", key.path), remedy)
     })?;
 
     // This is how a count, which must stay whole, is refused before the search starts.
-    let floor = key.floor(&case.model);
-    let perturbed =
-        |side: f64| varied_case(document, std::slice::from_ref(key), &[start + side * 1e-3 * start.abs().max(floor)]);
+    let floor = key.small_value(&case.model);
+    let perturbed = |side: f64| {
+        read_case_with_values(document, std::slice::from_ref(key), &[start + side * 1e-3 * start.abs().max(floor)])
+    };
     perturbed(1.0).or_else(|_| perturbed(-1.0))?;
-    Ok(Unknown { key: key.path.clone(), start, floor })
+    Ok(UnknownKey { key: key.path.clone(), start, small_value: floor })
 }
 
 struct FitPresentation {

@@ -7,11 +7,11 @@ use crate::output::{CommandRecord, Message, Presentation, Run, tables_as_text};
 use axishell_input::{InputError, StudyFile};
 use axishell_model::Progress;
 use axishell_report::DisplayUnits;
-use axishell_report::content::{Page, Table};
-use axishell_report::pages::{design_tables, map_page, map_table, map_yield, target_verdicts};
+use axishell_report::document::{Page, Table};
+use axishell_report::pages::{design_tables, map_page, map_table, model_limit_note, target_verdicts};
 use axishell_report::results::ValidityMap;
-use axishell_report::sentence::map::fault;
-use axishell_verify::map::{Survey, survey};
+use axishell_report::sentence::map::sweep_error;
+use axishell_verify::map::{SweepResult, run_sweep};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -127,7 +127,7 @@ pub fn map(study: impl AsRef<Path>) -> Result<ValidityMap, InputError> {
 fn with_user_methods(study: &Study, user_methods: &UserMethods, method_set: &MethodSet) -> StudyFile {
     let known_ids: Vec<&str> = method_set.methods.iter().map(|method| method.id).collect();
     let mut definition = study.definition.clone();
-    definition.spell_methods(&known_ids);
+    definition.resolve_method_ids(&known_ids);
     definition.study.methods.extend(user_methods.ids().map(String::from));
     definition
 }
@@ -142,24 +142,28 @@ pub(super) fn cell_case(
     if method_set.should_stop(progress) {
         return Err("the task has stopped".into());
     }
-    Ok(axishell_model::Case { progress: progress.clone(), ..definition.possible_case(cell)? })
+    Ok(axishell_model::Case { progress: progress.clone(), ..definition.case_or_reason(cell)? })
 }
 
 /// Examines every cell. The caller must check that the task has not stopped before it uses the result or the error.
-pub(super) fn sweep(definition: &StudyFile, method_set: &MethodSet, progress: &Progress) -> Result<Survey, InputError> {
+pub(super) fn sweep(
+    definition: &StudyFile,
+    method_set: &MethodSet,
+    progress: &Progress,
+) -> Result<SweepResult, InputError> {
     let study = &definition.study;
     let has_design_values = !study.design.is_empty();
     let has_methods = !study.methods.is_empty() || !has_design_values;
     progress.expect_cells(study.cells().count() * (usize::from(has_methods) + usize::from(has_design_values)));
 
     let case_at = |cell: &[f64]| cell_case(definition, cell, method_set, progress);
-    survey(study, &method_set.methods, &case_at, &|| progress.record_cell())
-        .map_err(|why| definition.document.blame(fault(why)))
+    run_sweep(study, &method_set.methods, &case_at, &|| progress.record_cell())
+        .map_err(|why| definition.document.locate(sweep_error(why)))
 }
 
 struct MapPresentation {
     definition: StudyFile,
-    sweep: Survey,
+    sweep: SweepResult,
     input_paths: Vec<PathBuf>,
 }
 
@@ -177,7 +181,7 @@ impl Presentation<ValidityMap> for MapPresentation {
             sentences.extend(target_verdicts(study, design, units));
         }
         if let Some(first_case) = study.cells().find_map(|cell| self.definition.case_at(&cell).ok()) {
-            sentences.push(map_yield(&self.definition, &first_case));
+            sentences.push(model_limit_note(&self.definition, &first_case));
         }
         tables_as_text(&map.title, &sentences, &tables, units)
     }

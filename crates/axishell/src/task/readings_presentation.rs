@@ -7,7 +7,7 @@ use axishell_verify::validation::Agreement;
 
 /// A note on how the table was read, and a warning for each doubt about it.
 pub(super) fn reading_messages(readings: &LoadedReadings, agreement: &Agreement) -> Vec<Message> {
-    let account = Message::note(measured::account(&readings.table, agreement));
+    let account = Message::note(measured::reading_description(&readings.table, agreement));
     let warnings = measured::warnings(&readings.table, agreement).into_iter().map(Message::warning);
     std::iter::once(account).chain(warnings).collect()
 }

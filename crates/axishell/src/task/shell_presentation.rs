@@ -4,10 +4,10 @@ use crate::input::Case;
 use axishell_fem::Solution;
 use axishell_model::{Progress, significant};
 use axishell_report::DisplayUnits;
-use axishell_report::content::{Measure, Page, Table};
+use axishell_report::document::{Page, QuantityKind, Table};
 use axishell_report::pages::{self, CaseNotes};
-use axishell_verify::compare::Assessed;
-use axishell_verify::detail::Detail;
+use axishell_verify::compare::CaseAssessment;
+use axishell_verify::compare::SupplementaryResults;
 
 /// The number of rows that are printed of a traced path, whose states nobody chose.
 const PRINTED_TRACE_ROWS: usize = 11;
@@ -27,13 +27,14 @@ pub(super) fn abridge_traced(case: &Case, tables: Vec<Table>) -> Vec<Table> {
 /// Solves the case further for its figures, and lays out its page.
 pub(super) fn shell_page(
     case: &Case,
-    assessed: &Assessed,
+    assessment: &CaseAssessment,
     notes: &CaseNotes,
     units: &DisplayUnits,
     progress: &Progress,
 ) -> Page {
     let model = case.model_with(progress);
-    let mut page = pages::case_page("index", &model, assessed, &Detail::of(&model, assessed), notes, units);
+    let mut page =
+        pages::case_page("index", &model, assessment, &SupplementaryResults::compute(&model, assessment), notes, units);
     page.inputs.insert(0, case.document().source());
     page
 }
@@ -42,7 +43,7 @@ pub(super) fn shell_page(
 pub(super) fn path_shortfall(solution: &Solution, units: &DisplayUnits) -> Option<String> {
     let failure = solution.failure.as_ref()?;
     let place = solution.stopped_at.as_ref().map_or(String::new(), |last| {
-        let deflection = units.to_digits(last.deflection, Measure::Deflection, 6);
+        let deflection = units.format_with_digits(last.deflection, QuantityKind::Deflection, 6);
         format!(" at load factor {} and deflection {deflection}", significant(last.load_factor, 6))
     });
     Some(format!("the path stops{place}: {failure}\n help: check the units and the stopping rule under [analysis]"))

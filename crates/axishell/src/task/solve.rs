@@ -7,10 +7,10 @@ use crate::output::{CommandRecord, Message, Presentation, Run, tables_as_text};
 use axishell_fem::Solution;
 use axishell_model::Progress;
 use axishell_report::DisplayUnits;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::{self, CaseNotes};
 use axishell_report::sentence::warning::warnings;
-use axishell_verify::compare::Assessed;
+use axishell_verify::compare::CaseAssessment;
 use std::path::PathBuf;
 
 /// Solves a case by finite elements, as `axishell solve` does.
@@ -51,20 +51,20 @@ struct SolutionPresentation {
 }
 
 /// Wraps a solution as a comparison with no methods, which is what a case's page is made from.
-fn without_methods(solution: &Solution) -> Assessed {
-    Assessed { fem: solution.clone(), methods: Vec::new(), estimates: Vec::new(), not_covered: Vec::new() }
+fn without_methods(solution: &Solution) -> CaseAssessment {
+    CaseAssessment { fem: solution.clone(), methods: Vec::new(), estimates: Vec::new(), not_covered: Vec::new() }
 }
 
 impl Presentation<Solution> for SolutionPresentation {
     fn text(&self, solution: &Solution, units: &DisplayUnits) -> String {
         let model = &self.case.model;
-        let verdicts = pages::verdicts(model, &without_methods(solution), &CaseNotes::default(), units);
+        let verdicts = pages::case_verdicts(model, &without_methods(solution), &CaseNotes::default(), units);
         let tables = abridge_traced(&self.case, pages::solution_tables(model, solution));
         tables_as_text(&model.title, &verdicts, &tables, units)
     }
 
     fn messages(&self, solution: &Solution, units: &DisplayUnits) -> Vec<Message> {
-        warnings(&self.case.model, solution, units).into_iter().map(Message::warning).collect()
+        warnings(solution, units).into_iter().map(Message::warning).collect()
     }
 
     fn shortfall(&self, solution: &Solution, units: &DisplayUnits) -> Option<String> {

@@ -4,9 +4,9 @@ use crate::error::Error;
 use crate::output::{CommandRecord, OutputFile, Presentation, Run, Style};
 use axishell_input::InputError;
 use axishell_model::Progress;
-use axishell_report::content::Page;
-use axishell_report::{DisplayUnits, File, printable};
-use axishell_suite::{Options, ReferenceData, Suite, junit, summary};
+use axishell_report::document::Page;
+use axishell_report::{DisplayUnits, ReportFile, printable};
+use axishell_suite::{Options, ReferenceData, SuiteResults, junit_xml, summary_markdown};
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 
@@ -25,7 +25,7 @@ pub struct Verify {
 /// The results of the suite. Its rows are in its JSON.
 #[derive(Debug, Clone, Serialize)]
 #[serde(transparent)]
-pub struct Verification(Suite);
+pub struct Verification(SuiteResults);
 
 impl Verification {
     /// What the suite found, in a few sentences.
@@ -35,7 +35,7 @@ impl Verification {
 
     /// The number of checks, assessments and conclusions that pass.
     pub fn passed(&self) -> usize {
-        self.0.rows.len() - self.0.failed()
+        self.0.rows.len() - self.0.failure_count()
     }
 
     /// The names of the checks, assessments and conclusions that fail.
@@ -70,7 +70,7 @@ impl Verify {
 
     /// Runs CalculiX (`ccx`, or the program that `AXISHELL_CCX` names) in place of using its stored results.
     pub fn calculix(mut self, run_calculix: bool) -> Self {
-        self.options.calculix = run_calculix;
+        self.options.runs_calculix = run_calculix;
         self
     }
 
@@ -107,7 +107,8 @@ impl Verify {
     pub fn run(&self) -> Result<Run<Verification>, Error> {
         let suite = axishell_suite::run(&self.data, &self.options)?;
         let filter = self.options.filter.as_ref();
-        let command = CommandRecord::new("verify").flag("calculix", self.options.calculix).option("filter", filter);
+        let command =
+            CommandRecord::new("verify").flag("calculix", self.options.runs_calculix).option("filter", filter);
         let presentation = SuitePresentation { lists_all_rows: self.lists_all_rows || filter.is_some() };
         Ok(Run::new(Verification(suite), presentation, command).with_style(self.style.clone()))
     }
@@ -139,7 +140,12 @@ impl Presentation<Verification> for SuitePresentation {
         for row in suite.rows.iter().filter(|row| self.lists_all_rows || !row.passed) {
             text += &format!("{:<8} {}: {}\n", row.verdict(), printable(&row.name()), row.details());
         }
-        text + &format!("{}\n{} passed, {} failed\n", suite.overall.join("\n"), verification.passed(), suite.failed())
+        text + &format!(
+            "{}\n{} passed, {} failed\n",
+            suite.headlines.join("\n"),
+            verification.passed(),
+            suite.failure_count()
+        )
     }
 
     fn shortfall(&self, verification: &Verification, _: &DisplayUnits) -> Option<String> {
@@ -151,10 +157,10 @@ impl Presentation<Verification> for SuitePresentation {
         Ok(verification.0.pages.clone())
     }
 
-    fn extra_files(&self, verification: &Verification) -> Vec<File> {
+    fn extra_files(&self, verification: &Verification) -> Vec<ReportFile> {
         vec![
-            ("junit.xml".into(), junit(&verification.0).into_bytes()),
-            ("summary.md".into(), summary(&verification.0, env!("CARGO_PKG_VERSION")).into_bytes()),
+            ("junit.xml".into(), junit_xml(&verification.0).into_bytes()),
+            ("summary.md".into(), summary_markdown(&verification.0, env!("CARGO_PKG_VERSION")).into_bytes()),
         ]
     }
 

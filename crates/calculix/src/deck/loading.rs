@@ -17,11 +17,9 @@ const MIN_INCREMENTS: f64 = 10.0;
 #[derive(Debug, Clone, Default)]
 pub struct Loading {
     /// The load factor at the end of each step.
-    // XRENAME load_factors
-    pub levels: Vec<f64>,
+    pub load_factors: Vec<f64>,
     /// A load factor up to which the part is about linear, if one is known. The first increment from rest is no longer.
-    // XRENAME linear_limit
-    pub gentle: Option<f64>,
+    pub linear_limit: Option<f64>,
 }
 
 /// One static step of a deck.
@@ -36,12 +34,12 @@ pub(super) struct Step {
 impl Loading {
     /// Goes to one load factor, in ten increments.
     pub fn single_step(load_factor: f64) -> Self {
-        Self { levels: vec![load_factor], gentle: None }
+        Self { load_factors: vec![load_factor], linear_limit: None }
     }
 
     /// Lists the steps of a case's deck.
     pub(super) fn steps(&self, case: &Case) -> Vec<Step> {
-        let max_increment = (self.levels.len().max(1) as f64 / MIN_INCREMENTS).min(1.0);
+        let max_increment = (self.load_factors.len().max(1) as f64 / MIN_INCREMENTS).min(1.0);
         let geometry = if case.analysis.theory == Theory::Linear { "" } else { ", NLGEOM" };
 
         let mut steps = Vec::new();
@@ -63,24 +61,24 @@ impl Loading {
     /// A foil is linear only under a tiny share of its first load, which no first increment is short enough to reach.
     /// It gets lighter steps ahead of that load.
     fn step_load_factors(&self, case: &Case) -> Vec<f64> {
-        let linear_limit = self.gentle.unwrap_or(f64::INFINITY);
+        let linear_limit = self.linear_limit.unwrap_or(f64::INFINITY);
         let lighter_step =
             |load_factor: &f64| Some(load_factor * MIN_FIRST_INCREMENT).filter(|lighter| lighter.abs() > linear_limit);
 
         let mut load_factors: Vec<f64> =
-            std::iter::successors(self.levels.first().and_then(lighter_step), lighter_step).collect();
+            std::iter::successors(self.load_factors.first().and_then(lighter_step), lighter_step).collect();
         if case.is_preloaded() {
             load_factors.push(0.0);
         }
         load_factors.reverse();
-        load_factors.extend(&self.levels);
+        load_factors.extend(&self.load_factors);
         load_factors
     }
 
     /// Chooses the first increment of a step, as a fraction of it, so that it stays in the linear range or at most
     /// doubles the load.
     fn first_increment(&self, from: f64, to: f64, max_increment: f64) -> f64 {
-        let Some(linear_limit) = self.gentle else { return max_increment };
+        let Some(linear_limit) = self.linear_limit else { return max_increment };
         let allowed =
             if to == from { PRELOAD_FIRST_INCREMENT } else { linear_limit.max(from.abs()) / (to - from).abs() };
         allowed.clamp(MIN_FIRST_INCREMENT, max_increment)

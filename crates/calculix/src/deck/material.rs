@@ -2,7 +2,7 @@
 
 use super::text::{DeckText, format_real};
 use super::unsupported::Unsupported;
-use axishell_model::{Case, Layer, Makeup};
+use axishell_model::{Case, Layer, Layup};
 
 /// The largest Poisson's ratio that is written. At 0.5 the stiffness of a solid is infinite.
 const MAX_POISSON_RATIO: f64 = 0.4999;
@@ -16,7 +16,7 @@ pub(super) fn is_heated(case: &Case) -> bool {
 pub(super) fn check_wall(case: &Case) -> Result<(), Unsupported> {
     if case.orthotropy.is_some() {
         Err(Unsupported("a smeared orthotropic wall is not a solid; export the real profile instead"))
-    } else if matches!(case.makeup, Makeup::Plies(_)) {
+    } else if matches!(case.layup, Layup::Plies(_)) {
         Err(Unsupported("plies that slide cannot be exported, since the deck has no contact"))
     } else if is_heated(case) && case.has_initial_stress() {
         Err(Unsupported(

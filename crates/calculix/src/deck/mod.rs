@@ -27,8 +27,7 @@ use axishell_model::Case;
 /// Fails if the case has no counterpart as a solid: a smeared orthotropic wall, sliding plies, an initial stress
 /// together with a temperature, a wall so thick that it overlaps itself, or cross waves on other than a clamped plate
 /// under a following pressure.
-// XRENAME write_deck
-pub fn deck(case: &Case, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
+pub fn write_deck(case: &Case, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
     material::check_wall(case)?;
     match case.cross_waves {
         Some(waves) => sector::write_deck(case, waves, loading, meshing),

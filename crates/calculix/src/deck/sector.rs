@@ -120,7 +120,7 @@ impl Lattice {
         }
         Self {
             waves,
-            thickness: case.meridian.thickness(),
+            thickness: case.meridian.min_thickness(),
             meridian,
             last_around: 2 * bricks_around(meshing),
             last_through: 2 * meshing.layers,

@@ -16,8 +16,7 @@ pub struct DeckSize {
 
 impl DeckSize {
     /// The largest number of elements that a deck may have.
-    // XRENAME MAX_ELEMENTS
-    pub const MOST_ELEMENTS: f64 = 1e7;
+    pub const MAX_ELEMENTS: f64 = 1e7;
 
     /// The largest number of lines of loads in all steps together. Each has about 30 characters.
     const MAX_LOAD_LINES: f64 = 3e7;
@@ -56,8 +55,7 @@ impl DeckSize {
     }
 
     /// The largest number of load steps for which the deck has room. It is never below 20.
-    // XRENAME max_steps
-    pub fn most_steps(&self) -> usize {
+    pub fn max_steps(&self) -> usize {
         ((Self::MAX_LOAD_LINES / self.load_lines_per_step) as usize).max(20)
     }
 }

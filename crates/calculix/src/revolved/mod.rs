@@ -10,7 +10,7 @@ use crate::deck::Unsupported;
 use crate::deck::text::{DeckText, format_real};
 use crate::mesh::{Meshing, SectionMesh};
 use crate::run::{RunError, run_job};
-use axishell_model::{Case, Makeup, Support};
+use axishell_model::{Case, Layup, Support};
 use mesh::RevolvedMesh;
 use spectrum::{MODE_COUNT, read_spectra};
 
@@ -88,7 +88,7 @@ fn is_clamped_cap_under_pressure(case: &Case) -> bool {
     let [apex, _] = case.meridian.ends();
     let is_clamped_cap = apex.r == 0.0 && case.supports == [Support::FREE, Support::CLAMPED];
     let has_only_pressure = case.follower && case.load.force == 0.0 && case.load.is_simple() && !case.is_preloaded();
-    is_clamped_cap && has_only_pressure && case.makeup == Makeup::Plain
+    is_clamped_cap && has_only_pressure && case.layup == Layup::Homogeneous
 }
 
 /// Writes a step that applies a pressure, half on each face, and one that finds the lowest modes about that state.

@@ -17,8 +17,7 @@ const MAX_SUBDIVISIONS: usize = 5;
 
 /// Why a [`Characteristic`] ends where it does.
 #[derive(Debug, Clone, PartialEq)]
-// XRENAME CharacteristicEnd
-pub enum End {
+pub enum CharacteristicEnd {
     /// It reached the deflection asked for.
     Reached,
     /// The load has a maximum, or the path meets a bifurcation with no stable branch.
@@ -48,13 +47,11 @@ enum AnyPath<'a> {
 pub struct Characteristic<'a> {
     path: AnyPath<'a>,
     /// The deflection at zero load factor, in mm.
-    // XRENAME first_deflection
-    pub origin: f64,
+    pub first_deflection: f64,
     /// The deflection at which the characteristic ends, in mm.
-    // XRENAME last_deflection
-    pub reach: f64,
+    pub last_deflection: f64,
     /// Why it ends there.
-    pub end: End,
+    pub end: CharacteristicEnd,
     /// Where on it the model stops describing the part.
     pub model_limit: Option<ModelLimit>,
     /// Where the search for the model's limit fails, or the path is given up before any limit is found.
@@ -66,7 +63,7 @@ struct Traced<'a, D: ShellModel> {
     path: StablePath<'a, D>,
     first_deflection: f64,
     last_deflection: f64,
-    end: End,
+    end: CharacteristicEnd,
     monitor: ModelLimitMonitor,
 }
 
@@ -143,10 +140,10 @@ impl<'a, D: ShellModel> Traced<'a, D> {
             let step = match solver.next_step(Some(target)) {
                 Ok(step) => step,
                 Err(failure) if steps.is_empty() => return Err(failure),
-                Err(failure) => break End::Failed(failure),
+                Err(failure) => break CharacteristicEnd::Failed(failure),
             };
             if step.cubic(Deflection).rise() * sense <= 0.0 {
-                break End::TurnsBack;
+                break CharacteristicEnd::TurnsBack;
             }
             let is_last = (step.to.state.deflection() - target.value) * sense >= 0.0;
             examine(PathIncrement::new(
@@ -159,9 +156,9 @@ impl<'a, D: ShellModel> Traced<'a, D> {
             let loses_stability = step.critical_point.is_some_and(|point| point != CriticalPoint::BranchSwitch);
             steps.push(step);
             if is_last {
-                break End::Reached;
+                break CharacteristicEnd::Reached;
             } else if loses_stability {
-                break End::Snaps;
+                break CharacteristicEnd::Snaps;
             }
         };
 
@@ -189,7 +186,7 @@ impl<'a, D: ShellModel> Traced<'a, D> {
             *step = ArcStep::new(from, to.clone(), step.critical_point);
             from = to;
         }
-        if self.end != End::Reached {
+        if self.end != CharacteristicEnd::Reached {
             self.last_deflection = from.state.deflection();
         }
         Ok(self)
@@ -201,15 +198,15 @@ impl<'a, D: ShellModel> Traced<'a, D> {
         let model_limit = monitor.limit();
         let last_load = path.steps[path.steps.len() - 1].to.state.load_factor;
         let cut_short = match &end {
-            End::Failed(failure) if model_limit.is_none() && !failure.is_unreachable() => {
+            CharacteristicEnd::Failed(failure) if model_limit.is_none() && !failure.is_unreachable() => {
                 Some(Undetermined::with_the_path(failure.clone(), [last_deflection, last_load]))
             }
             _ => None,
         };
         Characteristic {
             path: wrap(Box::new(path)),
-            origin: first_deflection,
-            reach: last_deflection,
+            first_deflection,
+            last_deflection,
             end,
             model_limit,
             undetermined: monitor.undetermined.or(cut_short),

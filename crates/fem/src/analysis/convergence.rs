@@ -9,8 +9,7 @@ use axishell_model::{Case, Restraint};
 
 /// The result on one mesh of a [`RefinementStudy`].
 #[derive(Debug, Clone, Copy)]
-// XRENAME RefinementLevel
-pub struct Level {
+pub struct RefinementLevel {
     /// The polynomial degree of the elements.
     pub degree: usize,
     /// The number of elements.
@@ -28,9 +27,9 @@ pub struct RefinementStudy {
     /// The name of the quantity that is followed.
     pub quantity: &'static str,
     /// The results on the adapted mesh at degrees 2 to 7.
-    pub by_degree: Vec<Level>,
+    pub by_degree: Vec<RefinementLevel>,
     /// The results with quadratic elements, halved from level to level. Their theoretical order is 4.
-    pub by_size: Vec<Level>,
+    pub by_size: Vec<RefinementLevel>,
     /// The value at degree 7 on a finer mesh.
     pub converged: f64,
 }
@@ -42,7 +41,7 @@ fn solve_level(
     target: ControlTarget,
     degree: usize,
     halvings: usize,
-) -> Option<Level> {
+) -> Option<RefinementLevel> {
     let load_step = newton.load_step;
     let mut mesh = adapted.mesh.clone();
     let mut guess = adapted.state.clone();
@@ -57,7 +56,12 @@ fn solve_level(
     let state = newton.solve(&mesh, guess, None, Constraint::At(target), Accuracy::State(1e-13))?.state;
 
     let value = if target.variable == ControlVariable::Deflection { state.load_factor } else { mesh.norm(&state) };
-    Some(Level { degree, elements: mesh.elements.len(), degrees_of_freedom: mesh.degrees_of_freedom(), value })
+    Some(RefinementLevel {
+        degree,
+        elements: mesh.elements.len(),
+        degrees_of_freedom: mesh.degrees_of_freedom(),
+        value,
+    })
 }
 
 impl RefinementStudy {
@@ -69,7 +73,7 @@ impl RefinementStudy {
     /// Fails if the path does not reach the state, or the finest mesh does not converge.
     pub fn at(case: &Case, point: &PathPoint) -> Result<Self, Failure> {
         let start_moves =
-            case.supports[0].axial != Restraint::Held && point.deflection.abs() > 1e-6 * case.meridian.thickness();
+            case.supports[0].axial != Restraint::Held && point.deflection.abs() > 1e-6 * case.meridian.min_thickness();
         let target = if start_moves {
             ControlTarget::deflection(point.deflection)
         } else {

@@ -21,8 +21,8 @@ mod path_analysis;
 mod shell_model;
 mod solve;
 
-pub use characteristic::{Characteristic, End};
-pub use convergence::{Level, RefinementStudy};
+pub use characteristic::{Characteristic, CharacteristicEnd};
+pub use convergence::{RefinementLevel, RefinementStudy};
 pub use critical_loads::{critical_loads, scan_every_harmonic};
 #[cfg(test)]
 pub(crate) use model_limit::ModelLimitMonitor;

@@ -11,7 +11,7 @@ use crate::post::{collect_warnings, non_linearity};
 use crate::sector::SectorMesh;
 use crate::system::MeridianMesh;
 use crate::{Cause, Failure, ModelLimit, PathPoint, PreloadEvent, PreloadEventKind, Solution};
-use axishell_model::{Case, Stop};
+use axishell_model::{Case, PathControl};
 
 /// A path that is lost is begun again with its steps scaled by each of these in turn.
 const STEP_SCALES: [f64; 3] = [1.0, 0.4, 0.15];
@@ -89,7 +89,7 @@ fn is_mesh_too_coarse(case: &Case, solution: &Solution) -> bool {
 /// Tells whether the path snapped before a load factor that, by its refined limit point, it should have reached. The
 /// limit load of the path's own mesh was then too low.
 fn passes_load_beyond_limit_point(case: &Case, solution: &Solution) -> bool {
-    let (Stop::LoadFactors(_), Some(limit)) = (&case.analysis.stop, solution.limit_points.first()) else {
+    let (PathControl::LoadFactors(_), Some(limit)) = (&case.analysis.stop, solution.limit_points.first()) else {
         return false;
     };
     solution.points.iter().any(|point| {
@@ -149,15 +149,23 @@ impl<'a> Attempt<'a> {
         }
 
         match &self.case.analysis.stop {
-            Stop::Deflections(values) => self.visit(solver, ControlVariable::Deflection, values.clone(), solution),
-            Stop::LoadFactors(values) => self.visit(solver, ControlVariable::LoadFactor, values.clone(), solution),
-            Stop::TraceToDeflection(value) => self.visit(solver, ControlVariable::Deflection, vec![*value], solution),
-            Stop::TraceToLimitPoint(number) => self.analysis(solver, StopCriterion::LimitPoint(*number)).run(solution),
-            Stop::TraceToInstability if self.buckled_by_preload || solver.current.unstable_modes > 0 => {
+            PathControl::Deflections(values) => {
+                self.visit(solver, ControlVariable::Deflection, values.clone(), solution)
+            }
+            PathControl::LoadFactors(values) => {
+                self.visit(solver, ControlVariable::LoadFactor, values.clone(), solution)
+            }
+            PathControl::TraceToDeflection(value) => {
+                self.visit(solver, ControlVariable::Deflection, vec![*value], solution)
+            }
+            PathControl::TraceToLimitPoint(number) => {
+                self.analysis(solver, StopCriterion::LimitPoint(*number)).run(solution)
+            }
+            PathControl::TraceToInstability if self.buckled_by_preload || solver.current.unstable_modes > 0 => {
                 solution.points.extend(solution.preloaded.clone());
                 Ok(())
             }
-            Stop::TraceToInstability => self.analysis(solver, StopCriterion::Instability).run(solution),
+            PathControl::TraceToInstability => self.analysis(solver, StopCriterion::Instability).run(solution),
         }
     }
 

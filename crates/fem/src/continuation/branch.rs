@@ -4,7 +4,7 @@ use super::discretisation::{Discretisation, StateOf};
 use super::newton::{Accuracy, Constraint, Equilibrium, NewtonSolver};
 use super::step::ArcStep;
 use crate::load_step::{LoadStep, Stage};
-use axishell_model::{Case, Stop};
+use axishell_model::{Case, PathControl};
 use std::sync::Arc;
 
 /// How far the wall moves in the first step along a branch, in thicknesses. The second is tried if the first fails.
@@ -31,10 +31,10 @@ fn work_on_mode<D: Discretisation>(load_step: LoadStep<'_>, at: &Equilibrium<D>,
 fn favoured_sign<D: Discretisation>(case: &Case, at: &Equilibrium<D>, mode: &StateOf<D>) -> f64 {
     let first_sign = |values: &[f64]| values.iter().find(|value| **value != 0.0).map_or(1.0, |value| value.signum());
     let (load_sign, deflection_sign) = match &case.analysis.stop {
-        Stop::LoadFactors(values) => (first_sign(values), 1.0),
-        Stop::Deflections(values) => (1.0, first_sign(values)),
-        Stop::TraceToDeflection(value) => (1.0, value.signum()),
-        Stop::TraceToLimitPoint(_) | Stop::TraceToInstability => (1.0, 1.0),
+        PathControl::LoadFactors(values) => (first_sign(values), 1.0),
+        PathControl::Deflections(values) => (1.0, first_sign(values)),
+        PathControl::TraceToDeflection(value) => (1.0, value.signum()),
+        PathControl::TraceToLimitPoint(_) | PathControl::TraceToInstability => (1.0, 1.0),
     };
 
     let by_preload = work_on_mode(LoadStep::in_stage(case, Stage::Preload), at, mode);

@@ -117,9 +117,9 @@ impl<'a, 'b> BucklingLocator<'a, 'b> {
         }
     }
 
-    /// Finds the τ at which the lowest eigenvalue vanishes: steps that grow from `reach` find a change of sign,
+    /// Finds the τ at which the lowest eigenvalue vanishes: steps that grow from `bracket_step` find a change of sign,
     /// and the Illinois variant of false position closes in on it.
-    fn root(&self, n: usize, near: f64, mut reach: f64) -> Root<'a> {
+    fn root(&self, n: usize, near: f64, mut bracket_step: f64) -> Root<'a> {
         let Some(mut new) = self.sample(n, near) else { return Root::Lost };
         let (mut old_tau, mut old_value) = loop {
             let is_stable = new.mode.value > 0.0;
@@ -128,13 +128,13 @@ impl<'a, 'b> BucklingLocator<'a, 'b> {
                 (false, ..-0.5) => return Root::Lost,
                 _ => {}
             }
-            let tau = if is_stable { (new.tau + reach).min(self.increment.end) } else { new.tau - reach };
+            let tau = if is_stable { (new.tau + bracket_step).min(self.increment.end) } else { new.tau - bracket_step };
             let Some(next) = self.sample(n, tau) else { return Root::Lost };
             let old = std::mem::replace(&mut new, next);
             if (new.mode.value > 0.0) != is_stable {
                 break (old.tau, old.mode.value);
             }
-            reach = (5.0 * reach).min(0.25);
+            bracket_step = (5.0 * bracket_step).min(0.25);
         };
 
         let (allowed, mut change) = (self.increment.load_step.iteration_tolerance(), BRACKET);

@@ -9,7 +9,7 @@ use crate::element::{PSI, U, W};
 use crate::load_step::LoadStep;
 use crate::system::MeridianMesh;
 use crate::system::MeridianState;
-use axishell_model::{Meridian, Point, first_crossing};
+use axishell_model::{Meridian, Point, find_self_intersection};
 use std::f64::consts::FRAC_PI_3;
 
 /// The distance, in thicknesses, within which contact is sought. It is also the widest mouth of a wedge's tip.
@@ -69,8 +69,8 @@ struct Outline {
 fn sharp_kinks(meridian: &Meridian) -> Vec<usize> {
     let is_sharp = |&joint: &usize| {
         let (place, arriving) = (meridian.joint(joint), meridian[joint - 1].at(1.0).tangent);
-        let reach = WELD_BEAD_LENGTH * meridian[joint - 1].thickness[1];
-        let nearby = meridian[joint..].iter().take_while(|segment| place.towards(segment.from).norm() <= reach);
+        let bead_length = WELD_BEAD_LENGTH * meridian[joint - 1].thickness[1];
+        let nearby = meridian[joint..].iter().take_while(|segment| place.towards(segment.from).norm() <= bead_length);
         let mut leaving = nearby.map(|segment| segment.at(0.0).tangent);
         leaving.any(|tangent| arriving.dot(tangent) < SHARP_KINK_COSINE * arriving.norm() * tangent.norm())
     };
@@ -160,13 +160,13 @@ impl Outline {
             |index: usize| if is_tall { self.vertices[index].deformed.z } else { self.vertices[index].deformed.r };
         let across =
             |index: usize| if is_tall { self.vertices[index].deformed.r } else { self.vertices[index].deformed.z };
-        let reach = SEARCH_DISTANCE * self.vertices.iter().map(|vertex| vertex.thickness).fold(0.0, f64::max);
+        let margin = SEARCH_DISTANCE * self.vertices.iter().map(|vertex| vertex.thickness).fold(0.0, f64::max);
 
         let mut rising: Vec<usize> = (0..self.vertices.len()).collect();
         rising.sort_by(|&a, &b| level(a).total_cmp(&level(b)));
         let approaches = (0..self.vertices.len() - 1).flat_map(|edge| {
             let span =
-                |of: &dyn Fn(usize) -> f64| (of(edge).min(of(edge + 1)) - reach, of(edge).max(of(edge + 1)) + reach);
+                |of: &dyn Fn(usize) -> f64| (of(edge).min(of(edge + 1)) - margin, of(edge).max(of(edge + 1)) + margin);
             let ((low, high), (left, right)) = (span(&level), span(&across));
             let near = &rising[rising.partition_point(|&index| level(index) < low)..];
             near.iter()
@@ -198,5 +198,5 @@ pub(crate) fn nearest_approach(
     }
     let outline = Some(Outline::of(load_step, mesh, state)).filter(|outline| outline.vertices.len() > 2)?;
     let deformed: Vec<Point> = outline.vertices.iter().map(|vertex| vertex.deformed).collect();
-    first_crossing(&deformed).map(|place| Approach { spacing: 0.0, place }).or_else(|| outline.nearest())
+    find_self_intersection(&deformed).map(|place| Approach { spacing: 0.0, place }).or_else(|| outline.nearest())
 }

@@ -3,7 +3,7 @@
 use crate::element::basis::array_from;
 use crate::load_step::{LoadStep, WallLoads};
 use crate::section::{SectionStiffness, SectionVector};
-use axishell_model::{Layer, Makeup};
+use axishell_model::{Layer, Layup};
 
 /// Meridional and hoop stress on the left and the right face.
 #[derive(Debug, Clone, Copy)]
@@ -37,8 +37,8 @@ pub(super) enum StressRecovery<'a> {
 
 impl<'a> StressRecovery<'a> {
     pub(super) fn new(load_step: &LoadStep<'_>, section: &'a SectionStiffness, loads: WallLoads) -> Self {
-        match &load_step.case.makeup {
-            Makeup::Bonded(_) => Self::Bonded(section, loads),
+        match &load_step.case.layup {
+            Layup::Bonded(_) => Self::Bonded(section, loads),
             other => Self::Homogeneous { plies: other.plies() },
         }
     }

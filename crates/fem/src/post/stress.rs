@@ -10,7 +10,7 @@ use crate::element::{Element, ElementDofs, LocalDisplacement, N, PSI, Q, Resulta
 use crate::load_step::LoadStep;
 use crate::results::{Face, LayerStation, LayerStresses, Peak, Station};
 use crate::system::MeridianMesh;
-use axishell_model::{Case, Layer, Makeup, Stop};
+use axishell_model::{Case, Layer, Layup, PathControl};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 pub(crate) const LARGE_STRAIN: f64 = 0.02;
@@ -77,7 +77,7 @@ const MAX_STATIONS: usize = 250_000;
 /// Returns the stride of a state's stations. It passes over whole elements and their joints if there would be too many.
 fn station_stride(case: &Case, elements: usize) -> usize {
     let states = match &case.analysis.stop {
-        Stop::Deflections(values) | Stop::LoadFactors(values) => values.len(),
+        PathControl::Deflections(values) | PathControl::LoadFactors(values) => values.len(),
         _ => 100,
     };
     sample_stride(elements).max((states * elements * SAMPLES).div_ceil(MAX_STATIONS).next_power_of_two())
@@ -135,10 +135,7 @@ impl<'a> StressScan<'a> {
             at,
             stride,
             stations: Vec::with_capacity(stride.map_or(0, |stride| 2 + at.mesh.elements.len() * SAMPLES / stride)),
-            layer_stations: vec![
-                Vec::new();
-                if matches!(load_step.case.makeup, Makeup::Bonded(_)) { count } else { 0 }
-            ],
+            layer_stations: vec![Vec::new(); if matches!(load_step.case.layup, Layup::Bonded(_)) { count } else { 0 }],
             peak_sample: vec![SampledPeak::NONE; count],
             component_peaks: [SampledPeak::NONE; 2],
             nearest_to_yield: SampledPeak::NONE,
@@ -237,7 +234,8 @@ impl<'a> StressScan<'a> {
     /// `squares` gives the square of the stress in question on the left and the right face.
     fn refine_peak(&self, peak_sample: SampledPeak, squares: impl Fn(&FaceStresses) -> [f64; 2]) -> (f64, Peak, Layer) {
         let ((element, resultants, recovery), case) = (self.element_at(peak_sample.element), self.load_step.case);
-        let layer = case.layers(element.segment).nth(peak_sample.layer).unwrap_or(Layer::whole(case.material, 0.0));
+        let layer =
+            case.layers(element.segment).nth(peak_sample.layer).unwrap_or(Layer::full_thickness(case.material, 0.0));
         let segment = &case.meridian[element.segment];
         let stress = |xi: f64| {
             let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
@@ -248,8 +246,9 @@ impl<'a> StressScan<'a> {
 
         let mut best = stress(sample_xi(peak_sample.sample));
         for level in 0..6 {
-            let (centre, reach) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
-            for other in [centre - reach, centre + reach].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress) {
+            let (centre, half_width) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
+            for other in [centre - half_width, centre + half_width].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress)
+            {
                 best = if other.0 > best.0 { other } else { best };
             }
         }

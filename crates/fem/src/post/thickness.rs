@@ -8,7 +8,7 @@ pub(crate) const THICK_WALL: f64 = 0.2;
 /// The largest thickness over a principal radius of curvature, and its place, if that is too large.
 pub(crate) fn too_thick(case: &Case) -> Option<(f64, Point)> {
     let ratios = case.meridian.iter().flat_map(|segment| {
-        let thickness = segment.thickness[0].max(segment.thickness[1]) / case.makeup.plies();
+        let thickness = segment.thickness[0].max(segment.thickness[1]) / case.layup.plies();
         segment.samples(2).map(move |at| {
             let hoop =
                 if at.position.r > thickness / 2.0 { at.tangent.z / (at.tangent.norm() * at.position.r) } else { 0.0 };

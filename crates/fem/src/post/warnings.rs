@@ -6,7 +6,9 @@ use crate::element::{VERY_SHORT, is_very_short};
 use crate::results::WarningQuantityKind::{Deflection, Force, LineForce, Position, Pressure, Stress};
 use crate::results::{Cause, Message, Obstacle, PathPoint, PreloadEventKind, PreloadShare, Solution, Undetermined};
 use crate::results::{Warning, WarningKind};
-use axishell_model::{Case, LoadType, ModeSupport, Point, Restraint, Stop, Theory, first_crossing, significant};
+use axishell_model::{
+    Case, LoadType, ModeSupport, PathControl, Point, Restraint, Theory, find_self_intersection, significant,
+};
 
 const FOLLOWS_BRANCH: &str = "; the stable branch is followed, to the side that the load favours";
 
@@ -96,7 +98,7 @@ impl Checks<'_> {
 
     fn reversed_load(&self) -> Option<Message> {
         let is_unasked =
-            self.solution.limit_points.is_empty() && !matches!(self.case.analysis.stop, Stop::LoadFactors(_));
+            self.solution.limit_points.is_empty() && !matches!(self.case.analysis.stop, PathControl::LoadFactors(_));
         let point = self.states.iter().find(|point| is_unasked && point.load_factor < 0.0)?;
         let deflection = Message::new("a deflection of ").quantity(Deflection, point.deflection, DIGITS);
         Some(deflection.text(" needs the load reversed: its load factor is negative"))
@@ -115,7 +117,7 @@ impl Checks<'_> {
 
     fn buckling(&self) -> Option<Message> {
         let buckling =
-            self.solution.buckling.as_ref().filter(|_| self.case.analysis.stop != Stop::TraceToInstability)?;
+            self.solution.buckling.as_ref().filter(|_| self.case.analysis.stop != PathControl::TraceToInstability)?;
         let message = Message::new(format!("the part buckles in harmonic {} at ", buckling.harmonic))
             .then(self.place_on_path(buckling.preload, buckling.load_factor));
         Some(message.text("; it does not take the states beyond"))
@@ -155,7 +157,7 @@ impl Checks<'_> {
             None => ("the part buckles axisymmetrically at ", "an axisymmetric bifurcation lies at "),
             Some(_) => ("the part buckles with its own symmetry at ", "a bifurcation with its own symmetry lies at "),
         };
-        Some(if self.solution.takes_branch && self.case.analysis.stop != Stop::TraceToInstability {
+        Some(if self.solution.takes_branch && self.case.analysis.stop != PathControl::TraceToInstability {
             Message::new(buckles).then(load).text(FOLLOWS_BRANCH)
         } else {
             Message::new(lies_at).then(load)
@@ -176,7 +178,7 @@ impl Checks<'_> {
     fn yielding(&self) -> Option<Message> {
         let point = self.states.iter().find(|point| point.yield_share > 1.0)?;
         let load = self.load(point.load_factor);
-        Some(if self.case.makeup.is_one_material() {
+        Some(if self.case.layup.is_one_material() {
             let stress = Message::new("the stress, ").quantity(Stress, point.max_von_mises, DIGITS);
             stress.text(" at ").then(load).text(", exceeds the yield strength")
         } else {
@@ -258,7 +260,7 @@ impl Checks<'_> {
     }
 
     fn self_intersection(&self) -> Option<Message> {
-        if let Some(place) = first_crossing(&self.case.meridian.outline(8)) {
+        if let Some(place) = find_self_intersection(&self.case.meridian.outline(8)) {
             return Some(Message::new("the profile passes through itself at ").then(position(place)));
         }
         // The linear theory's displacements are often scaled far past any real shape.
@@ -276,7 +278,7 @@ impl Checks<'_> {
         }
         let stations = self.states.iter().flat_map(|point| point.meridian.iter().map(move |station| (point, station)));
         let (point, worst) = stations.min_by(|(_, a), (_, b)| a.hoop_force.total_cmp(&b.hoop_force))?;
-        (-worst.hoop_force > 1e-3 * point.max_von_mises * self.case.meridian.thickness()).then(|| {
+        (-worst.hoop_force > 1e-3 * point.max_von_mises * self.case.meridian.min_thickness()).then(|| {
             Message::new("the hoop force is compressive, down to ")
                 .quantity(LineForce, worst.hoop_force, DIGITS)
                 .text(" at r = ")
@@ -287,7 +289,7 @@ impl Checks<'_> {
 
     fn point_force(&self) -> Option<Message> {
         let last = self.states.last()?;
-        let force_scale = last.max_von_mises * self.case.meridian.thickness().powi(2);
+        let force_scale = last.max_von_mises * self.case.meridian.min_thickness().powi(2);
         let loads = [&self.case.load, &self.case.preload];
         let acts_at = |end: usize| {
             let joint = end * self.case.meridian.len();

@@ -132,7 +132,7 @@ impl<'a> Assembly<'a> {
     /// more would lock.
     fn add_clamp(&mut self, ring: &Ring, coefficients: &[f64]) {
         let (mesh, case) = (self.mesh, &self.mesh.case);
-        let rigidity = elasticity(&case.material).m11 * case.meridian.thickness().powi(3) / 12.0;
+        let rigidity = elasticity(&case.material).m11 * case.meridian.min_thickness().powi(3) / 12.0;
         let stiffness = CLAMP_PENALTY * rigidity * ring.parallel.r / ring.width.powi(2);
         let phases = (0..=mesh.harmonics).map(|i| PI * (i as f64 + 0.5) / (mesh.harmonics + 1) as f64);
         let rays: Vec<Ray> = phases.map(|phase| Ray::new(mesh.waves.count, mesh.harmonics, phase)).collect();
@@ -159,7 +159,8 @@ impl SectorMesh {
     /// Assembles the equations about a state.
     pub(super) fn equations(&self, state: &SectorState) -> SectorEquations {
         let (case, mut assembly) = (&self.case, Assembly::new(self));
-        let (law, thickness, pressure) = (elasticity(&case.material), case.meridian.thickness(), case.load.pressure);
+        let (law, thickness, pressure) =
+            (elasticity(&case.material), case.meridian.min_thickness(), case.load.pressure);
         let (coefficients, load_factor) = (state.dofs.coefficients(), state.load_factor);
 
         let mut point = 0;
@@ -209,7 +210,7 @@ impl SectorMesh {
         for ring in &self.rings {
             assembly.add(ring, &self.rays, |ray, weight, hessian| {
                 let area = weight * area_vector(&ring.parallel.at(ray.phase)).norm();
-                hessian.fixed_view_mut::<3, 3>(X, X).fill_diagonal(density * case.meridian.thickness() * area);
+                hessian.fixed_view_mut::<3, 3>(X, X).fill_diagonal(density * case.meridian.min_thickness() * area);
                 [Jet::zeros(); 2]
             });
         }

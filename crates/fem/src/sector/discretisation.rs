@@ -44,7 +44,7 @@ impl SectorMesh {
     /// Completes two increments of the displacement with their changes of the membrane forces, to first order. The
     /// first one also makes up the difference between the forces that a state's strains imply and those it carries.
     fn with_membrane_forces(&self, state: &SectorState, increments: [Vec<f64>; 2]) -> [SectorDofs; 2] {
-        let stiffness = elasticity(&self.case.material) * self.case.meridian.thickness();
+        let stiffness = elasticity(&self.case.material) * self.case.meridian.min_thickness();
         let mut corrections: Vec<Vector3<f64>> = Vec::new();
         let mut rates: Vec<Vector3<f64>> = Vec::new();
 
@@ -171,8 +171,8 @@ impl Discretisation for SectorMesh {
 
     /// Gives up once the diaphragm has turned inside out and bulged by half its radius more.
     fn check_kinematics(&self, _: &LoadStep<'_>, state: &SectorState) -> Result<(), Failure> {
-        let reach = 2.0 * self.case.meridian.depth() + self.outer_radius() / 2.0;
-        if state.deflection().abs() > reach { Err(Failure::TooLong) } else { Ok(()) }
+        let max_deflection = 2.0 * self.case.meridian.depth() + self.outer_radius() / 2.0;
+        if state.deflection().abs() > max_deflection { Err(Failure::TooLong) } else { Ok(()) }
     }
 
     /// Covers the swept volume, since two meshes may give one deflection by chance; at rest, the stiffness instead.

@@ -144,7 +144,7 @@ pub(crate) fn thickness_over_curvature_radius(case: &Case, waves: &CrossWaves) -
             sharpest = curvatures.fold(sharpest, f64::max);
         }
     }
-    case.meridian.thickness() * sharpest
+    case.meridian.min_thickness() * sharpest
 }
 
 /// Numbers the equations. The rim is held. On the axis or at a rigid centre only w₀ moves, and on the axis no w has a

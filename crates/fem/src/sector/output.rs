@@ -43,7 +43,7 @@ impl SectorMesh {
 
         let moment = mean(&|patch, displacement| {
             let curvature_change = patch.strain_at(displacement, -0.5) - patch.strain_at(displacement, 0.5);
-            let moments = elasticity(&case.material) * curvature_change * case.meridian.thickness().powi(3) / 12.0;
+            let moments = elasticity(&case.material) * curvature_change * case.meridian.min_thickness().powi(3) / 12.0;
             let area = area_vector(&patch.rest);
             moments.x * area.norm() / area.z.hypot(area.x)
         });
@@ -122,7 +122,7 @@ impl SectorMesh {
             let moved: Vec<f64> = coefficients.map(|(now, rate)| now + travel * rate / direction[MEAN_AXIAL]).collect();
             self.swept_volume(&moved)
         };
-        let step = 1e-4 * self.case.meridian.thickness();
+        let step = 1e-4 * self.case.meridian.min_thickness();
         (volume_after(step) - volume_after(-step)) / (2.0 * step)
     }
 

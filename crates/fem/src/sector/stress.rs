@@ -44,7 +44,7 @@ fn interpolation_weights(place: f64) -> [f64; GAUSS.len()] {
 impl SectorMesh {
     /// The strains at one Gauss point of the radius, on each ray.
     fn face_strains(&self, ring: &Ring, rays: &[Ray], coefficients: &[f64]) -> Vec<FaceStrains> {
-        let (amplitudes, half) = (self.amplitudes(ring, coefficients), self.case.meridian.thickness() / 2.0);
+        let (amplitudes, half) = (self.amplitudes(ring, coefficients), self.case.meridian.min_thickness() / 2.0);
         let on_ray = |ray: &Ray| {
             let (patch, displacement) = (Patch::new(ring.parallel.at(ray.phase)), ray.jet(&amplitudes));
             [half, -half].map(|offset| patch.strain_at(&displacement, offset))

@@ -25,7 +25,7 @@ fn mesh(case: &Case, (elements_per_quarter, harmonics): (f64, usize)) -> Arc<Sec
 
 /// The state with some coefficients, carrying the membrane forces that its strains imply.
 fn consistent_state(mesh: &SectorMesh, coefficients: Vec<f64>, load_factor: f64) -> SectorState {
-    let stiffness = super::energy::elasticity(&mesh.case.material) * mesh.case.meridian.thickness();
+    let stiffness = super::energy::elasticity(&mesh.case.material) * mesh.case.meridian.min_thickness();
     let mut forces = Vec::new();
     for ring in &mesh.rings {
         let amplitudes = mesh.amplitudes(ring, &coefficients);

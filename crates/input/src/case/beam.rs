@@ -6,7 +6,7 @@ use crate::fields::{
     require_at_most, require_positive,
 };
 use crate::units::Dimension;
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::Restraint;
 use axishell_model::beam::{Beam, BeamLoad, BeamSupport, Span};
 use schemars::JsonSchema;
@@ -91,12 +91,12 @@ struct LoadTable {
 /// Reads the beam that a case file describes.
 pub(crate) fn read_beam(document: &Document) -> Result<Beam, InputError> {
     let file: BeamFile = document.deserialize()?;
-    let title = file.title.unwrap_or_else(|| document.stem());
-    file.beam.to_beam(title).map_err(|error| document.blame(error))
+    let title = file.title.unwrap_or_else(|| document.file_stem());
+    file.beam.to_beam(title).map_err(|error| document.locate(error))
 }
 
 /// Checks that a position lies on the beam, and snaps it to a station that it misses only by rounding.
-fn position_on_beam(beam: &Beam, Length(x): Length, key: &str) -> Result<f64, Fault> {
+fn position_on_beam(beam: &Beam, Length(x): Length, key: &str) -> Result<f64, KeyError> {
     let length = beam.length();
     let x = beam.stations().into_iter().find(|station| (station - x).abs() <= 1e-9 * length).unwrap_or(x);
     require((0.0..=length).contains(&x), key, "lies off the beam", &format!("give a position from 0 to {length} mm"))?;
@@ -104,7 +104,7 @@ fn position_on_beam(beam: &Beam, Length(x): Length, key: &str) -> Result<f64, Fa
 }
 
 impl BeamTable {
-    fn to_beam(&self, title: String) -> Result<Beam, Fault> {
+    fn to_beam(&self, title: String) -> Result<Beam, KeyError> {
         let supports = self.support.as_deref().unwrap_or_default();
         let loads = self.load.as_deref().unwrap_or_default();
         require(!self.span.is_empty(), "beam.span", "the beam has no span", "add a [[beam.span]]")?;
@@ -126,17 +126,17 @@ impl BeamTable {
 
         if let Some(motion) = beam.mechanism() {
             let remedy = "give it a clamp, or supports at two places";
-            return Err(Fault::new("beam.support", format!("the beam is a mechanism: {motion}"), remedy));
+            return Err(KeyError::new("beam.support", format!("the beam is a mechanism: {motion}"), remedy));
         }
         require(!beam.loads.is_empty(), "beam", "there is no load", "add a [[beam.load]]")?;
         Ok(beam)
     }
 
     /// Appends a span to the beam, with its self-weight if the file gives a specific weight.
-    fn add_span(&self, beam: &mut Beam, span: &SpanTable, key: &str) -> Result<(), Fault> {
+    fn add_span(&self, beam: &mut Beam, span: &SpanTable, key: &str) -> Result<(), KeyError> {
         let modulus = || match self.youngs_modulus {
             Some(modulus) => require_positive(modulus.0, "beam.youngs_modulus"),
-            None => Err(Fault::new("beam", "`youngs_modulus` is missing", "add it, or give each span's rigidity")),
+            None => Err(KeyError::new("beam", "`youngs_modulus` is missing", "add it, or give each span's rigidity")),
         };
         let rigidity = match (span.rigidity, span.second_moment, span.diameter) {
             (Some(rigidity), None, None) => rigidity.0,
@@ -144,7 +144,7 @@ impl BeamTable {
             (None, None, Some(diameter)) => modulus()? * PI * require_positive(diameter.0, key)?.powi(4) / 64.0,
             _ => {
                 let remedy = "give one of rigidity, second_moment and diameter";
-                return Err(Fault::new(key, "has no single section", remedy));
+                return Err(KeyError::new(key, "has no single section", remedy));
             }
         };
 
@@ -153,7 +153,8 @@ impl BeamTable {
         beam.spans.push(Span { end: to, rigidity: require_positive(rigidity, key)? });
 
         if let Some(weight) = self.specific_weight {
-            let diameter = span.diameter.ok_or_else(|| Fault::new(key, "has no area to weigh", "give its diameter"))?;
+            let diameter =
+                span.diameter.ok_or_else(|| KeyError::new(key, "has no area to weigh", "give its diameter"))?;
             beam.loads.push(BeamLoad::Distributed { from, to, value: -weight.0 * PI * diameter.0.powi(2) / 4.0 });
         }
         Ok(())
@@ -161,7 +162,7 @@ impl BeamTable {
 }
 
 impl SupportTable {
-    fn to_support(&self, beam: &Beam, key: &str) -> Result<BeamSupport, Fault> {
+    fn to_support(&self, beam: &Beam, key: &str) -> Result<BeamSupport, KeyError> {
         let at = position_on_beam(beam, self.at, &format!("{key}.at"))?;
         let is_vacant = beam.supports.iter().all(|other| other.at != at);
         require(is_vacant, key, "there is already a support here", "merge the two")?;
@@ -181,7 +182,7 @@ impl SupportTable {
 }
 
 impl LoadTable {
-    fn to_load(&self, beam: &Beam, key: &str) -> Result<BeamLoad, Fault> {
+    fn to_load(&self, beam: &Beam, key: &str) -> Result<BeamLoad, KeyError> {
         match (self.at, self.force, self.couple, self.from, self.to, self.distributed) {
             (Some(at), Some(force), None, None, None, None) => {
                 Ok(BeamLoad::Force { at: position_on_beam(beam, at, key)?, value: force.0 })
@@ -194,7 +195,7 @@ impl LoadTable {
                 to: position_on_beam(beam, to, key)?,
                 value: load.0,
             }),
-            _ => Err(Fault::new(
+            _ => Err(KeyError::new(
                 key,
                 "is not one load",
                 "give `at` with `force` or `couple`, or `from` and a larger `to` with `distributed`",

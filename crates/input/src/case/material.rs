@@ -1,7 +1,7 @@
 //! The `[material]` and `[orthotropy]` tables.
 
 use crate::fields::{Density, Expansion, Number, Stress, require, require_positive};
-use crate::{Document, Fault};
+use crate::{Document, KeyError};
 use axishell_model::{Material, Orthotropy};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -37,7 +37,7 @@ pub(super) struct OrthotropyTable {
 
 impl MaterialTable {
     /// Checks that the properties are physically possible. `table_key` is the path of this table, for errors.
-    pub(super) fn to_material(&self, table_key: &str) -> Result<Material, Fault> {
+    pub(super) fn to_material(&self, table_key: &str) -> Result<Material, KeyError> {
         let key = |name: &str| format!("{table_key}.{name}");
         let poisson_ratio = self.poisson_ratio.0;
         require(
@@ -88,7 +88,7 @@ pub(super) fn modulus_unit_warning(document: &Document, table_key: &str) -> Opti
 
 impl OrthotropyTable {
     /// Builds the equivalent orthotropic wall, and checks that its stiffness is positive definite.
-    pub(super) fn to_orthotropy(&self, poisson_ratio: f64) -> Result<Orthotropy, Fault> {
+    pub(super) fn to_orthotropy(&self, poisson_ratio: f64) -> Result<Orthotropy, KeyError> {
         let coefficient =
             |k: Option<Number>, name: &str| require_positive(k.map_or(1.0, |k| k.0), &format!("orthotropy.{name}"));
         let coefficients = [

@@ -18,5 +18,5 @@ pub(crate) use beam::BeamFile;
 pub use problem::read_problem;
 pub(crate) use shape::SHAPE_TABLES;
 pub(crate) use shell::CaseFile;
-pub use shell::{read_case, variations, varied_case};
+pub use shell::{read_case, read_case_with_values, tolerance_perturbations};
 pub(crate) use strip::StripFile;

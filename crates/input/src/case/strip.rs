@@ -2,7 +2,7 @@
 
 use super::material::MaterialTable;
 use crate::fields::{Angle, Force, Length, require, require_at_most, require_positive};
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::strip::Strip;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -40,12 +40,12 @@ struct StripTable {
 /// Reads the strip that a case file describes.
 pub(crate) fn read_strip(document: &Document) -> Result<Strip, InputError> {
     let file: StripFile = document.deserialize()?;
-    let title = file.title.clone().unwrap_or_else(|| document.stem());
-    file.to_strip(title).map_err(|error| document.blame(error))
+    let title = file.title.clone().unwrap_or_else(|| document.file_stem());
+    file.to_strip(title).map_err(|error| document.locate(error))
 }
 
 impl StripFile {
-    fn to_strip(&self, title: String) -> Result<Strip, Fault> {
+    fn to_strip(&self, title: String) -> Result<Strip, KeyError> {
         let table = &self.strip;
         let strip = Strip {
             title,

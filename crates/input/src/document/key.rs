@@ -2,22 +2,21 @@
 
 use super::normalise::{canonical_key, last_key_name};
 use super::tree::Document;
-use crate::Fault;
+use crate::KeyError;
 use crate::units::{Dimension, Unit, read_quantity, split_quantity};
 use axishell_model::Case;
 use serde_json::Value;
 
 /// The path of a number in a case, such as `diaphragm.depth` or `shell.segment[0].amplitude`, with its dimension.
 #[derive(Debug, Clone, PartialEq)]
-// XRENAME NumericKey
-pub struct Key {
+pub struct NumericKey {
     /// The key path, as the user wrote it.
     pub path: String,
     /// The physical dimension of the number.
     pub dimension: Dimension,
 }
 
-impl Key {
+impl NumericKey {
     /// Creates the key at a path, whether or not any case has it. The dimension follows from the key's name.
     pub fn new(path: &str) -> Self {
         Self { path: path.trim().into(), dimension: dimension_of_key(&canonical_key(path)) }
@@ -28,14 +27,14 @@ impl Key {
     /// # Errors
     ///
     /// Fails if the value is not a quantity of this key's dimension.
-    pub fn value(&self, case: &Document) -> Result<Option<f64>, Fault> {
+    pub fn value(&self, case: &Document) -> Result<Option<f64>, KeyError> {
         case.get(&self.path).map(|value| self.read(value)).transpose()
     }
 
     /// Converts a value that was written at this key to the base units.
-    pub(crate) fn read(&self, value: &Value) -> Result<f64, Fault> {
+    pub(crate) fn read(&self, value: &Value) -> Result<f64, KeyError> {
         read_quantity(value, self.dimension)
-            .map_err(|problem| Fault::new(&self.path, problem, format!("give {}", self.dimension.describe())))
+            .map_err(|problem| KeyError::new(&self.path, problem, format!("give {}", self.dimension.describe())))
     }
 
     /// Stores a value, given in the base units, in a case. Returns `false` if [`Document::set`] cannot reach the path.
@@ -50,10 +49,9 @@ impl Key {
     /// Returns a value that is small for this key in this case, in the base units.
     ///
     /// A fit uses it as the scale of an unknown whose value is at or near zero.
-    // XRENAME small_value
-    pub fn floor(&self, case: &Case) -> f64 {
+    pub fn small_value(&self, case: &Case) -> f64 {
         let small_stress = 1e-7 * case.material.youngs_modulus;
-        let thickness = case.meridian.thickness();
+        let thickness = case.meridian.min_thickness();
         match self.dimension {
             Dimension::STRESS => small_stress,
             Dimension::LINE_FORCE => small_stress * thickness,

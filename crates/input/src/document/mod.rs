@@ -9,6 +9,6 @@ mod parser;
 mod serde_error;
 mod tree;
 
-pub use key::Key;
+pub use key::NumericKey;
 pub(crate) use normalise::{COUNT_KEYS, canonical_key};
 pub use tree::Document;

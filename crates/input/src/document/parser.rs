@@ -1,7 +1,7 @@
 //! Parsing TOML and JSON into the same tree, while recording where each value stands in the text.
 
 use super::normalise::{normalise_key, normalise_number, normalise_string};
-use crate::Fault;
+use crate::KeyError;
 use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
@@ -19,12 +19,12 @@ pub(super) type KeyOffsets = HashMap<String, usize>;
 pub(super) struct SyntaxError {
     /// The byte offset in the text at which the error was found.
     pub(super) offset: usize,
-    pub(super) error: Fault,
+    pub(super) error: KeyError,
 }
 
 impl SyntaxError {
     fn new(offset: usize, path: &str, problem: impl Into<String>, remedy: &str) -> Self {
-        Self { offset, error: Fault::new(path, problem, remedy) }
+        Self { offset, error: KeyError::new(path, problem, remedy) }
     }
 }
 

@@ -5,7 +5,7 @@ use super::parser::{KeyOffsets, SyntaxError, parse_tree};
 use super::serde_error::explain_serde_error;
 use crate::scan::ScanCache;
 use crate::text::{candidate_decodings, read_file};
-use crate::{Fault, InputError, limits};
+use crate::{InputError, KeyError, limits};
 use axishell_model::Source;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -68,16 +68,16 @@ impl Document {
 
         let file = Arc::new(SourceFile { path: path.into(), text: text.into(), offsets, scans: ScanCache::default() });
         let document = Self { file, root, prefix: String::new() };
-        document.check_format_version().map_err(|error| document.blame(error))?;
+        document.check_format_version().map_err(|error| document.locate(error))?;
         Ok(document)
     }
 
-    fn check_format_version(&self) -> Result<(), Fault> {
+    fn check_format_version(&self) -> Result<(), KeyError> {
         let latest = limits::FORMAT_VERSION;
         match self.root.get("format_version").and_then(Value::as_f64) {
             Some(version) if version > f64::from(latest) => {
                 let problem = format!("this file has format version {version}, and this axishell reads up to {latest}");
-                Err(Fault::new("format_version", problem, "install a later axishell"))
+                Err(KeyError::new("format_version", problem, "install a later axishell"))
             }
             _ => Ok(()),
         }
@@ -89,14 +89,12 @@ impl Document {
     }
 
     /// Returns the name of the file without its folder or extension.
-    // XRENAME file_stem
-    pub fn stem(&self) -> String {
+    pub fn file_stem(&self) -> String {
         Path::new(&self.file.path).file_stem().unwrap_or_default().to_string_lossy().into_owned()
     }
 
     /// Resolves a path that is written in this file, and so is relative to the file's folder.
-    // XRENAME resolve_path
-    pub fn beside(&self, path: &str) -> PathBuf {
+    pub fn resolve_path(&self, path: &str) -> PathBuf {
         Path::new(&self.file.path).parent().unwrap_or(Path::new("")).join(path)
     }
 
@@ -156,8 +154,7 @@ impl Document {
     }
 
     /// Adds every top-level entry of `defaults` that this document lacks.
-    // XRENAME with_defaults
-    pub fn completed_by(mut self, defaults: &Self) -> Self {
+    pub fn with_defaults(mut self, defaults: &Self) -> Self {
         if let (Value::Object(table), Value::Object(defaults)) = (&mut self.root, &defaults.root) {
             for (key, default) in defaults {
                 table.entry(key).or_insert_with(|| default.clone());
@@ -174,18 +171,17 @@ impl Document {
     pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T, InputError> {
         serde_path_to_error::deserialize(&self.root).map_err(|error| {
             let key = error.path().to_string();
-            self.blame(explain_serde_error(key.trim_start_matches('.'), &error.inner().to_string()))
+            self.locate(explain_serde_error(key.trim_start_matches('.'), &error.inner().to_string()))
         })
     }
 
     /// Locates an error in the file: on the line of its key or, if that key is absent, of the nearest enclosing table.
-    // XRENAME locate
-    pub fn blame(&self, error: Fault) -> InputError {
+    pub fn locate(&self, error: KeyError) -> InputError {
         let key = format!("{}{}", self.prefix, error.key).trim_end_matches('.').to_string();
         let key_and_parents = std::iter::successors(Some(key.as_str()), |key| Some(&key[..key.rfind(['.', '['])?]));
         let offset = key_and_parents.filter(|key| !key.is_empty()).find_map(|key| self.file.offsets.get(key));
 
-        let error = in_file(&self.file.path, Fault { key, ..error });
+        let error = in_file(&self.file.path, KeyError { key, ..error });
         match offset {
             Some(&offset) => error.at_offset(&self.file.text, offset),
             None => error,
@@ -199,7 +195,7 @@ fn path_steps(key: &str) -> impl Iterator<Item = String> + '_ {
 }
 
 /// Attributes an error to the file at `path`, without a line.
-fn in_file(path: &str, error: Fault) -> InputError {
+fn in_file(path: &str, error: KeyError) -> InputError {
     let problem = if error.key.is_empty() { error.problem } else { format!("{}: {}", error.key, error.problem) };
     InputError::new(path, problem, error.remedy)
 }

@@ -1,7 +1,7 @@
 //! Fields that are written as a bare number, or as a string with a unit.
 
 use crate::units::{Dimension, Unit, read_quantity, split_quantity};
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::Point;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::Error;
@@ -48,7 +48,7 @@ pub(crate) struct RawQuantity(#[schemars(extend("type" = ["number", "string"]))]
 
 impl RawQuantity {
     /// Converts the quantity to the base units, now that its dimension is known. Errors are reported at `key`.
-    pub(crate) fn to_base_units(&self, dimension: Dimension, key: &str) -> Result<f64, Fault> {
+    pub(crate) fn to_base_units(&self, dimension: Dimension, key: &str) -> Result<f64, KeyError> {
         read_quantity_at(&self.0, dimension, key)
     }
 
@@ -60,9 +60,9 @@ impl RawQuantity {
 }
 
 /// Converts an untyped value of the file to the base units. Errors are reported at `key`.
-pub(crate) fn read_quantity_at(value: &Value, dimension: Dimension, key: &str) -> Result<f64, Fault> {
+pub(crate) fn read_quantity_at(value: &Value, dimension: Dimension, key: &str) -> Result<f64, KeyError> {
     read_quantity(value, dimension)
-        .map_err(|problem| Fault::new(key, problem, format!("give {}", dimension.describe())))
+        .map_err(|problem| KeyError::new(key, problem, format!("give {}", dimension.describe())))
 }
 
 /// Converts a pair [r, z] to a point. It is put on the axis if it misses it only by rounding, as R·sin π does.

@@ -1,19 +1,19 @@
 //! The main statement of a formula, which is an explicit expression or an equation between the load and the deflection.
 
 use super::output::parse_output;
-use crate::Fault;
+use crate::KeyError;
 use crate::formula::semantics::{SymbolResolver, dimension_error};
 use crate::formula::syntax::{NamedExpression, Sides};
 use axishell_model::LoadKind;
 use axishell_model::formula::expression::{Expression, Operator, Relation};
-use axishell_model::formula::{Definition, Gives, Symbol, Variable};
+use axishell_model::formula::{Definition, FormulaOutput, Symbol, Variable};
 
 /// The key of the main statement in a formula file.
 const KEY: &str = "expression";
 
 /// The main statement of a formula, with its symbols resolved.
 pub(super) struct Statement {
-    pub(super) output: Gives,
+    pub(super) output: FormulaOutput,
     /// The left-hand side, if the statement is an implicit equation that must be solved.
     pub(super) left_side: Option<Expression>,
     /// The right-hand side of an equation, or the whole of an explicit formula.
@@ -26,7 +26,7 @@ pub(super) struct Statement {
 ///
 /// A left-hand side that is one name without a meaning, as in `sigma = ...`, only labels the result, and is dropped. A
 /// top-level `==` makes an equation just as `=` does.
-pub(super) fn identify_equation(sides: Sides, has_meaning: impl Fn(&str) -> bool) -> Result<Sides, Fault> {
+pub(super) fn identify_equation(sides: Sides, has_meaning: impl Fn(&str) -> bool) -> Result<Sides, KeyError> {
     let left = sides.left.filter(|left| !matches!(left, Expression::Symbol(name) if !has_meaning(name)));
     match (left, sides.right) {
         (None, Expression::Binary(Operator::Compare(Relation::Equal), operands)) => {
@@ -34,7 +34,7 @@ pub(super) fn identify_equation(sides: Sides, has_meaning: impl Fn(&str) -> bool
             Ok(Sides { left: Some(left), right })
         }
         (Some(_), Expression::Binary(Operator::Compare(Relation::Equal), _)) => {
-            Err(Fault::new(KEY, "has two equals signs", "keep one equation"))
+            Err(KeyError::new(KEY, "has two equals signs", "keep one equation"))
         }
         (left, right) => Ok(Sides { left, right }),
     }
@@ -49,7 +49,7 @@ pub(super) fn resolve_equation(
     output_name: &str,
     left: &NamedExpression,
     right: &NamedExpression,
-) -> Result<Statement, Fault> {
+) -> Result<Statement, KeyError> {
     let right = resolver.resolve_expression(right, KEY)?;
     let right_variables = resolver.variables();
     let left = resolver.resolve_expression(left, KEY)?;
@@ -72,51 +72,55 @@ pub(super) fn resolve_equation(
 }
 
 /// Returns what the equation `symbol = ...` gives directly, or `None` if it still has to be solved.
-fn explicit_output(symbol: &Symbol, right_variables: &[Variable]) -> Option<Gives> {
+fn explicit_output(symbol: &Symbol, right_variables: &[Variable]) -> Option<FormulaOutput> {
     match symbol.definition {
         Definition::Variable(Variable::Load(kind)) if right_variables == [Variable::Deflection] => {
-            Some(Gives::Load(kind))
+            Some(FormulaOutput::Load(kind))
         }
         Definition::Variable(Variable::Deflection) if !right_variables.contains(&Variable::Deflection) => {
-            Some(Gives::Deflection)
+            Some(FormulaOutput::Deflection)
         }
         _ => None,
     }
 }
 
 /// Checks that an equation contains both the deflection and a load.
-fn check_equation_variables(output: Gives, variables: &[Variable]) -> Result<(), Fault> {
+fn check_equation_variables(output: FormulaOutput, variables: &[Variable]) -> Result<(), KeyError> {
     let has_load = match output {
-        Gives::Load(kind) => variables.contains(&Variable::Load(kind)),
-        Gives::Deflection | Gives::Estimate(_) => variables.iter().any(|variable| *variable != Variable::Deflection),
+        FormulaOutput::Load(kind) => variables.contains(&Variable::Load(kind)),
+        FormulaOutput::Deflection | FormulaOutput::Estimate(_) => {
+            variables.iter().any(|variable| *variable != Variable::Deflection)
+        }
     };
     if has_load && variables.contains(&Variable::Deflection) {
         return Ok(());
     }
 
     let load = match output {
-        Gives::Load(LoadKind::Pressure) => "the pressure `p`",
-        Gives::Load(LoadKind::Force) => "the force `F`",
-        Gives::Deflection | Gives::Estimate(_) => "`p` or `F`",
+        FormulaOutput::Load(LoadKind::Pressure) => "the pressure `p`",
+        FormulaOutput::Load(LoadKind::Force) => "the force `F`",
+        FormulaOutput::Deflection | FormulaOutput::Estimate(_) => "`p` or `F`",
     };
     let remedy = "use those names, or define another as in q = \"load.pressure\"; or give the right-hand side alone";
-    Err(Fault::new(KEY, format!("the equation must relate the deflection `w` to {load}"), remedy))
+    Err(KeyError::new(KEY, format!("the equation must relate the deflection `w` to {load}"), remedy))
 }
 
 /// Checks that an explicit formula depends on the variable that it needs, and on none that it must not have.
-pub(super) fn check_explicit_variables(output: Gives, variables: &[Variable]) -> Result<(), Fault> {
+pub(super) fn check_explicit_variables(output: FormulaOutput, variables: &[Variable]) -> Result<(), KeyError> {
     let has_deflection = variables.contains(&Variable::Deflection);
     let has_load = variables.iter().any(|variable| *variable != Variable::Deflection);
     let (problem, remedy) = match output {
-        Gives::Load(_) if !has_deflection => ("a load must depend on the deflection `w`", "use `w`, or change `gives`"),
-        Gives::Deflection if has_deflection || !has_load => (
+        FormulaOutput::Load(_) if !has_deflection => {
+            ("a load must depend on the deflection `w`", "use `w`, or change `gives`")
+        }
+        FormulaOutput::Deflection if has_deflection || !has_load => (
             "a deflection must depend on `p` or `F`, and not on `w`",
             "write an equation, as in w = ..., to have it solved",
         ),
-        Gives::Estimate(quantity) if quantity.is_critical() && has_deflection => {
+        FormulaOutput::Estimate(quantity) if quantity.is_critical() && has_deflection => {
             ("a critical load cannot depend on `w`", "remove it")
         }
         _ => return Ok(()),
     };
-    Err(Fault::new(KEY, problem, remedy))
+    Err(KeyError::new(KEY, problem, remedy))
 }

@@ -7,11 +7,11 @@ use crate::fields::{OneOrMany, require};
 use crate::formula::semantics::{Exponents, SymbolResolver, dimension_error};
 use crate::formula::syntax::{ExpressionReader, NamedExpression, Sides, is_symbol_name};
 use crate::units::{Dimension, Unit, dimension_of_unit};
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::LoadKind;
 use axishell_model::formula::expression::Expression;
-use axishell_model::formula::{Formula, Gives, Signs, Symbol};
-use axishell_model::quantity::{Corner, Quantity, StressPlace};
+use axishell_model::formula::{Formula, FormulaOutput, FormulaSigns, Symbol};
+use axishell_model::quantity::{Corner, Quantity, StressLocation};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -70,14 +70,14 @@ enum PlaceName {
 }
 
 impl PlaceName {
-    fn to_location(self) -> StressPlace {
-        let corner = |is_at_start: bool, is_left: bool| StressPlace::Corner(Corner { is_at_start, is_left });
+    fn to_location(self) -> StressLocation {
+        let corner = |is_at_start: bool, is_left: bool| StressLocation::Corner(Corner { is_at_start, is_left });
         match self {
             Self::StartLeft => corner(true, true),
             Self::StartRight => corner(true, false),
             Self::EndLeft => corner(false, true),
             Self::EndRight => corner(false, false),
-            Self::Convolution => StressPlace::Convolution,
+            Self::Convolution => StressLocation::Convolution,
         }
     }
 }
@@ -95,11 +95,11 @@ enum SignsName {
 }
 
 impl SignsName {
-    fn to_convention(self) -> Signs {
+    fn to_convention(self) -> FormulaSigns {
         match self {
-            Self::Case => Signs::Case,
-            Self::Magnitudes => Signs::Magnitudes,
-            Self::Reversed => Signs::Reversed,
+            Self::Case => FormulaSigns::Case,
+            Self::Magnitudes => FormulaSigns::Magnitudes,
+            Self::Reversed => FormulaSigns::Reversed,
         }
     }
 }
@@ -112,11 +112,11 @@ impl SignsName {
 /// dimensions disagree.
 pub fn read_formula(document: &Document) -> Result<Formula, InputError> {
     let table: FormulaTable = document.deserialize()?;
-    table.to_formula(document).map_err(|error| document.blame(error))
+    table.to_formula(document).map_err(|error| document.locate(error))
 }
 
 impl FormulaTable {
-    fn to_formula(&self, document: &Document) -> Result<Formula, Fault> {
+    fn to_formula(&self, document: &Document) -> Result<Formula, KeyError> {
         let id = self.id(document)?;
         self.check_names()?;
 
@@ -135,10 +135,10 @@ impl FormulaTable {
             name: self.title.clone().unwrap_or(id.clone()),
             id,
             remarks: citation.into_iter().chain(self.description.clone()).collect(),
-            gives: statement.output,
+            output: statement.output,
             expression: statement.expression,
             left_side: statement.left_side,
-            signs: self.signs.map_or(Signs::Case, SignsName::to_convention),
+            signs: self.signs.map_or(FormulaSigns::Case, SignsName::to_convention),
             unit: statement.unit,
             symbols: resolver.symbols,
             domain,
@@ -154,8 +154,8 @@ impl FormulaTable {
     }
 
     /// Returns the id of the formula, which becomes part of file names and so must be safe in a path.
-    fn id(&self, document: &Document) -> Result<String, Fault> {
-        let id = self.id.clone().unwrap_or_else(|| document.stem().replace([' ', '.'], "-")).trim().to_string();
+    fn id(&self, document: &Document) -> Result<String, KeyError> {
+        let id = self.id.clone().unwrap_or_else(|| document.file_stem().replace([' ', '.'], "-")).trim().to_string();
         require(
             (1..=60).contains(&id.chars().count()) && id.chars().all(|c| c.is_alphanumeric() || "-_".contains(c)),
             "id",
@@ -166,7 +166,7 @@ impl FormulaTable {
     }
 
     /// Checks the number of symbols and conditions, and the names in `[symbols]` and `[units]`.
-    fn check_names(&self) -> Result<(), Fault> {
+    fn check_names(&self) -> Result<(), KeyError> {
         require(
             self.symbols.len().max(self.domain_texts().len()) <= limits::SYMBOLS,
             "symbols",
@@ -190,7 +190,7 @@ impl FormulaTable {
     }
 
     /// Reads `expression`, and returns it with the resolver that holds the symbols which it uses.
-    fn read_statement(&self) -> Result<(Statement, SymbolResolver<'_>), Fault> {
+    fn read_statement(&self) -> Result<(Statement, SymbolResolver<'_>), KeyError> {
         // The kind of a load is provisional until the expression's dimension or variables are known.
         let declared = parse_output(&self.gives, LoadKind::Pressure)?;
         let mut reader = ExpressionReader::new(&self.expression, &self.symbols);
@@ -198,19 +198,19 @@ impl FormulaTable {
         let Sides { left, right } = identify_equation(sides, |name| self.has_meaning(name, declared))?;
 
         let loads_are_variables = match declared {
-            Gives::Load(_) => left.is_some(),
-            Gives::Deflection => true,
-            Gives::Estimate(quantity) => !quantity.is_critical(),
+            FormulaOutput::Load(_) => left.is_some(),
+            FormulaOutput::Deflection => true,
+            FormulaOutput::Estimate(quantity) => !quantity.is_critical(),
         };
         let mut resolver =
             SymbolResolver::new(reader, &self.symbols, self.stated_units(left.as_ref()), loads_are_variables);
 
         let statement = match (left, declared) {
             (None, _) => self.resolve_explicit(&mut resolver, &right)?,
-            (Some(_), Gives::Estimate(_)) => {
+            (Some(_), FormulaOutput::Estimate(_)) => {
                 let problem = "only an equation between the load and the deflection is solved";
                 let remedy = format!("solve it for the {}, and give the right-hand side", self.gives);
-                return Err(Fault::new("expression", problem, remedy));
+                return Err(KeyError::new("expression", problem, remedy));
             }
             (Some(left), _) => {
                 // An equation takes neither `harmonic` nor `at`, and this rejects them.
@@ -222,8 +222,8 @@ impl FormulaTable {
     }
 
     /// Whether a name that stands alone to the left of an equals sign has a meaning, and so is more than a label.
-    fn has_meaning(&self, name: &str, output: Gives) -> bool {
-        let is_critical_load = matches!(output, Gives::Estimate(quantity) if quantity.is_critical());
+    fn has_meaning(&self, name: &str, output: FormulaOutput) -> bool {
+        let is_critical_load = matches!(output, FormulaOutput::Estimate(quantity) if quantity.is_critical());
         let is_variable = name == "w" || (["p", "F"].contains(&name) && !is_critical_load);
         is_variable || name.contains('.') || self.symbols.contains_key(name)
     }
@@ -238,7 +238,11 @@ impl FormulaTable {
     }
 
     /// Resolves and checks a formula whose expression is its value.
-    fn resolve_explicit(&self, resolver: &mut SymbolResolver<'_>, named: &NamedExpression) -> Result<Statement, Fault> {
+    fn resolve_explicit(
+        &self,
+        resolver: &mut SymbolResolver<'_>,
+        named: &NamedExpression,
+    ) -> Result<Statement, KeyError> {
         let expression = resolver.resolve_expression(named, "expression")?;
         let (output, unit) = self.output_and_unit(resolver, &expression)?;
         check_explicit_variables(output, &resolver.variables())?;
@@ -246,8 +250,12 @@ impl FormulaTable {
     }
 
     /// Returns what an explicit formula computes and the size of its unit, after checking that the two agree.
-    fn output_and_unit(&self, resolver: &SymbolResolver<'_>, expression: &Expression) -> Result<(Gives, f64), Fault> {
-        let no_unit = || Fault::new("units", "the result has no unit", "add result = \"kPa\" or the like");
+    fn output_and_unit(
+        &self,
+        resolver: &SymbolResolver<'_>,
+        expression: &Expression,
+    ) -> Result<(FormulaOutput, f64), KeyError> {
+        let no_unit = || KeyError::new("units", "the result has no unit", "add result = \"kPa\" or the like");
         let stated_unit = self.units.as_ref().map(|units| units.get("result").ok_or_else(no_unit)).transpose()?;
         let actual = match stated_unit {
             Some(unit) => dimension_of_unit(unit).map_or(Exponents::DIMENSIONLESS, Exponents::from),
@@ -257,14 +265,14 @@ impl FormulaTable {
         let load_kind = if actual == Dimension::FORCE.into() { LoadKind::Force } else { LoadKind::Pressure };
         let output = self.with_harmonic_or_location(parse_output(&self.gives, load_kind)?)?;
         let expected = Dimension::of(match output {
-            Gives::Load(kind) => Quantity::Load(Some(kind)),
-            Gives::Deflection => Quantity::Deflection,
-            Gives::Estimate(quantity) => quantity,
+            FormulaOutput::Load(kind) => Quantity::Load(Some(kind)),
+            FormulaOutput::Deflection => Quantity::Deflection,
+            FormulaOutput::Estimate(quantity) => quantity,
         });
 
         if let Some(unit) = stated_unit {
             let size = Unit::factor_of(unit, expected)
-                .map_err(|problem| Fault::new("units.result", problem, "correct the unit"))?;
+                .map_err(|problem| KeyError::new("units.result", problem, "correct the unit"))?;
             return Ok((output, size));
         }
 
@@ -281,19 +289,19 @@ impl FormulaTable {
     }
 
     /// Narrows a frequency to the file's `harmonic`, or a stress to its `at`. Either key is an error on anything else.
-    fn with_harmonic_or_location(&self, output: Gives) -> Result<Gives, Fault> {
+    fn with_harmonic_or_location(&self, output: FormulaOutput) -> Result<FormulaOutput, KeyError> {
         match (output, self.harmonic, self.at) {
             (_, None, None) => Ok(output),
-            (Gives::Estimate(Quantity::Frequency(_)), Some(harmonic), None) => {
-                Ok(Gives::Estimate(Quantity::Frequency(Some(harmonic.into()))))
+            (FormulaOutput::Estimate(Quantity::Frequency(_)), Some(harmonic), None) => {
+                Ok(FormulaOutput::Estimate(Quantity::Frequency(Some(harmonic.into()))))
             }
-            (Gives::Estimate(Quantity::Stress(component, _)), None, Some(place)) => {
-                Ok(Gives::Estimate(Quantity::Stress(component, place.to_location())))
+            (FormulaOutput::Estimate(Quantity::Stress(component, _)), None, Some(place)) => {
+                Ok(FormulaOutput::Estimate(Quantity::Stress(component, place.to_location())))
             }
-            (Gives::Estimate(Quantity::Frequency(_)), ..) | (_, None, _) => {
-                Err(Fault::new("at", "belongs to a meridional or a hoop stress", "remove it"))
+            (FormulaOutput::Estimate(Quantity::Frequency(_)), ..) | (_, None, _) => {
+                Err(KeyError::new("at", "belongs to a meridional or a hoop stress", "remove it"))
             }
-            _ => Err(Fault::new("harmonic", "belongs to a frequency", "remove it")),
+            _ => Err(KeyError::new("harmonic", "belongs to a frequency", "remove it")),
         }
     }
 }

@@ -21,4 +21,4 @@ pub(crate) use file::FormulaTable;
 pub use file::read_formula;
 pub use handbook::handbook;
 pub(crate) use output::parse_design_quantity;
-pub use write::with_constants;
+pub use write::formula_text_with_constants;

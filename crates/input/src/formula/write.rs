@@ -60,8 +60,7 @@ fn written_constant(symbol: &Symbol, value: f64) -> Value {
 ///
 /// The values of the constants are in mm, N, MPa and degrees. The text is JSON if `as_json` is set, and otherwise TOML.
 /// Comments are not kept.
-// XRENAME formula_text_with_constants
-pub fn with_constants(
+pub fn formula_text_with_constants(
     document: &Document,
     constants: &[(&Symbol, f64)],
     text_keys: &[(&str, String)],

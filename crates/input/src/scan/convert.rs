@@ -5,7 +5,7 @@ use super::prepare::{RadialScan, Scan, format_mm, format_slope_in_degrees};
 use super::settings::{Levelling, ScanExtent};
 use super::smooth::is_noise_significant;
 use super::trace::Trace;
-use crate::Fault;
+use crate::KeyError;
 use axishell_model::{Point, significant};
 
 /// The angle in radians, about 150°, beyond which a turn between neighbouring points means that they are out of order.
@@ -30,7 +30,7 @@ impl ScanConverter<'_> {
     /// # Errors
     ///
     /// Fails if the settings do not fit the scan, or its points are out of order.
-    pub(crate) fn spline_points(&mut self) -> Result<Vec<Point>, Fault> {
+    pub(crate) fn spline_points(&mut self) -> Result<Vec<Point>, KeyError> {
         let scan = self.scan;
         let Some(raw_trace) = &scan.trace else { return self.unprocessed_points() };
 
@@ -63,12 +63,12 @@ impl ScanConverter<'_> {
     }
 
     /// Creates an error at the key `name` of the segment.
-    fn error(&self, name: &str, problem: &str, remedy: &str) -> Fault {
-        Fault::new(format!("{}.{name}", self.segment_key), problem, remedy)
+    fn error(&self, name: &str, problem: &str, remedy: &str) -> KeyError {
+        KeyError::new(format!("{}.{name}", self.segment_key), problem, remedy)
     }
 
     /// Returns the points of a profile that is no function z(r), such as a bellows, and so cannot be processed.
-    fn unprocessed_points(&self) -> Result<Vec<Point>, Fault> {
+    fn unprocessed_points(&self) -> Result<Vec<Point>, KeyError> {
         if self.scan.settings.is_any_given() {
             let problem =
                 "folding, smoothing and levelling need five points or more, with r rising or falling throughout";
@@ -115,7 +115,7 @@ impl ScanConverter<'_> {
     }
 
     /// Removes the tilt of a radial scan if the file asks for it. If the file does not say, it only warns of one.
-    fn level(&mut self, trace: &mut Trace) -> Result<(), Fault> {
+    fn level(&mut self, trace: &mut Trace) -> Result<(), KeyError> {
         let slope = match self.scan.settings.levelling {
             Some(Levelling::Off) => return Ok(()),
             Some(Levelling::MeanLine) => mean_line_slope(trace),

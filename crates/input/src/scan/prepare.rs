@@ -6,7 +6,7 @@ use super::level::is_dome;
 use super::settings::{ScanExtent, ScanSettings, Smoothing};
 use super::smooth::{best_window, estimate_noise, smooth_trace};
 use super::trace::Trace;
-use crate::Fault;
+use crate::KeyError;
 use crate::table::MeasuredProfile;
 use axishell_model::significant;
 use std::sync::{Arc, OnceLock};
@@ -30,8 +30,8 @@ pub(crate) struct Scan {
     /// The profile as a function z(r), or `None` if it is not one.
     pub(super) trace: Option<Trace>,
     looks_like_a_diameter: OnceLock<bool>,
-    read_as_radius: OnceLock<Result<RadialScan, Fault>>,
-    read_as_diameter: OnceLock<Result<RadialScan, Fault>>,
+    read_as_radius: OnceLock<Result<RadialScan, KeyError>>,
+    read_as_diameter: OnceLock<Result<RadialScan, KeyError>>,
 }
 
 /// A scan that runs from the axis outwards, smoothed if the case asks for that.
@@ -75,13 +75,13 @@ impl Scan {
     /// # Errors
     ///
     /// Fails if the axis does not fit the scan. The key of the error is relative to the segment.
-    pub(super) fn radial_scan(&self, trace: &Trace, extent: ScanExtent) -> Result<RadialScan, Fault> {
+    pub(super) fn radial_scan(&self, trace: &Trace, extent: ScanExtent) -> Result<RadialScan, KeyError> {
         let compute = || {
             let mut notes = Vec::new();
             let radial_trace = match (extent, self.settings.axis) {
                 (ScanExtent::Diameter, axis) => fold_with_notes(trace, axis, &mut notes)?,
                 (ScanExtent::Radius, None) => trace.clone(),
-                (ScanExtent::Radius, Some(axis)) => trace.measured_from(axis).ok_or(Fault::new(
+                (ScanExtent::Radius, Some(axis)) => trace.measured_from(axis).ok_or(KeyError::new(
                     "axis",
                     "lies beyond the scan",
                     "give a place within it",
@@ -99,8 +99,8 @@ impl Scan {
 }
 
 /// Folds a scan across the diameter, and notes where the axis was put and how well the halves agree.
-fn fold_with_notes(trace: &Trace, axis: Option<f64>, notes: &mut Vec<String>) -> Result<Trace, Fault> {
-    let fold = fold_about_axis(trace, axis).ok_or(Fault::new(
+fn fold_with_notes(trace: &Trace, axis: Option<f64>, notes: &mut Vec<String>) -> Result<Trace, KeyError> {
+    let fold = fold_about_axis(trace, axis).ok_or(KeyError::new(
         "file",
         "the scan does not reach well to both sides of the axis",
         AXIS_REMEDY,

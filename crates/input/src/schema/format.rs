@@ -8,8 +8,7 @@ use serde_json::Value;
 
 /// A kind of input file.
 #[derive(Debug, Clone, Copy)]
-// XRENAME FileFormat
-pub enum Format {
+pub enum FileFormat {
     /// A shell case.
     Case,
     /// A validity study.
@@ -22,7 +21,7 @@ pub enum Format {
     Strip,
 }
 
-impl Format {
+impl FileFormat {
     /// Generates the JSON Schema of the format.
     pub fn schema(self) -> Value {
         let generated = match self {

@@ -5,4 +5,4 @@
 mod format;
 mod spellings;
 
-pub use format::Format;
+pub use format::FileFormat;

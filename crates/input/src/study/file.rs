@@ -4,7 +4,7 @@ use super::sweep::AxisMapping;
 use super::table::StudyTable;
 use crate::document::canonical_key;
 use crate::text::to_halfwidth;
-use crate::{Document, Fault, InputError, read_case};
+use crate::{Document, InputError, KeyError, read_case};
 use axishell_model::Case;
 use axishell_model::study::Study;
 
@@ -33,7 +33,7 @@ impl StudyFile {
     ///
     /// Fails if the study or the base case is invalid, or if none of the sampled cells of the map is a possible part.
     pub fn read(document: &Document) -> Result<Self, InputError> {
-        let locate = |error: Fault| document.blame(error);
+        let locate = |error: KeyError| document.locate(error);
         let table: StudyTable = document.deserialize()?;
         let base = table.base_case(document)?;
 
@@ -44,7 +44,7 @@ impl StudyFile {
             formulas: table.formula_paths(),
             axes: table.axis_mappings(),
         };
-        let load_kind = file.a_possible_case()?.load.only_kind();
+        let load_kind = file.first_valid_case()?.load.single_kind();
         table.add_design_quantities(&mut file.study, load_kind, base.has_stopping_rule).map_err(locate)?;
         Ok(file)
     }
@@ -52,8 +52,7 @@ impl StudyFile {
     /// Replaces each name in the study's `methods` by the one of `ids` that it stands for, if any.
     ///
     /// The names were read as keywords, so letter case and the difference between `_` and `-` have been lost.
-    // XRENAME resolve_method_ids
-    pub fn spell_methods(&mut self, ids: &[&str]) {
+    pub fn resolve_method_ids(&mut self, ids: &[&str]) {
         let as_keyword = |id: &str| canonical_key(&to_halfwidth(id));
         for name in self.study.methods.iter_mut().filter(|name| !ids.contains(&name.as_str())) {
             if let Some(id) = ids.iter().find(|id| as_keyword(id) == as_keyword(name)) {
@@ -68,8 +67,7 @@ impl StudyFile {
     ///
     /// Returns the error of the first cell if no sampled cell is valid. A few impossible cells are a result of the map,
     /// but a map with no possible cell is a mistake in the study.
-    // XRENAME first_valid_case
-    pub fn a_possible_case(&self) -> Result<Case, InputError> {
+    pub fn first_valid_case(&self) -> Result<Case, InputError> {
         let stride = 1 + self.study.cells().count() / SAMPLED_CELLS;
         let mut cases = self.study.cells().step_by(stride).map(|cell| self.case_at(&cell));
         let first = cases.next().unwrap_or_else(|| self.case_at(&[]));
@@ -89,7 +87,7 @@ impl StudyFile {
 
         let mut document = self.base.clone();
         for (axis, &axis_value) in assignments {
-            axis.apply(&mut document, axis_value).map_err(|error| document.blame(error))?;
+            axis.apply(&mut document, axis_value).map_err(|error| document.locate(error))?;
         }
         read_case(&document)
     }
@@ -99,8 +97,7 @@ impl StudyFile {
     /// # Errors
     ///
     /// Returns only the reason why the case is invalid, without file, line or remedy, to be shown in that cell.
-    // XRENAME case_or_reason
-    pub fn possible_case(&self, cell: &[f64]) -> Result<Case, String> {
+    pub fn case_or_reason(&self, cell: &[f64]) -> Result<Case, String> {
         self.case_at(cell).map_err(|error| error.problem().into())
     }
 }

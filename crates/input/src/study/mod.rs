@@ -6,4 +6,4 @@ mod table;
 
 pub use file::StudyFile;
 pub(crate) use table::StudyTable;
-pub use table::checked_thresholds;
+pub use table::validate_thresholds;

@@ -2,7 +2,7 @@
 
 use crate::fields::{RawQuantity, require, require_at_most};
 use crate::units::Dimension;
-use crate::{Document, Fault, Key, limits};
+use crate::{Document, KeyError, NumericKey, limits};
 use axishell_model::study::Sweep;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -19,7 +19,7 @@ enum Spacing {
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct SweepTable {
-    /// The key of the case to vary, such as "diaphragm.depth" or "shell.segment[0].amplitude".
+    /// The key of the case to vary, such as `diaphragm.depth` or `shell.segment[0].amplitude`.
     pub(super) parameter: String,
     /// Another key of the case. The axis is then parameter / relative_to.
     relative_to: Option<String>,
@@ -48,28 +48,28 @@ pub(super) struct AxisMapping {
 
 impl AxisMapping {
     /// Sets the parameter in a case to what corresponds to a value on the axis.
-    pub(super) fn apply(&self, case: &mut Document, axis_value: f64) -> Result<(), Fault> {
+    pub(super) fn apply(&self, case: &mut Document, axis_value: f64) -> Result<(), KeyError> {
         let value = match &self.relative_to {
             Some(path) => {
-                let reference = Key::new(path).value(case)?.unwrap_or_default();
+                let reference = NumericKey::new(path).value(case)?.unwrap_or_default();
                 if self.inverse { reference / axis_value } else { reference * axis_value }
             }
             None => axis_value,
         };
-        Key::new(&self.parameter).set(case, value);
+        NumericKey::new(&self.parameter).set(case, value);
         Ok(())
     }
 }
 
 impl SweepTable {
     /// Checks the axis against the base case, and lists its values in ascending order. `key` is the path of this table.
-    pub(super) fn to_sweep(&self, key: &str, base: &Document) -> Result<Sweep, Fault> {
+    pub(super) fn to_sweep(&self, key: &str, base: &Document) -> Result<Sweep, KeyError> {
         self.check_keys_exist(key, base)?;
         let inverse = self.inverse.unwrap_or(false);
         let is_ratio = self.relative_to.is_some();
         require(!inverse || is_ratio, &format!("{key}.inverse"), "needs a ratio", "add relative_to")?;
 
-        let dimension = if is_ratio { Dimension::NUMBER } else { Key::new(&self.parameter).dimension };
+        let dimension = if is_ratio { Dimension::NUMBER } else { NumericKey::new(&self.parameter).dimension };
         let logarithmic = self.spacing == Some(Spacing::Log);
         let mut values = self.values(key, dimension, logarithmic)?;
         values.sort_by(f64::total_cmp);
@@ -93,7 +93,7 @@ impl SweepTable {
 
     /// Checks that the case has `relative_to`, and the table of `parameter`. The parameter itself may be left to its
     /// default.
-    fn check_keys_exist(&self, key: &str, base: &Document) -> Result<(), Fault> {
+    fn check_keys_exist(&self, key: &str, base: &Document) -> Result<(), KeyError> {
         let remedy = "name a key of the case, such as \"diaphragm.depth\" or \"shell.segment[0].amplitude\"";
         let has_table =
             self.parameter.rsplit_once(['.', '[']).is_some_and(|(table, _)| base.has(table) || table == "preload");
@@ -105,7 +105,7 @@ impl SweepTable {
     }
 
     /// Returns the values on the axis, as they are listed or generated.
-    fn values(&self, key: &str, dimension: Dimension, logarithmic: bool) -> Result<Vec<f64>, Fault> {
+    fn values(&self, key: &str, dimension: Dimension, logarithmic: bool) -> Result<Vec<f64>, KeyError> {
         match (&self.values, &self.from, &self.to, self.steps) {
             (Some(values), None, None, None) => {
                 values.iter().map(|value| value.to_base_units(dimension, key)).collect()
@@ -132,9 +132,11 @@ impl SweepTable {
                 // The last value is `to` exactly, free of rounding.
                 Ok((0..steps - 1).map(|step| value_at(step.into())).chain([to]).collect())
             }
-            _ => {
-                Err(Fault::new(key, "the axis is incomplete", "give `values`, or `from`, `to` and at least 2 `steps`"))
-            }
+            _ => Err(KeyError::new(
+                key,
+                "the axis is incomplete",
+                "give `values`, or `from`, `to` and at least 2 `steps`",
+            )),
         }
     }
 

@@ -5,7 +5,7 @@ use crate::case::CaseFile;
 use crate::fields::{Number, OneOrMany, RawQuantity, require, require_at_most, require_positive};
 use crate::formula::parse_design_quantity;
 use crate::units::Dimension;
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::LoadKind;
 use axishell_model::quantity::Quantity;
 use axishell_model::study::{DEFAULT_THRESHOLDS, Direction, Study, Sweep};
@@ -97,8 +97,7 @@ impl DirectionName {
 /// # Errors
 ///
 /// Fails unless there are one to ten thresholds, each at least 0.0001 and below 1.
-// XRENAME validate_thresholds
-pub fn checked_thresholds(mut thresholds: Vec<f64>) -> Result<Vec<f64>, Fault> {
+pub fn validate_thresholds(mut thresholds: Vec<f64>) -> Result<Vec<f64>, KeyError> {
     let are_in_range =
         (1..=10).contains(&thresholds.len()) && thresholds.iter().all(|threshold| (1e-4..1.0).contains(threshold));
     let remedy = "give up to ten fractions from 0.0001 to below 1, such as 0.05 or \"5%\"";
@@ -120,9 +119,9 @@ impl StudyTable {
     /// Reads the base case, from its own file or from the `[case]` table.
     pub(super) fn base_case(&self, document: &Document) -> Result<BaseCase, InputError> {
         let not_a_case =
-            || document.blame(Fault::new("case", "is not a case", "give a file's name, or a [case] table"));
+            || document.locate(KeyError::new("case", "is not a case", "give a file's name, or a [case] table"));
         let mut case = match self.base.as_str() {
-            Some(path) => Document::read(&document.beside(path))?,
+            Some(path) => Document::read(&document.resolve_path(path))?,
             None => document.section("case").ok_or_else(not_a_case)?,
         };
 
@@ -146,7 +145,7 @@ impl StudyTable {
     }
 
     /// Builds the study, as yet without its design quantities, which depend on the load of a valid case.
-    pub(super) fn to_study(&self, document: &Document, base: &Document) -> Result<Study, Fault> {
+    pub(super) fn to_study(&self, document: &Document, base: &Document) -> Result<Study, KeyError> {
         let sweeps = self.sweeps(base)?;
         let directions = self.directions()?;
         let thresholds = match &self.thresholds {
@@ -156,9 +155,9 @@ impl StudyTable {
         let max_deflection_ratio = self.max_deflection_ratio.map_or(DEFAULT_MAX_DEFLECTION_RATIO, |ratio| ratio.0);
 
         Ok(Study {
-            title: self.title.clone().unwrap_or_else(|| document.stem()),
+            title: self.title.clone().unwrap_or_else(|| document.file_stem()),
             methods: self.methods.iter().flat_map(OneOrMany::as_slice).cloned().collect(),
-            thresholds: checked_thresholds(thresholds)?,
+            thresholds: validate_thresholds(thresholds)?,
             max_deflection_ratio: require_positive(max_deflection_ratio, "max_deflection_ratio")?,
             directions,
             sweeps,
@@ -167,7 +166,7 @@ impl StudyTable {
         })
     }
 
-    fn sweeps(&self, base: &Document) -> Result<Vec<Sweep>, Fault> {
+    fn sweeps(&self, base: &Document) -> Result<Vec<Sweep>, KeyError> {
         let are_valid_axes = match &self.sweep[..] {
             [_] => true,
             [first, second] => first.parameter != second.parameter,
@@ -184,7 +183,7 @@ impl StudyTable {
         Ok(sweeps)
     }
 
-    fn directions(&self) -> Result<Vec<Direction>, Fault> {
+    fn directions(&self) -> Result<Vec<Direction>, KeyError> {
         let names = self.directions.as_ref().map_or(&[DirectionName::Forward][..], OneOrMany::as_slice);
         let mut directions: Vec<Direction> = names.iter().flat_map(DirectionName::directions).copied().collect();
         directions.dedup();
@@ -200,8 +199,8 @@ impl StudyTable {
         study: &mut Study,
         load_kind: Option<LoadKind>,
         has_stopping_rule: bool,
-    ) -> Result<(), Fault> {
-        let mut add_quantity = |name: &str, key: &str| -> Result<Quantity, Fault> {
+    ) -> Result<(), KeyError> {
+        let mut add_quantity = |name: &str, key: &str| -> Result<Quantity, KeyError> {
             let quantity = parse_design_quantity(name, load_kind, key)?;
             require(
                 has_stopping_rule || !quantity.needs_a_state(),

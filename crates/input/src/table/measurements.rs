@@ -1,12 +1,12 @@
 //! Tables of test data: a load–deflection curve, natural frequencies, or buckling loads.
 
 use super::search::find_table;
-use crate::table::columns::{ColumnRequest, ColumnRole, Layout, OptionNames, TableRequest};
+use crate::table::columns::{ColumnRequest, ColumnRole, OptionNames, TableLayout, TableRequest};
 use crate::table::readings::{Column, ExtractedTable};
 use crate::text::read_file;
 use crate::{InputError, limits};
 use axishell_model::LoadKind;
-use axishell_model::measured::{Collapse, Measurements, Observations, Reading, Tone};
+use axishell_model::measured::{MeasuredBucklingLoad, MeasuredFrequency, Measurements, Observations, Reading};
 use std::path::Path;
 
 const LOAD_ROLES: &[ColumnRole] = &[ColumnRole::Pressure, ColumnRole::Force, ColumnRole::Load];
@@ -24,7 +24,7 @@ const OPTION_NAMES: OptionNames = OptionNames {
 /// # Errors
 ///
 /// Fails if the file cannot be read or is too large, and otherwise as [`parse_measurements`] does.
-pub fn read_measurements(path: &Path, layout: &Layout) -> Result<Measurements, InputError> {
+pub fn read_measurements(path: &Path, layout: &TableLayout) -> Result<Measurements, InputError> {
     parse_measurements(&path.to_string_lossy(), &read_file(path, limits::TABLE_BYTES)?, layout)
 }
 
@@ -34,11 +34,11 @@ pub fn read_measurements(path: &Path, layout: &Layout) -> Result<Measurements, I
 /// in messages.
 ///
 /// ```
-/// use axishell_input::{Layout, parse_measurements};
+/// use axishell_input::{TableLayout, parse_measurements};
 /// use axishell_model::measured::Observations;
 ///
 /// let csv = "Druck [bar];Weg [mm]\n0;0\n0,5;0,21\n1;0,38\n";
-/// let table = parse_measurements("test.csv", csv.as_bytes(), &Layout::default())?;
+/// let table = parse_measurements("test.csv", csv.as_bytes(), &TableLayout::default())?;
 ///
 /// let Observations::Curve(_, readings) = table.observations else { panic!("not a curve") };
 /// assert_eq!((readings[2].load, readings[2].deflection), (0.1, 0.38));
@@ -49,7 +49,7 @@ pub fn read_measurements(path: &Path, layout: &Layout) -> Result<Measurements, I
 ///
 /// Fails if no header names the columns that are needed, if the choice of table, column, unit or decimal mark is
 /// ambiguous, or at the first cell of a reading that is no number.
-pub fn parse_measurements(file: &str, bytes: &[u8], layout: &Layout) -> Result<Measurements, InputError> {
+pub fn parse_measurements(file: &str, bytes: &[u8], layout: &TableLayout) -> Result<Measurements, InputError> {
     let kinds = TableKind::possible_with(layout);
     let requests: Vec<TableRequest<'_>> = kinds
         .iter()
@@ -78,7 +78,7 @@ enum TableKind {
 
 impl TableKind {
     /// Lists the kinds that the user's choices leave open, in the order in which they are tried.
-    fn possible_with(layout: &Layout) -> &'static [Self] {
+    fn possible_with(layout: &TableLayout) -> &'static [Self] {
         if layout.has_frequencies {
             &[Self::Frequencies]
         } else if layout.response_column.is_some() {
@@ -92,7 +92,7 @@ impl TableKind {
     }
 
     /// Lists the columns of this kind of table, in the order in which its conversion below expects them.
-    fn columns(self, layout: &Layout) -> Vec<ColumnRequest<'_>> {
+    fn columns(self, layout: &TableLayout) -> Vec<ColumnRequest<'_>> {
         let load = ColumnRequest::required(LOAD_ROLES, layout.load_column.as_deref(), "--load-column");
         let harmonic = ColumnRequest::optional(&[ColumnRole::Harmonic]);
         let response_choice = layout.response_column.as_deref();
@@ -171,7 +171,7 @@ fn to_frequencies(file: &str, table: &ExtractedTable) -> Result<Observations, In
         if frequency.value(index) <= 0.0 {
             return Err(InputError::new(file, format!("line {line}: the frequency is not positive"), "correct it"));
         }
-        Ok(Tone {
+        Ok(MeasuredFrequency {
             hertz: frequency.value(index),
             uncertainty: frequency.uncertainty(index),
             harmonic: read_count(file, harmonic.as_ref(), index, line, limits::HARMONIC)?,
@@ -188,7 +188,7 @@ fn to_buckling_loads(file: &str, table: &ExtractedTable) -> Result<Observations,
 
     let to_buckling_load = |(index, &line): (usize, &usize)| {
         let harmonic = read_count(file, harmonic.as_ref(), index, line, limits::HARMONIC)?;
-        Ok(Collapse { load: load.value(index), uncertainty: load.uncertainty(index), harmonic })
+        Ok(MeasuredBucklingLoad { load: load.value(index), uncertainty: load.uncertainty(index), harmonic })
     };
     let readings = table.lines.iter().enumerate().map(to_buckling_load).collect::<Result<_, InputError>>()?;
     Ok(Observations::Buckling(load_kind(load), readings))

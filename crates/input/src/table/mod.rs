@@ -20,7 +20,7 @@ mod readings;
 mod search;
 mod workbook;
 
-pub use columns::Layout;
+pub use columns::TableLayout;
 pub(crate) use line_list::format_line_list;
 pub use measurements::{parse_measurements, read_measurements};
 pub(crate) use profile::{MeasuredProfile, ProfileRequest, read_profile};

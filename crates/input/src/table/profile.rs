@@ -1,7 +1,7 @@
 //! Tables of a measured profile: the r and z of points along the meridian.
 
 use super::search::find_table;
-use crate::table::columns::{ColumnRequest, ColumnRole, Layout, OptionNames, TableRequest};
+use crate::table::columns::{ColumnRequest, ColumnRole, OptionNames, TableLayout, TableRequest};
 use crate::text::read_file;
 use crate::{InputError, limits};
 use axishell_model::{Point, Source};
@@ -19,7 +19,7 @@ const OPTION_NAMES: OptionNames = OptionNames {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct ProfileRequest {
     pub(crate) path: PathBuf,
-    pub(crate) layout: Layout,
+    pub(crate) layout: TableLayout,
     /// The user's choice of the columns of r and z, each by its name or its number.
     pub(crate) columns: Option<[String; 2]>,
 }
@@ -66,7 +66,7 @@ pub(crate) fn read_profile(profile: &ProfileRequest) -> Result<MeasuredProfile, 
 }
 
 /// Requests the columns of r and z: those that `choice` names, or else whichever have a fitting heading.
-fn table_request<'a>(file: &'a str, layout: &'a Layout, choice: Option<[&'a str; 2]>) -> TableRequest<'a> {
+fn table_request<'a>(file: &'a str, layout: &'a TableLayout, choice: Option<[&'a str; 2]>) -> TableRequest<'a> {
     let option = "the segment's `columns`";
     let columns = vec![
         ColumnRequest::required(&[ColumnRole::Radius], choice.map(|[r, _]| r), option),

@@ -1,15 +1,14 @@
 //! A complete formula: what it computes, from which symbols, and where it applies.
 
 use super::expression::Expression;
-use super::parameters::Keys;
+use super::parameters::CaseParameters;
 use super::symbol::{Definition, Symbol};
 use crate::quantity::Quantity;
 use crate::{LoadKind, Source};
 
 /// The quantity that a formula computes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-// XRENAME FormulaOutput
-pub enum Gives {
+pub enum FormulaOutput {
     /// A pressure or a force, as a function of the deflection.
     Load(LoadKind),
     /// The deflection, as a function of the loads.
@@ -20,8 +19,7 @@ pub enum Gives {
 
 /// The sign convention of a formula's deflection and loads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-// XRENAME FormulaSigns
-pub enum Signs {
+pub enum FormulaSigns {
     /// The deflection and the loads have the signs that they have in the case.
     #[default]
     Case,
@@ -50,21 +48,20 @@ pub struct Formula {
     /// Paragraphs for the formula's report page: its published source and its description.
     pub remarks: Vec<String>,
     /// The quantity that the formula computes.
-    // XRENAME output
-    pub gives: Gives,
+    pub output: FormulaOutput,
     /// The value of an explicit formula, or the right-hand side of an equation.
     pub expression: Expression,
     /// The left-hand side, if the formula is an implicit equation that must be solved for the load.
     pub left_side: Option<Expression>,
     /// The sign convention of the deflection and the loads.
-    pub signs: Signs,
+    pub signs: FormulaSigns,
     /// The size of the unit of the result, in mm, N and MPa. It is 1 unless the formula is empirical.
     pub unit: f64,
     /// The symbols, each listed after all those that it depends on. Expressions refer to them by index.
     pub symbols: Vec<Symbol>,
     /// The conditions under which the author says that the formula applies.
     pub domain: Vec<Condition>,
-    /// For each attribute in [`Keys::TRAITS`], the values that the formula is meant for. An empty list accepts any.
+    /// For each attribute in [`CaseParameters::ATTRIBUTES`], the values that the formula is meant for. An empty list accepts any.
     pub covers: [Vec<String>; 6],
     /// The file that the formula was read from.
     pub source: Source,
@@ -77,19 +74,20 @@ pub struct Formula {
 impl Formula {
     /// Whether the value of an expression in this formula's symbols changes along the equilibrium path.
     pub fn varies(&self, expression: &Expression) -> bool {
-        expression.mentions(&|&index| self.symbols[index].varies)
+        expression.any_symbol(&|&index| self.symbols[index].varies)
     }
 
     /// Whether the formula gives one value for a part, whatever its load.
-    // XRENAME is_load_independent
-    pub fn is_static(&self) -> bool {
-        matches!(self.gives, Gives::Estimate(quantity) if !quantity.needs_a_state()) && !self.varies(&self.expression)
+    pub fn is_load_independent(&self) -> bool {
+        matches!(self.output, FormulaOutput::Estimate(quantity) if !quantity.needs_a_state())
+            && !self.varies(&self.expression)
     }
 
     /// Whether evaluating the formula needs the case parameter at `path`, such as `diaphragm.depth`.
     pub fn uses(&self, path: &str) -> bool {
-        let is_curve_in_magnitudes = self.signs == Signs::Magnitudes && !matches!(self.gives, Gives::Estimate(_));
-        if path == Keys::SHELL_DIRECTION && is_curve_in_magnitudes {
+        let is_curve_in_magnitudes =
+            self.signs == FormulaSigns::Magnitudes && !matches!(self.output, FormulaOutput::Estimate(_));
+        if path == CaseParameters::FEM_DIRECTION && is_curve_in_magnitudes {
             return true;
         }
         self.symbols.iter().any(|symbol| matches!(&symbol.definition, Definition::Key(key) if key == path))

@@ -132,29 +132,26 @@ impl<T> Expression<T> {
     }
 
     /// Visits this node and every node below it, parents first and from left to right.
-    // XRENAME subexpressions
-    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+    pub fn subexpressions(&self) -> impl Iterator<Item = &Self> {
         let mut pending = vec![self];
         std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.operands().iter().rev())))
     }
 
     /// Visits every occurrence of a symbol, from left to right.
     pub fn symbols(&self) -> impl Iterator<Item = &T> {
-        self.parts().filter_map(|node| if let Self::Symbol(symbol) = node { Some(symbol) } else { None })
+        self.subexpressions().filter_map(|node| if let Self::Symbol(symbol) = node { Some(symbol) } else { None })
     }
 
     /// Whether any symbol in the expression satisfies `predicate`.
-    // XRENAME any_symbol
-    pub fn mentions(&self, predicate: &impl Fn(&T) -> bool) -> bool {
+    pub fn any_symbol(&self, predicate: &impl Fn(&T) -> bool) -> bool {
         self.symbols().any(predicate)
     }
 
     /// Returns the value of a literal number, with or without minus signs, or `None` for any other expression.
-    // XRENAME as_number
-    pub fn number(&self) -> Option<f64> {
+    pub fn as_number(&self) -> Option<f64> {
         match self {
             Self::Number(value) => Some(*value),
-            Self::Negative(operand) => Some(-operand.number()?),
+            Self::Negative(operand) => Some(-operand.as_number()?),
             _ => None,
         }
     }

@@ -5,8 +5,7 @@ use crate::Point;
 /// Finds a point where a polyline crosses itself, or returns `None` if it does not.
 ///
 /// The edges are swept in order of their lowest z, so that each is tested only against those that overlap it in height.
-// XRENAME find_self_intersection
-pub fn first_crossing(polyline: &[Point]) -> Option<Point> {
+pub fn find_self_intersection(polyline: &[Point]) -> Option<Point> {
     let always_runs_outwards = polyline.windows(2).all(|edge| edge[1].r >= edge[0].r);
     if always_runs_outwards {
         return None;
@@ -54,9 +53,9 @@ mod tests {
     #[test]
     fn a_loop_intersects_itself_and_a_zigzag_does_not() {
         let with_loop = [(0., 0.), (2., 2.), (2., 0.), (0., 2.)].map(|(r, z)| Point::new(r, z));
-        assert_eq!(first_crossing(&with_loop), Some(Point::new(1., 1.)));
+        assert_eq!(find_self_intersection(&with_loop), Some(Point::new(1., 1.)));
 
         let zigzag = [(0., 0.), (2., 1.), (2., 1.), (0., 2.), (2., 3.)].map(|(r, z)| Point::new(r, z));
-        assert_eq!(first_crossing(&zigzag), None);
+        assert_eq!(find_self_intersection(&zigzag), None);
     }
 }

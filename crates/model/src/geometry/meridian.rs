@@ -73,14 +73,13 @@ impl Meridian {
     }
 
     /// Returns the smallest wall thickness, in mm.
-    // XRENAME min_thickness
-    pub fn thickness(&self) -> f64 {
+    pub fn min_thickness(&self) -> f64 {
         self.iter().flat_map(|segment| segment.thickness).fold(f64::MAX, f64::min)
     }
 
     /// Returns the wall thickness in mm, or `None` if it varies along the meridian.
     pub fn uniform_thickness(&self) -> Option<f64> {
-        let thinnest = self.thickness();
+        let thinnest = self.min_thickness();
         let mut thicknesses = self.iter().flat_map(|segment| segment.thickness);
         thicknesses.all(|thickness| thickness <= thinnest * (1.0 + 1e-12)).then_some(thinnest)
     }

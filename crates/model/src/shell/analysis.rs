@@ -26,8 +26,7 @@ impl Theory {
 
 /// How far to follow the equilibrium path, and which of its states to report.
 #[derive(Debug, Clone, PartialEq)]
-// XRENAME PathControl
-pub enum Stop {
+pub enum PathControl {
     /// Report the first state that reaches each of these deflections, in mm.
     Deflections(Vec<f64>),
     /// Report the first state that reaches each of these load factors.
@@ -40,7 +39,7 @@ pub enum Stop {
     TraceToInstability,
 }
 
-impl Stop {
+impl PathControl {
     /// Whether the whole path is reported, rather than a list of states.
     pub fn is_trace(&self) -> bool {
         !matches!(self, Self::Deflections(_) | Self::LoadFactors(_))
@@ -65,7 +64,7 @@ pub struct Analysis {
     /// The circumferential wave number to which the frequencies are restricted, or `None` for all.
     pub only_harmonic: Option<usize>,
     /// How far to follow the equilibrium path, and which states to report.
-    pub stop: Stop,
+    pub stop: PathControl,
 }
 
 impl Analysis {

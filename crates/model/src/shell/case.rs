@@ -1,9 +1,9 @@
 //! The complete, validated description of one shell problem.
 
-use crate::formula::Keys;
+use crate::formula::CaseParameters;
 use crate::{
-    Analysis, CrossWaves, Layer, Loads, Makeup, Material, Meridian, ModeSupport, Orthotropy, Progress, Source, Stop,
-    Support, Theory, Tolerances,
+    Analysis, CrossWaves, Layer, Layup, Loads, Material, Meridian, ModeSupport, Orthotropy, PathControl, Progress,
+    Source, Support, Theory, Tolerances,
 };
 use std::sync::Arc;
 
@@ -18,8 +18,7 @@ pub struct Case {
     /// The material of the wall. If the layup has several materials, this one only sets scales.
     pub material: Material,
     /// The plies or layers of the wall.
-    // XRENAME layup
-    pub makeup: Makeup,
+    pub layup: Layup,
     /// The mid-surface and the wall thickness.
     pub meridian: Meridian,
     /// The circumferential waves, if the surface has any and so is not axisymmetric.
@@ -47,8 +46,7 @@ pub struct Case {
     /// The data files that the case file refers to, such as profile scans.
     pub tables: Vec<Source>,
     /// The numbers and attributes of the case that a formula file can refer to.
-    // XRENAME parameters
-    pub keys: Arc<Keys>,
+    pub parameters: Arc<CaseParameters>,
     /// Where the solver counts its work and looks for a request to stop. Cases derived from this one share it.
     pub progress: Progress,
 }
@@ -67,35 +65,33 @@ impl Case {
     /// Returns the layers of a segment, from the right face to the left. An unlayered wall gives one full-thickness
     /// layer.
     pub fn layers(&self, segment: usize) -> impl Iterator<Item = Layer> + Clone + '_ {
-        let (bonded_layers, single_material) = match &self.makeup {
-            Makeup::Plain | Makeup::Plies(_) => (&[][..], Some(self.material)),
-            Makeup::Bonded(layers) => (&layers[..], None),
-            Makeup::BySegment(materials) => (&[][..], Some(materials[segment])),
+        let (bonded_layers, single_material) = match &self.layup {
+            Layup::Homogeneous | Layup::Plies(_) => (&[][..], Some(self.material)),
+            Layup::Bonded(layers) => (&layers[..], None),
+            Layup::BySegment(materials) => (&[][..], Some(materials[segment])),
         };
-        let single_layer = single_material.map(|material| Layer::whole(material, self.initial_stress));
+        let single_layer = single_material.map(|material| Layer::full_thickness(material, self.initial_stress));
         bonded_layers.iter().copied().chain(single_layer)
     }
 
     /// Returns the layers of the whole wall. Where all segments are built alike, only the first one's are listed.
     pub fn all_layers(&self) -> impl Iterator<Item = Layer> + '_ {
-        let segments = if let Makeup::BySegment(materials) = &self.makeup { materials.len() } else { 1 };
+        let segments = if let Layup::BySegment(materials) = &self.layup { materials.len() } else { 1 };
         (0..segments).flat_map(|segment| self.layers(segment))
     }
 
     /// Whether an optional property, such as the density, is given for every material of the wall.
-    // XRENAME all_materials_have
-    pub fn knows(&self, property: fn(&Material) -> Option<f64>) -> bool {
+    pub fn all_materials_have(&self, property: fn(&Material) -> Option<f64>) -> bool {
         self.all_layers().all(|layer| property(&layer.material).is_some())
     }
 
     /// Multiplies the Young's modulus of every material by `factor`.
-    // XRENAME scale_moduli
-    pub fn stiffen(&mut self, factor: f64) {
+    pub fn scale_moduli(&mut self, factor: f64) {
         self.material.youngs_modulus *= factor;
-        match &mut self.makeup {
-            Makeup::Plain | Makeup::Plies(_) => {}
-            Makeup::Bonded(layers) => layers.iter_mut().for_each(|layer| layer.material.youngs_modulus *= factor),
-            Makeup::BySegment(materials) => materials.iter_mut().for_each(|material| material.youngs_modulus *= factor),
+        match &mut self.layup {
+            Layup::Homogeneous | Layup::Plies(_) => {}
+            Layup::Bonded(layers) => layers.iter_mut().for_each(|layer| layer.material.youngs_modulus *= factor),
+            Layup::BySegment(materials) => materials.iter_mut().for_each(|material| material.youngs_modulus *= factor),
         }
     }
 
@@ -121,7 +117,7 @@ impl Case {
 
     /// Returns a copy that follows only the axisymmetric path, as far as `stop` says. It asks for no buckling search,
     /// frequencies or model limit.
-    pub fn path_to(&self, stop: Stop) -> Self {
+    pub fn path_to(&self, stop: PathControl) -> Self {
         Self {
             analysis: Analysis { stop, buckling: false, model_limit: false, frequencies: 0, ..self.analysis },
             ..self.clone()

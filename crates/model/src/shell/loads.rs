@@ -40,8 +40,7 @@ impl Loads {
 
     /// Names, for a message, a load that is neither a uniform pressure nor a load at a joint. `None` if there is no
     /// such load.
-    // XRENAME special_load_name
-    pub fn other_kind(&self) -> Option<&'static str> {
+    pub fn special_load_name(&self) -> Option<&'static str> {
         if self.temperature != 0.0 {
             Some("a change of temperature")
         } else if self.acceleration != 0.0 {
@@ -55,16 +54,15 @@ impl Loads {
 
     /// Whether there is no ring load, change of temperature, acceleration or pressure on a single segment.
     pub fn is_simple(&self) -> bool {
-        self.rings.is_empty() && self.other_kind().is_none()
+        self.rings.is_empty() && self.special_load_name().is_none()
     }
 
     /// Says whether the loads are a uniform pressure alone or axial forces alone.
     ///
     /// Returns `None` if they are both or neither, or include a temperature, an acceleration or a pressure on one
     /// segment.
-    // XRENAME single_kind
-    pub fn only_kind(&self) -> Option<LoadKind> {
-        if self.other_kind().is_some() {
+    pub fn single_kind(&self) -> Option<LoadKind> {
+        if self.special_load_name().is_some() {
             return None;
         }
 

@@ -16,8 +16,7 @@ pub struct Layer {
 
 impl Layer {
     /// Creates a layer that fills the whole thickness of the wall.
-    // XRENAME full_thickness
-    pub fn whole(material: Material, initial_stress: f64) -> Self {
+    pub fn full_thickness(material: Material, initial_stress: f64) -> Self {
         Self { material, faces: [-0.5, 0.5], initial_stress }
     }
 
@@ -30,12 +29,10 @@ impl Layer {
 
 /// How the wall is built up from materials.
 #[derive(Debug, Clone, PartialEq, Default)]
-// XRENAME Layup
-pub enum Makeup {
+pub enum Layup {
     /// One sheet of the case's material.
     #[default]
-    // XRENAME Homogeneous
-    Plain,
+    Homogeneous,
     /// This many equal plies of the case's material, which slide on each other and share one meridian.
     Plies(u32),
     /// Bonded layers, listed from the right face to the left.
@@ -44,7 +41,7 @@ pub enum Makeup {
     BySegment(Vec<Material>),
 }
 
-impl Makeup {
+impl Layup {
     /// Returns the number of sheets that bend independently, which is 1 unless the wall has sliding plies.
     pub fn plies(&self) -> f64 {
         if let Self::Plies(count) = self { f64::from(*count) } else { 1.0 }
@@ -52,6 +49,6 @@ impl Makeup {
 
     /// Whether one material makes up the whole wall.
     pub fn is_one_material(&self) -> bool {
-        matches!(self, Self::Plain | Self::Plies(_))
+        matches!(self, Self::Homogeneous | Self::Plies(_))
     }
 }

@@ -1,34 +1,30 @@
-//! Results laid out as tables, figures and pages. The suite and a user's own part share them.
+//! Chooses the sentences, tables and figures of each kind of page. The suite and a user's part share these pages.
+//!
+//! | module | job |
+//! |---|---|
+//! | `case` | the page of one shell: problem, reference, model, results, convergence and verdict |
+//! | `map` | the page of a study, and of a formula calibrated over one |
+//! | `fit` | the page of a case whose keys are fitted to readings |
+//! | `beam`, `strip` | the pages of a stepped beam and of a twisted strip |
+//! | `part`, `readings`, `formula` | sections that several pages have: the part, measurements, and a formula file |
+//!
+//! The functions that return tables also serve the terminal.
 
 mod beam;
 mod case;
-mod comparison_tables;
-mod convergence;
-mod cross_waves;
-mod curves;
-mod design;
-mod drawing;
 mod fit;
 mod formula;
-mod load_scale;
 mod map;
-mod map_figures;
-mod mend;
-mod modes;
-mod notes;
-mod problem_tables;
+mod part;
 mod readings;
-mod solution_tables;
 mod strip;
 
 pub use beam::{beam_page, beam_tables};
-pub use case::{case_page, verdicts};
-pub use comparison_tables::comparison_tables;
-pub use design::{design_tables, target_verdicts};
+pub use case::{CaseNotes, PrintedCubic, case_page, case_verdicts, comparison_tables, solution_tables};
 pub use fit::{fit_page, fit_tables, fit_verdicts};
-pub use map::{MapPageParts, map_page, map_page_parts, map_table, map_yield};
-pub use mend::{add_mending, constants_table};
-pub use notes::{CaseNotes, MeasuredSet, Printed};
-pub use readings::{measured_tables, readings_figure, residuals_figure};
-pub use solution_tables::solution_tables;
+pub use map::{
+    MapPageParts, calibration_page, constants_table, design_tables, map_page, map_page_parts, map_table,
+    model_limit_note, target_verdicts,
+};
+pub use readings::{MeasuredSet, measured_tables, readings_figure, residuals_figure};
 pub use strip::{strip_page, strip_tables};

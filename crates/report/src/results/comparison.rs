@@ -1,26 +1,24 @@
 //! The result of `compare`.
 
 use super::Validation;
-use crate::sentence;
+use crate::sentence::validity::method_verdict;
 use axishell_analytic::method::Curve;
 use axishell_fem::Solution;
-use axishell_verify::compare::{Assessed, Assessment, MethodPoint, Uncovered};
-use axishell_verify::estimate::Estimate;
-use axishell_verify::validity::Validity;
+use axishell_verify::compare::{CaseAssessment, Estimate, MethodAssessment, MethodPoint, Uncovered, Validity};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-/// The finite-element solution beside the formulas.
+/// The finite-element solution of a case, and every formula beside it.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Comparison {
-    /// The reference solution.
+    /// The finite-element solution, against which the formulas are judged.
     pub fem: Solution,
-    /// The methods that cover the case.
+    /// The methods for the load–deflection curve that cover the case.
     pub methods: Vec<MethodResult>,
-    /// The formulas for other figures that do, such as a spring rate or a buckling load.
+    /// The formulas for a scalar result, such as a spring rate or a buckling load, that cover the case.
     pub estimates: Vec<Estimate>,
-    /// The others.
+    /// The methods that do not cover the case, each with the reason.
     pub not_covered: Vec<Uncovered>,
     /// The comparison with measurements, if any were given.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -32,49 +30,49 @@ pub struct Comparison {
 
 impl Comparison {
     #[doc(hidden)]
-    pub fn new(assessed: Assessed, measured: Option<Validation>) -> Self {
-        let reach = assessed.farthest_deflection().unwrap_or(1.0);
-        let methods = assessed.methods.into_iter().map(|assessment| MethodResult::new(assessment, reach)).collect();
+    pub fn new(assessment: CaseAssessment, measured: Option<Validation>) -> Self {
+        let farthest_deflection = assessment.farthest_deflection().unwrap_or(1.0);
+        let methods = assessment.methods.into_iter().map(|method| MethodResult::new(method, farthest_deflection));
         Self {
-            fem: assessed.fem,
-            methods,
-            estimates: assessed.estimates,
-            not_covered: assessed.not_covered,
+            fem: assessment.fem,
+            methods: methods.collect(),
+            estimates: assessment.estimates,
+            not_covered: assessment.not_covered,
             measured,
             computed: None,
         }
     }
 }
 
-/// A method that covers the case.
+/// One method's load–deflection curve beside the finite elements, and its range of validity.
 #[derive(Debug, Clone, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct MethodResult {
-    /// Its name in files.
+    /// The method's name in files and on the command line.
     pub id: &'static str,
-    /// Its name in reports.
+    /// The method's name in reports.
     pub name: &'static str,
-    /// The coefficients of w, w² and w³ in its load factor. For a formula that is no cubic, those of
-    /// the cubic that meets it at the thirds of the largest deflection.
+    /// The coefficients of w, w² and w³ in the method's load factor, with w in mm. If the method is not a cubic, they
+    /// are those of the cubic that meets it at one, two and three thirds of the largest deflection.
     pub coefficients: [f64; 3],
-    /// Whether the formula is that cubic.
+    /// Whether the method is exactly the cubic of `coefficients`.
     pub is_cubic: bool,
-    /// One for each finite-element point.
+    /// The method's load and errors at the deflection of each finite-element point.
     pub points: Vec<MethodPoint>,
-    /// How far it holds, for each threshold.
+    /// How far the method holds, for each threshold.
     pub validity: Vec<Validity>,
-    /// The same in a sentence.
+    /// The range of validity in a sentence.
     pub verdict: String,
 }
 
 impl MethodResult {
-    fn new(assessment: Assessment, reach: f64) -> Self {
+    fn new(assessment: MethodAssessment, farthest_deflection: f64) -> Self {
         Self {
             id: assessment.method.id,
             name: assessment.method.name,
-            coefficients: assessment.curve.as_cubic(reach).coefficients(),
+            coefficients: assessment.curve.as_cubic(farthest_deflection).coefficients(),
             is_cubic: matches!(assessment.curve, Curve::Cubic(_)),
-            verdict: sentence::validity::verdict(&assessment),
+            verdict: method_verdict(&assessment),
             points: assessment.points,
             validity: assessment.validity,
         }

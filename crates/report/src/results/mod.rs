@@ -6,4 +6,4 @@ mod validation;
 
 pub use comparison::{Comparison, MethodResult};
 pub use map::{Layer, ValidityMap};
-pub use validation::{Fit, Validation};
+pub use validation::Validation;

@@ -1,65 +1,83 @@
-//! A formula for a figure of a part, against the shell.
+//! Sentences on a formula for a scalar result, such as a spring rate or a buckling load, against the shell.
 
-use super::limit::happens;
-use super::load::load;
+use super::load::describe_load;
+use super::model_limit::cause_clause;
 use super::signed_percent;
-use crate::DisplayUnits;
-use crate::content::Measure;
-use axishell_model::Case;
-use axishell_model::LoadKind;
-use axishell_model::quantity::{Quantity, StressPlace};
-use axishell_verify::estimate::Estimate;
+use super::warning::as_sentence;
+use crate::document::{DisplayUnits, Label, QuantityKind};
+use axishell_model::quantity::{Quantity, StressLocation};
+use axishell_model::{Case, LoadKind};
+use axishell_verify::compare::Estimate;
 
-/// A figure's name in words, and what it measures.
-pub fn label(quantity: Quantity) -> (String, Measure) {
-    let load = |kind: Option<LoadKind>| match kind {
-        Some(LoadKind::Pressure) => Measure::Pressure,
-        Some(LoadKind::Force) => Measure::Force,
-        None => Measure::Number,
+/// Returns the name in words of a scalar result, and the kind of quantity that it is.
+pub(crate) fn quantity_label(quantity: Quantity) -> Label {
+    let id_in_words = quantity.id().replace('-', " ");
+    let name = match quantity {
+        Quantity::Stress(_, StressLocation::Convolution) => format!("{id_in_words} in a convolution"),
+        Quantity::NonLinearity => "non-linearity [%]".into(),
+        Quantity::ModelLimit(_) => "load at the model's limit".into(),
+        _ => id_in_words,
     };
-    let measure = match quantity {
-        Quantity::SpringRate => Measure::LineForce,
-        Quantity::Sensitivity => Measure::Sensitivity,
-        Quantity::EffectiveArea => Measure::Area,
-        Quantity::Frequency(_) => Measure::Frequency,
-        Quantity::Stress(_, StressPlace::Convolution) => {
-            return (format!("{} in a convolution", quantity.id().replace('-', " ")), Measure::Stress);
-        }
-        Quantity::PeakStress | Quantity::Stress(..) => Measure::Stress,
-        Quantity::Deflection => Measure::Deflection,
-        Quantity::NonLinearity => return ("non-linearity [%]".into(), Measure::Number),
-        Quantity::ModelLimit(kind) => return ("load at the model's limit".into(), load(kind)),
-        Quantity::SnapLoad(kind) | Quantity::BucklingLoad(kind) | Quantity::SquirmLoad(kind) | Quantity::Load(kind) => {
-            load(kind)
-        }
+
+    let kind = match quantity {
+        Quantity::SpringRate => QuantityKind::LineForce,
+        Quantity::Sensitivity => QuantityKind::Sensitivity,
+        Quantity::EffectiveArea => QuantityKind::Area,
+        Quantity::Frequency(_) => QuantityKind::Frequency,
+        Quantity::PeakStress | Quantity::Stress(..) => QuantityKind::Stress,
+        Quantity::Deflection => QuantityKind::Deflection,
+        Quantity::NonLinearity => QuantityKind::Dimensionless,
+        Quantity::ModelLimit(load)
+        | Quantity::SnapLoad(load)
+        | Quantity::BucklingLoad(load)
+        | Quantity::SquirmLoad(load)
+        | Quantity::Load(load) => match load {
+            Some(LoadKind::Pressure) => QuantityKind::Pressure,
+            Some(LoadKind::Force) => QuantityKind::Force,
+            None => QuantityKind::Dimensionless,
+        },
     };
-    (quantity.id().replace('-', " "), measure)
+    Label { name, kind }
 }
 
-/// The formula's value, the shell's, and what the difference means.
-pub fn verdict(case: &Case, estimate: &Estimate, units: &DisplayUnits) -> String {
-    let (name, measure) = estimate.method.quantity().map_or((String::new(), Measure::Number), label);
-    let state = estimate.load_factor.map_or(String::new(), |factor| format!(" at {}", load(case, factor, units)));
-    let own = format!("{}: its {name}{state} is {}", estimate.name, units.quantity(estimate.value, measure));
+/// Gives a formula's value, the shell's, and the error or the reason why there is none.
+pub(crate) fn estimate_verdict(case: &Case, estimate: &Estimate, units: &DisplayUnits) -> String {
+    let Label { name, kind } = match estimate.method.quantity() {
+        Some(quantity) => quantity_label(quantity),
+        None => Label { name: String::new(), kind: QuantityKind::Dimensionless },
+    };
+    let state =
+        estimate.load_factor.map_or(String::new(), |factor| format!(" at {}", describe_load(case, factor, units)));
+    let value = units.format(estimate.value, kind);
+    let comparison = comparison_clause(estimate, kind, units);
+    let mut sentences = vec![format!("{}: its {name}{state} is {value}{comparison}.", estimate.name)];
 
-    let judgement =
-        match (estimate.fem.map(|fem| units.quantity(fem, measure)), estimate.error, estimate.beyond_the_model) {
-            (None, ..) => format!(", and is not judged: {}", estimate.reason.as_deref().unwrap_or_default()),
-            (Some(fem), _, Some(cause)) => {
-                format!(" and the elastic shell's {fem}, but it is not judged: by then {}", happens(cause))
-            }
-            (Some(fem), Some(error), None)
-                if matches!(estimate.method.quantity(), Some(Quantity::Stress(_, StressPlace::Corner(_)))) =>
-            {
-                format!(", which is off the shell's {fem} by {} of the part's largest", signed_percent(error))
-            }
-            (Some(fem), Some(error), None) => format!(", which is {} from the shell's {fem}", signed_percent(error)),
-            (Some(fem), None, None) => format!(", and the shell's {fem}"),
-        };
-    let domain = estimate
-        .outside_domain
-        .as_ref()
-        .map_or(String::new(), |own| format!(" That state lies outside its domain, {own}."));
-    let warnings: String = estimate.warnings.iter().map(|warning| format!(" Warning: {}.", warning.message)).collect();
-    format!("{own}{judgement}.{domain}{warnings}")
+    if let Some(condition) = &estimate.outside_domain {
+        sentences.push(format!("That state lies outside its domain, {condition}."));
+    }
+    sentences.extend(estimate.warnings.iter().map(|warning| as_sentence(&warning.message)));
+    sentences.join(" ")
+}
+
+/// Words the shell's value and the error, to follow the formula's value.
+fn comparison_clause(estimate: &Estimate, kind: QuantityKind, units: &DisplayUnits) -> String {
+    let Some(shell_value) = estimate.fem.map(|value| units.format(value, kind)) else {
+        return format!(", and is not judged: {}", estimate.reason.as_deref().unwrap_or_default());
+    };
+    if let Some(cause) = estimate.beyond_the_model {
+        return format!(
+            " and the elastic shell's {shell_value}, but it is not judged: by then {}",
+            cause_clause(cause)
+        );
+    }
+
+    // The stress at a corner may be near zero, so its error is relative to the largest stress in the part.
+    let is_corner_stress = matches!(estimate.method.quantity(), Some(Quantity::Stress(_, StressLocation::Corner(_))));
+    match estimate.error.map(signed_percent) {
+        Some(error) if is_corner_stress => {
+            format!(", which is off the shell's {shell_value} by {error} of the part's largest")
+        }
+        Some(error) => format!(", which is {error} from the shell's {shell_value}"),
+        None => format!(", and the shell's {shell_value}"),
+    }
 }

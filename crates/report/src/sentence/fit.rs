@@ -1,49 +1,58 @@
-//! What a fit found, and how far it can be trusted.
+//! Sentences on a fit of a case's keys to readings: how far the fitted values can be trusted.
 
-use super::words;
+use super::format_number;
 use axishell_verify::fit::FittedKeys;
 
-/// A correlation worth a sentence.
-const STRONG: f64 = 0.95;
+/// Two values are to be used as a pair if the magnitude of their correlation is above this.
+const STRONG_CORRELATION: f64 = 0.95;
 
-/// Why the values may not mean what they seem to.
-pub fn warnings(estimate: &FittedKeys) -> Vec<String> {
-    let key = |index: usize| &estimate.parameters[index].key;
-    let mut warnings: Vec<String> = (estimate.inseparable.iter())
-        .map(|&[a, b]| {
-            format!(
-                "the readings cannot tell {} and {} apart: many pairs of values fit about as well; fix one, or measure over a wider range",
-                key(a),
-                key(b)
-            )
-        })
-        .collect();
-    warnings.extend(
-        estimate.idle.iter().map(|&index| format!("{} changes no reading, so the fit cannot find it", key(index))),
-    );
+/// The reduced χ² above which the residuals, at twice their stated uncertainties, contradict them.
+const MAX_REDUCED_CHI_SQUARE: f64 = 4.0;
 
-    let is_explained =
-        |index: usize| estimate.idle.contains(&index) || estimate.inseparable.as_flattened().contains(&index);
-    for (_, parameter) in estimate.parameters.iter().enumerate().filter(|(index, _)| !is_explained(*index)) {
+/// Returns a warning for each reason why the fitted values may not mean what they seem to.
+pub fn warnings(fit: &FittedKeys) -> Vec<String> {
+    let key = |index: usize| &fit.parameters[index].key;
+    let mut warnings = Vec::new();
+
+    for pair in &fit.inseparable {
+        let [first, second] = pair.map(key);
+        warnings.push(format!(
+            "the readings cannot tell {first} and {second} apart: many pairs of values fit about as well; fix one, or \
+             measure over a wider range"
+        ));
+    }
+    for &index in &fit.without_effect {
+        warnings.push(format!("{} changes no reading, so the fit cannot find it", key(index)));
+    }
+
+    for (index, parameter) in fit.parameters.iter().enumerate() {
+        let has_warning = fit.without_effect.contains(&index) || fit.inseparable.as_flattened().contains(&index);
+        if has_warning {
+            continue;
+        }
+        let key = &parameter.key;
         match parameter.uncertainty {
-            None => warnings.push(format!("no reading is left over to give {} an uncertainty", parameter.key)),
-            Some(spread) if spread > 0.5 * parameter.value.abs() => {
-                warnings
-                    .push(format!("the readings hardly fix {}: its uncertainty is over half its value", parameter.key));
+            None => warnings.push(format!("no reading is left over to give {key} an uncertainty")),
+            Some(uncertainty) if uncertainty > 0.5 * parameter.value.abs() => {
+                warnings.push(format!("the readings hardly fix {key}: its uncertainty is over half its value"));
             }
             Some(_) => {}
         }
     }
-    if let Some(chi_square) = estimate.reduced_chi_square.filter(|value| *value > 4.0) {
-        let factor = words(chi_square.sqrt());
-        warnings.push(format!("the residuals are {factor} times their stated uncertainties, so the model or those are wrong; the values' uncertainties are widened to match"));
+
+    if let Some(chi_square) = fit.reduced_chi_square.filter(|chi_square| *chi_square > MAX_REDUCED_CHI_SQUARE) {
+        warnings.push(format!(
+            "the residuals are {} times their stated uncertainties, so the model or those are wrong; the values' \
+             uncertainties are widened to match",
+            format_number(chi_square.sqrt())
+        ));
     }
     warnings
 }
 
-/// What the uncertainties rest on, and which values move together.
-pub fn remarks(estimate: &FittedKeys) -> Vec<String> {
-    let basis = match estimate.reduced_chi_square {
+/// Says what the uncertainties of the fitted values rest on, and which values are strongly correlated.
+pub(crate) fn remarks(fit: &FittedKeys) -> Vec<String> {
+    let basis = match fit.reduced_chi_square {
         Some(_) => "the readings' stated uncertainties",
         None => "the scatter of the residuals",
     };
@@ -51,12 +60,15 @@ pub fn remarks(estimate: &FittedKeys) -> Vec<String> {
         "Each uncertainty is one standard deviation, from {basis}. It holds only if the rest of the case is right."
     )];
 
-    for (a, row) in estimate.correlation.iter().enumerate() {
-        let strong = row.iter().enumerate().skip(a + 1).filter_map(|(b, r)| Some((b, r.filter(|r| r.abs() > STRONG)?)));
-        remarks.extend(strong.map(|(b, r)| {
-            let [a, b] = [a, b].map(|index| &estimate.parameters[index].key);
-            format!("{a} and {b} have a correlation of {r:.4}, so use them as a pair.")
-        }));
+    for (row, correlations) in fit.correlation.iter().enumerate() {
+        for (column, correlation) in correlations.iter().enumerate().skip(row + 1) {
+            if let Some(correlation) = correlation.filter(|correlation| correlation.abs() > STRONG_CORRELATION) {
+                let [first, second] = [row, column].map(|index| &fit.parameters[index].key);
+                remarks.push(format!(
+                    "{first} and {second} have a correlation of {correlation:.4}, so use them as a pair."
+                ));
+            }
+        }
     }
     remarks
 }

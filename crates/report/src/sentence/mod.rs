@@ -1,18 +1,20 @@
-//! The numbers of `axishell-verify` in words.
+//! The wording of verdicts and warnings: the numbers of `axishell-verify` as sentences.
+//!
+//! A function named `…_clause` returns part of a sentence. A warning starts in lower case and has no full stop, so that
+//! it can follow "warning: " in a terminal. Everything else is one or more whole sentences.
 
-mod doubt;
+pub mod calibration;
 pub mod estimate;
 pub mod fit;
 pub mod formula;
-pub mod limit;
 pub mod load;
 pub mod map;
 pub mod measured;
-pub mod mend;
+pub mod model_limit;
 mod number;
 pub mod stability;
 pub mod validity;
 pub mod warning;
 
-pub use doubt::refusal;
-pub use number::{percent, printable, signed_percent, words};
+pub use measured::validation_error;
+pub use number::{format_number, percent, signed_percent};

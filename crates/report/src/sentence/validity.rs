@@ -1,89 +1,105 @@
-//! How far a formula holds.
+//! Sentences on a formula's range of validity for one part.
 
-use super::limit::happens;
-use super::{percent, signed_percent, words};
+use super::model_limit::cause_clause;
+use super::{format_number, percent, signed_percent};
 use axishell_fem::Cause;
-use axishell_verify::compare::Assessment;
-use axishell_verify::validity::{ModelEnd, Outcome, Validity};
+use axishell_verify::compare::{MethodAssessment, ModelEnd, Outcome, Validity};
 
-/// The model's limit, as it follows "until".
-pub fn ending(end: ModelEnd) -> String {
-    match end.cause {
-        Cause::ThickWall => happens(end.cause).into(),
-        cause if end.deflection_ratio == 0.0 => format!("{} before it is loaded", happens(cause)),
-        cause => format!("{} at w/h = {}", happens(cause), words(end.deflection_ratio)),
+/// Says in one sentence how far a method holds at each threshold, and in a second where its stated domain ends.
+pub(crate) fn method_verdict(assessment: &MethodAssessment) -> String {
+    let mut verdict = format!("{}: {}.", assessment.method.name, outcome_clauses(&assessment.validity));
+    if let Some((deflection_ratio, condition)) = &assessment.domain_exit {
+        let deflection_ratio = format_number(*deflection_ratio);
+        verdict += &format!(" It claims nothing beyond w/h = {deflection_ratio}, where its domain {condition} ends.");
     }
+    verdict
 }
 
-fn range(validity: &Validity) -> String {
-    match (&validity.outcome, validity.model_ends) {
-        (_, Some(end)) if validity.is_unjudged() => format!("not judged: {}", ending(end)),
-        (Outcome::WrongFromTheStart { .. }, Some(end)) => match validity.holds_from() {
-            Some(from) => format!("only from w/h = {} until {}", words(from), ending(end)),
-            None => "wrong from the start".into(),
-        },
-        (_, Some(end)) => format!("until {}", ending(end)),
-        (Outcome::Limit { deflection_ratio }, _) => format!("up to w/h = {}", words(*deflection_ratio)),
-        (Outcome::WrongFromTheStart { within_from: None }, _) => "wrong from the start".into(),
-        (Outcome::WrongFromTheStart { within_from: Some(from) }, _) => format!("only beyond w/h = {}", words(*from)),
-        (Outcome::ValidThroughout { deflection_ratio }, _) => {
-            format!("throughout, to w/h = {}", words(*deflection_ratio))
-        }
-        (Outcome::SnapsFirst { deflection_ratio }, _) => {
-            format!("until it snaps at w/h = {}", words(*deflection_ratio))
-        }
-        (Outcome::Undetermined { deflection_ratio: 0.0, reason }, _) => format!("undetermined: {reason}"),
-        (Outcome::Undetermined { deflection_ratio, reason }, _) => {
-            format!("up to w/h = {} at least, and undetermined beyond: {reason}", words(*deflection_ratio))
-        }
-        (Outcome::NotSolved { reason }, _) => format!("not solved: {reason}"),
-        (Outcome::NotCovered { reason }, _) => format!("not covered: {reason}"),
-        _ => "unknown".into(),
-    }
-}
-
-/// The outcome in a few words.
-pub fn brief(validity: &Validity) -> String {
-    range(validity) + if validity.cancellation.is_some() { ", by cancellation" } else { "" }
-}
-
-/// The outcome of a formula that gives one figure for a part, and so has no range.
-pub fn figure_brief(validity: &Validity) -> String {
-    match (&validity.outcome, validity.model_ends) {
-        (_, Some(end)) => format!("not judged: by then {}", happens(end.cause)),
-        (Outcome::ValidThroughout { .. }, _) => "yes".into(),
-        (Outcome::WrongFromTheStart { .. }, _) => "no".into(),
-        _ => range(validity),
-    }
-}
-
-/// The outcome for one threshold, as part of a sentence.
-pub fn clause(validity: &Validity) -> String {
-    let bound = percent(validity.threshold);
-    let is_wrong = matches!(validity.outcome, Outcome::WrongFromTheStart { .. }) && validity.holds_from().is_none();
-    match validity.cancellation {
-        _ if validity.holds_to.is_none() || validity.is_unjudged() => range(validity),
-        _ if matches!(validity.outcome, Outcome::Undetermined { deflection_ratio: 0.0, .. }) => range(validity),
-        _ if is_wrong => format!("more than {bound} off from the start"),
-        None => format!("within {bound} {}", range(validity)),
-        Some(parts) => {
-            let [truncation, model] = [parts.truncation_error, parts.model_error].map(signed_percent);
-            format!("within {bound} {}, but only because errors of {truncation} and {model} cancel", range(validity))
-        }
-    }
-}
-
-/// The outcomes for all thresholds.
-pub fn clauses(verdicts: &[Validity]) -> String {
-    let mut clauses: Vec<String> = verdicts.iter().map(clause).collect();
+/// Joins the outcomes at all thresholds, without repeating one that is the same for each.
+pub(crate) fn outcome_clauses(validities: &[Validity]) -> String {
+    let mut clauses: Vec<String> = validities.iter().map(outcome_clause).collect();
     clauses.dedup();
     clauses.join("; ")
 }
 
-/// A method's outcomes in a sentence.
-pub fn verdict(assessment: &Assessment) -> String {
-    let domain = assessment.leaves_domain.as_ref().map_or(String::new(), |(ratio, condition)| {
-        format!(" It claims nothing beyond w/h = {}, where its domain {condition} ends.", words(*ratio))
-    });
-    format!("{}: {}.{domain}", assessment.method.name, clauses(&assessment.validity))
+/// Words the outcome at one threshold, such as "within 5% up to w/h = 1.2".
+pub fn outcome_clause(validity: &Validity) -> String {
+    let range = range_clause(validity);
+    let is_undetermined_at_once = matches!(validity.outcome, Outcome::Undetermined { deflection_ratio: 0.0, .. });
+    if validity.holds_to.is_none() || validity.is_unjudged() || is_undetermined_at_once {
+        return range;
+    }
+
+    let threshold = percent(validity.threshold);
+    if matches!(validity.outcome, Outcome::WrongFromTheStart { .. }) && validity.holds_from().is_none() {
+        return format!("more than {threshold} off from the start");
+    }
+    match validity.cancellation {
+        None => format!("within {threshold} {range}"),
+        Some(errors) => {
+            let [truncation, model] = [errors.truncation_error, errors.model_error].map(signed_percent);
+            format!("within {threshold} {range}, but only because errors of {truncation} and {model} cancel")
+        }
+    }
+}
+
+/// Words the outcome at one threshold for a table whose heading gives the threshold, such as "up to w/h = 1.2".
+pub fn short_outcome(validity: &Validity) -> String {
+    range_clause(validity) + if validity.cancellation.is_some() { ", by cancellation" } else { "" }
+}
+
+/// Words for a table the outcome of a formula that gives one number for a part, and so has no range: "yes" or "no".
+pub(crate) fn short_scalar_outcome(validity: &Validity) -> String {
+    match (&validity.outcome, validity.model_ends) {
+        (_, Some(end)) => format!("not judged: by then {}", cause_clause(end.cause)),
+        (Outcome::ValidThroughout { .. }, None) => "yes".into(),
+        (Outcome::WrongFromTheStart { .. }, None) => "no".into(),
+        _ => range_clause(validity),
+    }
+}
+
+/// Words the model's limit, such as "it yields at w/h = 2.1".
+pub(crate) fn model_end_clause(end: ModelEnd) -> String {
+    let cause = cause_clause(end.cause);
+    if end.cause == Cause::ThickWall {
+        cause.into()
+    } else if end.deflection_ratio == 0.0 {
+        format!("{cause} before it is loaded")
+    } else {
+        format!("{cause} at w/h = {}", format_number(end.deflection_ratio))
+    }
+}
+
+/// Words the range of deflection over which a formula holds. The model's limit ends the range if it comes first.
+fn range_clause(validity: &Validity) -> String {
+    let Some(end) = validity.model_ends else { return range_within_model_clause(&validity.outcome) };
+    let end = model_end_clause(end);
+    if validity.is_unjudged() {
+        return format!("not judged: {end}");
+    }
+    match (&validity.outcome, validity.holds_from()) {
+        (Outcome::WrongFromTheStart { .. }, Some(start)) => {
+            format!("only from w/h = {} until {end}", format_number(start))
+        }
+        (Outcome::WrongFromTheStart { .. }, None) => "wrong from the start".into(),
+        _ => format!("until {end}"),
+    }
+}
+
+fn range_within_model_clause(outcome: &Outcome) -> String {
+    let at = |deflection_ratio: &f64| format!("w/h = {}", format_number(*deflection_ratio));
+    match outcome {
+        Outcome::Limit { deflection_ratio } => format!("up to {}", at(deflection_ratio)),
+        Outcome::WrongFromTheStart { within_from: None } => "wrong from the start".into(),
+        Outcome::WrongFromTheStart { within_from: Some(start) } => format!("only beyond {}", at(start)),
+        Outcome::ValidThroughout { deflection_ratio } => format!("throughout, to {}", at(deflection_ratio)),
+        Outcome::SnapsFirst { deflection_ratio } => format!("until it snaps at {}", at(deflection_ratio)),
+        Outcome::Undetermined { deflection_ratio: 0.0, reason } => format!("undetermined: {reason}"),
+        Outcome::Undetermined { deflection_ratio, reason } => {
+            format!("up to {} at least, and undetermined beyond: {reason}", at(deflection_ratio))
+        }
+        Outcome::NotSolved { reason } => format!("not solved: {reason}"),
+        Outcome::NotCovered { reason } => format!("not covered: {reason}"),
+        _ => "unknown".into(),
+    }
 }

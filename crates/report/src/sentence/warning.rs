@@ -1,13 +1,16 @@
 //! The solver's warnings in the reader's units.
 
-use crate::DisplayUnits;
-use crate::content::Measure;
+use crate::document::{DisplayUnits, QuantityKind};
 use axishell_fem::{Solution, Warning, WarningQuantity, WarningQuantityKind};
-use axishell_model::Case;
 
-/// Returns one sentence for each warning of a solution.
-pub fn warnings(_case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+/// Words each warning of a solution, with its numbers converted to the reader's units.
+pub fn warnings(solution: &Solution, units: &DisplayUnits) -> Vec<String> {
     solution.warnings.iter().map(|warning| in_units(warning, units)).collect()
+}
+
+/// Turns a warning into a sentence for a page.
+pub(crate) fn as_sentence(warning: impl std::fmt::Display) -> String {
+    format!("Warning: {warning}.")
 }
 
 fn in_units(warning: &Warning, units: &DisplayUnits) -> String {
@@ -15,14 +18,14 @@ fn in_units(warning: &Warning, units: &DisplayUnits) -> String {
         return warning.message.clone();
     }
     warning.message_with(|WarningQuantity { kind, value, digits }| {
-        let measure = match kind {
-            WarningQuantityKind::Position => Measure::Length,
-            WarningQuantityKind::Deflection => Measure::Deflection,
-            WarningQuantityKind::Pressure => Measure::Pressure,
-            WarningQuantityKind::Stress => Measure::Stress,
-            WarningQuantityKind::Force => Measure::Force,
-            WarningQuantityKind::LineForce => Measure::LineForce,
+        let kind = match kind {
+            WarningQuantityKind::Position => QuantityKind::Length,
+            WarningQuantityKind::Deflection => QuantityKind::Deflection,
+            WarningQuantityKind::Pressure => QuantityKind::Pressure,
+            WarningQuantityKind::Stress => QuantityKind::Stress,
+            WarningQuantityKind::Force => QuantityKind::Force,
+            WarningQuantityKind::LineForce => QuantityKind::LineForce,
         };
-        units.to_digits(value, measure, digits)
+        units.format_with_digits(value, kind, digits)
     })
 }

@@ -8,7 +8,7 @@ use crate::framework::row_tables::append_rows;
 use axishell_analytic::{Disc, almen_laszlo, hencky};
 use axishell_input::InputError;
 use axishell_model::Source;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_verify::convergence::GridConvergence;
 
 /// Hencky's membrane, Almen and László's disc spring and the grid convergence index, recomputed.
@@ -56,17 +56,17 @@ impl Chapter for ClassicalFormulas {
     fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
         let mut page = context.new_page(self.paper.title(), &self.inputs);
 
-        page.heading("Model");
-        page.text(
+        page.add_heading("Model");
+        page.add_paragraph(
             "Hencky's membrane, Almen and László's disc spring and the grid convergence index, each against its \
              published figures.",
         );
-        page.equations(&[
+        page.add_equations(&[
             r"w = g(\nu)\,a\sqrt[3]{\frac{pa}{Eh}}, \quad \mathrm{GCI} = \frac{1.25}{r^p - 1}\left|\frac{f_1 - f_2}{f_1}\right|",
             r"F = \frac{4Et\,s}{(1-\nu^2)K_1D_e^2}\left[(h_0-s)\left(h_0-\frac{s}{2}\right) + t^2\right]",
         ]);
 
-        page.heading("Verdict");
+        page.add_heading("Verdict");
         append_rows(&mut page, rows);
         page
     }

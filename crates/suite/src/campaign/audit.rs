@@ -10,13 +10,12 @@ use std::ops::Range;
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Audit {
-    /// The seed from which [`random_case`](super::random_case) writes the part's file.
+    /// The seed from which [`random_case_file`](super::random_case_file) writes the part's file.
     pub seed: u64,
     /// Whether the solver's own search finds that the part buckles.
     pub buckles: bool,
     /// A harmonic that is unstable earlier than the search says, if there is one.
-    // XRENAME missed_harmonic
-    pub missed: Option<usize>,
+    pub missed_harmonic: Option<usize>,
 }
 
 /// Checks the search for buckling on the parts with these seeds. A part that would need more than `max_harmonics`
@@ -34,5 +33,5 @@ fn audit_part(seed: u64, max_harmonics: usize) -> Result<Option<Audit>, InputErr
     let case = random_part(seed).build()?;
     let solution = solve(&case);
     let scan = scan_every_harmonic(&case, &solution, max_harmonics);
-    Ok(scan.map(|missed| Audit { seed, buckles: solution.buckling.is_some(), missed }))
+    Ok(scan.map(|missed| Audit { seed, buckles: solution.buckling.is_some(), missed_harmonic: missed }))
 }

@@ -7,5 +7,5 @@ mod random_part;
 mod trial;
 
 pub use audit::{Audit, audit};
-pub use random_part::random_case;
+pub use random_part::random_case_file;
 pub use trial::{Trial, run};

@@ -12,8 +12,7 @@ use fastrand::Rng;
 ///
 /// The part has any shape, wall and support, a radius of 20 to 10,000 thicknesses, and is deflected to 10 thicknesses
 /// or twice the depth of its profile, whichever is more.
-// XRENAME random_case_file
-pub fn random_case(seed: u64) -> String {
+pub fn random_case_file(seed: u64) -> String {
     random_part(seed).to_toml()
 }
 
@@ -286,7 +285,7 @@ mod tests {
     #[test]
     fn the_file_of_a_seed_reads_back_as_the_part_that_the_campaign_solves() {
         for seed in 0..300 {
-            let from_file = read_case(&Document::parse("part.toml", &random_case(seed)).unwrap()).unwrap();
+            let from_file = read_case(&Document::parse("part.toml", &random_case_file(seed)).unwrap()).unwrap();
             let built = random_part(seed).build().unwrap();
             assert_eq!(format!("{from_file:?}"), format!("{built:?}"), "seed {seed}");
         }

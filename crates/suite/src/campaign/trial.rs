@@ -14,7 +14,7 @@ const TIGHTENINGS: [f64; 2] = [1e2, 1e3];
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Trial {
-    /// The seed from which [`random_case`](super::random_case) writes the part's file.
+    /// The seed from which [`random_case_file`](super::random_case_file) writes the part's file.
     pub seed: u64,
     /// Why the path was not finished, if it was not.
     pub failure: Option<Failure>,

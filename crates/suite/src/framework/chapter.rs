@@ -7,7 +7,7 @@ use super::pins::Pins;
 use super::row::{Row, RowClass};
 use super::solid_record::SolidDeflection;
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 
 /// One page of the verification report. The implementing type is a plain struct of the chapter's numbers.
 ///

@@ -7,7 +7,7 @@ use axishell_model::beam::Beam;
 use axishell_model::strip::Strip;
 use axishell_model::{Case, Problem, Source};
 use axishell_report::DisplayUnits;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use std::fmt::Display;
 
 /// How to run the suite.
@@ -16,8 +16,7 @@ pub struct Options {
     /// Keep only the rows whose name contains this text.
     pub filter: Option<String>,
     /// Whether to run `ccx`, and not use its stored results.
-    // XRENAME runs_calculix
-    pub calculix: bool,
+    pub runs_calculix: bool,
     /// Whether the run is made to record its assessments and its counts of checks, so that the old counts do not bind
     /// it.
     pub is_pinning: bool,

@@ -1,6 +1,6 @@
 //! What the chapters contribute to the front page.
 
-use axishell_report::content::{Block, Figure, Page};
+use axishell_report::document::{Block, Figure, Page};
 
 /// The subject of a section of the front page, which is usually a paper.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -108,7 +108,7 @@ impl Paper {
 
         for table in &self.file.reference_values {
             let rows = table.rows(|index| recomputed.get(&table.quantity, index));
-            let rows = rows.map_err(|fault| self.document.blame(fault))?;
+            let rows = rows.map_err(|error| self.document.locate(error))?;
             if table.differs && table.kind != ReferenceKind::Computed {
                 judgement.differences.push(numeric_difference(table, &rows));
             }

@@ -3,7 +3,7 @@
 use super::reference::{Origin, Reference, ReferenceKind};
 use super::row::Row;
 use axishell_fem::Solution;
-use axishell_input::Fault;
+use axishell_input::KeyError;
 use axishell_input::units::Unit;
 use serde::Deserialize;
 
@@ -105,21 +105,21 @@ impl ReferenceValues {
     }
 
     /// Makes a row for each value. `computed_at` gives our number for a value's index, in mm, N and MPa.
-    pub(crate) fn rows(&self, computed_at: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, Fault> {
+    pub(crate) fn rows(&self, computed_at: impl Fn(usize) -> Option<f64>) -> Result<Vec<Row>, KeyError> {
         if self.accuracy.zip(self.tolerance).is_some_and(|(accuracy, tolerance)| accuracy > tolerance) {
             let problem = format!("`{}` is less accurate than the tolerance of its check", self.label);
-            return Err(Fault::new("", problem, "compute it more accurately"));
+            return Err(KeyError::new("", problem, "compute it more accurately"));
         }
 
         let unit_size = match &self.unit {
-            Some(unit) => Unit::parse(unit).map_err(|error| Fault::new("", error, "correct the unit"))?.factor,
+            Some(unit) => Unit::parse(unit).map_err(|error| KeyError::new("", error, "correct the unit"))?.factor,
             None => 1.0,
         };
         let row = |index: usize| self.row(index, computed_at(index).map(|computed| computed / unit_size));
 
         (0..self.values.len()).map(row).collect::<Option<_>>().ok_or_else(|| {
             let remedy = "give a tolerance with its reason, or write each value as a string of its printed digits";
-            Fault::new("", format!("`{}` has no tolerance", self.label), remedy)
+            KeyError::new("", format!("`{}` has no tolerance", self.label), remedy)
         })
     }
 

@@ -1,12 +1,12 @@
 //! The rows of a chapter as tables and a list of sources.
 
 use super::row::{Criterion, Row, RowClass};
-use axishell_report::content::{Cell, Measure, Page, Table, cells, plain};
+use axishell_report::document::{Cell, Page, QuantityKind, Table, cells, unitless};
 
 /// Appends to a page the tables of its rows, and the sources of their references.
 pub(crate) fn append_rows(page: &mut Page, rows: &[Row]) {
-    page.tables(row_tables(rows));
-    page.list(source_list(rows));
+    page.add_tables(row_tables(rows));
+    page.add_list(source_list(rows));
 }
 
 /// Tabulates the checks, the assessments and the conclusions among `rows`, in that order.
@@ -14,28 +14,36 @@ pub(crate) fn row_tables(rows: &[Row]) -> [Table; 3] {
     let checks = Table::new(
         "checks",
         "Checks, which must agree",
-        &row_columns(plain("rel. error"), "tolerance"),
+        &row_columns(unitless("rel. error"), "tolerance"),
         rows.iter().filter(|row| row.is_check()).map(row_cells),
     );
     let assessments = Table::new(
         "assessments",
         "Assessments: a large error is a result, and only a drift from the pinned value fails. \
          A w/h of 0 means that nothing can be claimed",
-        &row_columns(("error", Measure::Percent), "pinned"),
+        &row_columns(("error", QuantityKind::Percent), "pinned"),
         rows.iter().filter(|row| row.class() == RowClass::Assessment).map(row_cells),
     );
     let conclusions = Table::new(
         "conclusions",
         "Conclusions, each with the condition under which it is true",
-        &["conclusion", "the number that it rests on", "computed", "must be", "verdict"].map(plain),
+        &["conclusion", "the number that it rests on", "computed", "must be", "verdict"].map(unitless),
         rows.iter().filter_map(conclusion_cells),
     );
     [checks, assessments, conclusions]
 }
 
 /// The headings over [`row_cells`]. Those of the error and of the criterion differ from table to table.
-pub(crate) fn row_columns<'a>(error: (&'a str, Measure), criterion: &'a str) -> [(&'a str, Measure); 7] {
-    [plain("quantity"), plain("reference"), plain("kind"), plain("computed"), error, plain(criterion), plain("verdict")]
+pub(crate) fn row_columns<'a>(error: (&'a str, QuantityKind), criterion: &'a str) -> [(&'a str, QuantityKind); 7] {
+    [
+        unitless("quantity"),
+        unitless("reference"),
+        unitless("kind"),
+        unitless("computed"),
+        error,
+        unitless(criterion),
+        unitless("verdict"),
+    ]
 }
 
 /// Lays out a row's numbers and verdict as one line of a table.
@@ -44,7 +52,7 @@ pub(crate) fn row_cells(row: &Row) -> Vec<Cell> {
         Criterion::Check { tolerance, .. } => {
             (row.error.map_or(Cell::Empty, |error| Cell::Number(error, 2)), Cell::Number(*tolerance, 2))
         }
-        Criterion::Assessment { pinned } => (Cell::rough(row.error), (*pinned).into()),
+        Criterion::Assessment { pinned } => (Cell::three_digits(row.error), (*pinned).into()),
         Criterion::Conclusion { condition, .. } => (Cell::Empty, condition.to_string().into()),
     };
     let reference = row.reference.as_ref().map(|reference| reference.value);
@@ -56,7 +64,13 @@ pub(crate) fn row_cells(row: &Row) -> Vec<Cell> {
 fn conclusion_cells(row: &Row) -> Option<Vec<Cell>> {
     let Criterion::Conclusion { evidence, condition } = &row.criterion else { return None };
     let verdict = Cell::Verdict(row.verdict(), row.passed);
-    Some(cells![row.quantity.as_str(), evidence.as_str(), Cell::rough(row.computed), condition.to_string(), verdict])
+    Some(cells![
+        row.quantity.as_str(),
+        evidence.as_str(),
+        Cell::three_digits(row.computed),
+        condition.to_string(),
+        verdict
+    ])
 }
 
 /// The label of the kind of a row's reference, which for a self-check is "self-check".

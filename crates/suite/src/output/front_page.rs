@@ -1,12 +1,12 @@
 //! The two pages that span the chapters: the front page, and the list of differences from the papers.
 
+use super::all_rows::all_rows_table;
 use super::headlines::{calculix_sentence, checks_by_origin, outcome_sentence};
-use super::ledger::ledger;
 use super::section::Section;
 use crate::framework::chapter::ChapterOutput;
 use crate::framework::paper::Difference;
 use crate::framework::row::Row;
-use axishell_report::content::{Block, Page, Table, cells, plain};
+use axishell_report::document::{Block, Page, Table, cells, unitless};
 
 /// How many failures are listed under the banner. The table of every row has them all.
 const MAX_LISTED_FAILURES: usize = 10;
@@ -24,28 +24,28 @@ pub(super) fn front_page(
     let mut page = Page::new("index", "axishell verification report");
     page.blocks.push(Block::Banner(outcome_sentence(rows), rows.iter().all(|row| row.passed)));
     let failures = rows.iter().filter(|row| !row.passed).take(MAX_LISTED_FAILURES);
-    page.list(failures.map(|row| format!("{}: {}", row.name(), row.details())));
+    page.add_list(failures.map(|row| format!("{}: {}", row.name(), row.details())));
 
-    page.text(format!(
+    page.add_paragraph(format!(
         "Formulas are judged against a nonlinear shell (computed by us), as far as that describes the part. \
          w/h is deflection over thickness. {}",
         calculix_sentence(chapters).unwrap_or_default()
     ));
-    page.tables([origins_table(rows)]);
+    page.add_tables([origins_table(rows)]);
     for section in sections {
         append_section(&mut page, section);
     }
 
-    page.heading("Every row");
-    page.text(
+    page.add_heading("Every row");
+    page.add_paragraph(
         "A check must agree with its reference. An assessment measures a published formula or figure: a large error \
          is a result, and only a drift from its pinned value fails. A conclusion is a statement of this report, and \
          fails if the number that it rests on no longer bears it out.",
     );
-    page.blocks.push(Block::Ledger(ledger(chapters)));
+    page.blocks.push(Block::GroupedTable(all_rows_table(chapters)));
 
     if has_differences {
-        page.heading(DIFFERENCES_TITLE);
+        page.add_heading(DIFFERENCES_TITLE);
         page.blocks.push(Block::Links(vec![DIFFERENCES_PAGE.into()]));
     }
     page
@@ -55,36 +55,36 @@ fn origins_table(rows: &[Row]) -> Table {
     Table::new(
         "origins",
         "The checks, by what they are compared with. Self-checks, which compare a solver with itself, are not among them",
-        &["compared with", "checks", "pass"].map(plain),
+        &["compared with", "checks", "pass"].map(unitless),
         checks_by_origin(rows).map(|(origin, tally)| cells![origin.name(), tally.total, tally.passed]),
     )
 }
 
 fn append_section(page: &mut Page, section: &Section) {
-    page.heading(section.title);
+    page.add_heading(section.title);
     for paragraph in &section.paragraphs {
         page.blocks.push(Block::Labelled(paragraph.label, paragraph.sentences.clone()));
     }
-    page.figures(section.figure.clone());
+    page.add_figures(section.figure.clone());
     page.blocks.push(Block::Links(section.page_names.clone()));
 }
 
 /// Writes the page that tabulates the differences, paper by paper.
 pub(super) fn differences_page(differences: &[Difference]) -> Page {
     let mut page = Page::new(DIFFERENCES_PAGE, DIFFERENCES_TITLE);
-    page.text(
+    page.add_paragraph(
         "Our copies of the papers are machine-read, so a difference may be a misprint or a reading error: we cannot \
          tell which.",
     );
 
-    let columns = ["place", "in the text we have", "recomputed"].map(plain);
+    let columns = ["place", "in the text we have", "recomputed"].map(unitless);
     for (of_one_paper, number) in differences.chunk_by(|a, b| a.paper == b.paper).zip(1..) {
         let title = of_one_paper[0].paper.as_str();
         let lines = of_one_paper.iter().map(|difference| {
             cells![difference.place.as_str(), difference.printed.as_str(), difference.recomputed.as_str()]
         });
-        page.heading(title);
-        page.tables([Table::new(&format!("paper-{number}"), title, &columns, lines)]);
+        page.add_heading(title);
+        page.add_tables([Table::new(&format!("paper-{number}"), title, &columns, lines)]);
     }
     page
 }

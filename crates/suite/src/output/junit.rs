@@ -1,16 +1,15 @@
 //! The results as JUnit XML, for continuous integration.
 
-use super::results::Suite;
+use super::results::SuiteResults;
 use crate::framework::row::Row;
 use axishell_report::printable;
 use maud::{Markup, PreEscaped, html};
 
 /// Writes the results as JUnit XML, with one test suite for each page and one test case for each row.
-// XRENAME junit_xml
-pub fn junit(results: &Suite) -> String {
+pub fn junit_xml(results: &SuiteResults) -> String {
     let markup = html! {
         (PreEscaped("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"))
-        testsuites name="axishell verify" tests=(results.rows.len()) failures=(results.failed()) {
+        testsuites name="axishell verify" tests=(results.rows.len()) failures=(results.failure_count()) {
             @for rows in results.rows_by_page() {
                 "\n"
                 (test_suite(rows))

@@ -11,15 +11,14 @@ use crate::framework::paper::Difference;
 use crate::framework::pins::{PINS_FILE, Pins};
 use crate::framework::row::Row;
 use crate::framework::solid_record::{SOLID_DEFLECTIONS_FILE, SolidDeflection};
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use serde::Serialize;
 use std::collections::BTreeMap;
 
 /// The results of a run of the suite. They serialise to `results.json`.
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
-// XRENAME SuiteResults
-pub struct Suite {
+pub struct SuiteResults {
     /// What the suite found, in sentences: first on the solver, and then on each paper.
     pub findings: Vec<String>,
     /// Every check, assessment and conclusion, page by page.
@@ -37,17 +36,15 @@ pub struct Suite {
     pub records: Vec<(&'static str, String)>,
     /// The sentences on the run as a whole: whether it passes, and what the solver was compared with.
     #[serde(skip)]
-    // XRENAME headlines
-    pub overall: Vec<String>,
+    pub headlines: Vec<String>,
     /// The findings on each paper.
     #[serde(skip)]
     pub(super) sections: Vec<Section>,
 }
 
-impl Suite {
+impl SuiteResults {
     /// Counts the rows that fail.
-    // XRENAME failure_count
-    pub fn failed(&self) -> usize {
+    pub fn failure_count(&self) -> usize {
         self.rows.iter().filter(|row| !row.passed).count()
     }
 
@@ -78,7 +75,7 @@ impl Suite {
             }
             pages.push(chapter.page);
         }
-        Self { findings, rows, differences, cases, pages, records, overall: headlines, sections }
+        Self { findings, rows, differences, cases, pages, records, headlines, sections }
     }
 }
 
@@ -94,7 +91,7 @@ fn records(chapters: &[ChapterOutput], rows: &[Row], options: &Options) -> Vec<(
         vec![(PINS_FILE, record_text(&Pins::record(rows))), (CHECK_COUNTS_FILE, record_text(&check_counts))];
     records.extend(chapters.iter().flat_map(|chapter| chapter.attachments.records.clone()));
 
-    if options.calculix {
+    if options.runs_calculix {
         let solids: BTreeMap<&str, &SolidDeflection> = chapters
             .iter()
             .filter_map(|chapter| Some((chapter.page.name.as_str(), chapter.attachments.solid.as_ref()?)))

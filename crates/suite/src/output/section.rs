@@ -2,7 +2,7 @@
 
 use crate::framework::chapter::ChapterOutput;
 use crate::framework::finding::{Finding, ParagraphKind, Topic};
-use axishell_report::content::Figure;
+use axishell_report::document::Figure;
 
 /// The sentences of a section under one label, such as "Verdict".
 #[derive(Debug, Clone)]

@@ -1,18 +1,17 @@
 //! The results as a short Markdown summary.
 
-use super::results::Suite;
+use super::results::SuiteResults;
 use crate::framework::row::{Row, RowClass};
 use axishell_report::printable;
 
 /// Writes the findings, any failures, and the counts of each page's rows as Markdown.
 ///
 /// The text names the program's `version` but no commit, so that it can be committed.
-// XRENAME summary_markdown
-pub fn summary(results: &Suite, version: &str) -> String {
+pub fn summary_markdown(results: &SuiteResults, version: &str) -> String {
     let mut lines = vec![
         "# Verification summary\n".into(),
         format!("Written by `axishell verify`, version {version}.\n"),
-        escape_markdown(&results.overall.join(" ")),
+        escape_markdown(&results.headlines.join(" ")),
     ];
     for row in results.rows.iter().filter(|row| !row.passed) {
         lines.push(format!("- **{}** {}: {}", row.verdict(), escape_markdown(&row.name()), row.details()));

@@ -7,14 +7,14 @@ use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
 use axishell_analytic::method::{METHODS, Method};
-use axishell_input::{Document, InputError, StudyFile, read_formula, with_constants};
+use axishell_input::{Document, InputError, StudyFile, formula_text_with_constants, read_formula};
 use axishell_model::formula::Symbol;
-use axishell_report::content::Page;
-use axishell_report::pages::{add_mending, map_page};
-use axishell_report::sentence::map::{extent, fault};
+use axishell_report::document::Page;
+use axishell_report::pages::calibration_page;
+use axishell_report::sentence::map::{study_extent, sweep_error};
 use axishell_report::sentence::percent;
-use axishell_verify::map::{Survey, survey};
-use axishell_verify::mend::{Mended, mend};
+use axishell_verify::fit::{MinimaxFit, calibrate};
+use axishell_verify::map::{SweepResult, run_sweep};
 
 /// How the names of the symbols that are fitted start, in the formula's file.
 const FITTED_SYMBOL_PREFIX: &str = "c_";
@@ -22,35 +22,36 @@ const FITTED_SYMBOL_PREFIX: &str = "c_";
 /// The fit of the formula's constants over a study, and a map of the result.
 pub(crate) struct AndreevaCalibration {
     file: StudyFile,
-    calibration: Mended,
+    calibration: MinimaxFit,
     /// The formula with the fitted constants.
     calibrated_method: Method,
     /// The study, mapped with the calibrated formula beside the papers' methods.
-    map: Survey,
+    map: SweepResult,
 }
 
 impl Chapter for AndreevaCalibration {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {
         let formula_document = context.data.document("formulas", "andreeva-mended")?;
         let file = StudyFile::read(&context.data.document("formulas", "andreeva-study")?)?;
-        let case_at = |cell: &[f64]| file.possible_case(cell);
+        let case_at = |cell: &[f64]| file.case_or_reason(cell);
 
         let original = read_method(&formula_document)?;
         let symbols = original.formula().into_iter().flat_map(|formula| &formula.symbols);
         let fitted_symbols: Vec<&Symbol> =
             symbols.filter(|symbol| symbol.name.starts_with(FITTED_SYMBOL_PREFIX)).collect();
         let names: Vec<String> = fitted_symbols.iter().map(|symbol| symbol.name.clone()).collect();
-        let calibration = mend(&file.study, &original, &names, &case_at)
+        let calibration = calibrate(&file.study, &original, &names, &case_at)
             .map_err(|error| cannot_compute(format!("Andreeva's formula cannot be fitted: {error:?}")))?;
 
         // The map is made from the file that a user would be given.
         let fitted_values = calibration.parameters.iter().map(|constant| constant.value);
         let constants: Vec<(&Symbol, f64)> = fitted_symbols.into_iter().zip(fitted_values).collect();
-        let calibrated_text = with_constants(&formula_document, &constants, &[], false);
+        let calibrated_text = formula_text_with_constants(&formula_document, &constants, &[], false);
         let calibrated_method = read_method(&Document::parse("andreeva-mended-fitted.toml", &calibrated_text)?)?;
 
         let methods = [METHODS, std::slice::from_ref(&calibrated_method)].concat();
-        let map = survey(&file.study, &methods, &case_at, &|| ()).map_err(|error| file.document.blame(fault(error)))?;
+        let map = run_sweep(&file.study, &methods, &case_at, &|| ())
+            .map_err(|error| file.document.locate(sweep_error(error)))?;
         Ok(Self { file, calibration, calibrated_method, map })
     }
 
@@ -65,8 +66,8 @@ impl Chapter for AndreevaCalibration {
     }
 
     fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
-        let mut page = map_page(context.name, &self.file, &self.map, &context.options.units);
-        add_mending(&mut page, &self.file.study, &self.calibrated_method, &self.calibration);
+        let (method, units) = (&self.calibrated_method, &context.options.units);
+        let mut page = calibration_page(context.name, &self.file, &self.map, method, &self.calibration, units);
         append_rows(&mut page, rows);
         page
     }
@@ -76,7 +77,7 @@ impl Chapter for AndreevaCalibration {
         let text = format!(
             "Andreeva's formula is up to {before} off for {}. With {} constants fitted by us it is {fitted} off, and \
              {unfitted} on parts that were not fitted.",
-            extent(&self.file.study),
+            study_extent(&self.file.study),
             self.calibration.parameters.len(),
         );
         vec![Topic::Handbook.sentence(ParagraphKind::Verdict, text)]
@@ -86,12 +87,12 @@ impl Chapter for AndreevaCalibration {
 impl AndreevaCalibration {
     /// The magnitudes of the worst errors: before the fit, on the fitted parts, and on the parts that were not fitted.
     fn worst_errors(&self) -> [Option<f64>; 3] {
-        let Mended { before, fitted, unfitted, .. } = &self.calibration;
+        let MinimaxFit { before, fitted, unfitted, .. } = &self.calibration;
         [Some(before), Some(fitted), unfitted.as_ref()].map(|worst| Some(worst?.error.abs()))
     }
 }
 
 /// Reads a formula file as a method.
 fn read_method(document: &Document) -> Result<Method, InputError> {
-    Ok(Method::of_formula(&read_formula(document)?))
+    Ok(Method::from_formula(&read_formula(document)?))
 }

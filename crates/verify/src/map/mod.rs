@@ -1,16 +1,21 @@
-//! Validity maps: how far each method holds, over one or two parameters of a case.
+//! Validity maps: how far each method holds over one or two parameters of a case.
+//!
+//! A *cell* is one combination of the swept values, and so one part. A *layer* is one method under one direction of
+//! the load, in every cell. [`run_sweep`] is the entry point.
 
-mod block;
 mod cell;
-mod choice;
-mod figure_cell;
+mod cell_block;
+mod design;
+mod method_choice;
+mod quantity_samples;
 mod solved_part;
 mod summary;
-mod survey;
+mod sweep;
 
-pub use block::Block;
 pub use cell::{CaseAt, MapCell};
-pub use choice::WrongChoice;
+pub use cell_block::CellBlock;
+pub use design::{Design, DesignCell, DesignValue};
+pub use method_choice::SweepError;
 pub(crate) use solved_part::SolvedPart;
-pub use summary::Claim;
-pub use survey::{Survey, SurveyLayer, survey};
+pub use summary::LayerSummary;
+pub use sweep::{SweepLayer, SweepResult, run_sweep};

@@ -1,84 +1,88 @@
-//! The shell's answers in one cell, kept so that many variants of a formula can be tried against them.
+//! The finite-element results of one cell, kept so that many variants of a formula can be tried against them.
 
-use super::figure_cell::Samples;
-use crate::inform::informed;
-use crate::signs::{SignDoubt, doubt};
-use crate::yardstick::Yardstick;
-use axishell_analytic::method::{Applied, Method};
+use super::quantity_samples::QuantitySamples;
+use crate::compare::{ReferenceCurve, SignWarning, check_signs, with_fem_inputs};
+use axishell_analytic::method::{AppliedMethod, Method};
 use axishell_model::Case;
 use axishell_model::formula::Formula;
-use axishell_model::study::Study;
+use axishell_model::study::{Direction, Study};
 use std::sync::Arc;
 
-/// Deflections of each curve at which a formula is tried.
-const DEFLECTIONS: usize = 16;
+/// The number of equal intervals into which a load–deflection curve is sampled.
+const CURVE_INTERVALS: usize = 16;
 
-/// What the shell gives for one part under one sense of the load.
-enum Truth {
-    /// [deflection, load factor].
+/// The finite-element values that a formula is compared with.
+enum ReferenceValues {
+    /// Points [deflection, load factor] of the load–deflection curve.
     Curve(Vec<[f64; 2]>),
-    Figures(Samples),
+    /// Values of some other quantity.
+    Quantity(QuantitySamples),
 }
 
-/// One cell of a study under one sense of the load, solved up to where the model ends.
+/// One cell of a study under one direction of the load, solved up to where the model ends.
 pub(crate) struct SolvedPart {
-    /// Its value on each axis.
+    /// The cell's value on each axis.
     pub(crate) parameters: Vec<f64>,
     case: Case,
-    truth: Truth,
+    reference: ReferenceValues,
 }
 
 impl SolvedPart {
-    /// Solves a case for what a method gives. `offset` moves the deflections by that share of their spacing.
-    pub(crate) fn new(
+    /// Solves a case for whatever a method gives. `offset` shifts a curve's sample points by that fraction of their
+    /// spacing.
+    ///
+    /// Fails with the reason if the method does not cover the case, the solver fails, or the model ends at rest.
+    pub(crate) fn solve(
         study: &Study,
         method: &Method,
         case: &Case,
         parameters: &[f64],
-        reversed: bool,
+        direction: Direction,
         offset: f64,
     ) -> Result<Self, String> {
-        let case = informed(case, std::slice::from_ref(method)).into_owned();
-        let applied = method.applied(&case).map_err(|why| why.to_string())?;
-        let (truth, end) = match method.quantity() {
+        let case = with_fem_inputs(case, std::slice::from_ref(method)).into_owned();
+        let applied = method.apply_to(&case).map_err(|reason| reason.to_string())?;
+        let is_reversed = direction == Direction::Reversed;
+
+        let (model_end, reference) = match method.quantity() {
             Some(quantity) => {
-                let samples = Samples::new(method, quantity, &case, reversed, study.max_deflection_ratio)?;
-                let end = samples.end;
-                (Truth::Figures(samples), end)
+                let samples = QuantitySamples::solve(method, quantity, &case, is_reversed, study.max_deflection_ratio)
+                    .map_err(|reason| reason.to_string())?;
+                (samples.model_end, ReferenceValues::Quantity(samples))
             }
             None => {
-                applied.curve().map_err(|why| why.to_string())?;
-                let travel = study.max_deflection_ratio * case.meridian.thickness();
-                let yardstick = Yardstick::new(&case, reversed, travel).map_err(|why| why.to_string())?;
-                let shares = (0..=DEFLECTIONS).map(|i| ((i as f64 - offset) / DEFLECTIONS as f64).max(1e-3));
-                (Truth::Curve(yardstick.within_the_model(shares)), yardstick.model_end())
+                applied.curve().map_err(|reason| reason.to_string())?;
+                let travel = study.max_deflection_ratio * case.meridian.min_thickness();
+                let curve = ReferenceCurve::trace(&case, is_reversed, travel).map_err(|failure| failure.to_string())?;
+                let fractions = (0..=CURVE_INTERVALS).map(|i| ((i as f64 - offset) / CURVE_INTERVALS as f64).max(1e-3));
+                (curve.model_end(), ReferenceValues::Curve(curve.points_within_model(fractions)))
             }
         };
 
-        if end.is_some_and(|end| end.deflection_ratio == 0.0) {
+        if model_end.is_some_and(|end| end.deflection_ratio == 0.0) {
             return Err("the model does not describe the part".into());
         }
-        Ok(Self { parameters: parameters.to_vec(), case, truth })
+        Ok(Self { parameters: parameters.to_vec(), case, reference })
     }
 
-    fn errors_of(&self, applied: Applied) -> Option<Vec<f64>> {
-        let errors = match &self.truth {
-            Truth::Figures(samples) => samples.errors(&applied),
-            Truth::Curve(points) => {
+    /// Returns a formula's signed errors, or `None` if it lacks a value somewhere.
+    pub(crate) fn errors(&self, formula: &Arc<Formula>) -> Option<Vec<f64>> {
+        self.errors_of_applied(AppliedMethod::from_formula(formula.clone(), &self.case).ok()?)
+    }
+
+    /// Returns a warning if a method would fit this part far better with another sign convention.
+    pub(crate) fn sign_warning(&self, method: &Method) -> Option<SignWarning> {
+        check_signs(method, &self.case, |applied| self.errors_of_applied(applied))
+    }
+
+    fn errors_of_applied(&self, applied: AppliedMethod) -> Option<Vec<f64>> {
+        let errors = match &self.reference {
+            ReferenceValues::Quantity(samples) => samples.errors(&applied),
+            ReferenceValues::Curve(points) => {
                 let curve = applied.curve().ok()?;
-                points.iter().map(|[w, load]| curve.load(*w) / load - 1.0).collect()
+                points.iter().map(|[w, load_factor]| curve.load_factor(*w) / load_factor - 1.0).collect()
             }
         };
         errors.iter().all(|error| error.is_finite()).then_some(errors)
-    }
-
-    /// A formula's signed errors, unless it lacks a value somewhere.
-    pub(crate) fn errors(&self, formula: &Arc<Formula>) -> Option<Vec<f64>> {
-        self.errors_of(Applied::new(formula.clone(), &self.case).ok()?)
-    }
-
-    /// Whether a formula would fit this part far better with other signs.
-    pub(crate) fn sign_doubt(&self, method: &Method) -> Option<SignDoubt> {
-        doubt(method, &self.case, |applied| self.errors_of(applied))
     }
 }

@@ -1,55 +1,68 @@
-//! The one claim that sums up a layer of a map.
+//! The one statement that sums up a layer of a map.
 
-use super::MapCell;
-use super::block::{Block, Reaches};
-use crate::validity::Validity;
+use super::cell::MapCell;
+use super::cell_block::{CellBlock, LimitGrid};
+use crate::compare::Validity;
 use axishell_model::study::Study;
 
-/// What a layer supports at one threshold, within the model's range. Each ratio is deflection over thickness.
+/// What the cells of a layer show at one threshold, within the model's range. It says nothing of parts between cells.
 #[derive(Debug, Clone, PartialEq)]
-#[allow(missing_docs)]
-pub enum Claim {
-    /// In every cell of the block, the formula holds from rest up to `ratio`.
-    UpTo { ratio: f64, block: Block },
-    /// In every cell it is wrong at first, and holds beyond `ratio`; in some, the model ends at `until`.
-    OnlyBeyond { ratio: f64, until: Option<f64> },
-    /// It holds from rest in no cell.
+pub enum LayerSummary {
+    /// In every cell of a block, the formula holds from rest up to some deflection.
+    UpTo {
+        /// The least w/h up to which it holds in those cells.
+        ratio: f64,
+        /// The block with the largest product of its cell count and that ratio.
+        block: CellBlock,
+    },
+    /// In every cell the formula is wrong at first, and holds at larger deflections, as a membrane formula does.
+    OnlyBeyond {
+        /// The w/h beyond which it holds in every cell.
+        ratio: f64,
+        /// The least w/h at which the model ends in any cell.
+        until: Option<f64>,
+    },
+    /// The formula holds from rest in no cell.
     Nowhere,
-    /// The model describes no cell.
+    /// No cell is both solved and described by the model.
     Unjudged,
 }
 
-impl Claim {
-    /// One for each threshold. A looser threshold never claims a shorter range than a tighter one.
-    pub(super) fn all(study: &Study, cells: &[MapCell]) -> Vec<Self> {
+impl LayerSummary {
+    /// Summarises a layer for each threshold. A looser threshold never gets a shorter range than a tighter one.
+    pub(super) fn for_each_threshold(study: &Study, cells: &[MapCell]) -> Vec<Self> {
         let mut tightest_first: Vec<usize> = (0..study.thresholds.len()).collect();
         tightest_first.sort_by(|&a, &b| study.thresholds[a].total_cmp(&study.thresholds[b]));
 
-        let (mut claims, mut floor) = (vec![Self::Nowhere; study.thresholds.len()], 0.0);
-        for threshold in tightest_first {
-            let verdicts: Vec<&Validity> = cells.iter().map(|cell| &cell.validity[threshold]).collect();
-            claims[threshold] = Self::of(&verdicts, study.sweeps[0].values.len(), floor);
-            if let Self::UpTo { ratio, .. } = claims[threshold] {
-                floor = ratio;
+        let mut summaries = vec![Self::Nowhere; study.thresholds.len()];
+        let mut min_ratio = 0.0;
+        for index in tightest_first {
+            let validities: Vec<&Validity> = cells.iter().map(|cell| &cell.validity[index]).collect();
+            summaries[index] = Self::new(&validities, study.sweeps[0].values.len(), min_ratio);
+            if let Self::UpTo { ratio, .. } = summaries[index] {
+                min_ratio = ratio;
             }
         }
-        claims
+        summaries
     }
 
-    fn of(verdicts: &[&Validity], across: usize, floor: f64) -> Self {
-        let grid = Reaches { reach: verdicts.iter().map(|verdict| verdict.holds_to.unwrap_or(0.0)).collect(), across };
-        if let Some((block, ratio)) = grid.best_block(floor).or_else(|| grid.best_block(0.0)) {
+    /// Summarises the cells' validities, preferring a block that holds at least up to `min_ratio`.
+    fn new(validities: &[&Validity], column_count: usize, min_ratio: f64) -> Self {
+        let limits = validities.iter().map(|validity| validity.holds_to.unwrap_or(0.0)).collect();
+        let grid = LimitGrid { limits, column_count };
+        if let Some((block, ratio)) = grid.best_block(min_ratio).or_else(|| grid.best_block(0.0)) {
             return Self::UpTo { ratio, block };
         }
-        if verdicts.iter().all(|verdict| verdict.is_unjudged() || verdict.holds_to.is_none()) {
+        if validities.iter().all(|validity| validity.is_unjudged() || validity.holds_to.is_none()) {
             return Self::Unjudged;
         }
 
-        let onsets: Option<Vec<f64>> = verdicts.iter().map(|verdict| verdict.holds_from()).collect();
-        let until = verdicts.iter().filter_map(|verdict| Some(verdict.model_ends?.deflection_ratio)).reduce(f64::min);
-        let latest = onsets.map(|onsets| onsets.into_iter().fold(0.0, f64::max));
-        latest
-            .filter(|ratio| until.is_none_or(|end| *ratio < end))
-            .map_or(Self::Nowhere, |ratio| Self::OnlyBeyond { ratio, until })
+        let latest_start = validities.iter().try_fold(0.0, |latest, validity| Some(validity.holds_from()?.max(latest)));
+        let model_ends = validities.iter().filter_map(|validity| validity.model_ends);
+        let until = model_ends.map(|end| end.deflection_ratio).reduce(f64::min);
+        match latest_start {
+            Some(ratio) if until.is_none_or(|end| ratio < end) => Self::OnlyBeyond { ratio, until },
+            _ => Self::Nowhere,
+        }
     }
 }

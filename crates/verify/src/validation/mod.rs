@@ -1,27 +1,24 @@
 //! The model against measurements, in the manner of ASME V&V 20.
 //!
-//! For each reading the comparison error is E = S − D, the simulated value less the measured one. The validation
-//! uncertainty is u_val = √(u_num² + u_input² + u_D²).
+//! For each reading the comparison error is E = S − D: the simulated value S less the measured datum D. Its standard
+//! uncertainty is the validation uncertainty u_val = √(u_num² + u_input² + u_D²), which combines the discretisation
+//! error, the tolerances of the part and the uncertainty of the reading.
+//!
+//! [`Experiment::new`] first settles how a table relates to the case: its signs, its zero and the gauge's position.
+//! [`validate`] then compares the two.
 
 mod agreement;
 mod curve;
-mod datum;
-mod doubt;
 mod experiment;
-mod gauge;
-mod inputs;
+mod input_uncertainty;
 mod modes;
 mod point;
-mod rig;
-mod scatter;
-mod simulation;
-mod slack;
 mod statistics;
+mod warning;
 
 pub use agreement::{Agreement, MethodAgreement, validate};
-pub use datum::{Datum, Setup, Signs, Tare};
-pub use doubt::{Doubt, Mismatch, Offset};
-pub use experiment::{Experiment, Observed};
-pub use gauge::Gauge;
+pub use curve::{GaugePosition, SignAndZero, SignConvention, Tare, TestSetup};
+pub use experiment::{Experiment, Observation};
 pub use point::{MeasuredLoad, ModePoint, Uncertainty, ValidationPoint};
 pub use statistics::Statistics;
+pub use warning::{ValidationError, ValidationWarning, ZeroOffset};

@@ -1,68 +1,59 @@
-//! A set of errors in a few figures.
+//! The errors of a set of readings, summed up in a few numbers.
 
-use crate::roots::relative;
+use crate::numerics::{median, relative_error};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-/// The median magnitude of a normal deviate.
-pub(super) const MEDIAN_DEVIATE: f64 = 0.6745;
-
-/// How readings agree with a prediction. The first three figures leave out the readings near zero.
+/// How measured values D agree with predicted values S. All entries are fractions.
+///
+/// The bias, the scatter and the median leave out the readings near zero.
 #[derive(Debug, Clone, Copy, Default, Serialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Statistics {
     /// The mean of the relative errors D/S − 1.
     pub bias: Option<f64>,
-    /// Their sample standard deviation.
+    /// The sample standard deviation of the relative errors.
     pub scatter: Option<f64>,
-    /// The median of their magnitudes.
+    /// The median magnitude of the relative errors.
     pub median_error: Option<f64>,
-    /// The largest |D − S| over the full scale, which is the largest measured change of load.
+    /// The largest |D − S| over the full scale, which is the largest measured change of the load.
     pub largest_full_scale_error: Option<f64>,
-    /// The root mean square of the same.
+    /// The root mean square of D − S over the full scale.
     pub rms_full_scale_error: Option<f64>,
 }
 
-/// A reading, its prediction, and whether its relative error counts.
-pub(super) type Pair = (f64, f64, bool);
-
-pub(super) fn median(values: impl IntoIterator<Item = f64>) -> Option<f64> {
-    let mut values: Vec<f64> = values.into_iter().collect();
-    values.sort_by(f64::total_cmp);
-    Some((values.get(values.len() / 2)? + values[(values.len() - 1) / 2]) / 2.0)
-}
-
-/// The standard deviation of the noise on a smooth sequence, from its second differences; zero if it is too short to tell.
-pub(super) fn noise(values: &[f64]) -> f64 {
-    let differences = values.windows(3).map(|run| (run[0] - 2.0 * run[1] + run[2]).abs());
-    median(differences).filter(|_| values.len() >= 30).unwrap_or(0.0) / (MEDIAN_DEVIATE * 6.0_f64.sqrt())
+/// A reading with its prediction.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct PairedValues {
+    pub(super) measured: f64,
+    pub(super) predicted: f64,
+    /// Whether the reading is far enough from zero for its relative error to count.
+    pub(super) is_counted: bool,
 }
 
 impl Statistics {
-    pub(super) fn of(pairs: &[Pair], full_scale: Option<f64>) -> Self {
-        let counted = pairs.iter().filter(|(.., counts)| *counts);
-        let errors: Vec<f64> = counted.filter_map(|&(measured, simulated, _)| relative(measured, simulated)).collect();
+    /// Sums up the relative errors of pairs [measured, predicted]. There are no errors of full scale.
+    pub fn of_pairs(pairs: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        let counted = |[measured, predicted]: [f64; 2]| PairedValues { measured, predicted, is_counted: true };
+        Self::new(&pairs.into_iter().map(counted).collect::<Vec<PairedValues>>(), None)
+    }
+
+    pub(super) fn new(pairs: &[PairedValues], full_scale: Option<f64>) -> Self {
+        let counted = pairs.iter().filter(|pair| pair.is_counted);
+        let errors: Vec<f64> = counted.filter_map(|pair| relative_error(pair.measured, pair.predicted)).collect();
         let count = errors.len() as f64;
         let mean = errors.iter().sum::<f64>() / count;
         let variance = errors.iter().map(|error| (error - mean).powi(2)).sum::<f64>() / (count - 1.0);
 
-        let scale = full_scale.filter(|_| !pairs.is_empty());
-        let gaps = || pairs.iter().map(|(measured, simulated, _)| (measured - simulated).abs());
-        let mean_square = gaps().map(|gap| gap * gap).sum::<f64>() / pairs.len() as f64;
+        let full_scale = full_scale.filter(|_| !pairs.is_empty());
+        let differences = || pairs.iter().map(|pair| (pair.measured - pair.predicted).abs());
+        let mean_square = differences().map(|difference| difference * difference).sum::<f64>() / pairs.len() as f64;
         Self {
             bias: (count > 0.0).then_some(mean),
             scatter: (count > 1.0).then(|| variance.sqrt()),
             median_error: median(errors.iter().map(|error| error.abs())),
-            largest_full_scale_error: scale.map(|scale| gaps().fold(0.0, f64::max) / scale),
-            rms_full_scale_error: scale.map(|scale| mean_square.sqrt() / scale),
+            largest_full_scale_error: full_scale.map(|scale| differences().fold(0.0, f64::max) / scale),
+            rms_full_scale_error: full_scale.map(|scale| mean_square.sqrt() / scale),
         }
-    }
-
-    /// The same for pairs of a reading and its prediction, all of which count.
-    pub fn of_pairs(pairs: impl IntoIterator<Item = [f64; 2]>) -> Self {
-        Self::of(
-            &pairs.into_iter().map(|[measured, simulated]| (measured, simulated, true)).collect::<Vec<Pair>>(),
-            None,
-        )
     }
 }

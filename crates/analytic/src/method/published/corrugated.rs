@@ -103,17 +103,15 @@ fn count_flanks(profile: &Meridian) -> usize {
 /// # Errors
 ///
 /// Fails if the waves' depth or length is out of the range of the coefficients.
-// XRENAME cross_wave_anisotropy
-pub fn cross_corrugation(case: &Case, share: f64) -> Result<Anisotropy, NotCovered> {
+pub fn cross_wave_anisotropy(case: &Case, share: f64) -> Result<Anisotropy, NotCovered> {
     let Some(waves) = case.cross_waves else { return Ok(Anisotropy::FLAT) };
     let r = share * case.meridian.ends()[1].r;
     let depth = 2.0 * waves.amplitude(r, r)[0].abs();
-    Ok(Anisotropy::of_sine(depth * waves.count as f64 / (TAU * r), depth / case.meridian.thickness())?)
+    Ok(Anisotropy::of_sine(depth * waves.count as f64 / (TAU * r), depth / case.meridian.min_thickness())?)
 }
 
 /// Returns a case with its profile smeared into a flat orthotropic wall, under the shallow theory.
-// XRENAME smeared_plate_case
-pub fn equivalent_case(case: &Case, wall: Orthotropy) -> Case {
+pub fn smeared_plate_case(case: &Case, wall: Orthotropy) -> Case {
     let [from, to] = case.meridian.ends().map(|end| Point::new(end.r, 0.0));
     let flat = Segment { from, to, shape: Shape::Line, thickness: case.meridian[0].thickness };
     let mut plate = case.with_theory(Theory::Shallow);
@@ -128,7 +126,7 @@ pub fn equivalent_case(case: &Case, wall: Orthotropy) -> Case {
 fn superposition(case: &Case, characteristic: Cubic, wall: Orthotropy) -> Result<Prediction, NotCovered> {
     require_fixed_clamp(case)?;
     let cubic = characteristic.rescaled(1.0, sole_pressure(case)?.recip());
-    Ok(Prediction::cubic(cubic, Equations::Of(Box::new(equivalent_case(case, wall)))))
+    Ok(Prediction::cubic(cubic, Equations::OfCase(Box::new(smeared_plate_case(case, wall)))))
 }
 
 pub(in crate::method) fn uvakin(case: &Case) -> Result<Prediction, NotCovered> {
@@ -139,7 +137,9 @@ pub(in crate::method) fn uvakin(case: &Case) -> Result<Prediction, NotCovered> {
             require(segments_after_flat_centre(&case.meridian).is_empty(), "an orthotropic wall must be flat")?;
             EquivalentPlate::of_wall(disc, wall)?
         }
-        None => EquivalentPlate::new(disc, concentric_anisotropy(case, disc)?, cross_corrugation(case, 2.0 / 3.0)?)?,
+        None => {
+            EquivalentPlate::new(disc, concentric_anisotropy(case, disc)?, cross_wave_anisotropy(case, 2.0 / 3.0)?)?
+        }
     };
     superposition(case, plate.characteristic(), plate.wall())
 }

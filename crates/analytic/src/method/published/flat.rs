@@ -60,5 +60,5 @@ pub(in crate::method) fn almen_laszlo(case: &Case) -> Result<Prediction, NotCove
     let [top, base] = case.meridian.ends();
     let cubic =
         crate::almen_laszlo::characteristic(disc, inner_radius, top.z - base.z)?.rescaled(1.0, case.load.force.recip());
-    Ok(Prediction::cubic(cubic, Equations::Of(Box::new(case.with_theory(Theory::Shallow)))))
+    Ok(Prediction::cubic(cubic, Equations::OfCase(Box::new(case.with_theory(Theory::Shallow)))))
 }

@@ -2,7 +2,7 @@
 
 use crate::method::NotCovered;
 use crate::{Clamp, Disc};
-use axishell_model::{Case, Makeup, Segment, Shape, Support};
+use axishell_model::{Case, Layup, Segment, Shape, Support};
 
 /// Refuses a case for a reason, unless a condition holds.
 pub(super) fn require(holds: bool, reason: &str) -> Result<(), NotCovered> {
@@ -19,10 +19,10 @@ pub(super) fn disc_of_any_wall(case: &Case) -> Result<Disc, NotCovered> {
     )?;
     require(!case.is_preloaded(), "the case has a preload or an initial stress, which the method does not allow for")?;
     require(case.load.rings.is_empty(), "the case has a ring load, which the method does not allow for")?;
-    if let Some(load) = case.load.other_kind() {
+    if let Some(load) = case.load.special_load_name() {
         return Err(NotCovered::new(format!("the case has {load}, which the method does not allow for"), false));
     }
-    require(case.makeup == Makeup::Plain, "it needs a wall of one material and one ply")?;
+    require(case.layup == Layup::Homogeneous, "it needs a wall of one material and one ply")?;
 
     let thickness = case.meridian.uniform_thickness().ok_or("it needs a uniform thickness")?;
     Ok(Disc::new(case.meridian.ends()[1].r, thickness, case.material.youngs_modulus, case.material.poisson_ratio)?)

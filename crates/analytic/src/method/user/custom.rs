@@ -3,7 +3,7 @@
 use super::variables::Variables;
 use crate::method::NotCovered;
 use axishell_model::Case;
-use axishell_model::formula::{Gives, Signs};
+use axishell_model::formula::{FormulaOutput, FormulaSigns};
 use std::fmt;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
@@ -26,8 +26,8 @@ type ApplyToCase = dyn Fn(&Case) -> Result<Arc<dyn CustomPrediction>, NotCovered
 /// A user's code, with what a formula file would declare about itself.
 #[derive(Clone)]
 pub struct CustomMethod {
-    pub(in crate::method) gives: Gives,
-    pub(in crate::method) signs: Signs,
+    pub(in crate::method) gives: FormulaOutput,
+    pub(in crate::method) signs: FormulaSigns,
     /// The factor on the code's value: 1, or −1 to try the method with the opposite sign.
     pub(in crate::method) scale: f64,
     depends_on_load: bool,
@@ -38,8 +38,8 @@ impl CustomMethod {
     /// Wraps a function that applies a user's method to a case. `depends_on_load` matters only for a quantity that also
     /// exists at rest, such as a spring rate.
     pub fn new(
-        gives: Gives,
-        signs: Signs,
+        gives: FormulaOutput,
+        signs: FormulaSigns,
         depends_on_load: bool,
         apply_to_case: impl Fn(&Case) -> Result<Arc<dyn CustomPrediction>, NotCovered> + Send + Sync + 'static,
     ) -> Self {
@@ -47,13 +47,13 @@ impl CustomMethod {
     }
 
     pub(in crate::method) fn is_load_independent(&self) -> bool {
-        let Gives::Estimate(quantity) = self.gives else { return false };
+        let FormulaOutput::Estimate(quantity) = self.gives else { return false };
         quantity.is_critical() || !(quantity.needs_a_state() || self.depends_on_load)
     }
 
     /// Whether the method must know which way the load moves the part, as a curve in magnitudes must.
     pub(in crate::method) fn needs_direction(&self) -> bool {
-        self.signs == Signs::Magnitudes && !matches!(self.gives, Gives::Estimate(_))
+        self.signs == FormulaSigns::Magnitudes && !matches!(self.gives, FormulaOutput::Estimate(_))
     }
 }
 

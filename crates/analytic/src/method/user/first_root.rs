@@ -54,8 +54,8 @@ impl<F: Fn(f64) -> f64> Ray<'_, F> {
         None
     }
 
-    /// The distance to the first root, if that is within about `reach`.
-    fn first_root(&self, reach: f64) -> Option<f64> {
+    /// The distance to the first root, if that is within about `max_distance`.
+    fn first_root(&self, max_distance: f64) -> Option<f64> {
         // The last three distances tried, in rising order, and the value at the middle one.
         let mut earlier = 0.0;
         let mut before = 0.0;
@@ -63,7 +63,7 @@ impl<F: Fn(f64) -> f64> Ray<'_, F> {
         let mut previous_value = -self.start.abs();
         let mut is_rising = true;
 
-        while before < reach {
+        while before < max_distance {
             let value = self.at(distance);
             let has_turned = value.is_nan() || value < previous_value;
             let root = match value >= 0.0 {
@@ -94,13 +94,16 @@ pub(super) fn first_root(function: &impl Fn(f64) -> f64) -> Option<f64> {
         return Some(0.0);
     }
 
-    let root = |direction: f64, reach: f64| {
+    let root = |direction: f64, max_distance: f64| {
         let start = [at_zero, function(direction * SMALLEST_DISTANCE)].into_iter().find(|value| value.is_finite())?;
-        Ray { function, direction, start }.first_root(reach)
+        Ray { function, direction, start }.first_root(max_distance)
     };
     let positive = root(1.0, LARGEST_DISTANCE);
-    let reach = positive.unwrap_or(LARGEST_DISTANCE);
-    root(-1.0, reach).filter(|distance| *distance < reach * (1.0 - 1e-9)).map(|distance| -distance).or(positive)
+    let max_distance = positive.unwrap_or(LARGEST_DISTANCE);
+    root(-1.0, max_distance)
+        .filter(|distance| *distance < max_distance * (1.0 - 1e-9))
+        .map(|distance| -distance)
+        .or(positive)
 }
 
 #[cfg(test)]

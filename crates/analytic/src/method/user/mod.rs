@@ -2,11 +2,12 @@
 
 mod applied;
 mod custom;
+mod evaluate;
 mod first_root;
 mod symbols;
 mod variables;
 
-pub use applied::Applied;
+pub use applied::AppliedMethod;
 pub use custom::{CustomMethod, CustomPrediction};
 pub(super) use symbols::check_traits;
-pub use variables::{State, Variables};
+pub use variables::{PathState, Variables};

@@ -1,22 +1,22 @@
 //! The symbols of a formula file, with their values for one case.
 
-use super::variables::{SignConvention, State};
-use crate::evaluate::evaluate;
+use super::evaluate::evaluate;
+use super::variables::{PathState, SignConvention};
 use crate::method::NotCovered;
-use axishell_model::expression::{Expression, Function};
-use axishell_model::formula::{Condition, Definition, Formula, Keys};
+use axishell_model::formula::expression::{Expression, Function};
+use axishell_model::formula::{CaseParameters, Condition, Definition, Formula};
 use std::sync::Arc;
 
 /// Checks that a case is of the kind that a formula's `covers` table asks for. It is a near miss if the part and the
 /// profile are right, and only one other trait differs.
-pub(in crate::method) fn check_traits(formula: &Formula, keys: &Keys) -> Result<(), NotCovered> {
+pub(in crate::method) fn check_traits(formula: &Formula, keys: &CaseParameters) -> Result<(), NotCovered> {
     let differs =
-        |&index: &usize| !formula.covers[index].is_empty() && !formula.covers[index].contains(&keys.words[index]);
-    let differing: Vec<usize> = (0..Keys::TRAITS.len()).filter(differs).collect();
+        |&index: &usize| !formula.covers[index].is_empty() && !formula.covers[index].contains(&keys.attributes[index]);
+    let differing: Vec<usize> = (0..CaseParameters::ATTRIBUTES.len()).filter(differs).collect();
     let Some(&first) = differing.first() else { return Ok(()) };
 
-    let name = Keys::TRAITS[first];
-    let actual = &keys.words[first];
+    let name = CaseParameters::ATTRIBUTES[first];
+    let actual = &keys.attributes[first];
     let wanted = formula.covers[first].join(" or ");
     let is_near_miss = differing.len() == 1 && !["part", "profile"].contains(&name);
     let reason = format!("the case's {name} is {actual}, and the formula is for one that is {wanted}");
@@ -24,7 +24,7 @@ pub(in crate::method) fn check_traits(formula: &Formula, keys: &Keys) -> Result<
 }
 
 /// Says that a formula needs a key that the case lacks, with the reason if the finite elements should have given it.
-pub(super) fn describe_missing_key(keys: &Keys, path: &str) -> String {
+pub(super) fn describe_missing_key(keys: &CaseParameters, path: &str) -> String {
     match keys.unavailable.get(path) {
         Some(reason) => format!("the formula needs `{path}`, which the finite elements do not give ({reason})"),
         None => format!("the formula needs `{path}`, which the case does not have"),
@@ -42,16 +42,20 @@ pub(super) struct BoundFormula {
 impl BoundFormula {
     /// Evaluates every symbol. Refuses a case that lacks a key, lies outside the formula's domain, or makes a symbol
     /// infinite or NaN.
-    pub(super) fn new(formula: Arc<Formula>, keys: &Keys, convention: &SignConvention) -> Result<Self, NotCovered> {
+    pub(super) fn new(
+        formula: Arc<Formula>,
+        keys: &CaseParameters,
+        convention: &SignConvention,
+    ) -> Result<Self, NotCovered> {
         let mut values = Vec::with_capacity(formula.symbols.len());
         for symbol in &formula.symbols {
             let value = match &symbol.definition {
                 Definition::Key(path) => *keys
                     .numbers
                     .get(path)
-                    .ok_or_else(|| NotCovered::of_symbol(&symbol.name, describe_missing_key(keys, path)))?,
+                    .ok_or_else(|| NotCovered::no_value_for(&symbol.name, describe_missing_key(keys, path)))?,
                 Definition::Constant(constant) => *constant,
-                Definition::Variable(variable) => convention.variable(*variable, State::default()),
+                Definition::Variable(variable) => convention.variable(*variable, PathState::default()),
                 Definition::Derived(expression) => evaluate(expression, &values),
             };
             values.push(value / symbol.unit);
@@ -67,13 +71,13 @@ impl BoundFormula {
         for (index, symbol) in formula.symbols.iter().enumerate() {
             if is_needed[index] && !symbol.varies && !values[index].is_finite() {
                 let reason = format!("`{}` is not finite for this case", symbol.name);
-                return Err(NotCovered::of_symbol(&symbol.name, reason));
+                return Err(NotCovered::no_value_for(&symbol.name, reason));
             }
         }
         Ok(Self { formula, values_at_rest: values })
     }
 
-    fn values_at(&self, convention: &SignConvention, state: State) -> Vec<f64> {
+    fn values_at(&self, convention: &SignConvention, state: PathState) -> Vec<f64> {
         let mut values = self.values_at_rest.clone();
         for (index, symbol) in self.formula.symbols.iter().enumerate().filter(|(_, symbol)| symbol.varies) {
             values[index] = match &symbol.definition {
@@ -86,19 +90,19 @@ impl BoundFormula {
     }
 
     /// The value of the formula's expression in a state, in mm, N, MPa and Hz, with the formula's own sign.
-    pub(super) fn value(&self, convention: &SignConvention, state: State) -> f64 {
+    pub(super) fn value(&self, convention: &SignConvention, state: PathState) -> f64 {
         self.formula.unit * evaluate(&self.formula.expression, &self.values_at(convention, state))
     }
 
     /// The left side minus the right side in a state; `None` if the formula is no equation.
-    pub(super) fn equation_residual(&self, convention: &SignConvention, state: State) -> Option<f64> {
+    pub(super) fn equation_residual(&self, convention: &SignConvention, state: PathState) -> Option<f64> {
         let left_side = self.formula.left_side.as_ref()?;
         let values = self.values_at(convention, state);
         Some(evaluate(left_side, &values) - evaluate(&self.formula.expression, &values))
     }
 
     /// The text of the first condition of the formula's domain that a state violates, if any.
-    pub(super) fn violated_condition(&self, convention: &SignConvention, state: State) -> Option<&str> {
+    pub(super) fn violated_condition(&self, convention: &SignConvention, state: PathState) -> Option<&str> {
         let values = self.values_at(convention, state);
         let violated = self.formula.domain.iter().find(|condition| is_violated(condition, &values))?;
         Some(&violated.text)

@@ -1,12 +1,11 @@
 //! The deflection and the loads of a state, converted to a method's sign convention.
 
-use axishell_model::formula::{Gives, Signs, Variable};
+use axishell_model::formula::{FormulaOutput, FormulaSigns, Variable};
 use axishell_model::{Case, LoadKind};
 
 /// A point of the equilibrium path.
 #[derive(Debug, Clone, Copy, Default)]
-// XRENAME PathState
-pub struct State {
+pub struct PathState {
     /// The +z displacement of the meridian's start, in mm.
     pub deflection: f64,
     /// The multiplier of the case's loads.
@@ -37,8 +36,8 @@ pub(super) struct LinearLoad {
 /// Converts between the signs of a case and those of a method.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct SignConvention {
-    pub(super) signs: Signs,
-    pub(super) gives: Gives,
+    pub(super) signs: FormulaSigns,
+    pub(super) gives: FormulaOutput,
     /// The sign of d(deflection)/d(load factor). Only a curve in magnitudes uses it.
     pub(super) direction: f64,
     pressure: LinearLoad,
@@ -47,7 +46,7 @@ pub(super) struct SignConvention {
 }
 
 impl SignConvention {
-    pub(super) fn new(case: &Case, signs: Signs, gives: Gives, direction: f64) -> Self {
+    pub(super) fn new(case: &Case, signs: FormulaSigns, gives: FormulaOutput, direction: f64) -> Self {
         Self {
             signs,
             gives,
@@ -73,32 +72,32 @@ impl SignConvention {
     }
 
     /// A variable's value in a state, with the case's sign.
-    fn value_in_case(&self, variable: Variable, state: State) -> f64 {
+    fn value_in_case(&self, variable: Variable, state: PathState) -> f64 {
         self.load_of(variable).map_or(state.deflection, |load| load.per_load_factor * state.load_factor + load.preload)
     }
 
     /// The factor, 1 or −1, between a variable's value in the case and in the method.
-    pub(super) fn sign_factor(&self, variable: Variable, state: State) -> f64 {
+    pub(super) fn sign_factor(&self, variable: Variable, state: PathState) -> f64 {
         let sign = |number: f64| if number < 0.0 { -1.0 } else { 1.0 };
         let growth = self.load_of(variable).map_or(self.direction, |load| load.per_load_factor);
-        let is_estimate = matches!(self.gives, Gives::Estimate(_));
+        let is_estimate = matches!(self.gives, FormulaOutput::Estimate(_));
 
         match self.signs {
-            Signs::Case => 1.0,
-            Signs::Reversed => -1.0,
-            Signs::Magnitudes if is_estimate || growth == 0.0 => sign(self.value_in_case(variable, state)),
+            FormulaSigns::Case => 1.0,
+            FormulaSigns::Reversed => -1.0,
+            FormulaSigns::Magnitudes if is_estimate || growth == 0.0 => sign(self.value_in_case(variable, state)),
             // On a curve the load is unknown. It counts as positive if it moves the part towards this deflection.
-            Signs::Magnitudes => sign(state.deflection) * self.direction * sign(growth),
+            FormulaSigns::Magnitudes => sign(state.deflection) * self.direction * sign(growth),
         }
     }
 
     /// A variable's value in a state, with the method's sign.
-    pub(super) fn variable(&self, variable: Variable, state: State) -> f64 {
+    pub(super) fn variable(&self, variable: Variable, state: PathState) -> f64 {
         self.sign_factor(variable, state) * self.value_in_case(variable, state)
     }
 
     /// Every variable's value in a state, with the method's signs.
-    pub(super) fn variables(&self, state: State) -> Variables {
+    pub(super) fn variables(&self, state: PathState) -> Variables {
         Variables {
             deflection: self.variable(Variable::Deflection, state),
             pressure: self.variable(Variable::Load(LoadKind::Pressure), state),

@@ -5,7 +5,7 @@
 
 use super::part::{PartGeometry, require_annulus};
 use crate::fields::{Length, require_at_most, require_positive};
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::{Point, Segment, Support};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -35,7 +35,7 @@ impl EdgeSize {
     /// Returns the radius of the mid-surface. `side` is "inner" or "outer".
     ///
     /// A diameter is measured on a face of the wall that lies `face_offset` further from the axis than the mid-surface.
-    pub(super) fn mid_surface_radius(self, table: &str, side: &str, face_offset: f64) -> Result<Length, Fault> {
+    pub(super) fn mid_surface_radius(self, table: &str, side: &str, face_offset: f64) -> Result<Length, KeyError> {
         let problem = match (self.radius, self.diameter) {
             (Some(radius), None) => return Ok(radius),
             (None, Some(Length(diameter))) => {
@@ -46,7 +46,7 @@ impl EdgeSize {
             (None, None) => "is missing",
         };
         let remedy = format!("give one of `{side}_radius` and `{side}_diameter`");
-        Err(Fault::new(format!("{table}.{side}_radius"), problem, remedy))
+        Err(KeyError::new(format!("{table}.{side}_radius"), problem, remedy))
     }
 
     /// Returns "radius" or "diameter", whichever the table gives.
@@ -56,7 +56,7 @@ impl EdgeSize {
 }
 
 /// Returns the radii of the inner and the outer edge of a leaf.
-pub(super) fn leaf_radii(table: &str, inner: EdgeSize, outer: EdgeSize) -> Result<[f64; 2], Fault> {
+pub(super) fn leaf_radii(table: &str, inner: EdgeSize, outer: EdgeSize) -> Result<[f64; 2], KeyError> {
     let inner_radius = inner.mid_surface_radius(table, "inner", 0.0)?;
     let outer_radius = outer.mid_surface_radius(table, "outer", 0.0)?;
     require_annulus(inner_radius, outer_radius, table, outer.measure())
@@ -69,7 +69,7 @@ pub(super) fn stack_convolutions(
     count: u32,
     pitch: f64,
     ends: BellowsEnds,
-) -> Result<PartGeometry, Fault> {
+) -> Result<PartGeometry, KeyError> {
     let key = format!("{table}.convolutions");
     require_positive(count.into(), &key)?;
     require_at_most(count.into(), limits::CONVOLUTIONS.into(), &key, "convolutions")?;

@@ -2,7 +2,7 @@
 
 use super::bellows::{EdgeSize, leaf_radii};
 use super::part::{PartGeometry, arc_segment, line_segment};
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, require, require_positive};
 use axishell_model::{Point, Shape, Support};
 use schemars::JsonSchema;
@@ -37,7 +37,7 @@ pub(crate) struct BellowsLeaf {
 
 impl BellowsLeaf {
     /// Builds the meridian from the inner edge outwards: a flat margin, the arc, and an equal flat margin.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let [inner, outer] = leaf_radii(
             "bellows_leaf",
             EdgeSize { radius: self.inner_radius, diameter: self.inner_diameter },

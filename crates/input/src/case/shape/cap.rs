@@ -1,7 +1,7 @@
 //! The `[cap]` table: a spherical cap.
 
 use super::part::PartGeometry;
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, require, require_positive};
 use axishell_model::{Point, Segment, Shape, Support};
 use schemars::JsonSchema;
@@ -22,7 +22,7 @@ pub(crate) struct Cap {
 
 impl Cap {
     /// Builds the meridian: one arc from the apex down to the base.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let radius = require_positive(self.radius.0, "cap.radius")?;
         let rise = match (self.rise, self.sphere_radius) {
             (Some(rise), None) => require_positive(rise.0, "cap.rise")?,
@@ -31,7 +31,13 @@ impl Cap {
                 // R − √(R² − a²), in a form that loses no digits for a shallow cap.
                 radius * radius / (sphere + (sphere * sphere - radius * radius).sqrt())
             }
-            _ => return Err(Fault::new("cap", "the curvature is not fixed", "give one of `rise` and `sphere_radius`")),
+            _ => {
+                return Err(KeyError::new(
+                    "cap",
+                    "the curvature is not fixed",
+                    "give one of `rise` and `sphere_radius`",
+                ));
+            }
         };
 
         let segment = Segment {

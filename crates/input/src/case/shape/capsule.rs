@@ -3,7 +3,7 @@
 use super::corrugation::Profile;
 use super::diaphragm::{Bead, Centre, Diaphragm};
 use super::part::{PartGeometry, line_segment};
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, Number, require};
 use axishell_model::{Point, Segment, Support};
 use schemars::JsonSchema;
@@ -34,7 +34,7 @@ pub(crate) struct Capsule {
 
 impl Capsule {
     /// Builds the meridian: outwards along the upper diaphragm, down the rim, and inwards along the lower diaphragm.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let &Self { radius, thickness, profile, depth, waves, land, centre, centre_radius, bead, .. } = self;
         let diaphragm = Diaphragm {
             radius,
@@ -48,7 +48,7 @@ impl Capsule {
             bead,
             cross_waves: None,
         };
-        let in_capsule = |error: Fault| Fault { key: error.key.replace("diaphragm", "capsule"), ..error };
+        let in_capsule = |error: KeyError| KeyError { key: error.key.replace("diaphragm", "capsule"), ..error };
         let PartGeometry { mut segments, default_supports: [start_support, _], .. } =
             diaphragm.expand().map_err(in_capsule)?;
         require(

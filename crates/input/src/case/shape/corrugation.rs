@@ -2,7 +2,7 @@
 
 use super::part::line_segment;
 use crate::fields::{require, require_at_most, require_positive};
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::{Point, Segment, Shape};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -40,16 +40,21 @@ pub(super) struct Corrugation {
 
 impl Corrugation {
     /// Checks the keys, and builds the waves about the mean line between two points. `table` is named in errors.
-    pub(super) fn segments(&self, mean_line: [Point; 2], thickness: f64, table: &str) -> Result<Vec<Segment>, Fault> {
+    pub(super) fn segments(
+        &self,
+        mean_line: [Point; 2],
+        thickness: f64,
+        table: &str,
+    ) -> Result<Vec<Segment>, KeyError> {
         let key = |name: &str| format!("{table}.{name}");
         let remedy = "set profile to sine, saw-tooth, trapezoid, rectangular or arc, and give both depth and waves";
         let (depth, waves) = match (self.profile, self.depth, self.waves) {
             (Profile::Flat, None, None) => return Ok(vec![line_segment(mean_line[0], mean_line[1], thickness)]),
             (Profile::Flat, ..) => {
-                return Err(Fault::new(key("profile"), "a flat profile has no depth or waves", remedy));
+                return Err(KeyError::new(key("profile"), "a flat profile has no depth or waves", remedy));
             }
             (_, Some(depth), Some(waves)) => (depth, require_positive(waves, &key("waves"))?),
-            _ => return Err(Fault::new(key("profile"), "`depth` or `waves` is missing", remedy)),
+            _ => return Err(KeyError::new(key("profile"), "`depth` or `waves` is missing", remedy)),
         };
         require_at_most(waves, limits::WAVES, &key("waves"), "waves")?;
 

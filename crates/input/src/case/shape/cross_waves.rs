@@ -1,8 +1,8 @@
 //! The `cross_waves` of a diaphragm, and the features that cannot be combined with them.
 
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, require};
-use axishell_model::{Case, CrossWaves, Makeup, Meridian, ModeSupport, Support, Theory};
+use axishell_model::{Case, CrossWaves, Layup, Meridian, ModeSupport, Support, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -26,7 +26,7 @@ pub(crate) struct CrossWavesTable {
 
 impl CrossWavesTable {
     /// Checks that the waves begin between the inner and the outer radius of the diaphragm's wall.
-    pub(crate) fn to_cross_waves(self, inner_radius: f64, outer_radius: f64) -> Result<CrossWaves, Fault> {
+    pub(crate) fn to_cross_waves(self, inner_radius: f64, outer_radius: f64) -> Result<CrossWaves, KeyError> {
         let Self { from_radius: Length(from_radius), full_radius: Length(full_radius), .. } = self;
         require((2..=1000).contains(&self.count), &format!("{KEY}.count"), "is out of range", "give 2 to 1000")?;
 
@@ -50,7 +50,7 @@ impl CrossWavesTable {
 }
 
 /// Rejects, by name, the first feature of a case that the solver for cross waves does not support.
-pub(crate) fn check_cross_waves_support(case: &Case) -> Result<(), Fault> {
+pub(crate) fn check_cross_waves_support(case: &Case) -> Result<(), KeyError> {
     let analysis = &case.analysis;
     let starts_on_axis = case.meridian.ends()[0].r == 0.0;
     let natural_start_support = if starts_on_axis { Support::FREE } else { Support::RIGID_CENTRE };
@@ -72,7 +72,7 @@ pub(crate) fn check_cross_waves_support(case: &Case) -> Result<(), Fault> {
             "an edge that is neither clamped nor pinned",
         ),
         (!modes_share_supports, "supports.mode", "another support in a mode"),
-        (case.makeup != Makeup::Plain, "layer", "a wall of layers"),
+        (case.layup != Layup::Homogeneous, "layer", "a wall of layers"),
         (case.load.temperature != 0.0, "load.temperature", "a change of temperature"),
         (case.load.acceleration != 0.0, "load.acceleration", "an acceleration"),
         (case.is_preloaded(), "preload", "a preload"),
@@ -83,7 +83,7 @@ pub(crate) fn check_cross_waves_support(case: &Case) -> Result<(), Fault> {
         (analysis.transverse_shear, "analysis.transverse_shear", "transverse shear"),
     ];
     match unsupported_features.into_iter().find(|(is_used, ..)| *is_used) {
-        Some((_, key, feature)) => Err(Fault::new(
+        Some((_, key, feature)) => Err(KeyError::new(
             key,
             format!("{feature} is not supported with cross waves"),
             "change it, or remove cross_waves",

@@ -3,7 +3,7 @@
 use super::corrugation::{Corrugation, Profile};
 use super::cross_waves::CrossWavesTable;
 use super::part::{PartGeometry, arc_segment, line_segment};
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, Number, require, require_positive};
 use axishell_model::{Point, Support};
 use schemars::JsonSchema;
@@ -52,7 +52,7 @@ pub(super) struct Bead {
 
 impl Diaphragm {
     /// Builds the meridian from the centre outwards: any flat centre, the waves, and any bead.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let radius = require_positive(self.radius.0, "diaphragm.radius")?;
         let thickness = require_positive(self.thickness.0, "diaphragm.thickness")?;
         let bead_width = match self.bead {

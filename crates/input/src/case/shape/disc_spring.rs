@@ -1,7 +1,7 @@
 //! The `[disc_spring]` table: a conical (Belleville) spring.
 
 use super::part::{PartGeometry, line_segment, require_annulus};
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, require_positive};
 use axishell_model::{Point, Support};
 use schemars::JsonSchema;
@@ -20,7 +20,7 @@ pub(crate) struct DiscSpring {
 
 impl DiscSpring {
     /// Builds the meridian: one straight line from the inner edge down to the outer edge.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let [inner, outer] = require_annulus(self.inner_diameter, self.outer_diameter, "disc_spring", "diameter")?;
         let thickness = require_positive(self.thickness.0, "disc_spring.thickness")?;
 

@@ -5,7 +5,7 @@ use super::segment::{SegmentKind, SegmentTable};
 use crate::fields::{Length, read_quantity_at, require, require_at_most, require_positive, require_present, to_point};
 use crate::scan::ScanConverter;
 use crate::units::Dimension;
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::{Material, Point, Segment, Support, cubic_spline};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -28,14 +28,14 @@ pub(crate) struct ShellTable {
 impl ShellTable {
     /// Builds the meridian, and reads any profile scans that its segments name.
     pub(crate) fn expand(&self, document: &Document) -> Result<PartGeometry, InputError> {
-        let locate = |error: Fault| document.blame(error);
+        let locate = |error: KeyError| document.locate(error);
 
         let mut part = PartGeometry::new("shell", Vec::new(), [Support::FREE; 2]);
         for (index, table) in self.segment.iter().enumerate() {
             let key = format!("shell.segment[{index}]");
             table.check_keys_match_kind(&key).map_err(locate)?;
             let spline_points = match &table.file {
-                Some(file) => self.read_scan(table, &key, &document.beside(file), &mut part, document)?,
+                Some(file) => self.read_scan(table, &key, &document.resolve_path(file), &mut part, document)?,
                 None => table.points.iter().flatten().copied().map(to_point).collect(),
             };
             self.append_segment(table, &key, spline_points, &mut part).map_err(locate)?;
@@ -56,7 +56,7 @@ impl ShellTable {
         &self,
         part: &PartGeometry,
         default: Material,
-    ) -> Result<Option<Vec<Material>>, Fault> {
+    ) -> Result<Option<Vec<Material>>, KeyError> {
         if self.segment.iter().all(|table| table.material.is_none()) {
             return Ok(None);
         }
@@ -85,7 +85,7 @@ impl ShellTable {
         part: &mut PartGeometry,
         document: &Document,
     ) -> Result<Vec<Point>, InputError> {
-        let locate = |error: Fault| document.blame(error);
+        let locate = |error: KeyError| document.locate(error);
         let settings = table.scan_settings(key).map_err(locate)?;
         let scan = document.scans().get(table.profile_request(path), settings)?;
 
@@ -112,14 +112,14 @@ impl ShellTable {
         key: &str,
         spline_points: Vec<Point>,
         part: &mut PartGeometry,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), KeyError> {
         let thickness = self.thickness_of(table, key)?;
         let start_is_valid = self.start.map(to_point).is_none_or(|start| start.r >= 0.0);
         require(start_is_valid, "shell.start", "has r < 0", "r is the distance from the axis")?;
         let from = self
             .current_end(part)
             .or(spline_points.first().copied())
-            .ok_or_else(|| Fault::new("shell", "`start` is missing", "add start = [r, z]"))?;
+            .ok_or_else(|| KeyError::new("shell", "`start` is missing", "add start = [r, z]"))?;
 
         if table.kind == SegmentKind::Spline {
             let knots = spline_knots(from, spline_points, table.to.map(to_point));
@@ -135,7 +135,7 @@ impl ShellTable {
     }
 
     /// Returns the wall thickness at the start and the end of a written segment.
-    fn thickness_of(&self, table: &SegmentTable, key: &str) -> Result<[f64; 2], Fault> {
+    fn thickness_of(&self, table: &SegmentTable, key: &str) -> Result<[f64; 2], KeyError> {
         let key = format!("{key}.thickness");
         let read = |value: &Value| require_positive(read_quantity_at(value, Dimension::LENGTH, &key)?, &key);
         match &table.thickness {

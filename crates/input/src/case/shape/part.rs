@@ -1,8 +1,8 @@
 //! The common result of all the shape tables, and the primitives from which they build it.
 
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, require, require_positive};
-use axishell_model::{CrossWaves, Makeup, Point, Segment, Shape, Source, Support};
+use axishell_model::{CrossWaves, Layup, Point, Segment, Shape, Source, Support};
 
 /// The names of the tables that describe a shape. A case has exactly one of them.
 pub(crate) const SHAPE_TABLES: [&str; 8] =
@@ -24,7 +24,7 @@ pub(crate) struct PartGeometry {
     pub(crate) warnings: Vec<String>,
     pub(crate) cross_waves: Option<CrossWaves>,
     /// The layup that the shape implies: one sheet, or the plies of a formed bellows.
-    pub(crate) layup: Makeup,
+    pub(crate) layup: Layup,
 }
 
 impl PartGeometry {
@@ -35,7 +35,7 @@ impl PartGeometry {
             written_segment_ends: (1..=segments.len()).collect(),
             segments,
             default_supports,
-            layup: Makeup::Plain,
+            layup: Layup::Homogeneous,
             data_files: Vec::new(),
             warnings: Vec::new(),
             cross_waves: None,
@@ -89,7 +89,7 @@ pub(crate) fn arc_segment(from: Point, to: Point, height: f64, thickness: f64) -
 /// Checks that the inner size of an annulus is positive and the outer one larger, and returns the two.
 ///
 /// `measure` is "radius" or "diameter", whichever the keys of `table` are named for.
-pub(crate) fn require_annulus(inner: Length, outer: Length, table: &str, measure: &str) -> Result<[f64; 2], Fault> {
+pub(crate) fn require_annulus(inner: Length, outer: Length, table: &str, measure: &str) -> Result<[f64; 2], KeyError> {
     require_positive(inner.0, &format!("{table}.inner_{measure}"))?;
     let remedy = format!("make outer_{measure} larger than inner_{measure}");
     require(outer.0 > inner.0, &format!("{table}.outer_{measure}"), "leaves no width", &remedy)?;

@@ -8,7 +8,7 @@ use crate::fields::{
 use crate::scan::{Levelling, ScanExtent, ScanSettings, Smoothing};
 use crate::table::ProfileRequest;
 use crate::units::Dimension;
-use crate::{Fault, Layout, limits};
+use crate::{KeyError, TableLayout, limits};
 use axishell_model::{Point, Shape};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -93,7 +93,7 @@ impl NameOrNumber {
 
 impl SegmentTable {
     /// Rejects any key that belongs to another kind of segment, or that needs a `file` which is not given.
-    pub(super) fn check_keys_match_kind(&self, key: &str) -> Result<(), Fault> {
+    pub(super) fn check_keys_match_kind(&self, key: &str) -> Result<(), KeyError> {
         let keys_by_kind = [
             ("via", self.via.is_some(), SegmentKind::Arc),
             ("rise", self.rise.is_some(), SegmentKind::Parabola),
@@ -105,7 +105,7 @@ impl SegmentTable {
         ];
         if let Some((name, _, kind)) = keys_by_kind.iter().find(|(_, is_given, kind)| *is_given && *kind != self.kind) {
             let remedy = format!("remove it, or set kind = \"{kind:?}\"").to_lowercase();
-            return Err(Fault::new(format!("{key}.{name}"), "does not belong to this kind of segment", remedy));
+            return Err(KeyError::new(format!("{key}.{name}"), "does not belong to this kind of segment", remedy));
         }
 
         let scan_keys = [
@@ -119,7 +119,7 @@ impl SegmentTable {
             ("level", self.level.is_some()),
         ];
         if let Some((name, _)) = scan_keys.iter().find(|(_, is_given)| *is_given && self.file.is_none()) {
-            return Err(Fault::new(format!("{key}.{name}"), "belongs to a spline with a `file`", "remove it"));
+            return Err(KeyError::new(format!("{key}.{name}"), "belongs to a spline with a `file`", "remove it"));
         }
         require(
             self.file.is_none() || self.points.is_none(),
@@ -131,18 +131,18 @@ impl SegmentTable {
 
     /// Says which sheet, lines and columns to read from the segment's file at `path`.
     pub(super) fn profile_request(&self, path: &Path) -> ProfileRequest {
-        let layout = Layout {
+        let layout = TableLayout {
             sheet: self.sheet.as_ref().map(NameOrNumber::to_text),
             lines: self.lines.map(|[first, last]| first as usize..=last as usize),
             units: self.units.iter().flatten().cloned().collect(),
-            ..Layout::default()
+            ..TableLayout::default()
         };
         let columns = self.columns.as_ref().map(|pair| pair.each_ref().map(NameOrNumber::to_text));
         ProfileRequest { path: path.into(), layout, columns }
     }
 
     /// Reads the keys that say how to fold, smooth and level the points of the segment's file.
-    pub(super) fn scan_settings(&self, key: &str) -> Result<ScanSettings, Fault> {
+    pub(super) fn scan_settings(&self, key: &str) -> Result<ScanSettings, KeyError> {
         let smoothing = self.smoothing.as_ref().map(|value| read_smoothing(value, &format!("{key}.smoothing")));
         let levelling = self.level.as_ref().map(|value| read_levelling(value, &format!("{key}.level")));
         Ok(ScanSettings {
@@ -155,7 +155,7 @@ impl SegmentTable {
 
     /// Builds the curve of the segment between two points. A spline, which is built from its knots elsewhere, gives a
     /// line.
-    pub(super) fn shape(&self, from: Point, to: Point, key: &str) -> Result<Shape, Fault> {
+    pub(super) fn shape(&self, from: Point, to: Point, key: &str) -> Result<Shape, KeyError> {
         let require_radial_extent = || {
             let problem = "this kind of segment is offset along z, so its ends need different radii";
             require(from.r != to.r || from == to, key, problem, "use arcs or a spline along the axis")
@@ -190,7 +190,7 @@ impl SegmentTable {
     }
 }
 
-fn read_smoothing(value: &Value, key: &str) -> Result<Smoothing, Fault> {
+fn read_smoothing(value: &Value, key: &str) -> Result<Smoothing, KeyError> {
     match value {
         Value::Bool(true) => Ok(Smoothing::Automatic),
         Value::Bool(false) => Ok(Smoothing::Off),
@@ -198,7 +198,7 @@ fn read_smoothing(value: &Value, key: &str) -> Result<Smoothing, Fault> {
     }
 }
 
-fn read_levelling(value: &Value, key: &str) -> Result<Levelling, Fault> {
+fn read_levelling(value: &Value, key: &str) -> Result<Levelling, KeyError> {
     let read_radius = |radius: &Value| read_quantity_at(radius, Dimension::LENGTH, key);
     match value {
         Value::Bool(true) => Ok(Levelling::MeanLine),
@@ -206,6 +206,6 @@ fn read_levelling(value: &Value, key: &str) -> Result<Levelling, Fault> {
         Value::Array(radii) if radii.len() == 2 => {
             Ok(Levelling::Between([read_radius(&radii[0])?, read_radius(&radii[1])?]))
         }
-        _ => Err(Fault::new(key, "is not understood", "give true, false, or two radii as in [2, 12]")),
+        _ => Err(KeyError::new(key, "is not understood", "give true, false, or two radii as in [2, 12]")),
     }
 }

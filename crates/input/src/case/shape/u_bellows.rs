@@ -4,8 +4,8 @@ use super::bellows::{BellowsEnds, EdgeSize, stack_convolutions};
 use super::part::{PartGeometry, line_segment, require_annulus};
 use crate::fields::{Length, read_quantity_at, require, require_at_most, require_positive};
 use crate::units::Dimension;
-use crate::{Fault, limits};
-use axishell_model::{Makeup, Point, Segment, Shape};
+use crate::{KeyError, limits};
+use axishell_model::{Layup, Point, Segment, Shape};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -71,7 +71,7 @@ fn key(name: &str) -> String {
 
 impl UBellows {
     /// Builds the meridian from the top down: any straight end, the convolutions from root to root, and the other end.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let plies = self.plies.unwrap_or(1);
         require_positive(plies.into(), &key("plies"))?;
         require_at_most(plies.into(), limits::LAYERS as f64, &key("plies"), "plies")?;
@@ -100,11 +100,11 @@ impl UBellows {
             segments.push(line_segment(bottom, Point::new(bottom.r, bottom.z - length), wall_thickness));
         }
 
-        let layup = if plies > 1 { Makeup::Plies(plies) } else { Makeup::Plain };
+        let layup = if plies > 1 { Layup::Plies(plies) } else { Layup::Homogeneous };
         Ok(PartGeometry { layup, ..PartGeometry::new(TABLE, segments, default_supports) })
     }
 
-    fn thinning(&self) -> Result<Thinning, Fault> {
+    fn thinning(&self) -> Result<Thinning, KeyError> {
         let crest_loss = match &self.thinning {
             None | Some(Value::Bool(false)) => 0.0,
             Some(Value::Bool(true)) => return Ok(Thinning::Stretched),
@@ -116,7 +116,7 @@ impl UBellows {
     }
 
     /// Returns the distance of the mid-surface from the axis at the roots and at the crests.
-    fn mid_surface_radii(&self, wall_thickness: f64, thinning: Thinning) -> Result<[f64; 2], Fault> {
+    fn mid_surface_radii(&self, wall_thickness: f64, thinning: Thinning) -> Result<[f64; 2], KeyError> {
         let bore = EdgeSize { radius: self.inner_radius, diameter: self.inner_diameter };
         let outside = EdgeSize { radius: self.outer_radius, diameter: self.outer_diameter };
         let inner = bore.mid_surface_radius(TABLE, "inner", -wall_thickness / 2.0)?;
@@ -129,11 +129,11 @@ impl UBellows {
     }
 
     /// Returns the bend radii at a root and at a crest. One that is not given makes the two add up to half the pitch.
-    fn bend_radii(&self, pitch: f64) -> Result<[f64; 2], Fault> {
+    fn bend_radii(&self, pitch: f64) -> Result<[f64; 2], KeyError> {
         let given = |radius: Option<Length>, name: &str| {
             radius.map(|Length(radius)| require_positive(radius, &key(name))).transpose()
         };
-        let complement = |radius: f64, name: &str| -> Result<f64, Fault> {
+        let complement = |radius: f64, name: &str| -> Result<f64, KeyError> {
             let remedy = "keep it below half the pitch";
             require(radius < pitch / 2.0, &key(name), "leaves no room for the other bend", remedy)?;
             Ok(pitch / 2.0 - radius)
@@ -153,7 +153,7 @@ impl UBellows {
         [inner, outer]: [f64; 2],
         pitch: f64,
         splits_crest: bool,
-    ) -> Result<Vec<(Point, Shape)>, Fault> {
+    ) -> Result<Vec<(Point, Shape)>, KeyError> {
         let [root_bend, crest_bend] = self.bend_radii(pitch)?;
         let bend_sum = root_bend + crest_bend;
         let between_centres = Point::new(outer - crest_bend - inner - root_bend, -pitch / 2.0);

@@ -2,16 +2,16 @@
 
 use super::part::PartGeometry;
 use crate::fields::{require, require_at_most};
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::{Meridian, Point, Segment, Shape, Theory};
 
 /// Builds the meridian of a part, and checks that it is a shell that the theory can describe.
-pub(crate) fn validate_meridian(part: &PartGeometry, theory: Theory) -> Result<Meridian, Fault> {
+pub(crate) fn validate_meridian(part: &PartGeometry, theory: Theory) -> Result<Meridian, KeyError> {
     let segments = &part.segments;
     require_at_most(segments.len() as f64, limits::SEGMENTS as f64, part.table, "segments")?;
     require_at_most(segments.iter().map(sine_waves).sum(), limits::TOTAL_WAVES, part.table, "waves")?;
     let meridian = Meridian::new(segments.clone())
-        .ok_or_else(|| Fault::new(part.table, "the meridian has no segment", "add a [[shell.segment]]"))?;
+        .ok_or_else(|| KeyError::new(part.table, "the meridian has no segment", "add a [[shell.segment]]"))?;
 
     let part_size =
         segments.iter().map(|segment| segment.from.r.max(segment.to.r).max(chord_length(segment))).fold(0.0, f64::max);
@@ -46,7 +46,7 @@ pub(crate) fn validate_meridian(part: &PartGeometry, theory: Theory) -> Result<M
     }
 
     require(
-        part_size <= limits::SLENDERNESS * meridian.thickness(),
+        part_size <= limits::SLENDERNESS * meridian.min_thickness(),
         part.table,
         &format!("the part is more than {:e} thicknesses across", limits::SLENDERNESS),
         "check the units of the thickness",

@@ -3,7 +3,7 @@
 use super::bellows::{BellowsEnds, EdgeSize, leaf_radii, stack_convolutions};
 use super::corrugation::{Corrugation, Profile};
 use super::part::PartGeometry;
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Length, Number, require, require_positive};
 use axishell_model::{Point, Segment};
 use schemars::JsonSchema;
@@ -38,7 +38,7 @@ pub(crate) struct WeldedBellows {
 
 impl WeldedBellows {
     /// Builds the meridian, which zigzags down from the inner edge of the top leaf.
-    pub(crate) fn expand(&self) -> Result<PartGeometry, Fault> {
+    pub(crate) fn expand(&self) -> Result<PartGeometry, KeyError> {
         let table = "welded_bellows";
         let [inner, outer] = leaf_radii(
             table,

@@ -1,8 +1,8 @@
 //! The `[analysis]` table.
 
 use crate::fields::{Length, Number, require, require_at_most};
-use crate::{Fault, limits};
-use axishell_model::{Analysis, Stop, Theory};
+use crate::{KeyError, limits};
+use axishell_model::{Analysis, PathControl, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -60,7 +60,7 @@ pub(super) struct AnalysisTable {
 impl AnalysisTable {
     /// Checks the settings and fills in their defaults. `shape_tolerance` is the default tolerance of a shape that has
     /// its own.
-    pub(super) fn to_analysis(&self, shape_tolerance: Option<f64>) -> Result<Analysis, Fault> {
+    pub(super) fn to_analysis(&self, shape_tolerance: Option<f64>) -> Result<Analysis, KeyError> {
         let tolerance = self.tolerance.map(|tolerance| tolerance.0).or(shape_tolerance).unwrap_or(DEFAULT_TOLERANCE);
         let remedy = "give a value from 1e-12 to 0.1";
         require((1e-12..=0.1).contains(&tolerance), "analysis.tolerance", "is out of range", remedy)?;
@@ -81,17 +81,17 @@ impl AnalysisTable {
     }
 
     /// Returns the one stopping rule that the table gives. A table that asks only for frequencies stays at rest.
-    fn path_control(&self) -> Result<Stop, Fault> {
+    fn path_control(&self) -> Result<PathControl, KeyError> {
         let mut rules = self.stopping_rules();
         let remedy = "give exactly one of deflections, load_factors, trace_to_deflection, trace_to_limit_point and \
                       trace_to_instability";
         let Some((name, rule)) = rules.next() else {
             require(self.frequencies > Some(0), "analysis", "nothing says where to stop", remedy)?;
-            return Ok(Stop::LoadFactors(vec![0.0]));
+            return Ok(PathControl::LoadFactors(vec![0.0]));
         };
         if let Some((second, _)) = rules.next() {
             let problem = format!("there are two stopping rules, {name} and {second}");
-            return Err(Fault::new(format!("analysis.{second}"), problem, remedy));
+            return Err(KeyError::new(format!("analysis.{second}"), problem, remedy));
         }
 
         check_stopping_rule(&rule, &format!("analysis.{name}"))?;
@@ -99,28 +99,38 @@ impl AnalysisTable {
     }
 
     /// Lists every stopping rule that the table gives, with the name of its key.
-    fn stopping_rules(&self) -> impl Iterator<Item = (&'static str, Stop)> {
+    fn stopping_rules(&self) -> impl Iterator<Item = (&'static str, PathControl)> {
         let deflections = self.deflections.as_ref().map(|list| list.iter().map(|deflection| deflection.0).collect());
         let load_factors = self.load_factors.as_ref().map(|list| list.iter().map(|factor| factor.0).collect());
         let rules = [
-            ("deflections", deflections.map(Stop::Deflections)),
-            ("load_factors", load_factors.map(Stop::LoadFactors)),
-            ("trace_to_deflection", self.trace_to_deflection.map(|Length(end)| Stop::TraceToDeflection(end))),
-            ("trace_to_limit_point", self.trace_to_limit_point.map(|count| Stop::TraceToLimitPoint(count.into()))),
-            ("trace_to_instability", self.trace_to_instability.unwrap_or(false).then_some(Stop::TraceToInstability)),
+            ("deflections", deflections.map(PathControl::Deflections)),
+            ("load_factors", load_factors.map(PathControl::LoadFactors)),
+            ("trace_to_deflection", self.trace_to_deflection.map(|Length(end)| PathControl::TraceToDeflection(end))),
+            (
+                "trace_to_limit_point",
+                self.trace_to_limit_point.map(|count| PathControl::TraceToLimitPoint(count.into())),
+            ),
+            (
+                "trace_to_instability",
+                self.trace_to_instability.unwrap_or(false).then_some(PathControl::TraceToInstability),
+            ),
         ];
         rules.into_iter().filter_map(|(name, rule)| Some((name, rule?)))
     }
 }
 
-fn check_stopping_rule(rule: &Stop, key: &str) -> Result<(), Fault> {
+fn check_stopping_rule(rule: &PathControl, key: &str) -> Result<(), KeyError> {
     match rule {
-        Stop::Deflections(targets) | Stop::LoadFactors(targets) => {
+        PathControl::Deflections(targets) | PathControl::LoadFactors(targets) => {
             require(!targets.is_empty(), key, "the list is empty", "give at least one value")?;
             require_at_most(targets.len() as f64, limits::POINTS as f64, key, "values")
         }
-        Stop::TraceToDeflection(end) => require(*end != 0.0, key, "is zero", "give the deflection at which to stop"),
-        Stop::TraceToLimitPoint(count) => require(*count > 0, key, "is zero", "the first limit point is number 1"),
-        Stop::TraceToInstability => Ok(()),
+        PathControl::TraceToDeflection(end) => {
+            require(*end != 0.0, key, "is zero", "give the deflection at which to stop")
+        }
+        PathControl::TraceToLimitPoint(count) => {
+            require(*count > 0, key, "is zero", "the first limit point is number 1")
+        }
+        PathControl::TraceToInstability => Ok(()),
     }
 }

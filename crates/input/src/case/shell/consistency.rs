@@ -1,8 +1,8 @@
 //! The rules that tie a case's supports, loads and analysis together.
 
 use crate::fields::{require, require_at_most};
-use crate::{Fault, limits};
-use axishell_model::{Case, Loads, Makeup, Restraint, Segment, Stop, Theory};
+use crate::{KeyError, limits};
+use axishell_model::{Case, Layup, Loads, PathControl, Restraint, Segment, Theory};
 use std::f64::consts::PI;
 
 /// Whether a set of loads has no axial resultant, and so needs no axial support.
@@ -33,9 +33,9 @@ fn is_self_equilibrated(case: &Case, loads: &Loads) -> bool {
 /// # Errors
 ///
 /// Fails if the case really needs the support or the load.
-pub(super) fn add_implied_support_and_load(case: &mut Case) -> Result<(), Fault> {
+pub(super) fn add_implied_support_and_load(case: &mut Case) -> Result<(), KeyError> {
     let stays_at_rest = case.analysis.frequencies > 0
-        && matches!(&case.analysis.stop, Stop::LoadFactors(factors) if factors.iter().all(|factor| *factor == 0.0));
+        && matches!(&case.analysis.stop, PathControl::LoadFactors(factors) if factors.iter().all(|factor| *factor == 0.0));
 
     if case.supports.iter().all(|support| support.axial == Restraint::Free) {
         require(
@@ -60,7 +60,7 @@ pub(super) fn add_implied_support_and_load(case: &mut Case) -> Result<(), Fault>
 ///
 /// `is_buckling_explicit` says that the file sets `analysis.buckling = true`. A search that is only the default is
 /// skipped where it is impossible, but an explicit one is then an error.
-pub(super) fn check_consistency(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
+pub(super) fn check_consistency(case: &Case, is_buckling_explicit: bool) -> Result<(), KeyError> {
     check_path(case)?;
     check_wall(case)?;
     check_size(case)?;
@@ -69,7 +69,7 @@ pub(super) fn check_consistency(case: &Case, is_buckling_explicit: bool) -> Resu
 
 /// Checks that the wall has the properties that a temperature or an acceleration needs, and that a smeared wall is
 /// plain.
-fn check_wall(case: &Case) -> Result<(), Fault> {
+fn check_wall(case: &Case) -> Result<(), KeyError> {
     let is_smeared = case.orthotropy.is_some();
     let require_property = |key: &str, property: &str, is_known: bool| {
         require(is_known, key, &format!("needs the {property} of every material"), &format!("add `{property}`"))?;
@@ -78,17 +78,17 @@ fn check_wall(case: &Case) -> Result<(), Fault> {
 
     for (table, loads) in [("load", &case.load), ("preload", &case.preload)] {
         if loads.temperature != 0.0 {
-            let is_known = case.knows(|material| material.thermal_expansion);
+            let is_known = case.all_materials_have(|material| material.thermal_expansion);
             require_property(&format!("{table}.temperature"), "thermal_expansion", is_known)?;
         }
         if loads.acceleration != 0.0 {
-            let is_known = case.knows(|material| material.density);
+            let is_known = case.all_materials_have(|material| material.density);
             require_property(&format!("{table}.acceleration"), "density", is_known)?;
         }
     }
 
     require(
-        !is_smeared || case.makeup == Makeup::Plain,
+        !is_smeared || case.layup == Layup::Homogeneous,
         "orthotropy",
         "a smeared wall has one ply of one material",
         "describe the real profile",
@@ -96,9 +96,9 @@ fn check_wall(case: &Case) -> Result<(), Fault> {
 }
 
 /// Rejects a case that is too large as a whole, although each of its factors is within its own limit.
-fn check_size(case: &Case) -> Result<(), Fault> {
+fn check_size(case: &Case) -> Result<(), KeyError> {
     let states = match &case.analysis.stop {
-        Stop::Deflections(targets) | Stop::LoadFactors(targets) => targets.len(),
+        PathControl::Deflections(targets) | PathControl::LoadFactors(targets) => targets.len(),
         _ => 1,
     };
     let modes = states * case.analysis.frequencies;
@@ -111,7 +111,7 @@ fn check_size(case: &Case) -> Result<(), Fault> {
         }
         let problem =
             format!("{what} {pieces} segments and quarter waves are too many: the limit is {} of those", limit / count);
-        Err(Fault::new(key, problem, "model fewer waves or convolutions, or ask for less"))
+        Err(KeyError::new(key, problem, "model fewer waves or convolutions, or ask for less"))
     };
 
     limit_times_pieces(states, limits::STATE_PIECES, "analysis", &format!("{states} states of"))?;
@@ -122,9 +122,9 @@ fn check_size(case: &Case) -> Result<(), Fault> {
 }
 
 /// Checks that the buckling and vibration modes that are asked for exist, given the wall and the theory.
-fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
+fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), KeyError> {
     let analysis = &case.analysis;
-    let traces_to_instability = analysis.stop == Stop::TraceToInstability;
+    let traces_to_instability = analysis.stop == PathControl::TraceToInstability;
 
     if case.orthotropy.is_some() {
         let problem = "a smeared wall has no stiffness in twisting, so it has no modes with waves";
@@ -142,7 +142,7 @@ fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
     }
 
     require(
-        analysis.frequencies == 0 || case.knows(|material| material.density),
+        analysis.frequencies == 0 || case.all_materials_have(|material| material.density),
         "analysis.frequencies",
         "frequencies need the material's density",
         "add density = \"7850 kg/m3\" or the like under [material]",
@@ -150,12 +150,12 @@ fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), Fault> {
 }
 
 /// Checks that the equilibrium path that is asked for exists, given the supports and the theory.
-fn check_path(case: &Case) -> Result<(), Fault> {
+fn check_path(case: &Case) -> Result<(), KeyError> {
     let is_start_held = case.supports[0].axial == Restraint::Held;
     let deflection_control_key = match case.analysis.stop {
-        Stop::Deflections(_) => Some("analysis.deflections"),
-        Stop::TraceToDeflection(_) => Some("analysis.trace_to_deflection"),
-        Stop::LoadFactors(_) | Stop::TraceToLimitPoint(_) | Stop::TraceToInstability => None,
+        PathControl::Deflections(_) => Some("analysis.deflections"),
+        PathControl::TraceToDeflection(_) => Some("analysis.trace_to_deflection"),
+        PathControl::LoadFactors(_) | PathControl::TraceToLimitPoint(_) | PathControl::TraceToInstability => None,
     };
     require(
         !(is_start_held && deflection_control_key.is_some()),
@@ -184,7 +184,7 @@ fn check_path(case: &Case) -> Result<(), Fault> {
         "use the finite-rotation or the shallow theory",
     )?;
     require(
-        !(is_linear && matches!(case.analysis.stop, Stop::TraceToLimitPoint(_))),
+        !(is_linear && matches!(case.analysis.stop, PathControl::TraceToLimitPoint(_))),
         "analysis.trace_to_limit_point",
         "the linear theory has no limit points",
         "use the finite-rotation or the shallow theory",

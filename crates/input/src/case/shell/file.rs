@@ -14,8 +14,8 @@ use crate::case::shape::{
     WeldedBellows, check_cross_waves_support, validate_meridian,
 };
 use crate::fields::Number;
-use crate::{Document, Fault, InputError, Key};
-use axishell_model::{Case, Layer, Makeup, Material, Meridian, Progress};
+use crate::{Document, InputError, KeyError, NumericKey};
+use axishell_model::{Case, Layer, Layup, Material, Meridian, Progress};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::{Map, Value};
@@ -64,13 +64,13 @@ pub(crate) struct CaseFile {
 /// Fails if the file describes something other than a shell, or at the first key that is unknown, missing, out of range
 /// or inconsistent with the rest.
 pub fn read_case(document: &Document) -> Result<Case, InputError> {
-    reject_other_formats(document).map_err(|error| document.blame(error))?;
+    reject_other_formats(document).map_err(|error| document.locate(error))?;
 
     let layered = with_thickness_from_layers(document)?;
     let document = layered.as_ref().unwrap_or(document);
     let file: CaseFile = document.deserialize()?;
     let part = file.expand_shape(document)?;
-    file.into_case(part, document).map_err(|error| document.blame(error))
+    file.into_case(part, document).map_err(|error| document.locate(error))
 }
 
 /// Reads a case after giving each of `keys` the corresponding one of `values`, in the base units.
@@ -78,24 +78,23 @@ pub fn read_case(document: &Document) -> Result<Case, InputError> {
 /// # Errors
 ///
 /// Fails if the case cannot have one of the keys, and otherwise as [`read_case`] does.
-// XRENAME read_case_with_values
-pub fn varied_case(document: &Document, keys: &[Key], values: &[f64]) -> Result<Case, InputError> {
+pub fn read_case_with_values(document: &Document, keys: &[NumericKey], values: &[f64]) -> Result<Case, InputError> {
     let mut document = document.clone();
     for (key, value) in keys.iter().zip(values) {
         if !key.set(&mut document, *value) {
-            let error = Fault::new(&key.path, "the case has no such key", "name one that holds a number");
-            return Err(document.blame(error));
+            let error = KeyError::new(&key.path, "the case has no such key", "name one that holds a number");
+            return Err(document.locate(error));
         }
     }
     read_case(&document)
 }
 
 /// Recognises a study, a beam, a strip or a formula by a key that only it has, and names the command that reads it.
-fn reject_other_formats(document: &Document) -> Result<(), Fault> {
+fn reject_other_formats(document: &Document) -> Result<(), KeyError> {
     let commands = [("sweep", "map"), ("beam", "solve"), ("strip", "solve"), ("gives", "compare CASE --formula")];
     match commands.into_iter().find(|(key, _)| document.has(key)) {
         Some((key, command)) => {
-            Err(Fault::new(key, "this file is not a shell case", format!("run `axishell {command}` on this file")))
+            Err(KeyError::new(key, "this file is not a shell case", format!("run `axishell {command}` on this file")))
         }
         None => Ok(()),
     }
@@ -115,19 +114,21 @@ impl CaseFile {
         ];
         let general = self.shell.as_ref().map(|shell| shell.expand(document));
         let mut parts =
-            parametric.into_iter().flatten().map(|part| part.map_err(|error| document.blame(error))).chain(general);
+            parametric.into_iter().flatten().map(|part| part.map_err(|error| document.locate(error))).chain(general);
 
         let remedy = "give exactly one of [shell], [diaphragm], [capsule], [cap], [disc_spring], [bellows_leaf], \
                       [welded_bellows] and [u_bellows]";
         match (parts.next(), parts.next()) {
             (Some(part), None) => part,
-            (None, _) => Err(document.blame(Fault::new("", "the part has no shape", remedy))),
-            (Some(first), Some(_)) => Err(document.blame(Fault::new(first?.table, "the shape is given twice", remedy))),
+            (None, _) => Err(document.locate(KeyError::new("", "the part has no shape", remedy))),
+            (Some(first), Some(_)) => {
+                Err(document.locate(KeyError::new(first?.table, "the shape is given twice", remedy)))
+            }
         }
     }
 
     /// Combines the geometry with the other tables, and checks the whole.
-    fn into_case(mut self, mut part: PartGeometry, document: &Document) -> Result<Case, Fault> {
+    fn into_case(mut self, mut part: PartGeometry, document: &Document) -> Result<Case, KeyError> {
         let analysis = self.analysis.to_analysis(part.cross_waves.map(|_| CROSS_WAVES_TOLERANCE))?;
         let load_table = self.load.take().unwrap_or_default();
         let preload_table = self.preload.take().unwrap_or_default();
@@ -152,9 +153,9 @@ impl CaseFile {
         let tolerances = self.tolerances.map(|table| table.to_tolerances(&material, &meridian)).transpose()?;
 
         let mut case = Case {
-            title: self.title.unwrap_or_else(|| document.stem()),
+            title: self.title.unwrap_or_else(|| document.file_stem()),
             material,
-            makeup: layup,
+            layup,
             meridian,
             cross_waves: part.cross_waves,
             orthotropy,
@@ -168,7 +169,7 @@ impl CaseFile {
             tolerances: tolerances.unwrap_or_default(),
             warnings,
             tables: part.data_files,
-            keys: Arc::default(),
+            parameters: Arc::default(),
             progress: Progress::default(),
         };
 
@@ -177,31 +178,31 @@ impl CaseFile {
         if case.cross_waves.is_some() {
             check_cross_waves_support(&case)?;
         }
-        case.keys = Arc::new(collect_parameters(&case, part.table, document));
+        case.parameters = Arc::new(collect_parameters(&case, part.table, document));
         Ok(case)
     }
 
     /// Returns the material that sets the scales of the case, and the layup of the wall.
     ///
     /// In a wall of bonded layers, that material is the thickest layer's.
-    fn material_and_layup(&self, part: &PartGeometry) -> Result<(Material, Makeup), Fault> {
+    fn material_and_layup(&self, part: &PartGeometry) -> Result<(Material, Layup), KeyError> {
         if let Some(tables) = &self.layer {
             let layers = stack_layers(tables)?;
             let thickness = |layer: &Layer| layer.moments()[0];
             let thickest = layers.iter().fold(&layers[0], |a, b| if thickness(b) > thickness(a) { b } else { a });
-            return Ok((thickest.material, Makeup::Bonded(layers)));
+            return Ok((thickest.material, Layup::Bonded(layers)));
         }
 
         let Some(table) = &self.material else {
             let remedy = "add [material]; `axishell new` writes a working file to start from";
-            return Err(Fault::new("", "`material` is missing", remedy));
+            return Err(KeyError::new("", "`material` is missing", remedy));
         };
         let material = table.to_material("material")?;
         let by_segment = match &self.shell {
             Some(shell) => shell.segment_materials(part, material)?,
             None => None,
         };
-        Ok((material, by_segment.map_or(part.layup.clone(), Makeup::BySegment)))
+        Ok((material, by_segment.map_or(part.layup.clone(), Layup::BySegment)))
     }
 
     /// Returns a warning for every Young's modulus in the file that looks as if its unit was forgotten.

@@ -3,7 +3,7 @@
 use crate::case::material::MaterialTable;
 use crate::case::shape::SHAPE_TABLES;
 use crate::fields::{Density, Expansion, Length, Number, Stress, require, require_at_most, require_positive};
-use crate::{Document, Fault, InputError, limits};
+use crate::{Document, InputError, KeyError, limits};
 use axishell_model::Layer;
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -26,7 +26,7 @@ pub(super) struct LayerTable {
 }
 
 /// Checks the number of layers and their thicknesses, and returns the sum of those.
-fn total_thickness(tables: &[LayerTable]) -> Result<f64, Fault> {
+fn total_thickness(tables: &[LayerTable]) -> Result<f64, KeyError> {
     require(!tables.is_empty(), "layer", "the list is empty", "give a layer, or [material] and a thickness")?;
     require_at_most(tables.len() as f64, limits::LAYERS as f64, "layer", "layers")?;
     tables
@@ -37,7 +37,7 @@ fn total_thickness(tables: &[LayerTable]) -> Result<f64, Fault> {
 }
 
 /// Stacks the layers about a meridian at the middle of their total thickness. There is at least one.
-pub(super) fn stack_layers(tables: &[LayerTable]) -> Result<Vec<Layer>, Fault> {
+pub(super) fn stack_layers(tables: &[LayerTable]) -> Result<Vec<Layer>, KeyError> {
     let wall_thickness = total_thickness(tables)?;
 
     let mut layers = Vec::new();
@@ -75,11 +75,11 @@ pub(super) fn with_thickness_from_layers(document: &Document) -> Result<Option<D
     }
     if let Some(key) = keys_replaced_by_layers(document).into_iter().find(|key| document.has(key)) {
         let remedy = "remove it; each layer has its own thickness, material and initial_stress";
-        return Err(document.blame(Fault::new(key, "cannot be combined with [[layer]]", remedy)));
+        return Err(document.locate(KeyError::new(key, "cannot be combined with [[layer]]", remedy)));
     }
 
     let tables = document.deserialize::<LayersOnly>()?.layer;
-    let wall_thickness = total_thickness(&tables).map_err(|error| document.blame(error))?;
+    let wall_thickness = total_thickness(&tables).map_err(|error| document.locate(error))?;
     let mut completed = document.clone();
     for shape_table in SHAPE_TABLES.into_iter().filter(|table| document.has(table)) {
         completed.set(&format!("{shape_table}.thickness"), wall_thickness);

@@ -1,7 +1,7 @@
 //! The `[load]` and `[preload]` tables.
 
 use super::ring_loads::RingTable;
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{Acceleration, Force, Length, LineForce, Stress, Temperature};
 use axishell_model::{Loads, Meridian, RingLoad};
 use schemars::JsonSchema;
@@ -84,13 +84,13 @@ impl PreloadTable {
     }
 
     /// Returns the initial stress in MPa, from whichever of `initial_stress` and `initial_tension` is given.
-    pub(super) fn initial_stress(&self, meridian: &Meridian) -> Result<f64, Fault> {
+    pub(super) fn initial_stress(&self, meridian: &Meridian) -> Result<f64, KeyError> {
         match (self.initial_tension, self.initial_stress, meridian.uniform_thickness()) {
             (None, stress, _) => Ok(stress.unwrap_or_default().0),
             (Some(tension), None, Some(thickness)) => Ok(tension.0 / thickness),
             _ => {
                 let problem = "needs a uniform thickness and no initial_stress";
-                Err(Fault::new("preload.initial_tension", problem, "give initial_stress alone"))
+                Err(KeyError::new("preload.initial_tension", problem, "give initial_stress alone"))
             }
         }
     }

@@ -16,5 +16,5 @@ mod supports;
 mod tolerances;
 
 pub(crate) use file::CaseFile;
-pub use file::{read_case, varied_case};
-pub use perturbation::variations;
+pub use file::{read_case, read_case_with_values};
+pub use perturbation::tolerance_perturbations;

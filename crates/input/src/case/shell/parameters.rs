@@ -1,8 +1,8 @@
 //! Collecting what a formula can know of a case: its numbers by their key paths, and its attributes.
 
-use crate::{Document, Key};
-use axishell_model::formula::Keys;
-use axishell_model::{Case, Loads, Makeup, Shape, Support};
+use crate::{Document, NumericKey};
+use axishell_model::formula::CaseParameters;
+use axishell_model::{Case, Layup, Loads, Shape, Support};
 use serde_json::Value;
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ const MAX_LIST_LENGTH: usize = 32;
 type Numbers = BTreeMap<String, f64>;
 
 /// Collects the parameters of a case that was read from `document`, whose shape is in the table named `shape_table`.
-pub(super) fn collect_parameters(case: &Case, shape_table: &str, document: &Document) -> Keys {
+pub(super) fn collect_parameters(case: &Case, shape_table: &str, document: &Document) -> CaseParameters {
     let mut numbers = Numbers::new();
     for table in ["material", "layer", shape_table, "orthotropy", "supports", "load", "preload", "constants"] {
         if let Some(value) = document.get(table) {
@@ -29,7 +29,7 @@ pub(super) fn collect_parameters(case: &Case, shape_table: &str, document: &Docu
             numbers.entry(path).or_insert(value);
         }
     }
-    Keys { numbers, words: attributes(case, shape_table, document), ..Keys::default() }
+    CaseParameters { numbers, attributes: attributes(case, shape_table, document), ..CaseParameters::default() }
 }
 
 /// Adds every number at or below `path` to `numbers`.
@@ -47,7 +47,7 @@ fn collect_numbers(value: &Value, path: &str, numbers: &mut Numbers) {
         }
         Value::Array(_) => {}
         scalar => {
-            if let Ok(number) = Key::new(path).read(scalar) {
+            if let Ok(number) = NumericKey::new(path).read(scalar) {
                 numbers.insert(path.into(), number);
             }
         }
@@ -59,11 +59,11 @@ fn common_parameters(case: &Case) -> Vec<(String, Option<f64>)> {
     let [start, end] = case.meridian.ends();
     let [inner_radius, outer_radius] = case.meridian.radial_extent();
 
-    let is_one_material = case.makeup.is_one_material();
-    let has_bonded_layers = matches!(case.makeup, Makeup::Bonded(_));
+    let is_one_material = case.layup.is_one_material();
+    let has_bonded_layers = matches!(case.layup, Layup::Bonded(_));
     let wall_thickness = case.meridian.uniform_thickness().filter(|_| case.orthotropy.is_none());
-    let sheet_thickness = wall_thickness.filter(|_| case.makeup == Makeup::Plain);
-    let ply_thickness = wall_thickness.filter(|_| is_one_material).map(|thickness| thickness / case.makeup.plies());
+    let sheet_thickness = wall_thickness.filter(|_| case.layup == Layup::Homogeneous);
+    let ply_thickness = wall_thickness.filter(|_| is_one_material).map(|thickness| thickness / case.layup.plies());
 
     let parameters = [
         ("part.inner_radius", Some(inner_radius)),
@@ -119,7 +119,7 @@ fn shape_parameters(case: &Case, shape_table: &str, stated: &Numbers) -> Vec<(St
     keys.chain([("part.convoluted_length".into(), convoluted_length)]).collect()
 }
 
-/// Classifies the case by each attribute in [`Keys::TRAITS`].
+/// Classifies the case by each attribute in [`CaseParameters::ATTRIBUTES`].
 fn attributes(case: &Case, shape_table: &str, document: &Document) -> [String; 6] {
     let is_level = case.meridian.iter().all(|segment| segment.shape == Shape::Line && segment.from.z == segment.to.z);
     let profile = match document.get(&format!("{shape_table}.profile")).and_then(Value::as_str) {
@@ -138,7 +138,7 @@ fn attributes(case: &Case, shape_table: &str, document: &Document) -> [String; 6
     });
 
     let is_only_temperature = case.load == Loads { temperature: case.load.temperature, ..Loads::default() };
-    let load = match case.load.only_kind() {
+    let load = match case.load.single_kind() {
         Some(kind) if case.load.rings.is_empty() => kind.name(),
         _ if is_only_temperature => "temperature",
         _ => "mixed",

@@ -1,9 +1,9 @@
 //! Perturbing a case slightly in each input that has a tolerance, so that the tolerance's effect can be found.
 
 use super::file::read_case;
-use crate::{Document, Fault, InputError, Key};
-use axishell_model::measured::Variation;
-use axishell_model::{Case, Makeup, Segment, Tolerance, Tolerances};
+use crate::{Document, InputError, KeyError, NumericKey};
+use axishell_model::measured::TolerancePerturbation;
+use axishell_model::{Case, Layup, Segment, Tolerance, Tolerances};
 
 /// The relative change of an input in each direction, for a central difference.
 const RELATIVE_STEP: f64 = 1e-3;
@@ -26,14 +26,14 @@ enum TolerancedInput {
 impl TolerancedInput {
     /// Selects a key of the shape's table. Returns `None` if the case lacks the key, or its value is zero.
     fn shape_key(case: &Case, key: String) -> Option<Self> {
-        let key_value = *case.keys.numbers.get(&key).filter(|value| **value != 0.0)?;
+        let key_value = *case.parameters.numbers.get(&key).filter(|value| **value != 0.0)?;
         Some(Self::ShapeKey { key, key_value, nominal: key_value })
     }
 
     /// Selects the thickness that the shape's table gives. In a formed bellows that is one ply's, before forming.
     fn thickness(case: &Case, shape_table: &str, tolerance: Tolerance) -> Self {
-        match (shape_table, &case.makeup, tolerance) {
-            (_, Makeup::Bonded(_), _) | ("shell", _, Tolerance::Relative(_)) => Self::ThicknessScale,
+        match (shape_table, &case.layup, tolerance) {
+            (_, Layup::Bonded(_), _) | ("shell", _, Tolerance::Relative(_)) => Self::ThicknessScale,
             ("shell", ..) => Self::ThicknessOffset,
             _ => Self::shape_key(case, format!("{shape_table}.thickness")).unwrap_or(Self::ThicknessScale),
         }
@@ -52,7 +52,7 @@ impl TolerancedInput {
 
     /// Selects the radial depth of a formed convolution, which is changed by moving its crest.
     fn convolution_depth(case: &Case) -> Option<Self> {
-        let radius = |side: &str| case.keys.numbers.get(&format!("u_bellows.{side}_radius")).copied();
+        let radius = |side: &str| case.parameters.numbers.get(&format!("u_bellows.{side}_radius")).copied();
         let (inner, outer) = (radius("inner")?, radius("outer")?);
         Some(Self::ShapeKey { key: "u_bellows.outer_radius".into(), key_value: outer, nominal: outer - inner })
     }
@@ -61,7 +61,7 @@ impl TolerancedInput {
     fn nominal(&self, case: &Case) -> f64 {
         match self {
             Self::ShapeKey { nominal, .. } => nominal.abs(),
-            Self::ThicknessOffset | Self::ThicknessScale => case.meridian.thickness(),
+            Self::ThicknessOffset | Self::ThicknessScale => case.meridian.min_thickness(),
             Self::HeightScale => case.meridian.depth(),
             Self::ModulusScale => case.material.youngs_modulus,
         }
@@ -84,7 +84,7 @@ impl TolerancedInput {
                     "u_bellows.outer_radius" => document.remove("u_bellows", "outer_diameter"),
                     _ => {}
                 }
-                Key::new(key).set(&mut document, key_value + fraction * nominal);
+                NumericKey::new(key).set(&mut document, key_value + fraction * nominal);
                 perturbed = read_case(&document).ok()?;
             }
             Self::ThicknessOffset => {
@@ -96,7 +96,7 @@ impl TolerancedInput {
                 perturbed.meridian = case.meridian.map(|segment| segment.deepened(1.0 + fraction));
                 perturbed.cross_waves.iter_mut().for_each(|waves| waves.depth *= 1.0 + fraction);
             }
-            Self::ModulusScale => perturbed.stiffen(1.0 + fraction),
+            Self::ModulusScale => perturbed.scale_moduli(1.0 + fraction),
         }
         Some(perturbed)
     }
@@ -110,7 +110,7 @@ impl TolerancedInput {
         tolerance: Tolerance,
         document: &Document,
         case: &Case,
-    ) -> Option<Variation> {
+    ) -> Option<TolerancePerturbation> {
         let relative_band = match tolerance {
             Tolerance::Relative(fraction) => fraction,
             Tolerance::Absolute(limit) => limit / self.nominal(case),
@@ -119,7 +119,7 @@ impl TolerancedInput {
         let perturbed_cases = [RELATIVE_STEP, -RELATIVE_STEP].map(|fraction| self.perturb(document, case, fraction));
         let step = RELATIVE_STEP * perturbed_cases.iter().flatten().count() as f64;
         let cases = perturbed_cases.map(|side| side.unwrap_or_else(|| case.clone()));
-        (step > 0.0).then(|| Variation { name, cases, band_over_step: relative_band / step })
+        (step > 0.0).then(|| TolerancePerturbation { name, cases, band_over_step: relative_band / step })
     }
 }
 
@@ -128,9 +128,8 @@ impl TolerancedInput {
 /// # Errors
 ///
 /// Fails if an input can be changed in neither direction without making the part impossible.
-// XRENAME tolerance_perturbations
-pub fn variations(document: &Document, case: &Case) -> Result<Vec<Variation>, InputError> {
-    let [shape_table, ..] = &case.keys.words;
+pub fn tolerance_perturbations(document: &Document, case: &Case) -> Result<Vec<TolerancePerturbation>, InputError> {
+    let [shape_table, ..] = &case.parameters.attributes;
     let Tolerances { thickness, depth, youngs_modulus } = case.tolerances;
     let inputs = [
         thickness.map(|tolerance| ("thickness", tolerance, TolerancedInput::thickness(case, shape_table, tolerance))),
@@ -141,7 +140,7 @@ pub fn variations(document: &Document, case: &Case) -> Result<Vec<Variation>, In
     let variation = |(name, tolerance, input): (&'static str, Tolerance, TolerancedInput)| {
         input.variation(name, tolerance, document, case).ok_or_else(|| {
             let problem = "the part is impossible once this changes either way";
-            document.blame(Fault::new(format!("tolerances.{name}"), problem, "remove this tolerance"))
+            document.locate(KeyError::new(format!("tolerances.{name}"), problem, "remove this tolerance"))
         })
     };
     inputs.into_iter().flatten().map(variation).collect()

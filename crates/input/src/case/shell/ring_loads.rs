@@ -2,7 +2,7 @@
 
 use crate::case::shape::PartGeometry;
 use crate::fields::{Force, Length, LineForce, Number, require, require_at_most, to_point};
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::{Point, RingLoad, Segment};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -33,7 +33,7 @@ pub(super) fn place_ring_loads(
     load: &[RingTable],
     preload: &[RingTable],
     part: &mut PartGeometry,
-) -> Result<[Vec<RingLoad>; 2], Fault> {
+) -> Result<[Vec<RingLoad>; 2], KeyError> {
     // A new joint renumbers those after it, so the first pass only makes the joints, and the second numbers them.
     place_rings_of_table(load, "load", part)?;
     place_rings_of_table(preload, "preload", part)?;
@@ -41,7 +41,7 @@ pub(super) fn place_ring_loads(
 }
 
 /// Places the rings of `[load]` or `[preload]`, whichever `table` names. Rings that carry nothing are dropped.
-fn place_rings_of_table(rings: &[RingTable], table: &str, part: &mut PartGeometry) -> Result<Vec<RingLoad>, Fault> {
+fn place_rings_of_table(rings: &[RingTable], table: &str, part: &mut PartGeometry) -> Result<Vec<RingLoad>, KeyError> {
     let placed_by_radius = rings.iter().filter(|ring| ring.radius.is_some()).count();
     let what = "ring loads placed by `radius`";
     require_at_most(placed_by_radius as f64, limits::RINGS as f64, &format!("{table}.ring"), what)?;
@@ -69,20 +69,20 @@ fn place_rings_of_table(rings: &[RingTable], table: &str, part: &mut PartGeometr
 
 impl RingTable {
     /// Returns the index of the joint that the table names. Only `radius` can add a joint to the part.
-    fn find_joint(&self, key: &str, part: &mut PartGeometry) -> Result<usize, Fault> {
+    fn find_joint(&self, key: &str, part: &mut PartGeometry) -> Result<usize, KeyError> {
         match (self.radius, self.at, self.joint) {
             (Some(Length(radius)), None, None) => joint_at_radius(part, radius).ok_or_else(|| {
                 let remedy = "give one that lies on the wall";
-                Fault::new(format!("{key}.radius"), "the meridian never has this radius", remedy)
+                KeyError::new(format!("{key}.radius"), "the meridian never has this radius", remedy)
             }),
             (None, Some(position), None) => joint_at_position(part, to_point(position), &format!("{key}.at")),
             (None, None, Some(Number(number))) => joint_by_number(part, number, &format!("{key}.joint")),
-            _ => Err(Fault::new(key, "the ring load has no single place", "give one of `radius`, `at` and `joint`")),
+            _ => Err(KeyError::new(key, "the ring load has no single place", "give one of `radius`, `at` and `joint`")),
         }
     }
 }
 
-fn joint_at_position(part: &PartGeometry, position: Point, key: &str) -> Result<usize, Fault> {
+fn joint_at_position(part: &PartGeometry, position: Point, key: &str) -> Result<usize, KeyError> {
     let distance = |joint: Point| position.towards(joint).norm();
     let (index, nearest) =
         part.joints().enumerate().min_by(|(_, a), (_, b)| distance(*a).total_cmp(&distance(*b))).unwrap_or_default();
@@ -93,7 +93,7 @@ fn joint_at_position(part: &PartGeometry, position: Point, key: &str) -> Result<
 }
 
 /// Converts the number of a joint between written segments to its index among the expanded ones.
-fn joint_by_number(part: &PartGeometry, number: f64, key: &str) -> Result<usize, Fault> {
+fn joint_by_number(part: &PartGeometry, number: f64, key: &str) -> Result<usize, KeyError> {
     let last = part.written_segment_ends.len();
     let exists = number.fract() == 0.0 && (0.0..=last as f64).contains(&number);
     require(exists, key, "there is no such joint", &format!("give 0 to {last}"))?;

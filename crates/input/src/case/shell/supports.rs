@@ -1,6 +1,6 @@
 //! The `[supports]` table.
 
-use crate::Fault;
+use crate::KeyError;
 use crate::case::restraint::read_restraint;
 use crate::case::shape::PartGeometry;
 use crate::fields::{Mass, require};
@@ -75,7 +75,7 @@ fn support_schema(_: &mut SchemaGenerator) -> Schema {
 
 impl SupportsTable {
     /// Returns the conditions at the start and the end: the part's defaults, overridden by what this table gives.
-    pub(super) fn resolve(self, part: &PartGeometry, meridian: &Meridian) -> Result<[EndSupport; 2], Fault> {
+    pub(super) fn resolve(self, part: &PartGeometry, meridian: &Meridian) -> Result<[EndSupport; 2], KeyError> {
         let mut ends = part.default_supports.map(EndSupport::from);
         let mode = self.mode.unwrap_or_default();
         let overrides = [("start", self.start, mode.start), ("end", self.end, mode.end)];
@@ -107,7 +107,7 @@ impl SupportsTable {
 }
 
 /// Reads one support, which is a name or a table of restraints.
-fn read_support(value: &Value, key: &str) -> Result<EndSupport, Fault> {
+fn read_support(value: &Value, key: &str) -> Result<EndSupport, KeyError> {
     if let Some(table) = value.as_object() {
         return read_restraint_table(table, key);
     }
@@ -117,17 +117,17 @@ fn read_support(value: &Value, key: &str) -> Result<EndSupport, Fault> {
         Some((_, support)) => Ok(support.into()),
         None => {
             let remedy = suggest_closest(name, &Support::NAMED.map(|(name, _)| name));
-            Err(Fault::new(key, format!("unknown support {value}"), remedy))
+            Err(KeyError::new(key, format!("unknown support {value}"), remedy))
         }
     }
 }
 
 /// Reads a table of restraints. A motion that it leaves out is free, except that `circumferential` follows `radial`.
-fn read_restraint_table(table: &Map<String, Value>, key: &str) -> Result<EndSupport, Fault> {
+fn read_restraint_table(table: &Map<String, Value>, key: &str) -> Result<EndSupport, KeyError> {
     let names = MOTIONS.map(|(name, _)| name);
     if let Some(unknown) = table.keys().find(|name| !names.contains(&name.as_str())) {
         let remedy = suggest_closest(unknown, &names);
-        return Err(Fault::new(format!("{key}.{unknown}"), format!("unknown key `{unknown}`"), remedy));
+        return Err(KeyError::new(format!("{key}.{unknown}"), format!("unknown key `{unknown}`"), remedy));
     }
 
     let [radial, axial, rotation, circumferential] = MOTIONS.map(|(name, dimension)| {
@@ -141,7 +141,7 @@ fn read_restraint_table(table: &Map<String, Value>, key: &str) -> Result<EndSupp
 
 /// Merges the supports of a closed meridian, whose two ends are one ring. The start keeps the support, and the end is
 /// free.
-fn merge_closed_ends([start, end]: [EndSupport; 2]) -> Result<[EndSupport; 2], Fault> {
+fn merge_closed_ends([start, end]: [EndSupport; 2]) -> Result<[EndSupport; 2], KeyError> {
     let free = EndSupport::from(Support::FREE);
     require(
         start == free || end == free || start == end,
@@ -156,7 +156,7 @@ fn merge_closed_ends([start, end]: [EndSupport; 2]) -> Result<[EndSupport; 2], F
 }
 
 /// Gives a mass, in t, to every end that is a rigid disc.
-fn assign_rigid_mass(ends: &mut [EndSupport; 2], mass: f64) -> Result<(), Fault> {
+fn assign_rigid_mass(ends: &mut [EndSupport; 2], mass: f64) -> Result<(), KeyError> {
     let key = "supports.rigid_mass";
     require(mass >= 0.0, key, "is negative", "give the mass with its unit, as in \"2 g\"")?;
 

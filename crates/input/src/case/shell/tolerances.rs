@@ -1,6 +1,6 @@
 //! The `[tolerances]` table.
 
-use crate::Fault;
+use crate::KeyError;
 use crate::fields::{RawQuantity, require};
 use crate::units::Dimension;
 use axishell_model::{Material, Meridian, Tolerance, Tolerances};
@@ -21,7 +21,7 @@ pub(super) struct TolerancesTable {
 
 impl TolerancesTable {
     /// Reads the tolerances, and checks each against the largest value in the case that it could apply to.
-    pub(super) fn to_tolerances(&self, material: &Material, meridian: &Meridian) -> Result<Tolerances, Fault> {
+    pub(super) fn to_tolerances(&self, material: &Material, meridian: &Meridian) -> Result<Tolerances, KeyError> {
         let max_thickness = meridian.iter().flat_map(|segment| segment.thickness).fold(0.0, f64::max);
         let modulus = material.youngs_modulus;
         Ok(Tolerances {
@@ -38,7 +38,7 @@ fn read_tolerance(
     name: &str,
     dimension: Dimension,
     nominal: f64,
-) -> Result<Option<Tolerance>, Fault> {
+) -> Result<Option<Tolerance>, KeyError> {
     let Some(written) = written else { return Ok(None) };
     let key = format!("tolerances.{name}");
     let is_relative = written.written_dimension() == Some(Dimension::NUMBER);

@@ -138,7 +138,7 @@ impl DimensionChecker<'_> {
     /// Whether an expression passes an angle in radians to a function that expects degrees, such as `sind`.
     pub(crate) fn converts_radians_again(&self, expression: &Expression) -> bool {
         expression
-            .parts()
+            .subexpressions()
             .any(|node| matches!(node, Expression::Call(Function::Radians, angle) if self.is_in_radians(&angle[0])))
     }
 

@@ -8,7 +8,7 @@ use crate::fields::require;
 use crate::formula::syntax::{ExpressionReader, NamedExpression, Sides};
 use crate::text::{suggest_closest, to_halfwidth};
 use crate::units::{Dimension, Unit, dimension_of_unit, parse_quantity, split_quantity};
-use crate::{Fault, Key};
+use crate::{KeyError, NumericKey};
 use axishell_model::LoadKind;
 use axishell_model::formula::expression::Expression;
 use axishell_model::formula::{Definition, Symbol, Variable, WrittenUnit};
@@ -57,8 +57,8 @@ impl Meaning {
 }
 
 /// Creates the error for dimensions that disagree in the expression at `key`.
-pub(crate) fn dimension_error(key: &str, problem: String) -> Fault {
-    Fault::new(key, problem, "look for a dropped power or factor; an empirical formula states its [units] instead")
+pub(crate) fn dimension_error(key: &str, problem: String) -> KeyError {
+    KeyError::new(key, problem, "look for a dropped power or factor; an empirical formula states its [units] instead")
 }
 
 impl<'a> SymbolResolver<'a> {
@@ -94,7 +94,7 @@ impl<'a> SymbolResolver<'a> {
     }
 
     /// Replaces each name in an expression by its index in the symbol table. Errors are reported at `key`.
-    pub(crate) fn resolve_expression(&mut self, named: &NamedExpression, key: &str) -> Result<Expression, Fault> {
+    pub(crate) fn resolve_expression(&mut self, named: &NamedExpression, key: &str) -> Result<Expression, KeyError> {
         // Resolving the names outside the recursion over the tree keeps the depth of the stack to the sum of two
         // limits, rather than their product.
         for name in named.symbols() {
@@ -114,7 +114,7 @@ impl<'a> SymbolResolver<'a> {
 
     /// Checks the dimensions of the expression at `key`, and returns its own. In an empirical formula it is
     /// dimensionless.
-    pub(crate) fn dimension_of(&self, expression: &Expression, key: &str) -> Result<Exponents, Fault> {
+    pub(crate) fn dimension_of(&self, expression: &Expression, key: &str) -> Result<Exponents, KeyError> {
         match self.dimension_checker() {
             Some(checker) => checker.dimension_of(expression).map_err(|problem| dimension_error(key, problem)),
             None => Ok(Exponents::DIMENSIONLESS),
@@ -124,7 +124,7 @@ impl<'a> SymbolResolver<'a> {
     /// Returns the index of a name in the symbol table, after adding it and its dependencies if it is new.
     ///
     /// `used_in` is the key of the expression that mentions the name, at which an unknown name or a cycle is reported.
-    pub(crate) fn resolve_symbol(&mut self, name: &str, used_in: &str) -> Result<usize, Fault> {
+    pub(crate) fn resolve_symbol(&mut self, name: &str, used_in: &str) -> Result<usize, KeyError> {
         if let Some(index) = self.symbols.iter().position(|symbol| symbol.name == name) {
             return Ok(index);
         }
@@ -133,7 +133,7 @@ impl<'a> SymbolResolver<'a> {
                 "the symbols depend on each other in a cycle: {} → {name}",
                 self.in_progress[first..].join(" → ")
             );
-            return Err(Fault::new(used_in, problem, "define one of them by a key of the case, or by a number"));
+            return Err(KeyError::new(used_in, problem, "define one of them by a key of the case, or by a number"));
         }
 
         self.in_progress.push(name.into());
@@ -145,14 +145,14 @@ impl<'a> SymbolResolver<'a> {
         self.add_symbol(name, meaning)
     }
 
-    fn unknown_symbol_error(&self, name: &str, used_in: &str) -> Fault {
+    fn unknown_symbol_error(&self, name: &str, used_in: &str) -> KeyError {
         let loads = ["p", "F"].into_iter().filter(|_| self.loads_are_variables);
         let known: Vec<&str> = self.definitions.keys().map(String::as_str).chain(["w", "pi"]).chain(loads).collect();
         let remedy = match known.iter().find(|other| other.eq_ignore_ascii_case(name)) {
             Some(other) => format!("did you mean `{other}`? Symbols differ by their case"),
             None => format!("define it under [symbols], or {}", suggest_closest(name, &known)),
         };
-        Fault::new(used_in, format!("unknown symbol `{name}`"), remedy)
+        KeyError::new(used_in, format!("unknown symbol `{name}`"), remedy)
     }
 
     /// Returns the meaning of a name that needs no definition: a state variable, π, or a key path of the case.
@@ -171,20 +171,22 @@ impl<'a> SymbolResolver<'a> {
             (_, "load.temperature") if self.loads_are_variables => {
                 variable(Variable::Temperature, Dimension::TEMPERATURE)
             }
-            (_, path) if path.contains('.') => Meaning::new(Definition::Key(path.into()), Key::new(path).dimension),
+            (_, path) if path.contains('.') => {
+                Meaning::new(Definition::Key(path.into()), NumericKey::new(path).dimension)
+            }
             _ => return None,
         })
     }
 
     /// Reads the definition of a name in the `[symbols]` table.
-    fn defined_meaning(&mut self, name: &str, definition: &Value) -> Result<Meaning, Fault> {
+    fn defined_meaning(&mut self, name: &str, definition: &Value) -> Result<Meaning, KeyError> {
         let key = &format!("symbols.{name}");
         let text = match definition {
             Value::Number(number) => return Ok(Meaning::number(number.as_f64().unwrap_or(0.0))),
             Value::String(text) => text,
             _ => {
                 let remedy = "give a key of the case, a number or an expression";
-                return Err(Fault::new(key, "is no symbol's definition", remedy));
+                return Err(KeyError::new(key, "is no symbol's definition", remedy));
             }
         };
 
@@ -198,7 +200,7 @@ impl<'a> SymbolResolver<'a> {
         let is_explicit = left.is_none_or(|left| matches!(left, Expression::Symbol(label) if label == name));
         require(is_explicit, key, "is an equation", "solve it for this symbol, and give the right-hand side")?;
 
-        if let Some(value) = right.number() {
+        if let Some(value) = right.as_number() {
             return Ok(Meaning::number(value));
         }
         match &right {
@@ -239,21 +241,21 @@ impl<'a> SymbolResolver<'a> {
     /// Returns the size of the unit in which the formula takes a key, a variable, or a constant that has a unit.
     ///
     /// Unless the file states a unit, that is the base unit, or the radian for an angle.
-    fn unit_size(&self, name: &str, dimension: Dimension) -> Result<f64, Fault> {
+    fn unit_size(&self, name: &str, dimension: Dimension) -> Result<f64, KeyError> {
         match self.stated_unit(name) {
             Some(unit) => Unit::factor_of(unit, dimension)
-                .map_err(|problem| Fault::new(format!("units.{name}"), problem, "correct the unit")),
+                .map_err(|problem| KeyError::new(format!("units.{name}"), problem, "correct the unit")),
             None if dimension == Dimension::ANGLE => Ok(1.0_f64.to_degrees()),
             None if self.units.is_some() && dimension != Dimension::NUMBER => {
                 let remedy = format!("add {name} = \"{}\" or the like", dimension.base_unit());
-                Err(Fault::new("units", format!("`{name}` has no unit"), remedy))
+                Err(KeyError::new("units", format!("`{name}` has no unit"), remedy))
             }
             None => Ok(1.0),
         }
     }
 
     /// Appends a symbol, whose dependencies are all resolved, to the table. Returns its index.
-    fn add_symbol(&mut self, name: &str, meaning: Meaning) -> Result<usize, Fault> {
+    fn add_symbol(&mut self, name: &str, meaning: Meaning) -> Result<usize, KeyError> {
         let Meaning { definition, dimension, written_unit } = meaning;
         let has_unit = written_unit.is_some() || matches!(definition, Definition::Key(_) | Definition::Variable(_));
         let unit = if has_unit { self.unit_size(name, dimension)? } else { 1.0 };
@@ -269,7 +271,7 @@ impl<'a> SymbolResolver<'a> {
         };
         let varies = match &definition {
             Definition::Variable(_) => true,
-            Definition::Derived(expression) => expression.mentions(&|&index| self.symbols[index].varies),
+            Definition::Derived(expression) => expression.any_symbol(&|&index| self.symbols[index].varies),
             Definition::Key(_) | Definition::Constant(_) => false,
         };
 
@@ -284,7 +286,7 @@ impl<'a> SymbolResolver<'a> {
         name: &str,
         expression: &Expression,
         stated: Option<Exponents>,
-    ) -> Result<SymbolInfo, Fault> {
+    ) -> Result<SymbolInfo, KeyError> {
         self.dimension_of(expression, &format!("symbols.{name}"))?;
 
         let checker = DimensionChecker { symbols: &self.symbol_info };

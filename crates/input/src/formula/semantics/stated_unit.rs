@@ -2,7 +2,7 @@
 
 use super::checker::DimensionChecker;
 use super::exponents::Exponents;
-use crate::Fault;
+use crate::KeyError;
 use axishell_model::formula::expression::{Expression, Function};
 use axishell_model::significant;
 
@@ -16,7 +16,7 @@ pub(super) fn check_stated_unit(
     inferred: Exponents,
     stated: Exponents,
     checker: &DimensionChecker<'_>,
-) -> Result<(), Fault> {
+) -> Result<(), KeyError> {
     let Some(ratio) = inferred.size_ratio(stated) else { return Ok(()) };
 
     // The factor may be written as one number, or as a product or quotient of two, like 180/pi.
@@ -29,7 +29,7 @@ pub(super) fn check_stated_unit(
     }
 
     let factor = significant(ratio, 6);
-    Err(Fault::new(
+    Err(KeyError::new(
         format!("units.{name}"),
         format!("the units of its symbols give `{name}` in another unit, which is {factor} times this one"),
         format!("remove this line, or multiply the expression of `{name}` by {factor} to convert it"),

@@ -5,7 +5,7 @@ use super::functions::NamedExpression;
 use super::grammar::{ParseTree, check_nesting, parse_expression};
 use super::translate::Translator;
 use crate::fields::require;
-use crate::{Fault, limits};
+use crate::{KeyError, limits};
 use axishell_model::formula::expression::Expression;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -39,13 +39,13 @@ impl<'a> ExpressionReader<'a> {
     }
 
     /// Reads the text at `key` as one expression, in which a single `=` is a comparison.
-    pub(crate) fn read_expression(&mut self, text: &str, key: &str) -> Result<NamedExpression, Fault> {
+    pub(crate) fn read_expression(&mut self, text: &str, key: &str) -> Result<NamedExpression, KeyError> {
         let NormalisedText { text, dialects } = normalise(text, key)?;
         self.translator(key, dialects).translate(&parse_at(&text, key)?)
     }
 
     /// Reads the text at `key` as an expression that may be preceded by a left-hand side and `=`.
-    pub(crate) fn read_sides(&mut self, text: &str, key: &str) -> Result<Sides, Fault> {
+    pub(crate) fn read_sides(&mut self, text: &str, key: &str) -> Result<Sides, KeyError> {
         let NormalisedText { text, dialects } = normalise(text, key)?;
         let mut translator = self.translator(key, dialects);
         let Some(equals_sign) = find_equals_sign(&text) else {
@@ -69,14 +69,14 @@ impl<'a> ExpressionReader<'a> {
 }
 
 /// Rewrites a text in the parser's spelling, and checks that it is one statement within the limits.
-fn normalise(text: &str, key: &str) -> Result<NormalisedText, Fault> {
+fn normalise(text: &str, key: &str) -> Result<NormalisedText, KeyError> {
     if is_too_long(text) {
         let problem = format!("is longer than the limit of {} characters", limits::EXPRESSION_LENGTH);
-        return Err(Fault::new(key, problem, "name its parts under [symbols]"));
+        return Err(KeyError::new(key, problem, "name its parts under [symbols]"));
     }
 
     let normalised = NormalisedText::new(text);
-    check_nesting(&normalised.text).map_err(|problem| Fault::new(key, problem, SYNTAX_REMEDY))?;
+    check_nesting(&normalised.text).map_err(|problem| KeyError::new(key, problem, SYNTAX_REMEDY))?;
     let remedy = "keep the last, and move the others to [symbols]";
     require(!normalised.text.contains(';'), key, "holds several statements", remedy)?;
     Ok(normalised)
@@ -87,8 +87,8 @@ fn is_too_long(text: &str) -> bool {
     text.chars().count() - text.matches("**").count() > limits::EXPRESSION_LENGTH
 }
 
-fn parse_at(text: &str, key: &str) -> Result<ParseTree, Fault> {
-    parse_expression(text).map_err(|problem| Fault::new(key, problem, SYNTAX_REMEDY))
+fn parse_at(text: &str, key: &str) -> Result<ParseTree, KeyError> {
+    parse_expression(text).map_err(|problem| KeyError::new(key, problem, SYNTAX_REMEDY))
 }
 
 /// Returns the offset of the first `=` that is outside all brackets, and is no part of `<=`, `>=`, `==` or `!=`.

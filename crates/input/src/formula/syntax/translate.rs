@@ -3,7 +3,7 @@
 use super::dialect::{Dialects, strip_module_prefix};
 use super::functions::{CallError, NamedExpression, binary_node, call_node, expand_call};
 use super::grammar::ParseTree;
-use crate::Fault;
+use crate::KeyError;
 use axishell_model::formula::Symbol;
 use axishell_model::formula::expression::{Expression, Function, Operator};
 use serde_json::Value;
@@ -35,7 +35,7 @@ impl Translator<'_> {
     ///
     /// Fails if a function is unknown or has the wrong number of arguments, or if the meaning depends on a language
     /// that the text does not reveal.
-    pub(super) fn translate(&mut self, tree: &ParseTree) -> Result<NamedExpression, Fault> {
+    pub(super) fn translate(&mut self, tree: &ParseTree) -> Result<NamedExpression, KeyError> {
         self.check_grouping(tree)?;
         match tree {
             ParseTree::Number(value) => Ok(Expression::Number(*value)),
@@ -53,7 +53,7 @@ impl Translator<'_> {
     }
 
     /// Rejects a node that print groups in one way, and the language of this text in another.
-    fn check_grouping(&self, tree: &ParseTree) -> Result<(), Fault> {
+    fn check_grouping(&self, tree: &ParseTree) -> Result<(), KeyError> {
         let Dialects { matlab, spreadsheet, .. } = self.dialects;
         let problem = if spreadsheet && is_negated_power(tree) {
             "a minus sign before a power is ambiguous: a spreadsheet reads -x^2 as (-x)^2, and print as -(x^2)"
@@ -62,7 +62,7 @@ impl Translator<'_> {
         } else {
             return Ok(());
         };
-        Err(Fault::new(self.key, problem, "add the brackets that you mean"))
+        Err(KeyError::new(self.key, problem, "add the brackets that you mean"))
     }
 
     /// Translates a name to a symbol, except that other languages' spellings of π and e become those constants.
@@ -82,7 +82,7 @@ impl Translator<'_> {
         &mut self,
         operator: Operator,
         [left, right]: &[ParseTree; 2],
-    ) -> Result<NamedExpression, Fault> {
+    ) -> Result<NamedExpression, KeyError> {
         let ParseTree::Binary(Operator::Compare(_), link) = left else {
             return Ok(binary_node(operator, self.translate(left)?, self.translate(right)?));
         };
@@ -91,26 +91,26 @@ impl Translator<'_> {
         let groups_from_left = (self.dialects.matlab || self.dialects.spreadsheet) && !self.key.starts_with("domain");
         if groups_from_left || has_comparison(&middle) {
             let problem = "a chain of comparisons is ambiguous: MATLAB and spreadsheets read a < b < c as (a < b) < c";
-            return Err(Fault::new(self.key, problem, "write and(a < b, b < c)"));
+            return Err(KeyError::new(self.key, problem, "write and(a < b, b < c)"));
         }
         Ok(binary_node(Operator::And, self.translate(left)?, binary_node(operator, middle, self.translate(right)?)))
     }
 
     /// Translates a call of the function that the text spells as `spelling`.
-    fn translate_call(&mut self, spelling: &str, arguments: &[ParseTree]) -> Result<NamedExpression, Fault> {
+    fn translate_call(&mut self, spelling: &str, arguments: &[ParseTree]) -> Result<NamedExpression, KeyError> {
         let unprefixed = strip_module_prefix(spelling);
         let name = unprefixed.unwrap_or(spelling).to_lowercase();
         let key = self.key;
         let unknown_function = || {
             let known: Vec<String> = Function::ALL.map(Function::name).into();
             let problem = format!("`{spelling}(` needs a `*`, or is no function of {} arguments", arguments.len());
-            Fault::new(key, problem, format!("the functions are {}", known.join(", ")))
+            KeyError::new(key, problem, format!("the functions are {}", known.join(", ")))
         };
 
         // `K1(x + 1)` is far likelier a product that lacks its sign than a Bessel function.
         let is_short = name.len() == 2 && name != "ln" && name != "if";
         if is_short && self.symbols.keys().any(|symbol| symbol.eq_ignore_ascii_case(spelling)) {
-            return Err(Fault::new(
+            return Err(KeyError::new(
                 key,
                 format!("`{spelling}(` needs a `*`"),
                 "add it, or call the function by its long name",
@@ -131,7 +131,7 @@ impl Translator<'_> {
         };
         expand_call(name, translated).map_err(|error| match error {
             CallError::Unknown => unknown_function(),
-            CallError::Arity(arity) => Fault::new(
+            CallError::Arity(arity) => KeyError::new(
                 key,
                 format!("`{spelling}` is given {} arguments, and takes {arity}", arguments.len()),
                 "separate arguments with commas, and write numbers with a decimal point",
@@ -140,7 +140,7 @@ impl Translator<'_> {
     }
 
     /// Decides from the dialect whether a bare `log` stands for `ln` or `log10`.
-    fn resolve_logarithm(&mut self, spelling: &str) -> Result<&'static str, Fault> {
+    fn resolve_logarithm(&mut self, spelling: &str) -> Result<&'static str, KeyError> {
         let Dialects { python, matlab, spreadsheet } = self.dialects;
         if self.dialects.is_spreadsheet() && spelling == "LOG" {
             self.add_note("`LOG` is read to base 10, as in a spreadsheet; write LOG10 or LN to be explicit");
@@ -154,13 +154,13 @@ impl Translator<'_> {
             let problem = format!(
                 "`{spelling}` is ambiguous: it is natural in Python and MATLAB, and to base 10 in a spreadsheet"
             );
-            Err(Fault::new(self.key, problem, "write ln or log10"))
+            Err(KeyError::new(self.key, problem, "write ln or log10"))
         }
     }
 
     /// Puts the order of a Bessel function before its argument. A spreadsheet writes it last, and other languages
     /// first.
-    fn put_order_first(&mut self, spelling: &str, arguments: &mut [NamedExpression]) -> Result<(), Fault> {
+    fn put_order_first(&mut self, spelling: &str, arguments: &mut [NamedExpression]) -> Result<(), KeyError> {
         let is_upper_case = spelling == spelling.to_uppercase();
         if is_upper_case && self.dialects.is_spreadsheet() {
             self.add_note(&format!("`{spelling}(x, n)` is read with its order last, as in a spreadsheet"));
@@ -173,7 +173,7 @@ impl Translator<'_> {
         if self.dialects.spreadsheet || looks_reversed {
             let problem =
                 format!("`{spelling}` is ambiguous: its order comes first in MATLAB, and last in a spreadsheet");
-            return Err(Fault::new(self.key, problem, "write jv(order, x), or likewise yv, iv or kv"));
+            return Err(KeyError::new(self.key, problem, "write jv(order, x), or likewise yv, iv or kv"));
         }
         Ok(())
     }

@@ -14,7 +14,7 @@ mod section;
 
 pub(super) use heading::Heading;
 pub(super) use locate::{ColumnLocator, LocatedColumn};
-pub use request::Layout;
+pub use request::TableLayout;
 pub(super) use request::{ColumnRequest, OptionNames, TableRequest};
 pub(super) use role::ColumnRole;
 pub(super) use section::Section;

@@ -9,8 +9,7 @@ use std::ops::RangeInclusive;
 ///
 /// The default leaves everything to be detected.
 #[derive(Debug, Clone, Default, PartialEq)]
-// XRENAME TableLayout
-pub struct Layout {
+pub struct TableLayout {
     /// The sheet of a workbook, by its name or its number.
     pub sheet: Option<String>,
     /// The range of lines, counted from 1, that may hold readings.
@@ -90,7 +89,7 @@ pub(crate) struct TableRequest<'a> {
     /// The name of the file, for messages.
     pub(crate) file: &'a str,
     pub(crate) columns: Vec<ColumnRequest<'a>>,
-    pub(crate) layout: &'a Layout,
+    pub(crate) layout: &'a TableLayout,
     pub(crate) options: OptionNames,
 }
 

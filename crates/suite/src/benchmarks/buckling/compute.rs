@@ -77,7 +77,7 @@ pub(super) fn compute(context: &Context<'_>) -> Result<BucklingBenchmarks, Input
     let cap = context.read_case("cap-waves", &mut inputs)?;
     let shell_cap = first_buckling(&cap)?;
     let (solid_cap, solid_source) = match shell_cap {
-        Some(shell) if context.options.calculix => {
+        Some(shell) if context.options.runs_calculix => {
             let solid = solve_solid_cap(&cap, shell.load_factor).map_err(|error| context.calculix_error(error))?;
             (solid, SolidSource::RunNow)
         }

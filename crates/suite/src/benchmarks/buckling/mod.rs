@@ -15,7 +15,7 @@ use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
 use crate::framework::solid_record::SolidSource;
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 
 impl Chapter for BucklingBenchmarks {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {

@@ -11,7 +11,7 @@ use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 
 impl Chapter for SolverProperties {
     fn compute(_context: &Context<'_>) -> Result<Self, InputError> {
@@ -25,13 +25,13 @@ impl Chapter for SolverProperties {
     fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
         let mut page = context.new_page("Exact solutions, limits and invariances of the solver", &[]);
 
-        page.heading("Problem");
-        page.text(
+        page.add_heading("Problem");
+        page.add_paragraph(
             "Plates of radius 50 mm and a tube of radius 100 mm, with E = 200 GPa and ν = 0.3 and, unless a row says \
              otherwise, a wall of 1 mm. Each row guards against a mistake that users of shell solvers have met.",
         );
 
-        page.heading("Verdict");
+        page.add_heading("Verdict");
         append_rows(&mut page, rows);
         page
     }

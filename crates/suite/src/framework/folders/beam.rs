@@ -9,9 +9,9 @@ use crate::framework::row_tables::append_rows;
 use axishell_input::InputError;
 use axishell_model::Source;
 use axishell_model::beam::Beam;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::beam_page;
-use axishell_verify::beam::{self, BeamComparison};
+use axishell_verify::compare::beam::{self, BeamComparison};
 
 /// A beam, solved by both methods.
 pub(crate) struct BeamChapter {

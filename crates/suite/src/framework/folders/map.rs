@@ -9,13 +9,13 @@ use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
 use axishell_analytic::method::all_methods;
 use axishell_input::{InputError, StudyFile, handbook};
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::{MapPageParts, map_page_parts};
 use axishell_report::results::ValidityMap;
-use axishell_report::sentence::map::{claim, fault, sense};
-use axishell_report::sentence::validity::brief;
+use axishell_report::sentence::map::{direction_name, summary_clause, sweep_error};
+use axishell_report::sentence::validity::short_outcome;
 use axishell_report::sentence::{percent, signed_percent};
-use axishell_verify::map::{MapCell, Survey, SurveyLayer, survey};
+use axishell_verify::map::{MapCell, SweepLayer, SweepResult, run_sweep};
 
 /// The maps that give the front page its safe ranges.
 const SAFE_RANGE_MAPS: [&str; 3] = ["map-chen-clamped", "map-superposition-depth", "map-han-arc"];
@@ -26,7 +26,7 @@ const HANDBOOK_MAP_PREFIX: &str = "formula-";
 /// A study, solved in every cell.
 pub(crate) struct MapChapter {
     file: StudyFile,
-    map: Survey,
+    map: SweepResult,
     /// The index of the study's middle threshold, at which the rows and the findings state the range of validity.
     threshold_index: usize,
 }
@@ -34,8 +34,8 @@ pub(crate) struct MapChapter {
 impl Chapter for MapChapter {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {
         let file = StudyFile::read(&context.data.document("maps", context.name)?)?;
-        let map = survey(&file.study, &all_methods(&[], handbook()), &|cell| file.possible_case(cell), &|| ())
-            .map_err(|error| file.document.blame(fault(error)))?;
+        let map = run_sweep(&file.study, &all_methods(&[], handbook()), &|cell| file.case_or_reason(cell), &|| ())
+            .map_err(|error| file.document.locate(sweep_error(error)))?;
         Ok(Self { threshold_index: file.study.thresholds.len() / 2, file, map })
     }
 
@@ -71,7 +71,7 @@ impl Chapter for MapChapter {
 }
 
 /// Averages a quantity over all cells of a layer. `None` if any cell lacks it.
-fn mean_over_cells(layer: &SurveyLayer, quantity: impl Fn(&MapCell) -> Option<f64>) -> Option<f64> {
+fn mean_over_cells(layer: &SweepLayer, quantity: impl Fn(&MapCell) -> Option<f64>) -> Option<f64> {
     Some(layer.cells.iter().map(quantity).sum::<Option<f64>>()? / layer.cells.len() as f64)
 }
 
@@ -87,11 +87,11 @@ impl MapChapter {
     }
 
     /// Assesses one method under one direction of the load, by its means over the cells.
-    fn assess_layer(&self, layer: &SurveyLayer) -> Vec<Row> {
-        let name = format!("{}, {}", layer.method.id, sense(layer.direction));
+    fn assess_layer(&self, layer: &SweepLayer) -> Vec<Row> {
+        let name = format!("{}, {}", layer.method.id, direction_name(layer.direction));
         let mut rows = Vec::new();
 
-        if !layer.method.is_static() {
+        if !layer.method.is_load_independent() {
             let threshold = percent(self.map.study.thresholds[self.threshold_index]);
             let mean_range = mean_over_cells(layer, |cell| cell.validity[self.threshold_index].holds_to);
             rows.push(Row::assessment(format!("{name}: mean w/h within {threshold}"), None, mean_range));
@@ -100,15 +100,19 @@ impl MapChapter {
         rows.push(Row::assessment(format!("{name}: mean worst error"), None, mean_error));
 
         let mut validities = layer.cells.iter().flat_map(|cell| &cell.validity);
-        let cause = validities.find(|validity| validity.holds_to.is_none()).map(brief);
+        let cause = validities.find(|validity| validity.holds_to.is_none()).map(short_outcome);
         rows.into_iter().map(|row| row.with_cause(cause.as_ref())).collect()
     }
 
     fn safe_range_finding(&self) -> Option<Finding> {
         let study = &self.map.study;
         let topic = Topic::of_method(self.map.layers.first()?.method.id)?;
-        let layer_range = |layer: &SurveyLayer| {
-            format!("Under {} load: {}.", sense(layer.direction), claim(study, layer, self.threshold_index))
+        let layer_range = |layer: &SweepLayer| {
+            format!(
+                "Under {} load: {}.",
+                direction_name(layer.direction),
+                summary_clause(study, layer, self.threshold_index)
+            )
         };
 
         let ranges: Vec<String> = self.map.layers.iter().map(layer_range).collect();
@@ -116,12 +120,12 @@ impl MapChapter {
     }
 
     /// States where a built-in formula holds, and the span of its errors. `None` if no cell has an error.
-    fn handbook_finding(&self, layer: &SurveyLayer) -> Option<Finding> {
+    fn handbook_finding(&self, layer: &SweepLayer) -> Option<Finding> {
         let errors = || layer.cells.iter().filter_map(|cell| cell.peak_error);
         let text = format!(
             "{}: {}. Over the whole map its largest error in a cell is {} to {}.",
             layer.method.name,
-            claim(&self.map.study, layer, self.threshold_index),
+            summary_clause(&self.map.study, layer, self.threshold_index),
             signed_percent(errors().reduce(f64::min)?),
             signed_percent(errors().reduce(f64::max)?),
         );

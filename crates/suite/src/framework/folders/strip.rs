@@ -9,9 +9,9 @@ use crate::framework::row_tables::append_rows;
 use axishell_input::InputError;
 use axishell_model::Source;
 use axishell_model::strip::Strip;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::strip_page;
-use axishell_verify::strip::{self, StripComparison, StripPoint};
+use axishell_verify::compare::strip::{self, StripComparison, StripPoint};
 
 /// A strip, solved by both methods.
 pub(crate) struct StripChapter {
@@ -27,8 +27,10 @@ impl Chapter for StripChapter {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {
         let mut inputs = Vec::new();
         let strip = context.read_strip(context.name, &mut inputs)?;
-        let comparison = strip::compare(&strip).ok_or_else(|| cannot_compute("its section cannot be meshed"))?;
-        Ok(Self { inputs, curve: strip::curve(&strip), strip, comparison })
+        let (comparison, curve) = strip::compare(&strip)
+            .zip(strip::curve(&strip))
+            .ok_or_else(|| cannot_compute("its section cannot be meshed"))?;
+        Ok(Self { inputs, strip, comparison, curve })
     }
 
     fn judge(&self) -> Result<Judgement, InputError> {

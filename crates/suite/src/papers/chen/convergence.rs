@@ -3,7 +3,7 @@
 use axishell_analytic::chen::{CorrugatedPlate, Exponent};
 use axishell_analytic::{Clamp, Disc, InvalidParameter, ShallowPlate};
 use axishell_input::units::KGF;
-use axishell_verify::roots::{bisect, steps_to};
+use axishell_verify::numerics::{bisect, equal_steps};
 use std::f64::consts::FRAC_PI_2;
 
 /// The thickness of example 1, in mm.
@@ -96,7 +96,7 @@ impl ConvergenceRegion {
     pub(super) fn compute() -> Result<Self, InvalidParameter> {
         let mut boundary_with_beta = Vec::new();
         let mut boundary_without_beta = Vec::new();
-        for amplitude_ratio in std::iter::once(0.0).chain(steps_to(1.2, 24)) {
+        for amplitude_ratio in std::iter::once(0.0).chain(equal_steps(1.2, 24)) {
             let plate = plate_with_amplitude(amplitude_ratio)?;
             boundary_with_beta.push([amplitude_ratio, deflection_limit(&plate, plate.beta(Exponent::Rigidities))]);
             boundary_without_beta.push([amplitude_ratio, deflection_limit(&plate, 1.0)]);

@@ -8,7 +8,7 @@ use axishell_analytic::method::chen_plate;
 use axishell_fem::solve;
 use axishell_input::InputError;
 use axishell_input::units::KGF;
-use axishell_model::{Case, Stop};
+use axishell_model::{Case, PathControl};
 
 /// One kgf/cm², the paper's unit of pressure, in MPa.
 const PAPER_PRESSURE: f64 = KGF / 100.0;
@@ -93,7 +93,7 @@ impl Example {
         let [smallest, largest] = deflection_range(case).ok_or_else(|| cannot_compute("it lists no deflections"))?;
 
         let [m1, m2, m3] = plate.coefficients();
-        let shell = solve(&case.path_to(Stop::Deflections(vec![largest]))).points.pop();
+        let shell = solve(&case.path_to(PathControl::Deflections(vec![largest]))).points.pop();
         let relaxed = equations.relaxed_approximations(printed.beta, largest, RELAXATION);
 
         Ok(Self {
@@ -114,6 +114,6 @@ impl Example {
 
 /// The first and the last deflection that a case lists.
 fn deflection_range(case: &Case) -> Option<[f64; 2]> {
-    let Stop::Deflections(deflections) = &case.analysis.stop else { return None };
+    let PathControl::Deflections(deflections) = &case.analysis.stop else { return None };
     Some([*deflections.first()?, *deflections.last()?])
 }

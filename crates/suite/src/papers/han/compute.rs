@@ -50,7 +50,7 @@ impl RecomputedCubics {
         Ok(Self {
             consistent,
             as_printed: cubic(Statics::Printed),
-            dimensionless: consistent.rescaled(base.meridian.thickness(), force_at_unit_q.recip()),
+            dimensionless: consistent.rescaled(base.meridian.min_thickness(), force_at_unit_q.recip()),
         })
     }
 }

@@ -8,9 +8,9 @@ use crate::framework::finding::{Finding, ParagraphKind, Topic};
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
 use axishell_analytic::Cubic;
-use axishell_report::content::{Cell, Figure, Mark, Measure, Page, Plot, Series, Table, cells, plain};
-use axishell_report::sentence::{percent, signed_percent, words};
-use axishell_verify::roots::steps_to;
+use axishell_report::document::{Cell, Figure, Page, Plot, QuantityKind, Series, SeriesKind, Table, cells, unitless};
+use axishell_report::sentence::{format_number, percent, signed_percent};
+use axishell_verify::numerics::equal_steps;
 
 const CLAIM: &str = "The conclusions say that a leaf carries more load the higher and the wider its arc. The paper \
                      contradicts itself: both abstracts, and the same conclusion's first sentence, say that its \
@@ -19,30 +19,30 @@ const CLAIM: &str = "The conclusions say that a leaf carries more load the highe
 pub(super) fn page(chapter: &HanPaper, context: &Context<'_>, rows: &[Row]) -> Page {
     let mut page = context.new_page(chapter.paper.title(), &chapter.inputs);
 
-    page.heading("Model");
-    page.text(
+    page.add_heading("Model");
+    page.add_paragraph(
         "Equilibrium of an annulus with a free inner edge gives the first equation. The text we have gives the second, \
          in which λ₁ is 1 only between c and d. The figures use the first, with the arc centred, on a shell that stays \
          elastic. The forward load presses against the arc's bulge, here and on the maps. Q is 12(1 − ν²)a⁴q/Eh⁴ for \
          the pressure and 6(1 − ν²)a²P/πEh⁴ for the force.",
     );
-    page.equations(&[
+    page.add_equations(&[
         r"D\,L(rw') = \frac{q(r^2-c^2)}{2} + \frac{P}{2\pi} + rN_r(w' + w_0'), \quad L = r\,\frac{d}{dr}\,\frac{1}{r}\,\frac{d}{dr}",
         r"D\,L(rw') = \frac{qr^2}{2} + \lambda_1\frac{P}{2\pi} + rN_r(w' + w_0')",
     ]);
 
-    page.heading("Results");
-    page.figures([printed_cubics_figure(chapter.quoted_han, chapter.quoted_liu)]);
-    page.figures(chapter.panels.iter().map(panel_figure));
-    page.tables([rise_table(&chapter.rise_tests), width_table(&chapter.width_study)]);
-    page.text(
+    page.add_heading("Results");
+    page.add_figures([printed_cubics_figure(chapter.quoted_han, chapter.quoted_liu)]);
+    page.add_figures(chapter.panels.iter().map(panel_figure));
+    page.add_tables([rise_table(&chapter.rise_tests), width_table(&chapter.width_study)]);
+    page.add_paragraph(
         "The paper's figures read the deflection at the arc. A wider arc starts nearer the free edge, so it deflects \
          more under the same load, as the abstracts say; the edge's deflection is the fairer test of capacity.",
     );
 
-    page.heading("Verdict");
-    page.text(CLAIM);
-    page.list(verdicts(chapter));
+    page.add_heading("Verdict");
+    page.add_paragraph(CLAIM);
+    page.add_list(verdicts(chapter));
     append_rows(&mut page, rows);
     page
 }
@@ -102,37 +102,37 @@ fn accuracy_verdict(by_rise: &[FormulaAccuracy; 3]) -> String {
 
 fn printed_cubics_figure(han: Cubic, liu: Cubic) -> Figure {
     let curve = |name: &str, colour: usize, cubic: Cubic| {
-        let deflections = std::iter::once(0.0).chain(steps_to(4.0, 40));
-        Series::new(name, Mark::Line, colour, deflections.map(|deflection| [deflection, cubic.load(deflection)]))
+        let deflections = std::iter::once(0.0).chain(equal_steps(4.0, 40));
+        Series::new(name, SeriesKind::Line, colour, deflections.map(|deflection| [deflection, cubic.load(deflection)]))
     };
     let series = vec![curve("Han et al., as printed", 0, han), curve("Liu, as they quote it", 1, liu)];
     let caption = "As figure 4: the two printed cubics (published computations). The paper gives them no units, so the \
                    shell cannot be drawn beside them";
-    Figure::new("figure-4", caption, [plain("w"), plain("P")], Plot::Chart(series))
+    Figure::new("figure-4", caption, [unitless("w"), unitless("P")], Plot::Chart(series))
 }
 
 fn panel_figure(panel: &PanelCurves) -> Figure {
     let mut series = Vec::new();
     for (colour, curve) in panel.curves.iter().enumerate() {
         let shell_from_rest = std::iter::once([0.0, 0.0]).chain(curve.shell.iter().copied());
-        series.push(Series::new(format!("{}, FEM", curve.label), Mark::Line, colour, shell_from_rest));
-        series.push(Series::new(format!("{}, Han", curve.label), Mark::Points, colour, curve.formula.clone()));
+        series.push(Series::new(format!("{}, FEM", curve.label), SeriesKind::Line, colour, shell_from_rest));
+        series.push(Series::new(format!("{}, Han", curve.label), SeriesKind::Points, colour, curve.formula.clone()));
     }
 
     let theory = if panel.is_linear { "small deflection, " } else { "" };
     let caption = format!("As figure {}: {theory}{}", panel.number, panel.conditions);
-    let axes = [plain("largest deflection of the arc / thickness"), plain("dimensionless load Q")];
+    let axes = [unitless("largest deflection of the arc / thickness"), unitless("dimensionless load Q")];
     Figure::new(&format!("figure-{}", panel.number), caption, axes, Plot::Chart(series))
 }
 
 fn rise_table(tests: &[RiseTest]) -> Table {
-    let mut columns = vec![plain("figure"), plain("curves")];
-    columns.extend(READINGS.map(|reading| plain(reading.name)));
+    let mut columns = vec![unitless("figure"), unitless("curves")];
+    columns.extend(READINGS.map(|reading| unitless(reading.name)));
 
     let line = |test: &RiseTest| {
         let mut line = cells![test.figure, test.conditions.as_str()];
         for ratios in &test.growing_ratios {
-            let ratios: Vec<String> = ratios.iter().map(|&ratio| words(ratio)).collect();
+            let ratios: Vec<String> = ratios.iter().map(|&ratio| format_number(ratio)).collect();
             line.push(if ratios.is_empty() { "never".into() } else { ratios.join(", ").into() });
         }
         line
@@ -142,13 +142,13 @@ fn rise_table(tests: &[RiseTest]) -> Table {
 }
 
 fn width_table(study: &WidthStudy) -> Table {
-    let mut columns = Vec::from(["figure", "model", "w/h", "Q at 4 mm", "6 mm", "8 mm"].map(plain));
-    columns.extend([("spread", Measure::Percent), plain("grows")]);
+    let mut columns = Vec::from(["figure", "model", "w/h", "Q at 4 mm", "6 mm", "8 mm"].map(unitless));
+    columns.extend([("spread", QuantityKind::Percent), unitless("grows")]);
 
     let line = |test: &LoadsByWidth| {
         let mut line = cells![test.figure, test.model, test.deflection_ratio];
         line.extend(test.loads.iter().map(|&load| Cell::Number(load, 4)));
-        line.extend(cells![Cell::rough(test.spread()), if test.grows() { "yes" } else { "no" }]);
+        line.extend(cells![Cell::three_digits(test.spread()), if test.grows() { "yes" } else { "no" }]);
         line
     };
     let tests = study.at_edge.iter().chain(&study.at_arc).chain([&study.off_centre, &study.as_printed]);

@@ -6,7 +6,7 @@ use axishell_analytic::han::{Statics, Station};
 use axishell_analytic::method::han_leaf;
 use axishell_fem::{PathPoint, solve};
 use axishell_input::InputError;
-use axishell_model::{Case, Meridian, Point, Segment, Shape, Stop};
+use axishell_model::{Case, Meridian, PathControl, Point, Segment, Shape};
 use std::f64::consts::PI;
 
 /// One of the paper's three loads.
@@ -54,7 +54,7 @@ impl Leaf {
     /// Makes a leaf with the radii, the wall and the supports of `base`.
     pub(super) fn new(base: &Case, label: String, arc: LeafArc, load: LeafLoad) -> Self {
         let [inner, outer] = base.meridian.ends().map(|end| end.r);
-        let thickness = base.meridian.thickness();
+        let thickness = base.meridian.min_thickness();
 
         let arc_start = inner + arc.inner_flat.unwrap_or((outer - inner - arc.width) / 2.0);
         let arc_end = arc_start + arc.width;
@@ -82,7 +82,7 @@ impl Leaf {
     }
 
     pub(super) fn thickness(&self) -> f64 {
-        self.case.meridian.thickness()
+        self.case.meridian.min_thickness()
     }
 
     /// Reads w/h at a station from a state of the leaf. NaN if the state has no value there.
@@ -95,7 +95,7 @@ impl Leaf {
 
     /// Solves `case`, which is this leaf's under any theory, at some deflections of the free edge.
     pub(super) fn solve_at(&self, case: &Case, edge_deflections: Vec<f64>) -> Result<Vec<PathPoint>, InputError> {
-        let solution = solve(&case.path_to(Stop::Deflections(edge_deflections)));
+        let solution = solve(&case.path_to(PathControl::Deflections(edge_deflections)));
         match solution.failure {
             Some(failure) => Err(cannot_compute(format!("the leaf with {}: {failure}", self.label))),
             None => Ok(solution.points),

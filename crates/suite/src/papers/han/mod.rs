@@ -16,7 +16,7 @@ use crate::framework::finding::Finding;
 use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 
 impl Chapter for HanPaper {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {

@@ -5,7 +5,7 @@ use axishell_analytic::Cubic;
 use axishell_analytic::han::{Statics, Station};
 use axishell_input::InputError;
 use axishell_model::{Case, Theory};
-use axishell_verify::roots::steps_to;
+use axishell_verify::numerics::equal_steps;
 
 /// The leaves of one panel of a figure.
 pub(super) struct Panel {
@@ -85,7 +85,7 @@ impl LeafCurve {
             _ => (4.0, equations.second_approximation(1.0)),
         };
 
-        let states = leaf.solve_at(&leaf.case.with_theory(theory), steps_to(last_ratio * leaf.thickness(), 24))?;
+        let states = leaf.solve_at(&leaf.case.with_theory(theory), equal_steps(last_ratio * leaf.thickness(), 24))?;
         let shell: Vec<[f64; 2]> =
             states.iter().map(|state| [leaf.deflection_ratio(state, Station::Arc), state.load_factor]).collect();
 

@@ -9,9 +9,9 @@ use axishell_analytic::twisted_strip::ThinStrip;
 use axishell_input::InputError;
 use axishell_model::Source;
 use axishell_model::strip::Strip;
-use axishell_report::sentence::words;
-use axishell_verify::roots::{steps_to, try_bisect};
-use axishell_verify::strip::{self, Models, StripComparison};
+use axishell_report::sentence::format_number;
+use axishell_verify::compare::strip::{self, StripComparison, StripModels};
+use axishell_verify::numerics::{equal_steps, try_bisect};
 
 /// The relative errors of the torque for which ranges of validity are found.
 const THRESHOLDS: [f64; 2] = [0.01, 0.05];
@@ -80,12 +80,12 @@ fn with_aspect_ratio(base: &Strip, aspect_ratio: f64) -> Strip {
 }
 
 fn meshing_error(aspect_ratio: f64) -> InputError {
-    cannot_compute(format!("the section of the strip with b/h = {} cannot be meshed", words(aspect_ratio)))
+    cannot_compute(format!("the section of the strip with b/h = {} cannot be meshed", format_number(aspect_ratio)))
 }
 
 /// Sets up the law and the finite elements for a strip.
-fn models_of(strip: &Strip) -> Result<Models<'_>, InputError> {
-    Models::new(strip).ok_or_else(|| meshing_error(strip.width / strip.thickness))
+fn models_of(strip: &Strip) -> Result<StripModels<'_>, InputError> {
+    StripModels::new(strip).ok_or_else(|| meshing_error(strip.width / strip.thickness))
 }
 
 /// The relative error of the law's torque on one strip.
@@ -110,15 +110,15 @@ impl LawErrors {
 
         let twists = (0..=60).map(|step| 10.0_f64.powf(f64::from(step) / 20.0 - 3.0));
         let point = |twist: f64| Some([twist, models.at(twist * strip.length / strip.width).error?]);
-        let finite_twist_errors = steps_to(1.0, 50).into_iter().map(|twist| models.error(twist));
+        let finite_twist_errors = equal_steps(1.0, 50).into_iter().map(|twist| models.error_magnitude(twist));
 
         Ok(Self {
             aspect_ratio,
             curve: twists.map(point).collect(),
-            at_small_twist: models.error(SMALL_TWIST),
-            at_unit_twist: models.error(1.0),
+            at_small_twist: models.error_magnitude(SMALL_TWIST),
+            at_unit_twist: models.error_magnitude(1.0),
             largest_at_finite_twist: finite_twist_errors.max_by(f64::total_cmp),
-            twist_limits: THRESHOLDS.map(|threshold| models.limit(threshold)),
+            twist_limits: THRESHOLDS.map(|threshold| models.validity_limit(threshold)),
         })
     }
 }
@@ -136,11 +136,11 @@ impl SafeRange {
     fn compute(base: &Strip, threshold: f64) -> Result<Self, InputError> {
         let holds_at_small_twist = |log_aspect_ratio: f64| -> Result<bool, InputError> {
             let strip = with_aspect_ratio(base, log_aspect_ratio.exp());
-            Ok(models_of(&strip)?.error(SMALL_TWIST) <= threshold)
+            Ok(models_of(&strip)?.error_magnitude(SMALL_TWIST) <= threshold)
         };
         let least_aspect_ratio = try_bisect(1.0, 6.0, 14, holds_at_small_twist)?.exp();
 
         let just_thin_enough = with_aspect_ratio(base, 1.01 * least_aspect_ratio);
-        Ok(Self { threshold, least_aspect_ratio, twist_limit: models_of(&just_thin_enough)?.limit(threshold) })
+        Ok(Self { threshold, least_aspect_ratio, twist_limit: models_of(&just_thin_enough)?.validity_limit(threshold) })
     }
 }

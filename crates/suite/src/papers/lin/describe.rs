@@ -5,30 +5,30 @@ use crate::framework::context::Context;
 use crate::framework::finding::{Finding, ParagraphKind, Topic};
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
-use axishell_report::content::{Cell, Figure, Mark, Measure, Page, Plot, Series, Table, cells, plain};
-use axishell_report::sentence::{percent, words};
+use axishell_report::document::{Cell, Figure, Page, Plot, QuantityKind, Series, SeriesKind, Table, cells, unitless};
+use axishell_report::sentence::{format_number, percent};
 
 const CLAIM: &str = "The torque of a thin strip in tension is a cubic in its twist.";
 
 pub(super) fn page(chapter: &TwistedStripPaper, context: &Context<'_>, rows: &[Row]) -> Page {
     let mut page = context.new_page(chapter.paper.title(), &chapter.inputs);
 
-    page.heading("Model");
-    page.text(
+    page.add_heading("Model");
+    page.add_paragraph(
         "The law takes the torsion constant of a very thin strip, and the fibres' strain to second order in the twist. \
          The reference keeps both exactly, with no tension applied; it does not let the strip buckle, which a real one \
          does first at large twist.",
     );
-    page.equations(&[r"M = \frac{Gbh^3}{3}\alpha + \frac{Pb^2}{12}\alpha + \frac{Ehb^5}{360}\alpha^3"]);
+    page.add_equations(&[r"M = \frac{Gbh^3}{3}\alpha + \frac{Pb^2}{12}\alpha + \frac{Ehb^5}{360}\alpha^3"]);
 
-    page.heading("Results");
-    page.figures([error_figure(chapter)]);
-    page.tables([range_table(chapter)]);
+    page.add_heading("Results");
+    page.add_figures([error_figure(chapter)]);
+    page.add_tables([range_table(chapter)]);
 
-    page.heading("Verdict");
-    page.text(verdict(&chapter.thickest, &chapter.thinnest));
+    page.add_heading("Verdict");
+    page.add_paragraph(verdict(&chapter.thickest, &chapter.thinnest));
     for range in &chapter.safe_ranges {
-        page.text(range_sentence(range));
+        page.add_paragraph(range_sentence(range));
     }
     append_rows(&mut page, rows);
     page
@@ -54,8 +54,8 @@ fn verdict(thick: &LawErrors, thin: &LawErrors) -> String {
          b/h = {} it grows from {} to {} at αb = 1 rad. Our reference stays elastic and does not buckle, as a real \
          strip would at large twist.",
         percent(thick.at_small_twist),
-        words(thick.aspect_ratio),
-        words(thin.aspect_ratio),
+        format_number(thick.aspect_ratio),
+        format_number(thin.aspect_ratio),
         percent(thin.at_small_twist),
         percent(thin.at_unit_twist),
     )
@@ -65,30 +65,35 @@ fn range_sentence(range: &SafeRange) -> String {
     format!(
         "The law is within {} for b/h above {}, up to αb = {} rad of the 1 rad examined.",
         percent(range.threshold),
-        words(range.least_aspect_ratio),
-        words(range.twist_limit),
+        format_number(range.least_aspect_ratio),
+        format_number(range.twist_limit),
     )
 }
 
 fn error_figure(chapter: &TwistedStripPaper) -> Figure {
     let curve = |(colour, strip): (usize, &LawErrors)| {
-        Series::new(format!("b/h = {}", strip.aspect_ratio), Mark::Line, colour, strip.curve.clone())
+        Series::new(format!("b/h = {}", strip.aspect_ratio), SeriesKind::Line, colour, strip.curve.clone())
     };
     let chart = Plot::Chart(chapter.strips().enumerate().map(curve).collect());
-    let axes = [plain("twist per width αb [rad]"), ("error in torque", Measure::Percent)];
-    Figure::new("error", "The thin-strip law against finite elements", axes, chart).logarithmic([true, false])
+    let axes = [unitless("twist per width αb [rad]"), ("error in torque", QuantityKind::Percent)];
+    Figure::new("error", "The thin-strip law against finite elements", axes, chart).with_logarithmic_axes([true, false])
 }
 
 fn range_table(chapter: &TwistedStripPaper) -> Table {
     let line = |strip: &LawErrors| {
-        let mut line = cells![strip.aspect_ratio, Cell::rough(strip.at_small_twist)];
-        line.extend(strip.twist_limits.map(Cell::rough));
+        let mut line = cells![strip.aspect_ratio, Cell::three_digits(strip.at_small_twist)];
+        line.extend(strip.twist_limits.map(Cell::three_digits));
         line
     };
     Table::new(
         "range",
         "The twist up to which the law holds: 0 if it is wrong from the start, and at most 1, the largest examined",
-        &[plain("b/h"), ("error at small twist", Measure::Percent), plain("αb within 1%"), plain("αb within 5%")],
+        &[
+            unitless("b/h"),
+            ("error at small twist", QuantityKind::Percent),
+            unitless("αb within 1%"),
+            unitless("αb within 5%"),
+        ],
         chapter.strips().map(line),
     )
 }

@@ -15,9 +15,9 @@ use axishell_input::InputError;
 use axishell_input::units::KGF;
 use axishell_model::Source;
 use axishell_model::beam::Beam;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::pages::beam_page;
-use axishell_verify::beam::{self, BeamComparison};
+use axishell_verify::compare::beam::{self, BeamComparison};
 use random_beam::random_beam;
 use std::f64::consts::PI;
 
@@ -60,17 +60,17 @@ impl Chapter for SteppedBeamPaper {
     fn page(&self, context: &Context<'_>, rows: &[Row]) -> Page {
         let mut page = context.new_page(self.paper.title(), &self.inputs);
 
-        page.heading("Model");
-        page.text(
+        page.add_heading("Model");
+        page.add_paragraph(
             "The pages beam-1, beam-2 and beam-3 solve the paper's examples. Here their figures are compared with the \
              printed ones, and the general solver with Hermite elements on seeded random beams that have every kind of \
              load and support.",
         );
-        page.equations(&[
+        page.add_equations(&[
             r"y(x) = y_0 + \theta_0 x + \sum_i \left[\frac{A_i}{2!}\{x-a_i\}^2 + \frac{B_i}{3!}\{x-a_i\}^3 + \frac{C_i}{4!}\{x-a_i\}^4\right]",
         ]);
 
-        page.heading("Verdict");
+        page.add_heading("Verdict");
         append_rows(&mut page, rows);
         page
     }

@@ -3,13 +3,13 @@
 use crate::framework::context::cannot_compute;
 use axishell_analytic::Disc;
 use axishell_analytic::anisotropy::Anisotropy;
-use axishell_analytic::method::cross_corrugation;
+use axishell_analytic::method::cross_wave_anisotropy;
 use axishell_analytic::uvakin::EquivalentPlate;
 use axishell_fem::{Cause, solve};
 use axishell_input::InputError;
-use axishell_model::{Case, Segment, Stop};
-use axishell_verify::roots::try_bisect;
-use axishell_verify::yardstick::Yardstick;
+use axishell_model::{Case, PathControl, Segment};
+use axishell_verify::compare::ReferenceCurve;
+use axishell_verify::numerics::try_bisect;
 use std::f64::consts::PI;
 
 /// The relative departure from the initial tangent that ends the linear range.
@@ -24,7 +24,7 @@ const SMALL_PRESSURE: f64 = 1e-6;
 /// Makes the flat plate with a membrane's radius, thickness and material.
 pub(super) fn disc_of(case: &Case) -> Result<Disc, InputError> {
     let [_, rim] = case.meridian.ends();
-    Disc::new(rim.r, case.meridian.thickness(), case.material.youngs_modulus, case.material.poisson_ratio)
+    Disc::new(rim.r, case.meridian.min_thickness(), case.material.youngs_modulus, case.material.poisson_ratio)
         .map_err(cannot_compute)
 }
 
@@ -44,7 +44,7 @@ pub(super) struct LinearResponse {
 impl LinearResponse {
     pub(super) fn of(case: &Case) -> Result<Self, InputError> {
         let mut lightly_loaded = case.clone();
-        lightly_loaded.analysis.stop = Stop::LoadFactors(vec![SMALL_PRESSURE / case.load.pressure]);
+        lightly_loaded.analysis.stop = PathControl::LoadFactors(vec![SMALL_PRESSURE / case.load.pressure]);
         lightly_loaded.analysis.buckling = false;
 
         let solution = solve(&lightly_loaded);
@@ -88,7 +88,7 @@ impl LinearRange {
 
 fn search_linear_range(case: &Case, is_reversed: bool) -> Result<Option<f64>, InputError> {
     for searched_ratio in SEARCHED_RATIOS {
-        let range = Yardstick::new(case, is_reversed, searched_ratio * case.meridian.thickness())
+        let range = ReferenceCurve::trace(case, is_reversed, searched_ratio * case.meridian.min_thickness())
             .and_then(|mut curve| curve.linear_range(LINEARITY_TOLERANCE))
             .map_err(cannot_compute)?;
         if range < 0.99 * searched_ratio {
@@ -100,9 +100,9 @@ fn search_linear_range(case: &Case, is_reversed: bool) -> Result<Option<f64>, In
 
 /// Evaluates the formula's pressure over deflection at rest, in MPa/mm, for a membrane with cross waves.
 ///
-/// Their wavelength grows with r, and is taken at `radius_fraction` of the membrane's radius.
+/// The wavelength of the cross waves grows with r, and is taken at `radius_fraction` of the membrane's radius.
 pub(super) fn formula_stiffness(case: &Case, concentric: Anisotropy, radius_fraction: f64) -> Result<f64, InputError> {
-    let crosswise = cross_corrugation(case, radius_fraction).map_err(cannot_compute)?;
+    let crosswise = cross_wave_anisotropy(case, radius_fraction).map_err(cannot_compute)?;
     let plate = EquivalentPlate::new(disc_of(case)?, concentric, crosswise).map_err(cannot_compute)?;
     Ok(plate.characteristic().linear)
 }
@@ -130,7 +130,7 @@ fn wall_volume(case: &Case) -> f64 {
     };
     let segment_area = |segment: &Segment| midpoints(STEPS_ALONG_SEGMENT).map(|t| ring_area(segment, t)).sum::<f64>();
 
-    case.meridian.iter().map(segment_area).sum::<f64>() * case.meridian.thickness()
+    case.meridian.iter().map(segment_area).sum::<f64>() * case.meridian.min_thickness()
 }
 
 /// The volume of metal in an axisymmetric alternative over that in a membrane, when the alternative's wall is made

@@ -5,8 +5,8 @@ use crate::framework::context::Context;
 use crate::framework::finding::{Finding, ParagraphKind, Topic};
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
-use axishell_report::content::{Cell, Figure, Mark, Page, Plot, Series, Table, cells, plain};
-use axishell_report::sentence::{signed_percent, words};
+use axishell_report::document::{Cell, Figure, Page, Plot, Series, SeriesKind, Table, cells, unitless};
+use axishell_report::sentence::{format_number, signed_percent};
 
 const NOT_VALIDATED: &str = "Corrugated diaphragms and bellows. We found no published test of either with its full \
                              geometry, so for those parts the shell is only verified against other computations.";
@@ -24,25 +24,25 @@ const CAP_LABELS: Labels = Labels { family: "caps", parameter: "λ", load: "p/p�
 pub(super) fn page(chapter: &BucklingTests, context: &Context<'_>, rows: &[Row]) -> Page {
     let mut page = context.new_page("Measured buckling loads", &chapter.inputs);
 
-    page.heading("Annular plates");
-    page.text(format!(
+    page.add_heading("Annular plates");
+    page.add_paragraph(format!(
         "Measured: {}. The plates are clamped and compressed at the rim and free at the hole; ν = 0.3 is assumed.",
         chapter.plates.source
     ));
-    page.figures([loads_figure(&chapter.plates, &PLATE_LABELS)]);
-    page.tables([loads_table(&chapter.plates, &PLATE_LABELS)]);
+    page.add_figures([loads_figure(&chapter.plates, &PLATE_LABELS)]);
+    page.add_tables([loads_table(&chapter.plates, &PLATE_LABELS)]);
 
-    page.heading("Clamped caps");
-    page.text(format!(
+    page.add_heading("Clamped caps");
+    page.add_paragraph(format!(
         "Measured: {}. No dimensions or imperfections are given. The shell is Huang's, and the classical formula is \
          p/p₀ = 1.",
         chapter.caps.source
     ));
-    page.figures([loads_figure(&chapter.caps, &CAP_LABELS)]);
-    page.tables([loads_table(&chapter.caps, &CAP_LABELS)]);
+    page.add_figures([loads_figure(&chapter.caps, &CAP_LABELS)]);
+    page.add_tables([loads_table(&chapter.caps, &CAP_LABELS)]);
 
-    page.heading("Verdict");
-    page.list([plates_verdict(&chapter.plates), caps_verdict(&chapter.caps)]);
+    page.add_heading("Verdict");
+    page.add_list([plates_verdict(&chapter.plates), caps_verdict(&chapter.caps)]);
     append_rows(&mut page, rows);
     page
 }
@@ -67,7 +67,7 @@ fn plates_verdict(plates: &Family) -> String {
 }
 
 fn caps_verdict(caps: &Family) -> String {
-    let [least, greatest] = caps.load_ratio_range().map(words);
+    let [least, greatest] = caps.load_ratio_range().map(format_number);
     format!(
         "Clamped caps. {} real caps bore only {least} to {greatest} of the load at which the perfect one snaps or \
          buckles. They validate nothing, and show how unsafe that load is.",
@@ -82,24 +82,24 @@ fn loads_figure(family: &Family, labels: &Labels) -> Figure {
     let measured = family.tests.iter().map(|test| [test.specimen.parameter, test.specimen.load]);
 
     let series = vec![
-        Series::new("perfect shell, finite elements", Mark::LineAndPoints, 0, perfect),
-        Series::new("experiment, measured", Mark::Points, 1, measured),
+        Series::new("perfect shell, finite elements", SeriesKind::LineAndPoints, 0, perfect),
+        Series::new("experiment, measured", SeriesKind::Points, 1, measured),
     ];
     let caption = format!("Buckling loads of {}, measured and of the perfect shell", labels.family);
-    Figure::new(labels.family, caption, [plain(labels.parameter), plain(labels.load)], Plot::Chart(series))
+    Figure::new(labels.family, caption, [unitless(labels.parameter), unitless(labels.load)], Plot::Chart(series))
 }
 
 fn loads_table(family: &Family, labels: &Labels) -> Table {
     let mut columns =
-        Vec::from([labels.parameter, "measured", "shell", "ratio", "waves seen", "waves, shell"].map(plain));
+        Vec::from([labels.parameter, "measured", "shell", "ratio", "waves seen", "waves, shell"].map(unitless));
     if family.tests[0].specimen.tested_by.is_some() {
-        columns.push(plain("tested by"));
+        columns.push(unitless("tested by"));
     }
 
     let line = |test: &BucklingTest| {
         let specimen = &test.specimen;
         let mut line = cells![specimen.parameter, specimen.load, Cell::Number(test.shell_load, 4)];
-        line.extend(cells![Cell::rough(test.load_ratio()), specimen.waves, test.shell_waves]);
+        line.extend(cells![Cell::three_digits(test.load_ratio()), specimen.waves, test.shell_waves]);
         line.extend(specimen.tested_by.clone().map(Cell::from));
         line
     };

@@ -12,7 +12,7 @@ use crate::framework::paper::Judgement;
 use crate::framework::reference::{Reference, ReferenceKind};
 use crate::framework::row::{Condition, Row};
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 
 impl Chapter for BucklingTests {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {

@@ -4,16 +4,18 @@ use super::file::{ExperimentFile, FittedKey};
 use crate::framework::context::{Context, cannot_compute};
 use crate::framework::folders::shell_case::validate_case;
 use axishell_input::units::parse_quantity;
-use axishell_input::{Document, InputError, Key, Layout, parse_measurements, read_case, varied_case};
+use axishell_input::{
+    Document, InputError, NumericKey, TableLayout, parse_measurements, read_case, read_case_with_values,
+};
 use axishell_model::Source;
 use axishell_model::measured::Measurements;
-use axishell_report::sentence::refusal;
-use axishell_verify::fit::{FittedKeys, Unknown, fit};
-use axishell_verify::validation::{Agreement, Experiment, Setup, Signs, Statistics};
+use axishell_report::sentence::validation_error;
+use axishell_verify::fit::{FittedKeys, UnknownKey, fit_keys};
+use axishell_verify::validation::{Agreement, Experiment, SignConvention, Statistics, TestSetup};
 use rayon::prelude::*;
 
 /// How the readings are taken. The papers count a flattening load as positive, and the cases say which way that is.
-const SETUP: Setup = Setup { tare: Some(false), signs: Some(Signs::AlongTheLoad), gauge: None };
+const SETUP: TestSetup = TestSetup { tare: Some(false), signs: Some(SignConvention::AlongTheLoad), gauge: None };
 
 /// The sets of readings of one publication, each beside the shell.
 pub(crate) struct PublishedExperiment {
@@ -55,12 +57,13 @@ impl ComparedSet {
         let set = &file.sets[index];
         let shared_tables = document.section("case").ok_or_else(|| cannot_compute("`case` is no table"))?;
         let mut case_document = match document.section(&format!("set[{index}].case")) {
-            Some(set_tables) => set_tables.completed_by(&shared_tables),
+            Some(set_tables) => set_tables.with_defaults(&shared_tables),
             None => shared_tables,
         };
 
         let path = format!("experiments/{}", set.file);
-        let readings = parse_measurements(&context.data.path(&path), context.data.bytes(&path)?, &Layout::default())?;
+        let readings =
+            parse_measurements(&context.data.path(&path), context.data.bytes(&path)?, &TableLayout::default())?;
 
         let has_fit = !set.fitted.is_empty();
         let fit = has_fit.then(|| RepeatedFit::apply(&mut case_document, &set.fitted, &readings)).transpose()?;
@@ -109,8 +112,8 @@ pub(super) struct FittedValue {
 impl RepeatedFit {
     /// Fits some keys of a case to the readings, starting from the values that they have, and sets them to the result.
     fn apply(case_document: &mut Document, fitted: &[FittedKey], readings: &Measurements) -> Result<Self, InputError> {
-        let keys: Vec<Key> = fitted.iter().map(|entry| Key::new(&entry.key)).collect();
-        let estimate = fit_keys(case_document, &keys, readings)?;
+        let keys: Vec<NumericKey> = fitted.iter().map(|entry| NumericKey::new(&entry.key)).collect();
+        let estimate = fit_to_readings(case_document, &keys, readings)?;
         let units = keys.iter().map(|key| key.unit(case_document)).collect();
 
         let mut values = Vec::new();
@@ -127,17 +130,21 @@ impl RepeatedFit {
     }
 }
 
-fn fit_keys(case_document: &Document, keys: &[Key], readings: &Measurements) -> Result<FittedKeys, InputError> {
+fn fit_to_readings(
+    case_document: &Document,
+    keys: &[NumericKey],
+    readings: &Measurements,
+) -> Result<FittedKeys, InputError> {
     let first_guess = read_case(case_document)?;
 
     let mut unknowns = Vec::new();
     for key in keys {
-        let start = key.value(case_document).map_err(|fault| case_document.blame(fault))?.unwrap_or(0.0);
-        unknowns.push(Unknown { key: key.path.clone(), start, floor: key.floor(&first_guess) });
+        let start = key.value(case_document).map_err(|error| case_document.locate(error))?.unwrap_or(0.0);
+        unknowns.push(UnknownKey { key: key.path.clone(), start, small_value: key.small_value(&first_guess) });
     }
 
-    let experiment =
-        Experiment::new(&first_guess, &readings.observations, &SETUP).map_err(|error| refusal(readings, error))?;
-    fit(&experiment, &unknowns, &|values| varied_case(case_document, keys, values).ok())
+    let experiment = Experiment::new(&first_guess, &readings.observations, &SETUP)
+        .map_err(|error| validation_error(readings, error))?;
+    fit_keys(&experiment, &unknowns, &|values| read_case_with_values(case_document, keys, values).ok())
         .map_err(|error| cannot_compute(format!("the fit fails: {error:?}")))
 }

@@ -5,23 +5,23 @@ use crate::framework::context::Context;
 use crate::framework::finding::{Finding, ParagraphKind, Topic};
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
-use axishell_report::content::{Cell, Measure, Page, Table, cells, plain};
+use axishell_report::document::{Cell, Page, QuantityKind, Table, cells, unitless};
 use axishell_report::pages::{MeasuredSet, fit_tables, measured_tables, readings_figure, residuals_figure};
 use axishell_report::sentence::{measured, percent, signed_percent};
 use axishell_verify::validation::Statistics;
 
 pub(super) fn page(experiment: &PublishedExperiment, context: &Context<'_>, rows: &[Row]) -> Page {
     let mut page = context.new_page(&experiment.file.title, &experiment.inputs);
-    page.text(format!("Measured: {}.", experiment.file.source));
-    page.text(&experiment.file.description);
-    page.list(verdict(experiment));
-    page.tables([errors_table(&experiment.sets)]);
+    page.add_paragraph(format!("Measured: {}.", experiment.file.source));
+    page.add_paragraph(&experiment.file.description);
+    page.add_list(verdict(experiment));
+    page.add_tables([errors_table(&experiment.sets)]);
 
     for (set, number) in experiment.sets.iter().zip(1..) {
         append_set(&mut page, set, number);
     }
 
-    page.heading("Rows");
+    page.add_heading("Rows");
     append_rows(&mut page, rows);
     page
 }
@@ -31,16 +31,16 @@ pub(super) fn findings(experiment: &PublishedExperiment) -> Vec<Finding> {
 }
 
 fn errors_table(sets: &[ComparedSet]) -> Table {
-    let mut columns = vec![plain("set"), plain("readings")];
+    let mut columns = vec![unitless("set"), unitless("readings")];
     columns.extend(
-        ["shell: bias", "shell: median", "formula: bias", "formula: median"].map(|name| (name, Measure::Percent)),
+        ["shell: bias", "shell: median", "formula: bias", "formula: median"].map(|name| (name, QuantityKind::Percent)),
     );
 
     let line = |set: &ComparedSet| {
         let shell = set.agreement.statistics;
         let formula = set.formula_statistics().unwrap_or_default();
         let mut line = cells![set.label.as_str(), set.shell_pairs().count()];
-        line.extend([shell.bias, shell.median_error, formula.bias, formula.median_error].map(Cell::rough));
+        line.extend([shell.bias, shell.median_error, formula.bias, formula.median_error].map(Cell::three_digits));
         line
     };
     Table::new("sets", "Errors, as reading over prediction minus 1", &columns, sets.iter().map(line))
@@ -56,16 +56,16 @@ fn append_set(page: &mut Page, set: &ComparedSet, number: usize) {
         notes: vec![measured::summary(&set.agreement)],
     };
 
-    page.heading(&set.label);
-    page.list(shown.notes.clone());
+    page.add_heading(&set.label);
+    page.add_list(shown.notes.clone());
     if let Some(fit) = &set.fit {
-        page.tables(fit_tables(&fit.estimate, &fit.units));
+        page.add_tables(fit_tables(&fit.estimate, &fit.units));
     }
     if !set.agreement.points.is_empty() {
-        page.figures([readings_figure(&shown)]);
+        page.add_figures([readings_figure(&shown)]);
     }
-    page.figures([residuals_figure(&shown)]);
-    page.tables(measured_tables(&shown).into_iter().take(1));
+    page.add_figures([residuals_figure(&shown)]);
+    page.add_tables(measured_tables(&shown).into_iter().take(1));
 }
 
 /// Sums up the experiment: by its fits if it has any, and otherwise by the shell's errors.

@@ -14,7 +14,7 @@ use crate::framework::paper::Judgement;
 use crate::framework::reference::ReferenceKind;
 use crate::framework::row::Row;
 use axishell_input::InputError;
-use axishell_report::content::Page;
+use axishell_report::document::Page;
 use axishell_report::results::Validation;
 use serde_json::{Map, Value, json};
 

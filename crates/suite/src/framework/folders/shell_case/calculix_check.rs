@@ -7,8 +7,8 @@ use crate::framework::solid_record::{SOLID_DEFLECTIONS_FILE, SolidDeflection, So
 use axishell_calculix::{self as calculix, Loading, Meshing};
 use axishell_fem::{Failure, Solution, solve};
 use axishell_input::InputError;
-use axishell_model::{Case, Stop};
-use axishell_verify::load_levels;
+use axishell_model::{Case, PathControl};
+use axishell_verify::compare::load_control_levels;
 use std::collections::BTreeMap;
 use std::error::Error;
 
@@ -26,10 +26,10 @@ pub(super) struct CalculixCrossCheck {
 impl CalculixCrossCheck {
     /// Gets the solid's deflection, under the last load of `solution` if it is run now, and solves the shell there.
     pub(super) fn compute(context: &Context<'_>, case: &Case, solution: &Solution) -> Result<Self, InputError> {
-        let source = if context.options.calculix { SolidSource::RunNow } else { SolidSource::Stored };
+        let source = if context.options.runs_calculix { SolidSource::RunNow } else { SolidSource::Stored };
         let solid = match source {
             SolidSource::RunNow => {
-                let solid = load_levels(solution).last().map(|&load_factor| solve_solid(case, load_factor));
+                let solid = load_control_levels(solution).last().map(|&load_factor| solve_solid(case, load_factor));
                 solid.transpose().map_err(|error| context.calculix_error(error))?
             }
             SolidSource::Stored => {
@@ -40,7 +40,7 @@ impl CalculixCrossCheck {
             return Ok(Self { solid: None, source, shell_deflection: None, shell_failure: None });
         };
 
-        let shell = solve(&case.path_to(Stop::LoadFactors(vec![solid.load_factor])));
+        let shell = solve(&case.path_to(PathControl::LoadFactors(vec![solid.load_factor])));
         let shell_deflection = shell.points.first().map(|point| point.deflection);
         solid.shell_difference = shell_deflection.map_or(f64::MAX, |deflection| deflection / solid.deflection - 1.0);
         Ok(Self { solid: Some(solid), source, shell_deflection, shell_failure: shell.failure })
@@ -76,7 +76,7 @@ impl CalculixCrossCheck {
 fn solve_solid(case: &Case, load_factor: f64) -> Result<SolidDeflection, Box<dyn Error>> {
     let run_refined = |refinement: f64| -> Result<calculix::StaticResult, Box<dyn Error>> {
         let meshing = Meshing { divisions: refinement * Meshing::default().divisions, ..Meshing::default() };
-        Ok(calculix::run(&calculix::deck(case, &Loading::single_step(load_factor), meshing)?)?)
+        Ok(calculix::run(&calculix::write_deck(case, &Loading::single_step(load_factor), meshing)?)?)
     };
     let coarse = run_refined(1.0)?;
     let fine = run_refined(2.0)?;

@@ -8,14 +8,14 @@ use axishell_analytic::Cubic;
 use axishell_analytic::method::{Curve, Equations, METHODS, Method, Prediction};
 use axishell_fem::{Solution, solve};
 use axishell_input::units::{Dimension, Unit};
-use axishell_input::{Document, Fault, InputError, handbook, read_case};
+use axishell_input::{Document, InputError, KeyError, handbook, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_model::{Case, Theory};
-use axishell_report::pages::Printed;
+use axishell_report::pages::PrintedCubic;
 use axishell_report::results::Comparison;
-use axishell_verify::compare::{Assessed, assess};
-use axishell_verify::detail::Detail;
-use axishell_verify::yardstick::Yardstick;
+use axishell_verify::compare::ReferenceCurve;
+use axishell_verify::compare::SupplementaryResults;
+use axishell_verify::compare::{CaseAssessment, assess};
 use serde::Deserialize;
 
 /// The `[reference]` table of a case file, which only the suite reads.
@@ -42,15 +42,15 @@ impl ReferenceTable {
     fn methods(&self) -> Vec<Method> {
         let mut methods = if self.assess { METHODS.to_vec() } else { Vec::new() };
         let formulas = handbook().iter().filter(|formula| self.formulas.contains(&formula.id));
-        methods.extend(formulas.map(Method::of_formula));
+        methods.extend(formulas.map(Method::from_formula));
         methods
     }
 
     /// Converts the printed cubic, if there is one, to the case's load factor against the deflection in mm.
-    fn printed_cubic(&self, case: &Case) -> Result<Option<Cubic>, Fault> {
+    fn printed_cubic(&self, case: &Case) -> Result<Option<Cubic>, KeyError> {
         let Some(([linear, quadratic, cubic], unit)) = &self.printed_cubic else { return Ok(None) };
         let unit_size = Unit::factor_of(unit, Dimension::STRESS)
-            .map_err(|error| Fault::new("reference.printed_cubic", error, "correct the unit"))?;
+            .map_err(|error| KeyError::new("reference.printed_cubic", error, "correct the unit"))?;
         Ok(Some(Cubic::new(*linear, *quadratic, *cubic).rescaled(1.0, unit_size / case.load.pressure)))
     }
 }
@@ -61,16 +61,16 @@ pub(crate) struct ShellCaseChapter {
     pub(super) case: Case,
     pub(super) reference: ReferenceTable,
     /// The finite-element solution, and each method beside it.
-    pub(super) assessed: Assessed,
+    pub(super) assessment: CaseAssessment,
     /// The further states that the page's figures draw.
-    pub(super) detail: Detail,
-    /// `assessed` as the JSON of `axishell compare`, into which the reference values point.
+    pub(super) supplementary: SupplementaryResults,
+    /// The assessment as the JSON of `axishell compare`, into which the reference values point.
     pub(super) result: serde_json::Value,
     /// The case in the shallow theory, if one of the methods solves those same equations.
     pub(super) shallow_solution: Option<Solution>,
     pub(super) calculix: Option<CalculixCrossCheck>,
     /// The cubic that the paper prints for this case, and how far it holds.
-    pub(super) printed: Option<Printed>,
+    pub(super) printed: Option<PrintedCubic>,
     pub(super) measured_sets: Vec<CaseMeasurements>,
 }
 
@@ -82,21 +82,21 @@ pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputEr
         None => ReferenceTable::default(),
     };
 
-    let assessed = assess(&case, &reference.methods(), &DEFAULT_THRESHOLDS);
+    let assessment = assess(&case, &reference.methods(), &DEFAULT_THRESHOLDS);
     let measured_sets = CaseMeasurements::read_all(context.data, context.name, &document)?;
     let calculix =
-        reference.calculix.then(|| CalculixCrossCheck::compute(context, &case, &assessed.fem)).transpose()?;
-    let printed_cubic = reference.printed_cubic(&case).map_err(|fault| document.blame(fault))?;
+        reference.calculix.then(|| CalculixCrossCheck::compute(context, &case, &assessment.fem)).transpose()?;
+    let printed_cubic = reference.printed_cubic(&case).map_err(|error| document.locate(error))?;
 
     Ok(ShellCaseChapter {
-        detail: Detail::of(&case, &assessed),
-        result: serde_json::to_value(Comparison::new(assessed.clone(), None)).unwrap_or_default(),
-        shallow_solution: assessed.shallow_method().map(|_| solve_in_shallow_theory(&case)),
-        printed: printed_cubic.map(|cubic| assess_printed_cubic(&case, &assessed, cubic)).transpose()?,
+        supplementary: SupplementaryResults::compute(&case, &assessment),
+        result: serde_json::to_value(Comparison::new(assessment.clone(), None)).unwrap_or_default(),
+        shallow_solution: assessment.shallow_method().map(|_| solve_in_shallow_theory(&case)),
+        printed: printed_cubic.map(|cubic| assess_printed_cubic(&case, &assessment, cubic)).transpose()?,
         document,
         case,
         reference,
-        assessed,
+        assessment,
         calculix,
         measured_sets,
     })
@@ -110,11 +110,11 @@ fn solve_in_shallow_theory(case: &Case) -> Solution {
 }
 
 /// Finds how far a paper's printed cubic holds.
-fn assess_printed_cubic(case: &Case, assessed: &Assessed, cubic: Cubic) -> Result<Printed, InputError> {
+fn assess_printed_cubic(case: &Case, assessment: &CaseAssessment, cubic: Cubic) -> Result<PrintedCubic, InputError> {
     let farthest =
-        assessed.farthest_deflection().ok_or_else(|| cannot_compute("a printed cubic needs a deflected state"))?;
-    let mut reference_curve = Yardstick::new(case, false, farthest.abs()).map_err(cannot_compute)?;
+        assessment.farthest_deflection().ok_or_else(|| cannot_compute("a printed cubic needs a deflected state"))?;
+    let mut reference_curve = ReferenceCurve::trace(case, false, farthest.abs()).map_err(cannot_compute)?;
 
     let prediction = Prediction { curve: Curve::Cubic(cubic), equations: Equations::Solved };
-    Ok(Printed { cubic, validity: reference_curve.judge(&prediction, &DEFAULT_THRESHOLDS) })
+    Ok(PrintedCubic { cubic, validity: reference_curve.validity(&prediction, &DEFAULT_THRESHOLDS) })
 }

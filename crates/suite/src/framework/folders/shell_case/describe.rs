@@ -7,27 +7,31 @@ use crate::framework::finding::{Finding, ParagraphKind, Topic};
 use crate::framework::row::Row;
 use crate::framework::row_tables::{row_tables, source_list};
 use axishell_model::Case;
-use axishell_report::content::Page;
-use axishell_report::pages::{CaseNotes, Printed, case_page};
-use axishell_report::sentence::validity::clause;
-use axishell_report::sentence::{percent, signed_percent, words};
-use axishell_verify::compare::Assessment;
+use axishell_report::document::Page;
+use axishell_report::pages::{CaseNotes, PrintedCubic, case_page};
+use axishell_report::sentence::validity::outcome_clause;
+use axishell_report::sentence::{format_number, percent, signed_percent};
+use axishell_verify::compare::MethodAssessment;
 
 /// The index of 5% among the default thresholds of error.
 const FIVE_PERCENT_INDEX: usize = 1;
 
 pub(super) fn page(chapter: &ShellCaseChapter, context: &Context<'_>, rows: &[Row]) -> Page {
-    let ShellCaseChapter { case, reference, assessed, measured_sets, .. } = chapter;
+    let ShellCaseChapter { case, reference, assessment, measured_sets, .. } = chapter;
     let notes = CaseNotes {
         description: reference.description.clone(),
         references: source_list(rows),
         rows: row_tables(rows).into(),
         printed: chapter.printed.clone(),
-        published: reference.reference_values.iter().filter_map(|table| table.published_curve(&assessed.fem)).collect(),
+        published: reference
+            .reference_values
+            .iter()
+            .filter_map(|table| table.published_curve(&assessment.fem))
+            .collect(),
         measured: measured_sets.iter().zip(1..).map(|(set, number)| set.for_page(number)).collect(),
     };
 
-    let mut page = case_page(context.name, case, assessed, &chapter.detail, &notes, &context.options.units);
+    let mut page = case_page(context.name, case, assessment, &chapter.supplementary, &notes, &context.options.units);
     page.inputs.push(chapter.document.source());
     page.inputs.extend(measured_sets.iter().flat_map(CaseMeasurements::inputs));
     page
@@ -35,7 +39,7 @@ pub(super) fn page(chapter: &ShellCaseChapter, context: &Context<'_>, rows: &[Ro
 
 /// Reports the experiments of any paper's example. The headline example also gives its error, its range and its figure.
 pub(super) fn findings(chapter: &ShellCaseChapter, page: &Page) -> Vec<Finding> {
-    let Some(method) = chapter.assessed.methods.first() else { return Vec::new() };
+    let Some(method) = chapter.assessment.methods.first() else { return Vec::new() };
     let Some(topic) = Topic::of_method(method.method.id) else { return Vec::new() };
     let verdict = |text: String| topic.sentence(ParagraphKind::Verdict, text);
 
@@ -51,22 +55,22 @@ pub(super) fn findings(chapter: &ShellCaseChapter, page: &Page) -> Vec<Finding> 
 }
 
 /// States a method's error at the last deflection, and how little of it is due to the method's equations.
-fn error_sentence(case_name: &str, case: &Case, method: &Assessment) -> Option<String> {
+fn error_sentence(case_name: &str, case: &Case, method: &MethodAssessment) -> Option<String> {
     let last = method.points.last()?;
     Some(format!(
         "On {case_name} at w/h = {}, the formula's load is off by {}, while its own equations, solved fully, are \
          within {} of the shell.",
-        words(last.deflection.abs() / case.meridian.thickness()),
+        format_number(last.deflection.abs() / case.meridian.min_thickness()),
         signed_percent(last.error?),
         percent(last.model_error?.abs()),
     ))
 }
 
 /// States how far the recomputed cubic, and the printed one, stay within 5%.
-fn range_sentence(case_name: &str, method: &Assessment, printed: Option<&Printed>) -> Option<String> {
-    let recomputed = clause(method.validity.get(FIVE_PERCENT_INDEX)?);
+fn range_sentence(case_name: &str, method: &MethodAssessment, printed: Option<&PrintedCubic>) -> Option<String> {
+    let recomputed = outcome_clause(method.validity.get(FIVE_PERCENT_INDEX)?);
     let printed = match printed.and_then(|printed| printed.validity.get(FIVE_PERCENT_INDEX)) {
-        Some(validity) => format!(", and the printed one {}", clause(validity)),
+        Some(validity) => format!(", and the printed one {}", outcome_clause(validity)),
         None => String::new(),
     };
     Some(format!("On {case_name}, the cubic as we recompute it is {recomputed}{printed}."))

@@ -11,35 +11,35 @@ use axishell_fem::{SearchOutcome, Solution};
 use axishell_input::InputError;
 use axishell_model::Case;
 use axishell_report::sentence::percent;
-use axishell_verify::compare::{Assessed, Assessment};
-use axishell_verify::validity::Validity;
+use axishell_verify::compare::Validity;
+use axishell_verify::compare::{CaseAssessment, MethodAssessment};
 
 const FEM_SOURCE: &str = "The finite-element solution on this page";
 
 pub(super) fn judge(chapter: &ShellCaseChapter) -> Result<Judgement, InputError> {
-    let assessed = &chapter.assessed;
-    let mut rows = vec![check_error_estimate(&chapter.case, &assessed.fem)];
+    let assessment = &chapter.assessment;
+    let mut rows = vec![check_error_estimate(&chapter.case, &assessment.fem)];
 
     for table in &chapter.reference.reference_values {
         let computed_at = |index: usize| number_at(&chapter.result, &table.result_path(index), table.at);
-        rows.extend(table.rows(computed_at).map_err(|fault| chapter.document.blame(fault))?);
+        rows.extend(table.rows(computed_at).map_err(|error| chapter.document.locate(error))?);
     }
-    if let Some((method, shallow)) = assessed.shallow_method().zip(chapter.shallow_solution.as_ref()) {
+    if let Some((method, shallow)) = assessment.shallow_method().zip(chapter.shallow_solution.as_ref()) {
         rows.push(check_against_collocation(shallow, method));
     }
     rows.extend(chapter.calculix.iter().flat_map(CalculixCrossCheck::judge));
 
-    for method in &assessed.methods {
-        rows.push(assess_last_load(method, &assessed.fem));
+    for method in &assessment.methods {
+        rows.push(assess_last_load(method, &assessment.fem));
         rows.extend(assess_ranges(method.method.id, &method.validity));
     }
-    rows.extend(assess_estimates(assessed));
+    rows.extend(assess_estimates(assessment));
     if let Some(printed) = &chapter.printed {
         rows.extend(assess_ranges("printed cubic", &printed.validity));
     }
     rows.extend(chapter.measured_sets.iter().map(CaseMeasurements::judge));
 
-    let failure = assessed.fem.failure.as_ref();
+    let failure = assessment.fem.failure.as_ref();
     Ok(rows.into_iter().map(|row| row.with_cause(failure)).collect::<Vec<Row>>().into())
 }
 
@@ -74,7 +74,7 @@ impl ShallowLoads {
 }
 
 /// Checks the shallow-theory elements against the collocation of the paper's own equations, where they differ most.
-fn check_against_collocation(shallow: &Solution, method: &Assessment) -> Row {
+fn check_against_collocation(shallow: &Solution, method: &MethodAssessment) -> Row {
     let loads = method.points.iter().enumerate().map(|(index, point)| {
         Some(ShallowLoads {
             collocation: point.converged_load_factor?,
@@ -97,7 +97,7 @@ fn check_against_collocation(shallow: &Solution, method: &Assessment) -> Row {
 }
 
 /// Assesses a method's load at the last deflection of the case.
-fn assess_last_load(method: &Assessment, solution: &Solution) -> Row {
+fn assess_last_load(method: &MethodAssessment, solution: &Solution) -> Row {
     let last = method.points.last().zip(solution.points.last());
     Row::assessment(
         format!("{}: last load factor", method.method.id),
@@ -121,8 +121,8 @@ fn assess_ranges(formula_name: &str, validities: &[Validity]) -> Vec<Row> {
 }
 
 /// Assesses the formulas that give a single number, such as a stress or a frequency.
-fn assess_estimates(assessed: &Assessed) -> impl Iterator<Item = Row> + '_ {
-    assessed.estimates.iter().map(|estimate| {
+fn assess_estimates(assessment: &CaseAssessment) -> impl Iterator<Item = Row> + '_ {
+    assessment.estimates.iter().map(|estimate| {
         let reference = estimate.fem.map(|shell| Reference::computed(shell, FEM_SOURCE));
         let computed = reference.is_some().then_some(estimate.value);
         Row::assessment(format!("{}: {}", estimate.id, estimate.quantity), reference, computed)

@@ -4,13 +4,15 @@ use crate::framework::data::ReferenceData;
 use crate::framework::reference::{Reference, ReferenceKind};
 use crate::framework::row::Row;
 use axishell_analytic::method::METHODS;
-use axishell_input::{Document, Fault, InputError, Layout, parse_measurements, read_case, variations};
+use axishell_input::{
+    Document, InputError, KeyError, TableLayout, parse_measurements, read_case, tolerance_perturbations,
+};
 use axishell_model::Source;
 use axishell_model::measured::Measurements;
 use axishell_report::pages::MeasuredSet;
 use axishell_report::results::Validation;
-use axishell_report::sentence::refusal;
-use axishell_verify::validation::{Agreement, Experiment, Setup, validate};
+use axishell_report::sentence::validation_error;
+use axishell_verify::validation::{Agreement, Experiment, TestSetup, validate};
 use serde::Deserialize;
 
 /// The format of a TOML file in `reference-data/measured/`, which describes a table of readings.
@@ -33,13 +35,13 @@ struct MeasuredFile {
 pub(crate) fn validate_case(
     case_document: &Document,
     readings: &Measurements,
-    setup: &Setup,
+    setup: &TestSetup,
 ) -> Result<Agreement, InputError> {
     let case = read_case(case_document)?;
-    let variations = variations(case_document, &case)?;
+    let variations = tolerance_perturbations(case_document, &case)?;
     Experiment::new(&case, &readings.observations, setup)
         .and_then(|experiment| validate(&case, &variations, &experiment, METHODS))
-        .map_err(|error| refusal(readings, error))
+        .map_err(|error| validation_error(readings, error))
 }
 
 /// A set of readings, compared with the model of its case.
@@ -69,21 +71,21 @@ impl CaseMeasurements {
             let file: MeasuredFile = document.deserialize()?;
             if !case_names.contains(&file.case) {
                 let remedy = "name a file of reference-data/cases/, without .toml";
-                return Err(document.blame(Fault::new("case", "there is no such case", remedy)));
+                return Err(document.locate(KeyError::new("case", "there is no such case", remedy)));
             }
             if file.case != case_name {
                 continue;
             }
 
             let path = format!("measured/{}", file.file);
-            let layout = Layout { columns: file.columns, units: file.units, ..Layout::default() };
+            let layout = TableLayout { columns: file.columns, units: file.units, ..TableLayout::default() };
             let readings = parse_measurements(&data.path(&path), data.bytes(&path)?, &layout)?;
             sets.push(Self {
                 name,
                 kind: file.kind,
                 source: file.source,
                 description_file: document.source(),
-                agreement: validate_case(case_document, &readings, &Setup::default())?,
+                agreement: validate_case(case_document, &readings, &TestSetup::default())?,
                 readings,
             });
         }

@@ -75,7 +75,7 @@ impl Baseline {
 
         Ok(Self {
             flat_lid: Case { meridian: flattened, ..concentric.clone() },
-            anisotropy: Anisotropy::of_profile(meridian, meridian.thickness()).map_err(cannot_compute)?,
+            anisotropy: Anisotropy::of_profile(meridian, meridian.min_thickness()).map_err(cannot_compute)?,
             response: LinearResponse::of(&concentric)?,
             linear_range: LinearRange::of(&concentric)?.ok_or_else(|| cannot_compute("it has no linear range"))?,
             concentric,

@@ -4,16 +4,16 @@ use crate::framework::context::{Context, cannot_compute};
 use crate::framework::paper::Paper;
 use crate::papers::uvakin::membrane::{LINEARITY_TOLERANCE, disc_of};
 use axishell_analytic::anisotropy::Anisotropy;
-use axishell_analytic::method::{METHODS, equivalent_case};
+use axishell_analytic::method::{METHODS, smeared_plate_case};
 use axishell_analytic::uvakin::EquivalentPlate;
 use axishell_analytic::{Disc, InvalidParameter};
 use axishell_fem::{Cause, solve};
 use axishell_input::{Document, InputError, read_case};
-use axishell_model::{Case, Source, Stop};
-use axishell_verify::compare::{Assessment, assess};
-use axishell_verify::roots::steps_to;
-use axishell_verify::validity::Validity;
-use axishell_verify::yardstick::Yardstick;
+use axishell_model::{Case, PathControl, Source};
+use axishell_verify::compare::ReferenceCurve;
+use axishell_verify::compare::Validity;
+use axishell_verify::compare::{MethodAssessment, assess};
+use axishell_verify::numerics::equal_steps;
 
 /// The case of the paper's worked example.
 const EXAMPLE_CASE: &str = "uvakin-sine";
@@ -99,7 +99,7 @@ impl Coefficients {
             elliptic: Anisotropy::of_sine(STEEPNESS, DEPTH_RATIO)?,
             of_flat_plate: EquivalentPlate::new(disc, Anisotropy::FLAT, Anisotropy::FLAT)?.coefficients(),
             steepest_series_error: SeriesError::at(1.0)?,
-            series_errors: steps_to(1.0, 50).into_iter().map(SeriesError::at).collect::<Result<_, _>>()?,
+            series_errors: equal_steps(1.0, 50).into_iter().map(SeriesError::at).collect::<Result<_, _>>()?,
         })
     }
 }
@@ -110,7 +110,7 @@ fn integrate_profiles(example: &Document) -> Result<Vec<(&'static str, Anisotrop
         let mut document = example.clone();
         document.set("diaphragm.profile", profile);
         let meridian = read_case(&document)?.meridian;
-        Ok((profile, Anisotropy::of_profile(&meridian, meridian.thickness()).map_err(cannot_compute)?))
+        Ok((profile, Anisotropy::of_profile(&meridian, meridian.min_thickness()).map_err(cannot_compute)?))
     };
     ["sine", "saw-tooth", "trapezoid", "arc"].into_iter().map(integrate).collect()
 }
@@ -123,7 +123,7 @@ pub(super) struct PhaseTrial {
     /// The thickness of the wall, in mm.
     pub(super) thickness: f64,
     /// The formula's errors up to w/h = 20.
-    pub(super) assessment: Assessment,
+    pub(super) assessment: MethodAssessment,
 }
 
 impl PhaseTrial {
@@ -138,9 +138,9 @@ impl PhaseTrial {
         document.set("diaphragm.waves", waves);
 
         let mut case = read_case(&document)?;
-        let thickness = case.meridian.thickness();
+        let thickness = case.meridian.min_thickness();
         let last_ratio = if is_reversed { -20.0 } else { 20.0 };
-        case.analysis.stop = Stop::Deflections(steps_to(last_ratio * thickness, 40));
+        case.analysis.stop = PathControl::Deflections(equal_steps(last_ratio * thickness, 40));
 
         let method = METHODS.iter().find(|method| method.id == "uvakin").cloned();
         let assessment = assess(&case, method.as_slice(), &[0.05]).methods.pop();
@@ -176,14 +176,14 @@ impl LinearRanges {
     fn compute(example: &Case, smeared_plate: &EquivalentPlate) -> Result<Self, InputError> {
         let linear_range = |case: &Case, is_reversed: bool| {
             let elastic = case.path_to(case.analysis.stop.clone());
-            Yardstick::new(&elastic, is_reversed, 40.0 * case.meridian.thickness())
+            ReferenceCurve::trace(&elastic, is_reversed, 40.0 * case.meridian.min_thickness())
                 .and_then(|mut curve| curve.linear_range(LINEARITY_TOLERANCE))
                 .map_err(cannot_compute)
         };
         Ok(Self {
             forward: linear_range(example, false)?,
             reversed: linear_range(example, true)?,
-            smeared: linear_range(&equivalent_case(example, smeared_plate.wall()), false)?,
+            smeared: linear_range(&smeared_plate_case(example, smeared_plate.wall()), false)?,
             model_limit: solve(example).model_limit.map(|limit| limit.cause),
         })
     }
@@ -209,8 +209,8 @@ pub(super) struct InitialStiffness {
 
 impl InitialStiffness {
     fn compute(example: &Case, plate: &EquivalentPlate) -> Result<Self, InputError> {
-        let smeared = equivalent_case(example, plate.wall());
-        let curve = Yardstick::new(&smeared, false, example.meridian.thickness()).map_err(cannot_compute)?;
+        let smeared = smeared_plate_case(example, plate.wall());
+        let curve = ReferenceCurve::trace(&smeared, false, example.meridian.min_thickness()).map_err(cannot_compute)?;
         Ok(Self {
             closed_form: plate.characteristic().linear,
             finite_elements: curve.initial_stiffness() * example.load.pressure,

@@ -1,0 +1,83 @@
+//! The section of a shell's page that verifies its solution: the estimated error, and a refinement study.
+
+use crate::document::{Cell, Figure, Page, Plot, Series, SeriesKind, Table, cells, unitless};
+use crate::sentence::{format_number, percent};
+use axishell_fem::{RefinementLevel, RefinementStudy, Solution};
+use axishell_model::{Case, significant};
+use axishell_verify::compare::SupplementaryResults;
+use axishell_verify::convergence::GridConvergence;
+
+/// Relative errors are shown no lower than this, since rounding hides anything smaller.
+const SMALLEST_ERROR: f64 = 1e-14;
+
+/// Adds the section "Convergence".
+pub(super) fn add_section(page: &mut Page, case: &Case, solution: &Solution, supplementary: &SupplementaryResults) {
+    page.add_heading("Convergence");
+    let Some(last) = solution.points.iter().rfind(|state| state.load_factor != 0.0) else {
+        return page.add_paragraph("There is no loaded state to study.");
+    };
+
+    let largest_error = solution.points.iter().map(|state| state.estimated_error).fold(0.0, f64::max);
+    let refinement = if case.cross_waves.is_some() { "more elements and harmonics" } else { "every element halved" };
+    page.add_paragraph(format!(
+        "The last state has {} degrees of freedom. Each state was solved again with {refinement}; the largest \
+         relative change, {}, is the estimated error, against a tolerance of {:e}. The path took {} Newton iterations.",
+        last.degrees_of_freedom,
+        significant(largest_error, 2),
+        case.analysis.tolerance,
+        solution.iterations
+    ));
+
+    match &supplementary.refinement {
+        Some(Ok(study)) => {
+            page.add_figures([refinement_figure(study)]);
+            page.add_tables([refinement_table(study)]);
+            if let Some(finest) = study.by_size.last_chunk() {
+                page.add_paragraph(describe_observed_order(GridConvergence::of_levels(finest)));
+            }
+        }
+        Some(Err(failure)) => page.add_paragraph(format!("The refinement study could not be made: {failure}.")),
+        None => {}
+    }
+}
+
+fn relative_error(study: &RefinementStudy, level: &RefinementLevel) -> f64 {
+    (level.value / study.converged - 1.0).abs().max(SMALLEST_ERROR)
+}
+
+fn refinement_figure(study: &RefinementStudy) -> Figure {
+    let curve = |name: &str, style_index: usize, levels: &[RefinementLevel]| {
+        let points = levels.iter().map(|level| [level.degrees_of_freedom as f64, relative_error(study, level)]);
+        Series::new(name, SeriesKind::LineAndPoints, style_index, points)
+    };
+    let series = vec![
+        curve("degree raised from 2 to 7", 0, &study.by_degree),
+        curve("quadratic elements halved", 1, &study.by_size),
+    ];
+
+    let caption = format!("Convergence of the {} in the last state, against degree 7 on a finer mesh", study.quantity);
+    let axes = [unitless("degrees of freedom"), unitless("relative error")];
+    Figure::new("convergence", caption, axes, Plot::Chart(series)).with_logarithmic_axes([true, true])
+}
+
+fn refinement_table(study: &RefinementStudy) -> Table {
+    let columns = ["elements", "degrees of freedom", study.quantity, "relative error"].map(unitless);
+    let row = |level: &RefinementLevel| {
+        let error = Cell::Number(relative_error(study, level), 2);
+        cells![level.elements, level.degrees_of_freedom, Cell::Number(level.value, 10), error]
+    };
+    Table::new("refinement", "Quadratic elements, halved from row to row", &columns, study.by_size.iter().map(row))
+}
+
+fn describe_observed_order(convergence: Option<GridConvergence>) -> String {
+    match convergence {
+        Some(convergence) => format!(
+            "The last three rows give an observed order of {} (4 for a smooth solution), an extrapolated value of {} \
+             and a GCI of {}.",
+            format_number(convergence.order),
+            significant(convergence.extrapolated, 8),
+            percent(convergence.index)
+        ),
+        None => "Quadratic elements already give this solution to rounding, so there is no order to observe.".into(),
+    }
+}

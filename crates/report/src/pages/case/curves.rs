@@ -1,0 +1,191 @@
+//! The figures of load against deflection, and of each method's error against deflection.
+
+use super::load_axis::LoadAxis;
+use super::notes::CaseNotes;
+use crate::document::{DEFLECTION, Figure, Plot, QuantityKind, Series, SeriesKind, unitless};
+use crate::pages::readings::MeasuredSet;
+use crate::sentence::model_limit::cause_clause;
+use axishell_fem::{Cause, ModelLimit, PathPoint, Solution};
+use axishell_model::Case;
+use axishell_verify::compare::{CaseAssessment, MethodAssessment, MethodPoint};
+use axishell_verify::validation::{Agreement, ValidationPoint};
+
+/// A formula is drawn up to this multiple of the shell's largest load. More would flatten every other curve.
+const MAX_DRAWN_LOAD_RATIO: f64 = 4.0;
+
+/// Draws the characteristic: load against deflection by the shell, the formulas, other computations and tests.
+///
+/// `dense` is the same assessment at enough states to draw. There is no figure if the deflection does not change.
+pub(super) fn characteristic_figure(
+    case: &Case,
+    assessment: &CaseAssessment,
+    dense: &CaseAssessment,
+    notes: &CaseNotes,
+) -> Option<Figure> {
+    let solution = &assessment.fem;
+    let [first_deflection, _] = *solution.path.first()?;
+    let least_change = 1e-6 * case.meridian.min_thickness();
+    if !solution.path.iter().any(|[deflection, _]| (deflection - first_deflection).abs() > least_change) {
+        return None;
+    }
+
+    let mut chart = CharacteristicChart { solution, load_axis: LoadAxis::of(case), series: Vec::new() };
+    chart.add_path();
+    for MethodAssessment { method, curve, .. } in assessment.distinct_methods() {
+        chart.add_formula(method.name, |deflection| curve.load_factor(deflection));
+    }
+    if let Some(printed) = &notes.printed {
+        chart.add_formula("cubic as printed", |deflection| printed.cubic.load(deflection));
+    }
+    if let Some(shallow) = dense.shallow_method() {
+        let every_third = shallow.points.iter().rev().step_by(3);
+        let converged = every_third.map(|point| Some([point.deflection, point.converged_load_factor?]));
+        chart.add("shallow equations, converged", SeriesKind::Points, converged);
+    }
+    chart.add_instabilities();
+    for (name, points) in &notes.published {
+        chart.add(name, SeriesKind::Points, points.iter().copied().map(Some));
+    }
+    for set in notes.measured.iter().filter(|set| set.agreement.is_gauge_at_start) {
+        chart.add_readings(set);
+    }
+    chart.add_model_limit();
+
+    let caption = characteristic_caption(assessment, &chart.series);
+    let figure = Figure::new("characteristic", caption, [DEFLECTION, chart.load_axis.label], Plot::Chart(chart.series));
+    Some(figure.with_positive_axes([true, true]))
+}
+
+fn characteristic_caption(assessment: &CaseAssessment, series: &[Series]) -> String {
+    let mut caption = String::from("Load against deflection");
+    if series.iter().any(|series| !series.error_bars.is_empty()) {
+        caption += "; bars are twice the validation uncertainty";
+    }
+
+    let drawn: Vec<&str> = assessment.distinct_methods().map(|distinct| distinct.method.id).collect();
+    let all = assessment.methods.iter().map(|method_assessment| method_assessment.method.id);
+    let not_drawn: Vec<&str> = all.filter(|id| !drawn.contains(id)).collect();
+    if !not_drawn.is_empty() {
+        caption += &format!("; not drawn, since each all but lies on another curve: {}", not_drawn.join(", "));
+    }
+    caption
+}
+
+/// Collects the series of the characteristic, and gives each the next style.
+struct CharacteristicChart<'a> {
+    solution: &'a Solution,
+    load_axis: LoadAxis,
+    series: Vec<Series>,
+}
+
+impl CharacteristicChart<'_> {
+    /// Adds a series of points [deflection, load factor], unless it is empty. A `None` leaves a gap in a line.
+    fn add(&mut self, name: &str, kind: SeriesKind, points: impl IntoIterator<Item = Option<[f64; 2]>>) {
+        let on_axes = |[deflection, load_factor]: [f64; 2]| [deflection, self.load_axis.value_at(load_factor)];
+        let series = Series::new(name, kind, self.series.len(), points.into_iter().map(|point| point.map(on_axes)));
+        if series.has_points() {
+            self.series.push(series);
+        }
+    }
+
+    /// Adds the shell's path in black, dashed where the part has buckled. It must be added first.
+    fn add_path(&mut self) {
+        let solution = self.solution;
+        let unbuckled = if solution.buckling.is_some() { &solution.unbuckled_path } else { &solution.path };
+        self.add("finite elements", SeriesKind::Line, unbuckled.iter().copied().map(Some));
+
+        let buckled = solution.buckled_paths.iter().flat_map(|path| path.iter().copied().map(Some).chain([None]));
+        self.add("the same after buckling", SeriesKind::Dashed, buckled);
+        for series in &mut self.series {
+            series.style_index = 0;
+        }
+    }
+
+    /// Adds a formula's curve at the deflections of the shell's path.
+    fn add_formula(&mut self, name: &str, load_factor_at: impl Fn(f64) -> f64) {
+        let path = &self.solution.path;
+        let ceiling = MAX_DRAWN_LOAD_RATIO * path.iter().map(|[_, load_factor]| load_factor.abs()).fold(0.0, f64::max);
+        let point = |&[deflection, _]: &[f64; 2]| {
+            let load_factor = load_factor_at(deflection);
+            (load_factor.abs() <= ceiling).then_some([deflection, load_factor])
+        };
+        self.add(name, SeriesKind::Line, path.iter().map(point));
+    }
+
+    /// Marks the unstable states, the limit points, the bifurcations and the first buckling.
+    fn add_instabilities(&mut self) {
+        let solution = self.solution;
+        let is_unstable = |state: &&PathPoint| !state.stable && state.tangent_stiffness != Some(0.0);
+        self.add_states("unstable states", solution.points.iter().filter(is_unstable));
+        self.add_states("limit points", &solution.limit_points);
+        self.add_states("bifurcations", &solution.bifurcations);
+
+        if let Some(buckling) = &solution.buckling {
+            let name = format!("buckling, n = {}", buckling.harmonic);
+            self.add(&name, SeriesKind::Points, [Some([buckling.deflection, buckling.load_factor])]);
+        }
+    }
+
+    fn add_states<'s>(&mut self, name: &str, states: impl IntoIterator<Item = &'s PathPoint>) {
+        self.add(name, SeriesKind::Points, states.into_iter().map(|state| Some([state.deflection, state.load_factor])));
+    }
+
+    /// Adds a set of readings, with bars of twice the validation uncertainty if one is stated.
+    fn add_readings(&mut self, set: &MeasuredSet) {
+        let Agreement { points, load_per_load_factor, preload, .. } = &set.agreement;
+        let reading =
+            |point: &ValidationPoint| Some([point.deflection, (point.load.value() - preload) / load_per_load_factor]);
+        self.add(&set.legend_name(), SeriesKind::Points, points.iter().map(reading));
+
+        let shown_per_measured = (self.load_axis.per_load_factor / load_per_load_factor).abs();
+        let error_bar = |point: &ValidationPoint| {
+            point.uncertainty.map_or(0.0, |uncertainty| 2.0 * uncertainty.validation * shown_per_measured)
+        };
+        if let Some(series) = self.series.last_mut().filter(|_| set.agreement.has_stated_uncertainty()) {
+            series.error_bars = points.iter().map(error_bar).collect();
+        }
+    }
+
+    fn add_model_limit(&mut self) {
+        // Dashes and markers already show a loss of stability, after which the deflection need not grow.
+        let limit = self.solution.model_limit.filter(|limit| !matches!(limit.cause, Cause::Snap | Cause::Buckling));
+        self.series.extend(limit.map(|limit| shading_beyond(&limit, 1.0)));
+    }
+}
+
+/// Draws the error against the deflection, for each method that differs visibly from the others.
+pub(super) fn error_figures(case: &Case, solution: &Solution, dense: &CaseAssessment) -> Vec<Figure> {
+    let thickness = case.meridian.min_thickness();
+    dense.distinct_methods().map(|method| error_figure(method, thickness, solution.model_limit.as_ref())).collect()
+}
+
+fn error_figure(assessment: &MethodAssessment, thickness: f64, model_limit: Option<&ModelLimit>) -> Figure {
+    let MethodAssessment { method, points, .. } = assessment;
+    let curve = |name: &str, style_index: usize, error: fn(&MethodPoint) -> Option<f64>| {
+        let points = points.iter().map(|point| Some([point.deflection / thickness, error(point)?]));
+        Series::new(name, SeriesKind::Line, style_index, points)
+    };
+    let [truncation, model] = if method.smears_corrugations {
+        ["truncation (superposition)", "model (smearing)"]
+    } else {
+        ["truncation", "model"]
+    };
+
+    let mut series = vec![
+        curve("total", 0, |point| point.error),
+        curve(truncation, 1, |point| point.truncation_error),
+        curve(model, 2, |point| point.model_error),
+    ];
+    series.retain(Series::has_points);
+    series.extend(model_limit.map(|limit| shading_beyond(limit, thickness)));
+
+    let caption = format!("{}: error against deflection", method.name);
+    let axes = [unitless("deflection / thickness"), ("error in load", QuantityKind::Percent)];
+    Figure::new(&format!("error-{}", method.id), caption, axes, Plot::Chart(series)).with_positive_axes([true, false])
+}
+
+/// Shades the deflections beyond the model's limit, on an axis of deflection over `reference_length` in mm.
+fn shading_beyond(limit: &ModelLimit, reference_length: f64) -> Series {
+    let deflection = if limit.load_factor == 0.0 { 0.0 } else { limit.deflection };
+    Series::shaded_beyond(format!("beyond the model: {}", cause_clause(limit.cause)), deflection / reference_length)
+}

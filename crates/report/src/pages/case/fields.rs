@@ -1,0 +1,52 @@
+//! The figures of an axisymmetric shell's deformed shape, and of the stresses along its meridian.
+
+use crate::document::QuantityKind::{Length, Stress};
+use crate::document::{DisplayUnits, Figure, Plot, Series, SeriesKind};
+use crate::pages::part::{MERIDIAN_AXES, meridian_outline};
+use crate::sentence::load::describe_load;
+use axishell_fem::{PathPoint, Station};
+use axishell_model::Case;
+
+/// The largest number of deformed shapes in one figure.
+const MAX_SHAPES: usize = 3;
+
+/// Draws the meridian at rest and in up to three states, which are evenly spread and end with the last.
+pub(super) fn deformed_figure(case: &Case, states: &[PathPoint], units: &DisplayUnits) -> Figure {
+    let mut series = vec![Series::new("at rest", SeriesKind::Line, 0, meridian_outline(case))];
+
+    let stride = states.len().div_ceil(MAX_SHAPES).max(1);
+    for state in states.iter().rev().step_by(stride).rev() {
+        let shape = state.meridian.iter().map(|station| [station.r + station.u, station.z + station.w]);
+        let (kind, remark) =
+            if state.buckled { (SeriesKind::Dashed, ", after buckling") } else { (SeriesKind::Line, "") };
+        series.push(Series::new(describe_load(case, state.load_factor, units) + remark, kind, series.len(), shape));
+    }
+
+    let caption = "The deformed meridian, with displacements not magnified";
+    Figure::new("deformed", caption, MERIDIAN_AXES, Plot::Drawing(series))
+}
+
+/// Draws the meridional and the hoop stress on both faces, along the meridian in one state.
+pub(super) fn stress_figure(case: &Case, state: &PathPoint, units: &DisplayUnits) -> Figure {
+    let curve = |name: &str, style_index: usize, stress: fn(&Station) -> f64| {
+        Series::new(
+            name,
+            SeriesKind::Line,
+            style_index,
+            state.meridian.iter().map(|station| [station.s, stress(station)]),
+        )
+    };
+    let series = vec![
+        curve("meridional, left face", 0, |station| station.meridional_stress[0]),
+        curve("meridional, right face", 1, |station| station.meridional_stress[1]),
+        curve("hoop, left face", 2, |station| station.hoop_stress[0]),
+        curve("hoop, right face", 3, |station| station.hoop_stress[1]),
+    ];
+
+    let caption = format!(
+        "Face stresses at {}{}; the left face is the top of a plate drawn outwards",
+        describe_load(case, state.load_factor, units),
+        if state.buckled { ", had the part not buckled" } else { "" }
+    );
+    Figure::new("stress", caption, [("distance along the meridian s", Length), ("stress", Stress)], Plot::Chart(series))
+}

@@ -1,0 +1,18 @@
+//! The page of one shell. [`page`] puts its sections in order, and the other modules each supply a part.
+
+mod comparison_tables;
+mod convergence;
+mod cross_waves;
+mod curves;
+mod fields;
+mod load_axis;
+mod model;
+mod modes;
+mod notes;
+mod page;
+mod solution_tables;
+
+pub use comparison_tables::comparison_tables;
+pub use notes::{CaseNotes, PrintedCubic};
+pub use page::{case_page, case_verdicts};
+pub use solution_tables::solution_tables;

@@ -1,0 +1,16 @@
+//! Sentences on a validity map.
+//!
+//! - `names` words the cells, ranges and layers of a study.
+//! - `summary` says what a layer shows.
+//! - `problems` words the warnings of a sweep, and the errors that prevent one.
+
+mod names;
+mod problems;
+mod summary;
+
+pub(crate) use names::{describe_cell, layer_title};
+pub use names::{direction_name, study_extent};
+pub use problems::sweep_error;
+pub(crate) use problems::warnings;
+pub(crate) use summary::layer_verdicts;
+pub use summary::summary_clause;

@@ -1,0 +1,79 @@
+//! Sentences on the model's limit: the state beyond which the elastic thin shell no longer describes the part.
+
+use super::load::describe_path_position;
+use super::percent;
+use crate::document::{DisplayUnits, QuantityKind};
+use axishell_fem::{Cause, ModelLimit, Solution};
+use axishell_model::Case;
+
+/// Says what happens to the part at the model's limit, such as "it yields".
+pub fn cause_clause(cause: Cause) -> &'static str {
+    match cause {
+        Cause::Yield => "it yields",
+        Cause::Buckling => "it buckles",
+        Cause::Snap => "it snaps",
+        Cause::LargeStrain => "its strain reaches 2%",
+        Cause::Contact => "its faces touch",
+        Cause::ThickWall => "its wall is too thick for shell theory",
+        _ => "the model ends",
+    }
+}
+
+/// Says where the model ends, whether that search failed, and whether yield went unchecked.
+///
+/// There are no sentences for an unloaded part that the model describes.
+pub(crate) fn model_limit_verdicts(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    let undetermined = solution.searches.model_limit.undetermined().map(|search| {
+        let position = describe_path_position(case, search.load_factor, search.preload, units);
+        format!("Whether the model describes the part is undetermined beyond {position}: {}.", search.reason)
+    });
+    let is_first_limit = undetermined.is_none();
+    let found = solution.model_limit.map(|limit| describe_limit(case, &limit, is_first_limit, units));
+
+    undetermined.into_iter().chain(found).chain(unchecked_yield(case, solution, units)).collect()
+}
+
+/// Describes a limit that was found. After a failed search there may be an earlier one, and the sentence says so.
+fn describe_limit(case: &Case, limit: &ModelLimit, is_first_limit: bool, units: &DisplayUnits) -> String {
+    let cause = cause_clause(limit.cause);
+    if limit.preload.is_none() && limit.load_factor == 0.0 {
+        return format!("The model does not describe this part even at rest: {cause}.");
+    }
+
+    let mut position = describe_path_position(case, limit.load_factor, limit.preload, units);
+    if limit.preload.is_none() {
+        position += &format!(" and a deflection of {}", units.format(limit.deflection, QuantityKind::Deflection));
+    }
+    if is_first_limit {
+        format!("The model describes the part until {cause}, at {position}.")
+    } else {
+        format!("At the latest, it ends when {cause}, at {position}.")
+    }
+}
+
+/// Gives the peak stress of a stressed part in which some material has no yield strength.
+fn unchecked_yield(case: &Case, solution: &Solution, units: &DisplayUnits) -> Option<String> {
+    let states = solution.preloaded.iter().chain(&solution.points);
+    let peak_stress = states.map(|state| state.max_von_mises).fold(0.0, f64::max);
+    if case.all_materials_have(|material| material.yield_strength) || peak_stress == 0.0 {
+        return None;
+    }
+
+    let subject = if case.layup.is_one_material() {
+        "No yield strength is given, so yield is not looked for"
+    } else {
+        "No yield strength is given for some of the wall, so yield is not looked for there"
+    };
+    Some(format!("{subject}; the stress reaches {}.", units.format(peak_stress, QuantityKind::Stress)))
+}
+
+/// Gives the yield strain of a case's material, or says that there is none.
+pub(crate) fn describe_yield_strain(case: &Case) -> String {
+    if !case.layup.is_one_material() {
+        return "Yield is looked for in each material that has a yield strength.".into();
+    }
+    match case.material.yield_strength {
+        Some(strength) => format!("The yield strain is {}.", percent(strength / case.material.youngs_modulus)),
+        None => "No yield strength is given, so yield is not looked for.".into(),
+    }
+}
