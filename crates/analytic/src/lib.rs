@@ -2,6 +2,15 @@
 //!
 //! Quantities are in mm, N, MPa and radians. Deflection and load are positive along +z. This crate
 //! shares no mechanics and no numerics with `axishell-fem`, so that each can check the other.
+//!
+//! # A tour
+//!
+//! | module | job |
+//! |---|---|
+//! | [`chen`], [`han`], [`uvakin`], [`stepped_beam`], [`twisted_strip`] | the five papers |
+//! | [`andreeva`], [`almen_laszlo`], [`chien`], [`hencky`], [`linear`] | the classical formulas |
+//! | [`anisotropy`], [`step_function`], `plate`, `shallow`, `numerics` | what those share |
+//! | [`method`] | one interface to them all, and to a user's formulas, applied to a shell case |
 
 pub mod almen_laszlo;
 pub mod andreeva;

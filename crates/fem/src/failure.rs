@@ -34,7 +34,7 @@ pub enum Failure {
     /// The eigenvalue iteration did not converge, or its mesh would outgrow memory.
     #[error("the natural frequencies cannot be found: their iteration fails, or their mesh is too large")]
     Frequencies,
-    /// The solver no longer gives this: the path of a part with cross waves is followed beyond its critical points.
+    /// Never returned. It stays so that programs which match on it still compile.
     #[error("the part loses stability at {0}, and with cross waves the path is not followed beyond it")]
     NotFollowed(&'static str),
     /// The matrices of a part with cross waves would outgrow memory.

@@ -34,7 +34,8 @@ pub(super) enum BucklingStatus {
 }
 
 impl BucklingStatus {
-    /// Returns the τ of the next step from which on the part has buckled, unless it buckles within that step.
+    /// Returns −∞ if the part has buckled before a step, and otherwise +∞. States of the step whose path parameter τ is
+    /// above this count as buckled.
     fn buckled_from(&self) -> f64 {
         if matches!(self, Self::Buckled) { f64::NEG_INFINITY } else { f64::INFINITY }
     }

@@ -65,3 +65,26 @@ impl Ray {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_derivatives_round_the_axis_are_those_of_the_displacement_in_fixed_axes() {
+        let (count, harmonics, angle, step) = (3, 2, 0.4, 1e-5);
+        let amplitudes: Vec<f64> = (1..=3 * terms(harmonics)).map(|index| (index as f64).sin()).collect();
+        let in_fixed_axes = |start: usize, angle: f64| {
+            let jet = Ray::new(count, harmonics, count as f64 * angle).jet(&amplitudes);
+            let (sin, cos) = angle.sin_cos();
+            [jet[start] * cos - jet[start + 1] * sin, jet[start] * sin + jet[start + 1] * cos, jet[start + 2]]
+        };
+
+        for (vector, derivative) in [(X, A2), (A2, A22), (A1, A12)] {
+            let [before, after] = [angle - step, angle + step].map(|angle| in_fixed_axes(vector, angle));
+            for (axis, exact) in in_fixed_axes(derivative, angle).into_iter().enumerate() {
+                assert!(((after[axis] - before[axis]) / (2.0 * step) - exact).abs() < 1e-6, "{derivative}, {axis}");
+            }
+        }
+    }
+}
