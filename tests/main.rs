@@ -7,6 +7,7 @@ mod input;
 mod library;
 mod measurements;
 mod output;
+mod own_suite;
 mod released;
 mod solver;
 mod studies;

@@ -9,9 +9,9 @@ struct Schemas(boon::Schemas, Vec<(&'static str, boon::SchemaIndex)>);
 impl Schemas {
     fn new() -> Self {
         let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
-        let indices = ["gives", "sweep", "beam", "strip", ""]
+        let indices = ["gives", "claim", "sweep", "beam", "strip", ""]
             .into_iter()
-            .zip(["formula", "study", "beam", "strip", "case"])
+            .zip(["formula", "claim", "study", "beam", "strip", "case"])
             .map(|(key, kind)| {
                 let name = format!("urn:axishell:{kind}");
                 compiler.add_resource(&name, Folder::new().run(&format!("schema {kind}")).json(0)).unwrap();
@@ -31,7 +31,7 @@ impl Schemas {
 
 #[test]
 fn every_reference_file_and_template_is_valid() {
-    let folders = ["cases", "maps", "beams", "strips"].map(|name| format!("reference-data/{name}"));
+    let folders = ["cases", "maps", "claims", "beams", "strips"].map(|name| format!("reference-data/{name}"));
     let (schemas, folders) = (Schemas::new(), folders.into_iter().chain(["crates/input/formulas".into()]));
     for file in folders.flat_map(|folder| files_in(&checkout(&folder))) {
         schemas
@@ -40,8 +40,7 @@ fn every_reference_file_and_template_is_valid() {
     }
 
     let folder = Folder::new();
-    for template in files_in(&checkout("crates/axishell/templates")) {
-        let kind = template.file_stem().unwrap().to_str().unwrap();
+    for kind in axishell::Template::all().map(|template| template.name()) {
         for name in [format!("{kind}.toml"), format!("{kind}.json")] {
             folder.run(&format!("new {kind} {name}")).ok();
             schemas.check(&folder.read(&name)).unwrap_or_else(|why| panic!("{name}: {why}"));

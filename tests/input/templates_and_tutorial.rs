@@ -55,17 +55,27 @@ fn the_file_reference_names_every_key_of_the_schemas() {
     }
 }
 
+#[test]
+fn the_tutorials_do_what_they_say() {
+    follow_tutorial("docs/tutorial.md");
+    follow_tutorial("docs/tutorial-paper.md");
+}
+
 /// A block marked `toml NAME` or `csv NAME` is a file to save, `sh` is commands to run, and `text`
 /// is lines that the last command must print.
-#[test]
-fn the_tutorial_does_what_it_says() {
-    let (folder, tutorial) = (Folder::new(), std::fs::read_to_string(checkout("docs/tutorial.md")).unwrap());
+fn follow_tutorial(path: &str) {
+    let (folder, tutorial) = (Folder::new(), std::fs::read_to_string(checkout(path)).unwrap());
     let (mut printed, mut checked) = (String::new(), 0);
     for (mark, body) in tutorial.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()) {
         match mark.split_once(' ') {
             Some((_, name)) => folder.write(name, body),
             None if mark == "sh" => {
-                body.lines().for_each(|line| printed = folder.run(line.strip_prefix("axishell ").unwrap()).ok().stdout)
+                for line in body.lines() {
+                    let (command, status) = line.strip_suffix("  # exits 1").map_or((line, 0), |command| (command, 1));
+                    let run = folder.run(command.strip_prefix("axishell ").unwrap());
+                    assert_eq!(run.status, status, "{line}: {}", run.stderr);
+                    printed = run.stdout;
+                }
             }
             None => {
                 body.lines().for_each(|line| assert!(printed.contains(line), "`{line}` is not in\n{printed}"));

@@ -46,7 +46,7 @@ fn every_cell_has_one_of_the_outcomes() {
         map["layers"][0]["sentences"][1]
             .as_str()
             .unwrap()
-            .contains("within 30% up to w/h = 1.2 for cone height [mm] from 0.1 to 1.1")
+            .contains("within 30% up to w/h = 1.2 for cone height [mm] = 0.1, ")
     );
     assert_eq!(folder.read("out/index/almen-laszlo-forward-2.csv").lines().count(), 5);
 }

@@ -28,6 +28,7 @@
 //! | describe a part, a family of parts or a test | [`Case`], [`Study`], [`Readings`], [`Template`] |
 //! | solve, compare, fit, map or export, with progress and cancellation | [`task`], [`Progress`] |
 //! | print a result, or write its report | [`Run`], [`Style`], [`Report`] |
+//! | test that a formula holds throughout some ranges | [`Claim`] and [`task::TestClaim`] |
 //! | have a method of your own judged | [`Formula`] for a file, [`method`] for code |
 //! | call the published formulas directly | [`formulas`] |
 //!
@@ -43,6 +44,7 @@ mod input;
 pub mod method;
 mod output;
 mod schema;
+mod suite_template;
 pub mod task;
 mod template;
 pub mod text;
@@ -54,9 +56,12 @@ pub use axishell_fem::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKi
 pub use axishell_fem::{Obstacle, SearchOutcome, Searches, Undetermined};
 pub use axishell_input::InputError;
 pub use axishell_model::Progress;
+pub use axishell_model::claim::ParameterRange;
 pub use axishell_model::measured::{ColumnUse, Extraction};
 pub use axishell_model::study::{Direction, Sweep};
+pub use axishell_report::results::{ClaimResult, ClaimResults, ProposedClaim, WorstPart};
 pub use axishell_report::results::{Comparison, Layer, MethodResult, Validation, ValidityMap};
+pub use axishell_verify::claim::ErrorDistribution;
 pub use axishell_verify::compare::beam::{BeamComparison, BeamPoint, BeamReaction};
 pub use axishell_verify::compare::strip::{StripComparison, StripPoint};
 pub use axishell_verify::compare::{Cancellation, Estimate, MethodPoint, ModelEnd, Outcome, Uncovered, Validity};
@@ -66,10 +71,11 @@ pub use axishell_verify::scalar::Availability;
 pub use axishell_verify::validation::{MeasuredLoad, Uncertainty, ValidationPoint};
 pub use axishell_verify::validation::{MethodAgreement, ModePoint, SignAndZero, Statistics, Tare};
 pub use error::Error;
-pub use input::{BeamCase, Case, CaseBuilder, FileKind, Formula, InputFile, StripCase, Study};
+pub use input::{BeamCase, Case, CaseBuilder, Claim, FileKind, Formula, InputFile, StripCase, Study};
 pub use input::{ReadingSigns, Readings, Thresholds};
 pub use output::{Message, OutputFile, Report, Run, Severity, Style, WriteOptions};
 pub use schema::Schema;
+pub use suite_template::SuiteTemplate;
 pub use task::map::map;
 pub use template::Template;
 

@@ -3,7 +3,7 @@
 use crate::task::{Calibration, FitResult};
 use axishell_fem::Solution;
 use axishell_input::FileFormat;
-use axishell_report::results::{Comparison, ValidityMap};
+use axishell_report::results::{ClaimResults, Comparison, ValidityMap};
 use axishell_verify::compare::beam::BeamComparison;
 use axishell_verify::compare::strip::StripComparison;
 use schemars::JsonSchema;
@@ -40,6 +40,10 @@ pub enum Schema {
     BeamResult,
     /// A strip's [`StripComparison`].
     StripResult,
+    /// A claim file.
+    Claim,
+    /// The result of `claim`.
+    ClaimResult,
 }
 
 impl Schema {
@@ -48,6 +52,8 @@ impl Schema {
         match self {
             Self::Case => FileFormat::Case.schema(),
             Self::Study => FileFormat::Study.schema(),
+            Self::Claim => FileFormat::Claim.schema(),
+            Self::ClaimResult => result_schema::<ClaimResults>("axishell claim result"),
             Self::Formula => FileFormat::Formula.schema(),
             Self::Beam => FileFormat::Beam.schema(),
             Self::Strip => FileFormat::Strip.schema(),

@@ -60,6 +60,7 @@ const ENTRIES: &[Entry] = &[
         text: template_text!("diaphragm"),
         sweep: DIAPHRAGM_SWEEP,
     },
+    entry!("claim", "A claim that a formula holds in some ranges", None),
     entry!("formula", "A formula of your own", None),
 ];
 

@@ -52,11 +52,11 @@ mod table;
 mod text;
 pub mod units;
 
-pub use case::{read_case, read_case_with_values, read_problem, tolerance_perturbations};
-pub use document::{Document, NumericKey};
+pub use case::{read_beam, read_case, read_case_with_values, read_problem, read_strip, tolerance_perturbations};
+pub use document::{Document, DocumentKind, NumericKey};
 pub use error::{InputError, KeyError};
 pub use formula::{formula_text_with_constants, handbook, read_formula};
 pub use schema::FileFormat;
-pub use study::{StudyFile, validate_thresholds};
+pub use study::{ClaimFile, StudyFile, validate_thresholds};
 pub use table::{TableLayout, parse_measurements, read_measurements};
 pub use text::was_read;

@@ -51,6 +51,10 @@ pub const STATE_PIECES: usize = 100_000_000;
 pub const MODE_PIECES: usize = 10_000_000;
 /// The maximum number of cells in a validity map.
 pub const MAP_CELLS: usize = 250_000;
+/// The maximum number of parameters in a claim.
+pub const CLAIM_RANGES: usize = 8;
+/// The maximum number of random parts in the test of a claim. The Sobol sequence has 65,536 points.
+pub const CLAIM_SAMPLES: usize = 65_536;
 /// The maximum number of spans, of loads, and of supports in a beam.
 pub const BEAM_ITEMS: usize = 200;
 /// The maximum number of characters in one expression.

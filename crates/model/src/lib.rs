@@ -26,6 +26,7 @@
 //! This crate is internal to axishell: programs use the `axishell` crate, whose interface is stable.
 
 pub mod beam;
+pub mod claim;
 pub mod formula;
 mod geometry;
 pub mod measured;

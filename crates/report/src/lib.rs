@@ -16,7 +16,8 @@
 //! | `plot` | lays a figure out as a scene of paths and text |
 //! | `writers` | pages as HTML, scenes as SVG and PDF, tables as CSV, LaTeX and text; [`render`] gathers the files |
 //!
-//! To change what a page says, start in `pages`. To change how it looks, start in `plot` or `writers/html`.
+//! To change a verdict or a warning, start in `sentence`; to change a page's sections, tables or captions, in `pages`;
+//! and to change how it looks, in `plot` or `writers/html`.
 //!
 //! # Example
 //!
@@ -45,4 +46,4 @@ mod writers;
 
 pub use document::{DisplayUnits, filter_curves, printable};
 pub use plot::FigureSize;
-pub use writers::{Provenance, RenderedReport, ReportFile, Style, render, table_as_text};
+pub use writers::{MANIFEST_NAME, Provenance, RenderedReport, ReportFile, Style, render, table_as_text};

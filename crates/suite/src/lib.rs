@@ -1,8 +1,10 @@
-//! The verification suite: a chapter for each paper, and for each case and map in `reference-data/`.
+//! The verification suite: a chapter for each paper, and for each case, map, claim and experiment in a folder.
+//!
+//! The folder is `reference-data/` or a user's own. `framework::catalogue` finds the kind of each file in either.
 //!
 //! | folder | job |
 //! |---|---|
-//! | `framework` | the pattern of a chapter, its rows, and the chapters that run a folder of data files |
+//! | `framework` | the pattern of a chapter, its rows, and the chapters that run data files |
 //! | `papers` | the published methods, recomputed and judged against the shell |
 //! | `benchmarks` | the solver against exact solutions and published computations |
 //! | `validation` | the solver against experiments |
@@ -23,7 +25,7 @@ mod run;
 mod validation;
 
 pub use framework::context::Options;
-pub use framework::data::ReferenceData;
+pub use framework::data::{ReferenceData, SuiteOwner};
 pub use framework::paper::Difference;
 pub use framework::reference::{Origin, Reference, ReferenceKind};
 pub use framework::row::{Condition, Criterion, Row};

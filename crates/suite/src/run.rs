@@ -1,15 +1,16 @@
 //! The list of chapters, and the driver that runs them.
 
+use crate::framework::catalogue::{Catalogue, DataFile};
 use crate::framework::chapter::{ChapterOutput, run_chapter};
 use crate::framework::context::{Context, Options};
-use crate::framework::data::ReferenceData;
-use crate::framework::folders::{beam, map, shell_case, strip};
+use crate::framework::data::{ReferenceData, SuiteOwner};
+use crate::framework::file_chapters::{beam, claim, map, shell_case, strip};
 use crate::framework::missing_rows::{report_missing_assessments, report_missing_checks};
 use crate::framework::pins::Pins;
 use crate::output::results::SuiteResults;
 use crate::papers::{andreeva, chen, han, lin, lin_xu_xiong, uvakin};
 use crate::{benchmarks, validation};
-use axishell_input::InputError;
+use axishell_input::{DocumentKind, InputError};
 use rayon::prelude::*;
 
 /// [`run_chapter`] for one type of chapter.
@@ -30,34 +31,57 @@ const CODED_CHAPTERS: [(&str, ChapterRunner); 11] = [
     ("solver-properties", run_chapter::<benchmarks::solver_properties::SolverProperties>),
 ];
 
-/// The folders of `reference-data/` in which each TOML file is a chapter.
-const DATA_FOLDERS: [(&str, ChapterRunner); 5] = [
-    ("experiments", run_chapter::<validation::experiments::PublishedExperiment>),
-    ("cases", run_chapter::<shell_case::ShellCaseChapter>),
-    ("beams", run_chapter::<beam::BeamChapter>),
-    ("strips", run_chapter::<strip::StripChapter>),
-    ("maps", run_chapter::<map::MapChapter>),
-];
+/// Returns the runner for a kind of file, or `None` if such a file has no page.
+fn runner_for(kind: DocumentKind) -> Option<ChapterRunner> {
+    Some(match kind {
+        DocumentKind::Experiment => run_chapter::<validation::experiments::PublishedExperiment>,
+        DocumentKind::Case => run_chapter::<shell_case::ShellCaseChapter>,
+        DocumentKind::Beam => run_chapter::<beam::BeamChapter>,
+        DocumentKind::Strip => run_chapter::<strip::StripChapter>,
+        DocumentKind::Study => run_chapter::<map::MapChapter>,
+        DocumentKind::Claim => run_chapter::<claim::ClaimChapter>,
+        DocumentKind::Formula | DocumentKind::MeasuredSet => return None,
+    })
+}
 
-/// Lists the chapters to run, with their names. A filter that matches no page may still match rows, so it keeps all.
-fn select_chapters(data: &ReferenceData, filter: &str) -> Vec<(String, ChapterRunner)> {
-    let mut chapters = Vec::from(CODED_CHAPTERS.map(|(name, runner)| (name.to_string(), runner)));
-    for (folder, runner) in DATA_FOLDERS {
-        chapters.extend(data.names_in(folder).into_iter().map(|name| (name, runner)));
+/// A chapter that is to be run.
+struct PlannedChapter<'a> {
+    name: String,
+    file: Option<&'a DataFile>,
+    runner: ChapterRunner,
+}
+
+/// Lists the chapters to run. A filter that matches no page may still match rows, so it keeps all.
+fn plan_chapters<'a>(
+    data: &ReferenceData,
+    catalogue: &'a Catalogue,
+    filter: &str,
+) -> Result<Vec<PlannedChapter<'a>>, InputError> {
+    let coded = if data.owner == SuiteOwner::Axishell { &CODED_CHAPTERS[..] } else { &[] };
+    let coded_names: Vec<&str> = coded.iter().map(|(name, _)| *name).collect();
+
+    let mut chapters: Vec<PlannedChapter<'a>> =
+        coded.iter().map(|&(name, runner)| PlannedChapter { name: name.into(), file: None, runner }).collect();
+    for (name, file) in catalogue.chapters(&coded_names)? {
+        chapters.extend(runner_for(file.kind).map(|runner| PlannedChapter { name, file: Some(file), runner }));
+    }
+    if chapters.is_empty() {
+        let remedy = "add a case, a study, a claim or an experiment; `axishell new suite DIR` writes an example";
+        return Err(InputError::new(data.path(""), "holds nothing to verify", remedy));
     }
 
     let page_filter = filter.split('/').next().unwrap_or_default();
-    if chapters.iter().any(|(name, _)| name.contains(page_filter)) {
-        chapters.retain(|(name, _)| name.contains(page_filter));
+    if chapters.iter().any(|chapter| chapter.name.contains(page_filter)) {
+        chapters.retain(|chapter| chapter.name.contains(page_filter));
     }
-    chapters
+    Ok(chapters)
 }
 
 /// Runs the suite on all cores. A row that fails is a result, not an error: see [`SuiteResults::failure_count`].
 ///
 /// # Errors
 ///
-/// Fails if a file of the reference data is missing or invalid, if a paper's example cannot be computed, if CalculiX
+/// Fails if a file of the reference data is missing, invalid or not understood, if a paper's example cannot be computed, if CalculiX
 /// is asked for and does not run, or if the filter matches no row.
 ///
 /// # Examples
@@ -73,11 +97,16 @@ fn select_chapters(data: &ReferenceData, filter: &str) -> Vec<(String, ChapterRu
 pub fn run(data: &ReferenceData, options: &Options) -> Result<SuiteResults, InputError> {
     let pins = Pins::read(data)?;
     let filter = options.filter.as_deref().unwrap_or_default();
-    let mut chapters: Vec<ChapterOutput> = select_chapters(data, filter)
+    let catalogue = &Catalogue::new(data)?;
+    let outputs: Vec<Result<ChapterOutput, InputError>> = plan_chapters(data, catalogue, filter)?
         .par_iter()
         .with_max_len(1)
-        .map(|(name, runner)| runner(&Context { name, data, options }, &pins))
-        .collect::<Result<_, _>>()?;
+        .map(|PlannedChapter { name, file, runner }| {
+            runner(&Context { name, file: *file, catalogue, data, options }, &pins)
+        })
+        .collect();
+    // Of several errors, the first in the order of the chapters is reported, whichever thread met one first.
+    let mut chapters: Vec<ChapterOutput> = outputs.into_iter().collect::<Result<_, _>>()?;
 
     let is_whole_suite = options.filter.is_none();
     if !options.is_pinning {
@@ -95,5 +124,12 @@ pub fn run(data: &ReferenceData, options: &Options) -> Result<SuiteResults, Inpu
         let remedy = "run `axishell verify` without a filter to see the names";
         return Err(InputError::new(filter, "no check has this in its name", remedy));
     }
-    Ok(SuiteResults::assemble(chapters, options))
+
+    let judged_ids = chapters.iter().flat_map(|chapter| chapter.attachments.method_ids.iter().copied()).collect();
+    let mut warnings = if is_whole_suite { catalogue.unused_formula_warnings(&judged_ids) } else { Vec::new() };
+    // The warnings of our own data are known, and stay with their results.
+    for chapter in chapters.iter().filter(|_| data.owner == SuiteOwner::User) {
+        warnings.extend(chapter.attachments.warnings.iter().map(|warning| format!("{}: {warning}", chapter.page.name)));
+    }
+    Ok(SuiteResults::assemble(chapters, warnings, data.owner, options))
 }

@@ -14,6 +14,7 @@
 //! | [`compare`] | one case by finite elements and by each formula: errors and ranges of validity |
 //! | [`convergence`] | the observed order of convergence and the grid convergence index |
 //! | [`map`] | the comparison repeated over the cells of a study, and design values over those cells |
+//! | [`claim`] | the search for a part, anywhere in given ranges, for which a formula is not as accurate as claimed |
 //! | [`validation`] | the model against measurements, with uncertainties |
 //! | [`fit`] | keys of a case fitted to measurements, and constants of a formula fitted to the finite elements |
 //!
@@ -26,6 +27,7 @@
 //! - The *model's limit* is where the elastic shell stops describing the part, because it yields, buckles, snaps or
 //!   touches itself. Nothing is claimed for a formula beyond it.
 
+pub mod claim;
 pub mod compare;
 pub mod convergence;
 pub mod fit;

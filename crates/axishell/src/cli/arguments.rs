@@ -27,8 +27,10 @@ pub(super) struct Arguments {
 
 #[derive(Debug, Subcommand)]
 pub(super) enum Command {
-    /// Write a commented, working case or study to start from
-    #[command(after_help = "Examples:\n  axishell new diaphragm\n  axishell new plate my-study.toml --study")]
+    /// Write a commented, working case, study, claim or suite to start from
+    #[command(
+        after_help = "Examples:\n  axishell new diaphragm\n  axishell new plate my-study.toml --study\n  axishell new suite my-paper"
+    )]
     New(NewArguments),
     /// Solve a case by finite elements
     #[command(
@@ -68,11 +70,24 @@ pub(super) enum Command {
         #[command(flatten)]
         output: OutputOptions,
     },
+    /// Try to refute the claim that a formula is within an error for every part in some ranges
+    #[command(after_help = "Example:\n  axishell new claim\n  axishell claim claim.toml --out out")]
+    Claim {
+        /// The claim's file: a study with [claim] and [[range]] tables
+        study: PathBuf,
+        /// A formula file of which the claim is made; may be repeated
+        #[arg(long, value_name = "FILE")]
+        formula: Vec<PathBuf>,
+        #[command(flatten)]
+        output: OutputOptions,
+    },
     /// Write a case as a solid model for another code
     #[command(after_help = "Example:\n  axishell export part.toml --calculix part.inp\n  ccx part")]
     Export(ExportArguments),
-    /// Run the verification suite and write its report
-    #[command(after_help = "Examples:\n  axishell verify\n  axishell verify chen-1 --out scratch")]
+    /// Run the verification suite, or one of your own, and write its report
+    #[command(
+        after_help = "Examples:\n  axishell verify\n  axishell verify chen-1 --out scratch\n  axishell verify --suite my-paper"
+    )]
     Verify(VerifyArguments),
     /// Print the JSON Schema of a kind of file, for an editor's completion, or of a kind of result
     #[command(after_help = "Example:\n  axishell schema case > case.schema.json")]
@@ -86,6 +101,7 @@ pub(super) enum Command {
 pub(super) enum SchemaName {
     Case,
     Study,
+    Claim,
     Formula,
     Beam,
     Strip,
@@ -94,6 +110,7 @@ pub(super) enum SchemaName {
     FitResult,
     CalibrationResult,
     MapResult,
+    ClaimResult,
     BeamResult,
     StripResult,
 }
@@ -103,6 +120,8 @@ impl From<SchemaName> for Schema {
         match name {
             SchemaName::Case => Self::Case,
             SchemaName::Study => Self::Study,
+            SchemaName::Claim => Self::Claim,
+            SchemaName::ClaimResult => Self::ClaimResult,
             SchemaName::Formula => Self::Formula,
             SchemaName::Beam => Self::Beam,
             SchemaName::Strip => Self::Strip,
@@ -172,7 +191,7 @@ pub(super) struct ExportArguments {
 
 #[derive(Debug, Args)]
 pub(super) struct VerifyArguments {
-    /// Run only the checks with this in their name
+    /// Run only the rows with this in their name
     #[arg(value_name = "NAME")]
     pub(super) name: Option<String>,
     /// Another way to give NAME
@@ -184,28 +203,34 @@ pub(super) struct VerifyArguments {
     /// Run CalculiX (`ccx`, or the program that AXISHELL_CCX names) in place of using its stored results
     #[arg(long)]
     pub(super) calculix: bool,
-    /// Read the cases and reference values from this folder in place of the built-in copy
-    #[arg(long, value_name = "DIR")]
+    /// Run this folder of your own cases, studies, claims, formulas and experiments
+    #[arg(long, value_name = "DIR", group = "folder")]
+    pub(super) suite: Option<PathBuf>,
+    /// Run axishell's own suite on this copy of reference-data/, in place of the built-in one
+    #[arg(long, value_name = "DIR", group = "folder")]
     pub(super) reference_data: Option<PathBuf>,
-    /// Record this run's assessments, and with --calculix its results, in the reference data
-    #[arg(long, requires = "reference_data", conflicts_with_all = ["name", "filter"])]
+    /// Record this run's assessments and its counts of checks in that folder, and with --calculix its results
+    #[arg(long, requires = "folder", conflicts_with_all = ["name", "filter"])]
     pub(super) pin: bool,
     #[command(flatten)]
     pub(super) output: OutputOptions,
 }
 
+/// The kind that makes `new` write a folder.
+pub(super) const SUITE_KIND: &str = "suite";
+
 fn template_names() -> PossibleValuesParser {
-    PossibleValuesParser::new(
-        Template::all().map(|template| PossibleValue::new(template.name()).help(template.description())),
-    )
+    let files = Template::all().map(|template| PossibleValue::new(template.name()).help(template.description()));
+    let suite = PossibleValue::new(SUITE_KIND).help("A folder with a small verification suite of your own");
+    PossibleValuesParser::new(files.chain([suite]))
 }
 
 #[derive(Debug, Args)]
 pub(super) struct NewArguments {
-    /// The kind of part
+    /// The kind of part, or of other file
     #[arg(value_parser = template_names())]
     pub(super) kind: String,
-    /// The file to write, as JSON if it ends in .json, or - for standard output [default: KIND.toml]
+    /// The file to write, as JSON if it ends in .json, or - for standard output; for a suite, its folder [default: KIND.toml]
     pub(super) file: Option<PathBuf>,
     /// Write a validity study of that kind of part
     #[arg(long)]

@@ -1,11 +1,13 @@
 //! Each command as calls of the library.
 
-use super::arguments::{ComparisonOptions, ExportArguments, FitArguments, NewArguments, VerifyArguments};
+use super::arguments::{ComparisonOptions, ExportArguments, FitArguments, NewArguments, SUITE_KIND, VerifyArguments};
 use super::output::OutputOptions;
-use super::progress::{with_cell_bar, with_spinner, with_timer};
+use super::progress::{with_bar, with_spinner, with_timer};
 use super::{console, writing};
-use crate::task::{Calibrate, Compare, Export, Fit, Map, Solve, Verify};
-use crate::{BeamCase, Case, Error, FileKind, Formula, InputError, InputFile, StripCase, Study, Template, Thresholds};
+use crate::task::{Calibrate, Compare, Export, Fit, Map, Solve, TestClaim, Verify};
+use crate::{
+    BeamCase, Case, Claim, Error, FileKind, Formula, InputError, InputFile, StripCase, Study, Template, Thresholds,
+};
 use std::path::{Path, PathBuf};
 
 /// The error for options that do not go with a kind of file.
@@ -14,6 +16,9 @@ fn usage_error(path: &Path, problem: &str, remedy: &str) -> Error {
 }
 
 pub(super) fn new(arguments: &NewArguments) -> Result<(), Error> {
+    if arguments.kind == SUITE_KIND {
+        return new_suite(arguments);
+    }
     let mut template = Template::named(&arguments.kind)?;
     let mut default_name = arguments.kind.clone();
     if arguments.study {
@@ -26,6 +31,18 @@ pub(super) fn new(arguments: &NewArguments) -> Result<(), Error> {
         return console::print_text(template.text());
     }
     writing::write_file(&template.to_file(path)?, arguments.force)
+}
+
+fn new_suite(arguments: &NewArguments) -> Result<(), Error> {
+    let folder = arguments.file.clone().unwrap_or_else(|| SUITE_KIND.into());
+    if arguments.study || folder == Path::new("-") {
+        return Err(usage_error(
+            &folder,
+            "a suite is a folder of several files",
+            "give a folder's name, and no --study",
+        ));
+    }
+    writing::write_suite(&folder, arguments.force)
 }
 
 pub(super) fn solve(path: &Path, output: &OutputOptions) -> Result<(), Error> {
@@ -141,7 +158,18 @@ pub(super) fn map(path: &Path, formula_paths: &[PathBuf], output: &OutputOptions
     }
 
     let presenter = output.prepare()?;
-    presenter.present(with_cell_bar(|progress| task.progress(progress).run())?)
+    presenter.present(with_bar("cells", |progress| task.progress(progress).run())?)
+}
+
+pub(super) fn claim(path: &Path, formula_paths: &[PathBuf], output: &OutputOptions) -> Result<(), Error> {
+    let claim = Claim::read(path)?;
+    let mut task = TestClaim::new(&claim);
+    for formula in read_formulas(formula_paths)? {
+        task = task.formula(&formula)?;
+    }
+
+    let presenter = output.prepare()?;
+    presenter.present(with_bar("parts", |progress| task.progress(progress).run())?)
 }
 
 pub(super) fn export(arguments: &ExportArguments) -> Result<(), Error> {
@@ -158,16 +186,19 @@ pub(super) fn verify(arguments: &VerifyArguments) -> Result<(), Error> {
     if let Some(name) = arguments.name.as_ref().or(arguments.filter.as_ref()) {
         task = task.filter(name);
     }
-    if let Some(folder) = &arguments.reference_data {
-        task = task.reference_data(folder)?;
-    }
+    let read_folder = |task: Verify| match (&arguments.suite, &arguments.reference_data) {
+        (Some(folder), _) => task.suite(folder),
+        (None, Some(folder)) => task.reference_data(folder),
+        (None, None) => Ok(task),
+    };
+    task = read_folder(task)?;
     let presenter = arguments.output.prepare_with_default_folder(Some("reports"))?;
 
-    if let Some(folder) = arguments.reference_data.as_ref().filter(|_| arguments.pin) {
+    if arguments.pin {
         for record in with_timer("verifying", || task.pin())? {
             writing::write_file(&record, true)?;
         }
-        task = task.reference_data(folder)?;
+        task = read_folder(task)?;
     }
     presenter.present(with_timer("verifying", || task.run())?)
 }

@@ -24,6 +24,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Compare { case, comparison, output } => commands::compare(&case, &comparison, &output),
         Command::Fit(arguments) => commands::fit(&arguments),
         Command::Map { study, formula, output } => commands::map(&study, &formula, &output),
+        Command::Claim { study, formula, output } => commands::claim(&study, &formula, &output),
         Command::Export(arguments) => commands::export(&arguments),
         Command::Verify(arguments) => commands::verify(&arguments),
         Command::Schema { format } => console::print_json(&Schema::from(format).to_value()),

@@ -23,13 +23,13 @@ pub(super) fn with_timer<T>(activity: &'static str, work: impl FnOnce() -> T) ->
     show_while("{spinner} {msg}, {elapsed}", SPINNER_DELAY, |line, _| line.set_message(activity), |_| work())
 }
 
-/// Maps a study, with a bar of its cells.
-pub(super) fn with_cell_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
+/// Does some work, with a bar that counts its `items`: the cells of a map, or the parts of a claim.
+pub(super) fn with_bar<T>(items: &str, work: impl FnOnce(&Progress) -> T) -> T {
     let update = |bar: &ProgressBar, progress: &Progress| {
         bar.set_length(progress.cells_total() as u64);
         bar.set_position(progress.cells_done() as u64);
     };
-    show_while("{wide_bar} {pos}/{len} cells, {eta} left", REDRAW_INTERVAL, update, work)
+    show_while(&format!("{{wide_bar}} {{pos}}/{{len}} {items}, {{eta}} left"), REDRAW_INTERVAL, update, work)
 }
 
 /// Does some work, while another thread redraws a line on standard error, if that is a terminal.

@@ -4,7 +4,7 @@
 //! was staged.
 
 use super::console;
-use crate::{Error, OutputFile, Progress, Report, WriteOptions};
+use crate::{Error, OutputFile, Progress, Report, SuiteTemplate, WriteOptions};
 use std::path::Path;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -49,5 +49,12 @@ pub(super) fn write_report(report: &Report, folder: &Path, force: bool) -> Resul
     console::print_messages(report.messages());
     write_interruptibly(force, |options| report.write_with(folder, options))?;
     console::print_to_stderr(&format!("wrote {}", folder.join("index.html").display()));
+    Ok(())
+}
+
+/// Writes the template of a suite, and says how to run it.
+pub(super) fn write_suite(folder: &Path, force: bool) -> Result<(), Error> {
+    write_interruptibly(force, |options| SuiteTemplate::write(folder, options))?;
+    console::print_to_stderr(&format!("wrote {0}; run it with: axishell verify --suite {0}", folder.display()));
     Ok(())
 }

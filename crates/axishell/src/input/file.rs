@@ -1,6 +1,6 @@
 //! An input file whose kind is not yet known.
 
-use axishell_input::{Document, InputError, was_read};
+use axishell_input::{Document, DocumentKind, InputError, was_read};
 use serde::Serialize;
 use serde_json::Value;
 use std::path::{Path, PathBuf};
@@ -19,6 +19,8 @@ pub enum FileKind {
     Study,
     /// A formula: see [`Formula`](crate::Formula).
     Formula,
+    /// A claim, for [`Claim`](crate::Claim).
+    Claim,
 }
 
 /// A TOML or JSON file that has been parsed, but whose keys have not been checked.
@@ -58,13 +60,14 @@ impl InputFile {
 
     /// Tells what the file describes, from the tables that it has.
     pub fn kind(&self) -> FileKind {
-        let marks = [
-            ("beam", FileKind::Beam),
-            ("strip", FileKind::Strip),
-            ("sweep", FileKind::Study),
-            ("gives", FileKind::Formula),
-        ];
-        marks.into_iter().find(|(key, _)| self.document.has(key)).map_or(FileKind::Case, |(_, kind)| kind)
+        match DocumentKind::of(&self.document) {
+            DocumentKind::Beam => FileKind::Beam,
+            DocumentKind::Strip => FileKind::Strip,
+            DocumentKind::Study => FileKind::Study,
+            DocumentKind::Claim => FileKind::Claim,
+            DocumentKind::Formula => FileKind::Formula,
+            DocumentKind::Case | DocumentKind::Experiment | DocumentKind::MeasuredSet => FileKind::Case,
+        }
     }
 
     /// Reads a tree of values through `read`, as if it stood in a file at `path`.
@@ -98,22 +101,8 @@ impl InputFile {
 
 /// The canonical paths of the files that a document names and that have been read, such as a scan or a study's case.
 pub(super) fn files_named_in(document: &Document) -> Vec<PathBuf> {
-    let mut paths = Vec::new();
-    let mut pending: Vec<&Value> = document.get("").into_iter().collect();
-    while let Some(value) = pending.pop() {
-        match value {
-            Value::Object(table) => pending.extend(table.values()),
-            Value::Array(items) => pending.extend(items),
-            Value::String(text) => {
-                let path = document.resolve_path(text);
-                if path.is_file() && was_read(&path) {
-                    paths.extend(path.canonicalize());
-                }
-            }
-            _ => {}
-        }
-    }
-    paths
+    let paths = document.strings().into_iter().map(|text| document.resolve_path(text));
+    paths.filter(|path| path.is_file() && was_read(path)).filter_map(|path| path.canonicalize().ok()).collect()
 }
 
 /// Converts the value for a key to JSON. `key` is empty for a whole file.

@@ -3,6 +3,7 @@
 mod beam_and_strip;
 mod case;
 mod case_builder;
+mod claim;
 mod file;
 mod formula;
 mod readings;
@@ -12,6 +13,7 @@ mod thresholds;
 pub use beam_and_strip::{BeamCase, StripCase};
 pub use case::Case;
 pub use case_builder::CaseBuilder;
+pub use claim::Claim;
 pub use file::{FileKind, InputFile};
 pub use formula::Formula;
 pub(crate) use readings::LoadedReadings;

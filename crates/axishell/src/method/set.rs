@@ -6,7 +6,7 @@ use crate::error::{Error, check_not_cancelled};
 use crate::input::Formula;
 use axishell_analytic::method::{self as analytic, all_methods};
 use axishell_input::{InputError, KeyError, handbook};
-use axishell_model::Progress;
+use axishell_model::{Case, Progress};
 use axishell_report::sentence::formula::spelling_notes;
 use axishell_verify::compare::Uncovered;
 use std::fmt;
@@ -147,6 +147,23 @@ impl MethodSet {
     /// Whether the task is going to fail, because it was cancelled or a method has aborted it.
     pub(crate) fn should_stop(&self, progress: &Progress) -> bool {
         progress.is_cancelled() || self.abort.is_raised()
+    }
+
+    /// Returns the id of every method.
+    pub(crate) fn ids(&self) -> Vec<&str> {
+        self.methods.iter().map(|method| method.id).collect()
+    }
+
+    /// Makes one of the many cases of a task, reporting to a progress handle. Once the task is to stop, each is refused.
+    pub(crate) fn unless_stopped(
+        &self,
+        progress: &Progress,
+        make_case: impl FnOnce() -> Result<Case, String>,
+    ) -> Result<Case, String> {
+        if self.should_stop(progress) {
+            return Err("the task has stopped".into());
+        }
+        Ok(Case { progress: progress.clone(), ..make_case()? })
     }
 
     /// Fails if a method has aborted the task, or it was cancelled.

@@ -78,3 +78,15 @@ pub(super) fn write_atomically(folder: &Path, files: &[(PathBuf, &[u8])], option
     }
     Ok(())
 }
+
+/// Writes texts at their paths within a folder, all or none. Unless forced, it replaces no file that has other content.
+pub(crate) fn write_new_files(folder: &Path, files: &[(&str, &str)], options: &WriteOptions) -> Result<(), Error> {
+    let placed: Vec<(PathBuf, &[u8])> = files.iter().map(|(path, text)| (folder.join(path), text.as_bytes())).collect();
+    for (path, content) in &placed {
+        if !options.force && path.is_file() && !fs::read(path).is_ok_and(|old| old == *content) {
+            return Err(already_exists(path).into());
+        }
+    }
+    fs::create_dir_all(folder).map_err(|why| unwritable(folder, why))?;
+    write_atomically(folder, &placed, options)
+}

@@ -11,6 +11,7 @@ mod style;
 
 pub(crate) use command_record::CommandRecord;
 pub use files::WriteOptions;
+pub(crate) use files::write_new_files;
 pub use message::{Message, Severity};
 pub use output_file::OutputFile;
 pub(crate) use output_file::is_json;

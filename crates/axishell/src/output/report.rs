@@ -7,11 +7,10 @@ use super::Message;
 use super::files::{WriteOptions, already_exists, check_input_is_kept, is_input, unwritable, write_atomically};
 use crate::error::Error;
 use axishell_input::InputError;
+use axishell_report::MANIFEST_NAME;
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
-
-const MANIFEST_NAME: &str = ".axishell-files.json";
 
 /// The CRC-32 of each file of a report, by its path within the folder.
 type Manifest = BTreeMap<String, u32>;

@@ -1,6 +1,6 @@
 //! Constants of a formula file, fitted to the shell over a study.
 
-use super::map::{cell_case, sweep};
+use super::map::sweep;
 use crate::error::Error;
 use crate::input::{Formula, InputFile, Study};
 use crate::method::{MethodSet, UserMethods};
@@ -113,7 +113,7 @@ impl<'a> Calibrate<'a> {
         let definition = &self.study.definition;
 
         self.progress.begin("fitting");
-        let case_at = |cell: &[f64]| cell_case(definition, cell, &method_set, &self.progress);
+        let case_at = |cell: &[f64]| method_set.unless_stopped(&self.progress, || definition.case_or_reason(cell));
         let minimax =
             calibrate(&definition.study, &Method::from_formula(&self.formula.model), &self.constants, &case_at);
         method_set.check_not_stopped(&self.progress)?;

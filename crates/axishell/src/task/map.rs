@@ -125,24 +125,10 @@ pub fn map(study: impl AsRef<Path>) -> Result<ValidityMap, InputError> {
 
 /// Returns a study whose list of methods has the exact ids, and ends with those of the user's methods.
 fn with_user_methods(study: &Study, user_methods: &UserMethods, method_set: &MethodSet) -> StudyFile {
-    let known_ids: Vec<&str> = method_set.methods.iter().map(|method| method.id).collect();
     let mut definition = study.definition.clone();
-    definition.resolve_method_ids(&known_ids);
+    definition.resolve_method_ids(&method_set.ids());
     definition.study.methods.extend(user_methods.ids().map(String::from));
     definition
-}
-
-/// Makes the case of one cell, reporting to a progress handle. Once the task is to stop, every cell is refused at once.
-pub(super) fn cell_case(
-    definition: &StudyFile,
-    cell: &[f64],
-    method_set: &MethodSet,
-    progress: &Progress,
-) -> Result<axishell_model::Case, String> {
-    if method_set.should_stop(progress) {
-        return Err("the task has stopped".into());
-    }
-    Ok(axishell_model::Case { progress: progress.clone(), ..definition.case_or_reason(cell)? })
 }
 
 /// Examines every cell. The caller must check that the task has not stopped before it uses the result or the error.
@@ -156,7 +142,7 @@ pub(super) fn sweep(
     let has_methods = !study.methods.is_empty() || !has_design_values;
     progress.expect_cells(study.cells().count() * (usize::from(has_methods) + usize::from(has_design_values)));
 
-    let case_at = |cell: &[f64]| cell_case(definition, cell, method_set, progress);
+    let case_at = |cell: &[f64]| method_set.unless_stopped(progress, || definition.case_or_reason(cell));
     run_sweep(study, &method_set.methods, &case_at, &|| progress.record_cell())
         .map_err(|why| definition.document.locate(sweep_error(why)))
 }

@@ -7,6 +7,7 @@
 
 mod beam_and_strip;
 mod calibrate;
+mod claim;
 mod compare;
 mod export;
 mod fit;
@@ -18,6 +19,7 @@ mod solve;
 mod verify;
 
 pub use calibrate::{Calibrate, Calibration};
+pub use claim::TestClaim;
 pub use compare::Compare;
 pub use export::Export;
 pub use fit::{Fit, FitResult};

@@ -1,12 +1,12 @@
 //! The verification suite.
 
 use crate::error::Error;
-use crate::output::{CommandRecord, OutputFile, Presentation, Run, Style};
+use crate::output::{CommandRecord, Message, OutputFile, Presentation, Run, Style};
 use axishell_input::InputError;
 use axishell_model::Progress;
 use axishell_report::document::Page;
 use axishell_report::{DisplayUnits, ReportFile, printable};
-use axishell_suite::{Options, ReferenceData, SuiteResults, junit_xml, summary_markdown};
+use axishell_suite::{Options, ReferenceData, SuiteOwner, SuiteResults, junit_xml, summary_markdown};
 use serde::Serialize;
 use std::path::{Path, PathBuf};
 
@@ -80,7 +80,18 @@ impl Verify {
     ///
     /// Fails if the folder cannot be read.
     pub fn reference_data(mut self, folder: impl AsRef<Path>) -> Result<Self, InputError> {
-        self.data = ReferenceData::read(folder.as_ref())?;
+        self.data = ReferenceData::read(folder.as_ref(), SuiteOwner::Axishell)?;
+        self.data_folder = Some(folder.as_ref().into());
+        Ok(self)
+    }
+
+    /// Runs a suite of your own in place of axishell's: a folder of cases, studies, claims, formulas and experiments.
+    ///
+    /// # Errors
+    ///
+    /// Fails if the folder cannot be read.
+    pub fn suite(mut self, folder: impl AsRef<Path>) -> Result<Self, InputError> {
+        self.data = ReferenceData::read(folder.as_ref(), SuiteOwner::User)?;
         self.data_folder = Some(folder.as_ref().into());
         Ok(self)
     }
@@ -109,7 +120,8 @@ impl Verify {
         let filter = self.options.filter.as_ref();
         let command =
             CommandRecord::new("verify").flag("calculix", self.options.runs_calculix).option("filter", filter);
-        let presentation = SuitePresentation { lists_all_rows: self.lists_all_rows || filter.is_some() };
+        let input_paths = if self.data_folder.is_some() { self.data.paths_on_disk() } else { Vec::new() };
+        let presentation = SuitePresentation { lists_all_rows: self.lists_all_rows || filter.is_some(), input_paths };
         Ok(Run::new(Verification(suite), presentation, command).with_style(self.style.clone()))
     }
 
@@ -122,7 +134,7 @@ impl Verify {
     pub fn pin(&self) -> Result<Vec<OutputFile>, Error> {
         let (Some(folder), None) = (&self.data_folder, &self.options.filter) else {
             let problem = "only the whole suite can be pinned, and only in a folder";
-            return Err(InputError::new("--pin", problem, "give --reference-data, and no filter").into());
+            return Err(InputError::new("--pin", problem, "give --suite or --reference-data, and no filter").into());
         };
         let suite = axishell_suite::run(&self.data, &Options { is_pinning: true, ..self.options.clone() })?;
         Ok(suite.records.into_iter().map(|(name, text)| OutputFile::new(folder.join(name), text, Vec::new())).collect())
@@ -131,6 +143,7 @@ impl Verify {
 
 struct SuitePresentation {
     lists_all_rows: bool,
+    input_paths: Vec<PathBuf>,
 }
 
 impl Presentation<Verification> for SuitePresentation {
@@ -148,6 +161,10 @@ impl Presentation<Verification> for SuitePresentation {
         )
     }
 
+    fn messages(&self, verification: &Verification, _: &DisplayUnits) -> Vec<Message> {
+        verification.0.warnings.iter().map(Message::warning).collect()
+    }
+
     fn shortfall(&self, verification: &Verification, _: &DisplayUnits) -> Option<String> {
         let failures = verification.failures();
         (!failures.is_empty()).then(|| format!("{} failed:\n  {}", failures.len(), failures.join("\n  ")))
@@ -158,13 +175,15 @@ impl Presentation<Verification> for SuitePresentation {
     }
 
     fn extra_files(&self, verification: &Verification) -> Vec<ReportFile> {
-        vec![
+        let mut files = vec![
             ("junit.xml".into(), junit_xml(&verification.0).into_bytes()),
             ("summary.md".into(), summary_markdown(&verification.0, env!("CARGO_PKG_VERSION")).into_bytes()),
-        ]
+        ];
+        files.extend(verification.0.files.iter().cloned());
+        files
     }
 
     fn input_paths(&self) -> Vec<PathBuf> {
-        Vec::new()
+        self.input_paths.clone()
     }
 }

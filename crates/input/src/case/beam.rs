@@ -89,7 +89,11 @@ struct LoadTable {
 }
 
 /// Reads the beam that a case file describes.
-pub(crate) fn read_beam(document: &Document) -> Result<Beam, InputError> {
+///
+/// # Errors
+///
+/// Fails at the first key that is unknown, missing or out of range.
+pub fn read_beam(document: &Document) -> Result<Beam, InputError> {
     let file: BeamFile = document.deserialize()?;
     let title = file.title.unwrap_or_else(|| document.file_stem());
     file.beam.to_beam(title).map_err(|error| document.locate(error))

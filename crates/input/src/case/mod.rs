@@ -15,8 +15,10 @@ mod shell;
 mod strip;
 
 pub(crate) use beam::BeamFile;
+pub use beam::read_beam;
 pub use problem::read_problem;
 pub(crate) use shape::SHAPE_TABLES;
 pub(crate) use shell::CaseFile;
 pub use shell::{read_case, read_case_with_values, tolerance_perturbations};
 pub(crate) use strip::StripFile;
+pub use strip::read_strip;

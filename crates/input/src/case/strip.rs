@@ -38,7 +38,11 @@ struct StripTable {
 }
 
 /// Reads the strip that a case file describes.
-pub(crate) fn read_strip(document: &Document) -> Result<Strip, InputError> {
+///
+/// # Errors
+///
+/// Fails at the first key that is unknown, missing or out of range.
+pub fn read_strip(document: &Document) -> Result<Strip, InputError> {
     let file: StripFile = document.deserialize()?;
     let title = file.title.clone().unwrap_or_else(|| document.file_stem());
     file.to_strip(title).map_err(|error| document.locate(error))

@@ -4,11 +4,13 @@
 //! readers of cases, studies and formulas work from.
 
 mod key;
+mod kind;
 mod normalise;
 mod parser;
 mod serde_error;
 mod tree;
 
 pub use key::NumericKey;
-pub(crate) use normalise::{COUNT_KEYS, canonical_key};
+pub use kind::DocumentKind;
+pub(crate) use normalise::{COUNT_KEYS, canonical_key, last_key_name};
 pub use tree::Document;

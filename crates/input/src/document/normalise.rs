@@ -23,8 +23,18 @@ const KEYWORD_KEYS: [&str; 12] = [
 const FORMULA_KEYWORD_KEYS: [&str; 2] = ["at", "signs"];
 
 /// The keys whose values are counts. A count may be written in quotes, as every quantity may.
-pub(crate) const COUNT_KEYS: [&str; 8] =
-    ["format_version", "plies", "count", "convolutions", "frequencies", "steps", "trace_to_limit_point", "harmonic"];
+pub(crate) const COUNT_KEYS: [&str; 10] = [
+    "samples",
+    "seed",
+    "format_version",
+    "plies",
+    "count",
+    "convolutions",
+    "frequencies",
+    "steps",
+    "trace_to_limit_point",
+    "harmonic",
+];
 
 /// Converts a key to its canonical spelling: lower case, with underscores, and with "centre" for "center".
 pub(crate) fn canonical_key(key: &str) -> String {

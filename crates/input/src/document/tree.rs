@@ -109,6 +109,57 @@ impl Document {
         format!("{:#}\n", self.root)
     }
 
+    /// Formats the current values as TOML.
+    pub fn to_toml(&self) -> String {
+        let mut entries = self.entries();
+        remove_nulls(&mut entries);
+        toml::to_string(&entries).expect("a table of numbers, text, lists and tables is valid TOML")
+    }
+
+    /// Makes a case independent of its folder: renames each scanned profile that it names, and returns their contents.
+    ///
+    /// The new names start with `stem`. The files are to be written beside the case.
+    ///
+    /// # Errors
+    ///
+    /// Fails if a profile cannot be read.
+    pub fn detach_scans(&mut self, stem: &str) -> Result<Vec<(String, Vec<u8>)>, InputError> {
+        let mut files = Vec::new();
+        for segment in 0..self.list_length("shell.segment") {
+            let key = format!("shell.segment[{segment}].file");
+            let Some(path) = self.get(&key).and_then(Value::as_str).map(|path| self.resolve_path(path)) else {
+                continue;
+            };
+            let content = std::fs::read(&path)
+                .map_err(|error| InputError::new(path.display(), format!("cannot be read: {error}"), "restore it"))?;
+
+            let name = format!("{stem}-profile-{}.dat", segment + 1);
+            self.set(&key, name.as_str());
+            files.push((name, content));
+        }
+        Ok(files)
+    }
+
+    /// Returns every string value in the document, among which are the paths of the files that it names.
+    pub fn strings(&self) -> Vec<&str> {
+        let mut strings = Vec::new();
+        let mut pending: Vec<&Value> = self.get("").into_iter().collect();
+        while let Some(value) = pending.pop() {
+            match value {
+                Value::Object(table) => pending.extend(table.values()),
+                Value::Array(items) => pending.extend(items),
+                Value::String(text) => strings.push(text.as_str()),
+                _ => {}
+            }
+        }
+        strings
+    }
+
+    /// Returns the number of items in the list at a key, or 0 if there is no list there.
+    pub(crate) fn list_length(&self, key: &str) -> usize {
+        self.get(key).and_then(Value::as_array).map_or(0, Vec::len)
+    }
+
     /// Returns a copy of the top-level table.
     pub(crate) fn entries(&self) -> Map<String, Value> {
         self.root.as_object().cloned().unwrap_or_default()
@@ -198,4 +249,17 @@ fn path_steps(key: &str) -> impl Iterator<Item = String> + '_ {
 fn in_file(path: &str, error: KeyError) -> InputError {
     let problem = if error.key.is_empty() { error.problem } else { format!("{}: {}", error.key, error.problem) };
     InputError::new(path, problem, error.remedy)
+}
+
+/// Removes the keys whose value is JSON's null, which TOML lacks. Such a key counts as absent.
+fn remove_nulls(table: &mut Map<String, Value>) {
+    fn within(value: &mut Value) {
+        match value {
+            Value::Object(table) => remove_nulls(table),
+            Value::Array(items) => items.iter_mut().for_each(within),
+            _ => {}
+        }
+    }
+    table.retain(|_, value| !value.is_null());
+    table.values_mut().for_each(within);
 }

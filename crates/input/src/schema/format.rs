@@ -3,7 +3,7 @@
 use super::spellings::accept_all_spellings;
 use crate::case::{BeamFile, CaseFile, StripFile};
 use crate::formula::FormulaTable;
-use crate::study::StudyTable;
+use crate::study::{ClaimTable, StudyTable};
 use serde_json::Value;
 
 /// A kind of input file.
@@ -13,6 +13,8 @@ pub enum FileFormat {
     Case,
     /// A validity study.
     Study,
+    /// A claim.
+    Claim,
     /// A formula.
     Formula,
     /// A stepped beam.
@@ -27,6 +29,7 @@ impl FileFormat {
         let generated = match self {
             Self::Case => schemars::schema_for!(CaseFile),
             Self::Study => schemars::schema_for!(StudyTable),
+            Self::Claim => schemars::schema_for!(ClaimTable),
             Self::Formula => schemars::schema_for!(FormulaTable),
             Self::Beam => schemars::schema_for!(BeamFile),
             Self::Strip => schemars::schema_for!(StripFile),

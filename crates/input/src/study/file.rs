@@ -1,10 +1,9 @@
 //! A study together with its base case, from which the case in each cell of the map is made.
 
-use super::sweep::AxisMapping;
+use super::axis::{AxisMapping, with_values};
+use super::shared_keys::resolve_method_ids;
 use super::table::StudyTable;
-use crate::document::canonical_key;
-use crate::text::to_halfwidth;
-use crate::{Document, InputError, KeyError, read_case};
+use crate::{Document, DocumentKind, InputError, KeyError, read_case};
 use axishell_model::Case;
 use axishell_model::study::Study;
 
@@ -34,6 +33,10 @@ impl StudyFile {
     /// Fails if the study or the base case is invalid, or if none of the sampled cells of the map is a possible part.
     pub fn read(document: &Document) -> Result<Self, InputError> {
         let locate = |error: KeyError| document.locate(error);
+        if DocumentKind::of(document) == DocumentKind::Claim {
+            let remedy = "run `axishell claim` on it; a map takes [[sweep]] tables, and neither `claim` nor `range`";
+            return Err(locate(KeyError::new("claim", "the file is a claim, and not the study of a map", remedy)));
+        }
         let table: StudyTable = document.deserialize()?;
         let base = table.base_case(document)?;
 
@@ -49,16 +52,9 @@ impl StudyFile {
         Ok(file)
     }
 
-    /// Replaces each name in the study's `methods` by the one of `ids` that it stands for, if any.
-    ///
-    /// The names were read as keywords, so letter case and the difference between `_` and `-` have been lost.
+    /// Replaces each name in the study's `methods` by the one of `ids` that it stands for in another spelling, if any.
     pub fn resolve_method_ids(&mut self, ids: &[&str]) {
-        let as_keyword = |id: &str| canonical_key(&to_halfwidth(id));
-        for name in self.study.methods.iter_mut().filter(|name| !ids.contains(&name.as_str())) {
-            if let Some(id) = ids.iter().find(|id| as_keyword(id) == as_keyword(name)) {
-                *name = id.to_string();
-            }
-        }
+        resolve_method_ids(&mut self.study.methods, ids);
     }
 
     /// Returns the first valid case among a sample of the map's cells.
@@ -80,16 +76,7 @@ impl StudyFile {
     ///
     /// Fails if those values make the case invalid.
     pub fn case_at(&self, cell: &[f64]) -> Result<Case, InputError> {
-        // An axis that is a ratio to a swept key must be applied after that key's own axis.
-        let is_swept = |key: &String| self.axes.iter().any(|axis| axis.parameter == *key);
-        let mut assignments: Vec<(&AxisMapping, &f64)> = self.axes.iter().zip(cell).collect();
-        assignments.sort_by_key(|(axis, _)| axis.relative_to.as_ref().is_some_and(is_swept));
-
-        let mut document = self.base.clone();
-        for (axis, &axis_value) in assignments {
-            axis.apply(&mut document, axis_value).map_err(|error| document.locate(error))?;
-        }
-        read_case(&document)
+        read_case(&with_values(&self.base, &self.axes, cell)?)
     }
 
     /// Builds the case in one cell of the map, as [`Self::case_at`] does.

@@ -1,24 +1,21 @@
 //! The top level of a study file.
 
-use super::sweep::{AxisMapping, SweepTable};
-use crate::case::CaseFile;
-use crate::fields::{Number, OneOrMany, RawQuantity, require, require_at_most, require_positive};
+use super::axis::AxisMapping;
+use super::shared_keys::{
+    CaseSource, DirectionName, has_stopping_rule, read_base_case, read_directions, read_max_deflection_ratio,
+    set_stopping_rule,
+};
+use super::sweep::SweepTable;
+use crate::fields::{Number, OneOrMany, RawQuantity, require, require_at_most};
 use crate::formula::parse_design_quantity;
 use crate::units::Dimension;
 use crate::{Document, InputError, KeyError, limits};
 use axishell_model::LoadKind;
 use axishell_model::quantity::Quantity;
-use axishell_model::study::{DEFAULT_THRESHOLDS, Direction, Study, Sweep};
+use axishell_model::study::{DEFAULT_THRESHOLDS, Study, Sweep};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
-
-/// The largest deflection that is examined unless the file sets another, in wall thicknesses.
-const DEFAULT_MAX_DEFLECTION_RATIO: f64 = 10.0;
-
-/// The keys of a case's `[analysis]` that say where to stop.
-const STOPPING_RULES: [&str; 5] =
-    ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"];
 
 /// A validity study: a case, and the parameters over which to map the validity of methods.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -61,37 +58,6 @@ struct TargetTable {
     equals: RawQuantity,
 }
 
-/// The base case: the path of a case file, or the case itself.
-#[derive(JsonSchema)]
-#[serde(untagged)]
-#[expect(dead_code, reason = "only its schema is used")]
-enum CaseSource {
-    File(String),
-    Inline(Box<CaseFile>),
-}
-
-/// The direction in which the load of the case is applied.
-#[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case", rename = "Direction")]
-enum DirectionName {
-    /// With the sign that the case gives it.
-    Forward,
-    /// With the opposite sign.
-    Reversed,
-    /// Forward and then reversed.
-    Both,
-}
-
-impl DirectionName {
-    fn directions(&self) -> &'static [Direction] {
-        match self {
-            Self::Forward => &[Direction::Forward],
-            Self::Reversed => &[Direction::Reversed],
-            Self::Both => &[Direction::Forward, Direction::Reversed],
-        }
-    }
-}
-
 /// Checks a list of error thresholds, and returns it in ascending order without repeats.
 ///
 /// # Errors
@@ -118,20 +84,12 @@ pub(super) struct BaseCase {
 impl StudyTable {
     /// Reads the base case, from its own file or from the `[case]` table.
     pub(super) fn base_case(&self, document: &Document) -> Result<BaseCase, InputError> {
-        let not_a_case =
-            || document.locate(KeyError::new("case", "is not a case", "give a file's name, or a [case] table"));
-        let mut case = match self.base.as_str() {
-            Some(path) => Document::read(&document.resolve_path(path))?,
-            None => document.section("case").ok_or_else(not_a_case)?,
-        };
-
+        let mut case = read_base_case(document, &self.base)?;
         let has_design_values = self.design.is_some() || self.target.is_some();
-        let has_stopping_rule =
-            has_design_values && STOPPING_RULES.iter().any(|rule| case.has(&format!("analysis.{rule}")));
+        let has_stopping_rule = has_design_values && has_stopping_rule(&case);
         if !has_stopping_rule {
             // The map says how far to go, so the case needs only a placeholder in order to be valid.
-            STOPPING_RULES.iter().for_each(|rule| case.remove("analysis", rule));
-            case.set("analysis.load_factors", vec![1.0]);
+            set_stopping_rule(&mut case, "load_factors", 1.0);
         }
         Ok(BaseCase { document: case, has_stopping_rule })
     }
@@ -147,18 +105,17 @@ impl StudyTable {
     /// Builds the study, as yet without its design quantities, which depend on the load of a valid case.
     pub(super) fn to_study(&self, document: &Document, base: &Document) -> Result<Study, KeyError> {
         let sweeps = self.sweeps(base)?;
-        let directions = self.directions()?;
+        let directions = read_directions(self.directions.as_ref())?;
         let thresholds = match &self.thresholds {
             Some(list) => list.iter().map(|threshold| threshold.0).collect(),
             None => DEFAULT_THRESHOLDS.to_vec(),
         };
-        let max_deflection_ratio = self.max_deflection_ratio.map_or(DEFAULT_MAX_DEFLECTION_RATIO, |ratio| ratio.0);
 
         Ok(Study {
             title: self.title.clone().unwrap_or_else(|| document.file_stem()),
             methods: self.methods.iter().flat_map(OneOrMany::as_slice).cloned().collect(),
             thresholds: validate_thresholds(thresholds)?,
-            max_deflection_ratio: require_positive(max_deflection_ratio, "max_deflection_ratio")?,
+            max_deflection_ratio: read_max_deflection_ratio(self.max_deflection_ratio)?,
             directions,
             sweeps,
             design: Vec::new(),
@@ -181,16 +138,6 @@ impl StudyTable {
         let cell_count = sweeps.iter().map(|sweep| sweep.values.len() as f64).product();
         require_at_most(cell_count, limits::MAP_CELLS as f64, "sweep", "cells")?;
         Ok(sweeps)
-    }
-
-    fn directions(&self) -> Result<Vec<Direction>, KeyError> {
-        let names = self.directions.as_ref().map_or(&[DirectionName::Forward][..], OneOrMany::as_slice);
-        let mut directions: Vec<Direction> = names.iter().flat_map(DirectionName::directions).copied().collect();
-        directions.dedup();
-
-        let remedy = "give forward, reversed or both";
-        require((1..=2).contains(&directions.len()), "directions", "is empty or repeats", remedy)?;
-        Ok(directions)
     }
 
     /// Adds the design quantities and the target to a study. Those that are loads take the case's `load_kind`.

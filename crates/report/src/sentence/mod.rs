@@ -4,6 +4,7 @@
 //! it can follow "warning: " in a terminal. Everything else is one or more whole sentences.
 
 pub mod calibration;
+pub mod claim;
 pub mod estimate;
 pub mod fit;
 pub mod formula;

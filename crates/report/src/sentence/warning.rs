@@ -13,6 +13,12 @@ pub(crate) fn as_sentence(warning: impl std::fmt::Display) -> String {
     format!("Warning: {warning}.")
 }
 
+/// Returns what is left of a warning without its numbers, which is the same for all warnings of one cause.
+pub(super) fn wording_without_numbers(warning: &Warning) -> String {
+    // The letter e may be part of a number.
+    warning.message.chars().filter(|letter| letter.is_alphabetic() && *letter != 'e').collect()
+}
+
 fn in_units(warning: &Warning, units: &DisplayUnits) -> String {
     if *units == DisplayUnits::default() {
         return warning.message.clone();

@@ -11,6 +11,7 @@ mod render;
 mod svg;
 mod text;
 
+pub use paths::MANIFEST_NAME;
 pub use provenance::Provenance;
 pub use render::{RenderedReport, ReportFile, Style, render};
 pub use text::table_as_text;

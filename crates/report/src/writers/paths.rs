@@ -2,6 +2,9 @@
 
 use crate::document::Page;
 
+/// The file in a report's folder that lists the files which axishell wrote there, with their checksums.
+pub const MANIFEST_NAME: &str = ".axishell-files.json";
+
 /// A longer name of an input file is cut to this many characters.
 const MAX_INPUT_NAME_LENGTH: usize = 80;
 

@@ -7,6 +7,7 @@ use super::pins::Pins;
 use super::row::{Row, RowClass};
 use super::solid_record::SolidDeflection;
 use axishell_input::InputError;
+use axishell_report::ReportFile;
 use axishell_report::document::Page;
 
 /// One page of the verification report. The implementing type is a plain struct of the chapter's numbers.
@@ -15,7 +16,7 @@ use axishell_report::document::Page;
 /// [`Self::findings`] write prose. A long chapter is a folder with a file for each: `compute.rs`, `judge.rs` and
 /// `describe.rs`.
 ///
-/// `folders/beam.rs` is the shortest example, and `papers/lin_xu_xiong/mod.rs` the shortest
+/// `file_chapters/beam.rs` is the shortest example, and `papers/lin_xu_xiong/mod.rs` the shortest
 /// for a paper.
 pub(crate) trait Chapter: Sized {
     /// Reads the chapter's inputs and computes all of its numbers.
@@ -47,6 +48,12 @@ pub(crate) struct Attachments {
     pub(crate) solid: Option<SolidDeflection>,
     /// Further files of `reference-data/` that `--pin` rewrites: the name and the content of each.
     pub(crate) records: Vec<(&'static str, String)>,
+    /// Further files of the report.
+    pub(crate) files: Vec<ReportFile>,
+    /// What was assumed or passed over in reading or solving the chapter's file.
+    pub(crate) warnings: Vec<String>,
+    /// The ids of the methods that the chapter judges.
+    pub(crate) method_ids: Vec<&'static str>,
 }
 
 impl Attachments {

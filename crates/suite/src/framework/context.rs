@@ -1,11 +1,13 @@
 //! What a chapter is given: its name, the reference data, and the options of the run.
 
+use super::catalogue::{Catalogue, DataFile};
 use super::data::ReferenceData;
 use super::paper::Paper;
-use axishell_input::{Document, InputError, read_case, read_problem};
+use axishell_analytic::method::Method;
+use axishell_input::{Document, InputError, KeyError, read_beam, read_case, read_formula, read_strip};
 use axishell_model::beam::Beam;
 use axishell_model::strip::Strip;
-use axishell_model::{Case, Problem, Source};
+use axishell_model::{Case, Source};
 use axishell_report::DisplayUnits;
 use axishell_report::document::Page;
 use std::fmt::Display;
@@ -28,13 +30,32 @@ pub struct Options {
 ///
 /// Each `read_` method adds the file that it reads to `inputs`, which the chapter's page then lists.
 pub(crate) struct Context<'a> {
-    /// The name of the chapter's page. For a chapter of a data folder it is also the name of the file.
+    /// The name of the chapter's page.
     pub(crate) name: &'a str,
+    /// The file that the chapter runs, unless the chapter is written in code.
+    pub(crate) file: Option<&'a DataFile>,
+    pub(crate) catalogue: &'a Catalogue,
     pub(crate) data: &'a ReferenceData,
     pub(crate) options: &'a Options,
 }
 
 impl Context<'_> {
+    /// Returns the file that the chapter runs. A chapter that is written in code must not ask for it.
+    pub(crate) fn file(&self) -> &DataFile {
+        self.file.expect("a chapter of a data file is run with that file")
+    }
+
+    /// Reads the formula files that the chapter's file names by their paths.
+    pub(crate) fn read_formulas(&self, paths: &[String]) -> Result<Vec<Method>, InputError> {
+        let read = |path: &String| read_formula(&Document::read(&self.file().document.resolve_path(path))?);
+        paths.iter().map(|path| Ok(Method::from_formula(&read(path)?))).collect()
+    }
+
+    /// Makes an error at a key of the chapter's file.
+    pub(crate) fn error_at(&self, key: &str, problem: impl Display, remedy: &str) -> InputError {
+        self.file().document.locate(KeyError::new(key, problem.to_string(), remedy))
+    }
+
     /// Starts the chapter's page.
     pub(crate) fn new_page(&self, title: &str, inputs: &[Source]) -> Page {
         Page { inputs: inputs.to_vec(), ..Page::new(self.name, title) }
@@ -64,18 +85,12 @@ impl Context<'_> {
 
     /// Reads a beam from `reference-data/beams/`.
     pub(crate) fn read_beam(&self, name: &str, inputs: &mut Vec<Source>) -> Result<Beam, InputError> {
-        match read_problem(&self.read_document("beams", name, inputs)?)? {
-            Problem::Beam(beam) => Ok(beam),
-            _ => Err(cannot_compute(format!("{name} is not a beam"))),
-        }
+        read_beam(&self.read_document("beams", name, inputs)?)
     }
 
     /// Reads a twisted strip from `reference-data/strips/`.
     pub(crate) fn read_strip(&self, name: &str, inputs: &mut Vec<Source>) -> Result<Strip, InputError> {
-        match read_problem(&self.read_document("strips", name, inputs)?)? {
-            Problem::Strip(strip) => Ok(strip),
-            _ => Err(cannot_compute(format!("{name} is not a strip"))),
-        }
+        read_strip(&self.read_document("strips", name, inputs)?)
     }
 
     /// Makes the error for a run of CalculiX that fails in this chapter.

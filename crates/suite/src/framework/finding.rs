@@ -12,14 +12,27 @@ pub(crate) enum Topic {
     Lin,
     /// The built-in formula files.
     Handbook,
+    /// The claims of a user's suite.
+    Claims,
+    /// The maps of a user's suite.
+    Maps,
     /// The shell itself against real parts.
     Experiments,
 }
 
 impl Topic {
     /// Every topic, in the order of the front page.
-    pub(crate) const ALL: [Self; 7] =
-        [Self::Chen, Self::Uvakin, Self::Han, Self::LinXuXiong, Self::Lin, Self::Handbook, Self::Experiments];
+    pub(crate) const ALL: [Self; 9] = [
+        Self::Chen,
+        Self::Uvakin,
+        Self::Han,
+        Self::LinXuXiong,
+        Self::Lin,
+        Self::Handbook,
+        Self::Claims,
+        Self::Maps,
+        Self::Experiments,
+    ];
 
     /// The paper that a method comes from, if that paper has a section.
     pub(crate) fn of_method(method_id: &str) -> Option<Self> {
@@ -39,6 +52,8 @@ impl Topic {
             Self::Han => "Han et al.: the bellows diaphragm",
             Self::LinXuXiong => "Lin, Xu and Xiong: stepped beams",
             Self::Handbook => "The formulas that designers use",
+            Self::Claims => "Claims",
+            Self::Maps => "Validity maps",
             Self::Experiments => "Validation: the shell against experiments",
             Self::Lin => "Lin Jianxing: the twisted strip",
         }

@@ -2,14 +2,11 @@
 
 use super::chapter::ChapterOutput;
 use super::data::ReferenceData;
-use super::pins::Pins;
+use super::pins::{CHECK_COUNTS_FILE, Pins};
 use super::reference::{Reference, ReferenceKind};
 use super::row::Row;
 use axishell_input::InputError;
 use std::collections::{BTreeMap, BTreeSet};
-
-/// The file of `reference-data/` that records how many checks and conclusions each page has.
-pub(crate) const CHECK_COUNTS_FILE: &str = "check-counts.json";
 
 fn position_of_page(chapters: &[ChapterOutput], page_name: &str) -> Option<usize> {
     chapters.iter().position(|chapter| chapter.page.name == page_name)
@@ -35,12 +32,7 @@ pub(crate) fn report_missing_checks(
     chapters: &mut [ChapterOutput],
     is_whole_suite: bool,
 ) -> Result<(), InputError> {
-    // A copy of the reference data from an earlier release has no counts.
-    if data.bytes(CHECK_COUNTS_FILE).is_err() {
-        return Ok(());
-    }
-
-    for (page_name, recorded) in data.json::<BTreeMap<String, usize>>(CHECK_COUNTS_FILE)? {
+    for (page_name, recorded) in data.json_or_empty::<BTreeMap<String, usize>>(CHECK_COUNTS_FILE)? {
         let position = position_of_page(chapters, &page_name);
         let made = position.map_or(0, |index| chapters[index].check_count());
         if made >= recorded || (position.is_none() && !is_whole_suite) {
@@ -49,7 +41,14 @@ pub(crate) fn report_missing_checks(
 
         let source = "The count that `verify --pin` recorded";
         let reference = Reference::new(recorded as f64, ReferenceKind::Computed, source);
-        let row = Row::check(format!("number of checks on {page_name}"), reference, Some(made as f64), 0.0, "a count");
+        let row = Row::check(
+            format!("number of checks on {page_name}"),
+            reference,
+            position.map(|_| made as f64),
+            0.0,
+            "a count",
+        )
+        .with_cause(Some(&format!("{page_name} is no longer in the suite; if that is meant, run with --pin")));
 
         let chapter = &mut chapters[position.unwrap_or(0)];
         chapter.rows.push(row.into_self_check().on_page(&chapter.page.name));

@@ -1,13 +1,14 @@
-//! What every chapter is built from, and the chapters that run a folder of data files.
+//! What every chapter is built from, and the chapters that run data files.
 //!
 //! Start with [`chapter::Chapter`].
 
 pub(crate) mod case_spec;
+pub(crate) mod catalogue;
 pub(crate) mod chapter;
 pub(crate) mod context;
 pub(crate) mod data;
+pub(crate) mod file_chapters;
 pub(crate) mod finding;
-pub(crate) mod folders;
 pub(crate) mod missing_rows;
 pub(crate) mod paper;
 pub(crate) mod pins;

@@ -7,21 +7,24 @@ use axishell_model::significant;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-/// The file of `reference-data/` that holds the pins.
+/// The file of a suite that holds the pins.
 pub(crate) const PINS_FILE: &str = "pinned.json";
+
+/// The file of a suite that records how many checks and conclusions each page has.
+pub(crate) const CHECK_COUNTS_FILE: &str = "check-counts.json";
 
 /// The significant digits to which a pin is recorded.
 const PIN_DIGITS: usize = 6;
 
 /// The recorded value of each assessment, by the name of its row.
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 #[serde(transparent)]
 pub(crate) struct Pins(BTreeMap<String, f64>);
 
 impl Pins {
-    /// Reads the pins that are stored with the reference data.
+    /// Reads the pins that are stored with a suite. A new suite has none.
     pub(crate) fn read(data: &ReferenceData) -> Result<Self, InputError> {
-        data.json(PINS_FILE)
+        data.json_or_empty(PINS_FILE)
     }
 
     /// Records the computed value of each assessment among `rows`.

@@ -1,7 +1,7 @@
 //! The `[[figure]]` tables of the data files, which hold outside numbers, and the rows that they become.
 
 use super::reference::{Origin, Reference, ReferenceKind};
-use super::row::Row;
+use super::row::{Criterion, Row};
 use axishell_fem::Solution;
 use axishell_input::KeyError;
 use axishell_input::units::Unit;
@@ -40,7 +40,7 @@ impl Value {
 
 /// One or more outside numbers of one quantity and one source: a `[[figure]]` table of a data file.
 #[derive(Debug, Clone, Deserialize)]
-#[serde(deny_unknown_fields, expecting = "struct Figure")]
+#[serde(deny_unknown_fields, expecting = "a table")]
 pub(crate) struct ReferenceValues {
     /// In a case file, the path into the case's result, with `#` for each value's index. In a paper's file, the id
     /// under which the chapter records its recomputed values.
@@ -111,16 +111,29 @@ impl ReferenceValues {
             return Err(KeyError::new("", problem, "compute it more accurately"));
         }
 
+        if self.values.is_empty() {
+            return Err(KeyError::new(
+                "",
+                format!("`{}` has no values", self.label),
+                "give at least one, or remove it",
+            ));
+        }
+
         let unit_size = match &self.unit {
             Some(unit) => Unit::parse(unit).map_err(|error| KeyError::new("", error, "correct the unit"))?.factor,
             None => 1.0,
         };
         let row = |index: usize| self.row(index, computed_at(index).map(|computed| computed / unit_size));
 
-        (0..self.values.len()).map(row).collect::<Option<_>>().ok_or_else(|| {
+        let rows: Vec<Row> = (0..self.values.len()).map(row).collect::<Option<_>>().ok_or_else(|| {
             let remedy = "give a tolerance with its reason, or write each value as a string of its printed digits";
             KeyError::new("", format!("`{}` has no tolerance", self.label), remedy)
-        })
+        })?;
+        if rows.iter().any(can_hardly_fail) {
+            let problem = format!("`{}` has a tolerance of 100% or more", self.label);
+            return Err(KeyError::new("", problem, "give `tolerance` as a fraction of the value, such as 0.02 for 2%"));
+        }
+        Ok(rows)
     }
 
     /// Compares `computed`, in the unit of the values, with the value at `index`. `None` if that has no tolerance.
@@ -142,4 +155,10 @@ impl ReferenceValues {
         };
         Some(Row::check(label, reference, computed, tolerance, reason))
     }
+}
+
+/// Whether a check allows an error as large as its reference. Beside a reference of zero, the tolerance is absolute.
+fn can_hardly_fail(row: &Row) -> bool {
+    let is_relative = row.reference.as_ref().is_some_and(|reference| reference.value != 0.0);
+    matches!(row.criterion, Criterion::Check { tolerance, .. } if tolerance.is_infinite() || (is_relative && tolerance >= 1.0))
 }

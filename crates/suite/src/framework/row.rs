@@ -41,6 +41,8 @@ pub enum Criterion {
 pub enum Condition {
     /// Strictly less than a bound.
     Below(f64),
+    /// No more than a bound.
+    AtMost(f64),
     /// Strictly greater than a bound.
     Above(f64),
     /// Equal to a count.
@@ -51,6 +53,7 @@ impl Condition {
     fn is_met_by(self, computed: f64) -> bool {
         match self {
             Self::Below(bound) => computed < bound,
+            Self::AtMost(bound) => computed <= bound,
             Self::Above(bound) => computed > bound,
             Self::Exactly(count) => computed == count,
         }
@@ -61,6 +64,7 @@ impl Display for Condition {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Below(bound) => write!(formatter, "below {bound}"),
+            Self::AtMost(bound) => write!(formatter, "at most {bound}"),
             Self::Above(bound) => write!(formatter, "above {bound}"),
             Self::Exactly(count) => write!(formatter, "exactly {count}"),
         }
@@ -226,7 +230,8 @@ impl Row {
         }
         line += &match &self.criterion {
             Criterion::Check { tolerance, .. } => format!(", tolerance {}", significant(*tolerance, 2)),
-            Criterion::Assessment { pinned: None } => ", not pinned; record it with `cargo xtask verify --pin`".into(),
+            Criterion::Assessment { pinned: None } if self.computed.is_none() => String::new(),
+            Criterion::Assessment { pinned: None } => ", not pinned; record it with --pin".into(),
             Criterion::Assessment { pinned: Some(pinned) } => format!(", pinned at {}", significant(*pinned, 7)),
             Criterion::Conclusion { evidence, condition } => format!(" for {evidence}, which must be {condition}"),
         };

@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 /// The file of `reference-data/` that holds a [`SolidDeflection`] for each cross-checked case.
 pub(crate) const SOLID_DEFLECTIONS_FILE: &str = "calculix.json";
 
+/// The file of `reference-data/` that holds the buckling of a cap, solved as a three-dimensional solid.
+pub(crate) const SOLID_BUCKLING_FILE: &str = "calculix-buckling.json";
+
 /// The deflection of a case's solid model under one load, on two meshes.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) struct SolidDeflection {

@@ -16,15 +16,17 @@ const DIFFERENCES_TITLE: &str = "Where our texts of the papers differ from what 
 
 /// Writes the front page: pass or fail, a section for each paper, and every row.
 pub(super) fn front_page(
+    title: &str,
     chapters: &[ChapterOutput],
     sections: &[Section],
     rows: &[Row],
-    has_differences: bool,
+    warnings: &[String],
 ) -> Page {
-    let mut page = Page::new("index", "axishell verification report");
+    let mut page = Page::new("index", title);
     page.blocks.push(Block::Banner(outcome_sentence(rows), rows.iter().all(|row| row.passed)));
     let failures = rows.iter().filter(|row| !row.passed).take(MAX_LISTED_FAILURES);
     page.add_list(failures.map(|row| format!("{}: {}", row.name(), row.details())));
+    page.add_list(warnings.iter().map(|warning| format!("Warning: {warning}.")));
 
     page.add_paragraph(format!(
         "Formulas are judged against a nonlinear shell (computed by us), as far as that describes the part. \
@@ -44,7 +46,7 @@ pub(super) fn front_page(
     );
     page.blocks.push(Block::GroupedTable(all_rows_table(chapters)));
 
-    if has_differences {
+    if chapters.iter().any(|chapter| !chapter.differences.is_empty()) {
         page.add_heading(DIFFERENCES_TITLE);
         page.blocks.push(Block::Links(vec![DIFFERENCES_PAGE.into()]));
     }

@@ -5,12 +5,12 @@ use super::headlines::headlines;
 use super::section::Section;
 use crate::framework::chapter::ChapterOutput;
 use crate::framework::context::Options;
-use crate::framework::data::record_text;
-use crate::framework::missing_rows::CHECK_COUNTS_FILE;
+use crate::framework::data::{SuiteOwner, record_text};
 use crate::framework::paper::Difference;
-use crate::framework::pins::{PINS_FILE, Pins};
+use crate::framework::pins::{CHECK_COUNTS_FILE, PINS_FILE, Pins};
 use crate::framework::row::Row;
 use crate::framework::solid_record::{SOLID_DEFLECTIONS_FILE, SolidDeflection};
+use axishell_report::ReportFile;
 use axishell_report::document::Page;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -27,6 +27,12 @@ pub struct SuiteResults {
     pub differences: Vec<Difference>,
     /// The result behind each page that has one, by the page's name.
     pub cases: BTreeMap<String, serde_json::Value>,
+    /// In a user's suite, the formulas that nothing verifies, and the warnings of each file.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
+    /// The files of the report that belong to no figure or table: the worst part of each claim.
+    #[serde(skip)]
+    pub files: Vec<ReportFile>,
     /// The pages of the report, with the front page first.
     #[serde(skip)]
     pub pages: Vec<Page>,
@@ -54,7 +60,12 @@ impl SuiteResults {
     }
 
     /// Puts the chapters together, and writes the pages that span them.
-    pub(crate) fn assemble(chapters: Vec<ChapterOutput>, options: &Options) -> Self {
+    pub(crate) fn assemble(
+        chapters: Vec<ChapterOutput>,
+        warnings: Vec<String>,
+        owner: SuiteOwner,
+        options: &Options,
+    ) -> Self {
         let rows: Vec<Row> = chapters.iter().flat_map(|chapter| chapter.rows.clone()).collect();
         let differences: Vec<Difference> = chapters.iter().flat_map(|chapter| chapter.differences.clone()).collect();
         let records = records(&chapters, &rows, options);
@@ -63,19 +74,25 @@ impl SuiteResults {
         let sections = Section::collect(&chapters);
         let findings = headlines.iter().cloned().chain(sections.iter().flat_map(Section::as_lines)).collect();
 
-        let mut pages = vec![front_page(&chapters, &sections, &rows, !differences.is_empty())];
+        let title = match owner {
+            SuiteOwner::Axishell => "axishell verification report",
+            SuiteOwner::User => "Verification report",
+        };
+        let mut pages = vec![front_page(title, &chapters, &sections, &rows, &warnings)];
         if !differences.is_empty() {
             pages.push(differences_page(&differences));
         }
 
         let mut cases = BTreeMap::new();
+        let mut files = Vec::new();
         for chapter in chapters {
+            files.extend(chapter.attachments.files);
             if let Some(result) = chapter.attachments.result {
                 cases.insert(chapter.page.name.clone(), result);
             }
             pages.push(chapter.page);
         }
-        Self { findings, rows, differences, cases, pages, records, headlines, sections }
+        Self { findings, rows, differences, cases, warnings, files, pages, records, headlines, sections }
     }
 }
 

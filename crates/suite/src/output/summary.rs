@@ -17,10 +17,18 @@ pub fn summary_markdown(results: &SuiteResults, version: &str) -> String {
         lines.push(format!("- **{}** {}: {}", row.verdict(), escape_markdown(&row.name()), row.details()));
     }
 
+    lines.extend(results.warnings.iter().map(|warning| format!("- **Warning** {}", escape_markdown(warning))));
+
     for section in &results.sections {
         lines.push(format!("\n## {}", section.title));
         for paragraph in &section.paragraphs {
-            lines.push(format!("\n**{}.** {}", paragraph.label, escape_markdown(&paragraph.sentences.join(" "))));
+            match &paragraph.sentences[..] {
+                [only] => lines.push(format!("\n**{}.** {}", paragraph.label, escape_markdown(only))),
+                several => {
+                    lines.push(format!("\n**{}.**\n", paragraph.label));
+                    lines.extend(several.iter().map(|sentence| format!("- {}", escape_markdown(sentence))));
+                }
+            }
         }
     }
 

@@ -27,5 +27,5 @@ pub use reference_curve::ReferenceCurve;
 pub use signs::SignWarning;
 pub(crate) use signs::{SUSPECT_ERROR, check_signs};
 pub use supplementary::SupplementaryResults;
-pub(crate) use validity::SearchGap;
+pub(crate) use validity::SearchFailure;
 pub use validity::{Cancellation, ModelEnd, Outcome, Validity};

@@ -1,7 +1,7 @@
 //! The finite-element load–deflection curve, and the deflection at which a formula's error passes a threshold.
 
 use super::converged::ConvergedSolutions;
-use super::validity::{Cancellation, ModelEnd, Outcome, SearchGap, Validity};
+use super::validity::{Cancellation, ModelEnd, Outcome, SearchFailure, Validity};
 use crate::numerics::{bisect, by_magnitude, relative_error, sorted_distinct};
 use axishell_analytic::Cubic;
 use axishell_analytic::method::{Curve, Prediction};
@@ -50,14 +50,14 @@ impl<'a> ReferenceCurve<'a> {
     pub fn validity(&mut self, prediction: &Prediction, thresholds: &[f64]) -> Vec<Validity> {
         let errors = self.error_magnitudes(&prediction.curve);
         let model_end = self.model_end();
-        let search_gap = self.search_gap();
+        let search_failure = self.search_failure();
 
         let mut validities = Vec::new();
         for &threshold in thresholds {
             let outcome = self
                 .outcome(&prediction.curve, &errors, threshold)
                 .unwrap_or_else(|failure| Outcome::NotSolved { reason: failure.to_string() });
-            validities.push(Validity::new(threshold, outcome.limited_by(search_gap.as_ref()), model_end));
+            validities.push(Validity::new(threshold, outcome.limited_by(search_failure.as_ref()), model_end));
         }
         self.flag_cancellation(prediction, &mut validities);
         validities
@@ -98,8 +98,8 @@ impl<'a> ReferenceCurve<'a> {
     }
 
     /// Returns the deflection ratio at which the search for the model's limit fails, if it does.
-    pub(crate) fn search_gap(&self) -> Option<SearchGap> {
-        self.undetermined().map(|gap| SearchGap {
+    pub(crate) fn search_failure(&self) -> Option<SearchFailure> {
+        self.undetermined().map(|gap| SearchFailure {
             deflection_ratio: if gap.load_factor == 0.0 { 0.0 } else { self.ratio_at(gap.deflection) },
             reason: gap.reason.to_string(),
         })
@@ -160,14 +160,20 @@ impl<'a> ReferenceCurve<'a> {
         self.error_magnitudes(formula).into_iter().filter(|error| error.is_finite()).fold(0.0, f64::max)
     }
 
-    fn ratio_at(&self, deflection: f64) -> f64 {
+    /// Solves for the load factor at a deflection on the curve, to the case's tolerance.
+    pub(crate) fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
+        self.characteristic.load_factor(deflection)
+    }
+
+    /// Converts a deflection in mm on this curve to a deflection ratio.
+    pub(crate) fn ratio_at(&self, deflection: f64) -> f64 {
         (deflection - self.characteristic.first_deflection).abs() / self.thickness
     }
 
     /// The deflection ratio up to which the model is known to describe the part.
     fn last_ratio_within_model(&self) -> f64 {
         let limit = self.model_end().map_or(self.last_ratio(), |end| end.deflection_ratio);
-        self.search_gap().map_or(limit, |gap| limit.min(gap.deflection_ratio))
+        self.search_failure().map_or(limit, |gap| limit.min(gap.deflection_ratio))
     }
 
     fn error_magnitudes(&self, formula: &Curve) -> Vec<f64> {

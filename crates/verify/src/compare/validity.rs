@@ -31,8 +31,8 @@ pub enum Outcome {
         /// The w/h at which the part snaps.
         deflection_ratio: f64,
     },
-    /// The error stays within the threshold until the search for the model's limit fails. Beyond that, the part may
-    /// buckle or yield unnoticed.
+    /// The error stays within the threshold until the search for the model's limit (yield, buckling, snap or contact)
+    /// fails. Beyond that, the part may buckle or yield unnoticed.
     Undetermined {
         /// The w/h up to which the formula is known to hold.
         deflection_ratio: f64,
@@ -67,7 +67,7 @@ impl Outcome {
     }
 
     /// Makes an outcome undetermined if it claims anything beyond a failure of the search for the model's limit.
-    pub(crate) fn limited_by(self, gap: Option<&SearchGap>) -> Self {
+    pub(crate) fn limited_by(self, gap: Option<&SearchFailure>) -> Self {
         let Some(gap) = gap else { return self };
         let (claimed_ratio, known_ratio) = match self {
             Self::WrongFromTheStart { within_from } => (within_from, 0.0),
@@ -82,7 +82,7 @@ impl Outcome {
 
 /// A failure of the search for the model's limit.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct SearchGap {
+pub(crate) struct SearchFailure {
     /// The w/h up to which the search is complete.
     pub(crate) deflection_ratio: f64,
     pub(crate) reason: String,
@@ -167,7 +167,7 @@ mod tests {
 
     #[test]
     fn no_range_is_claimed_beyond_a_gap_in_the_search() {
-        let gap = SearchGap { deflection_ratio: 2.0, reason: "a probe fails".into() };
+        let gap = SearchFailure { deflection_ratio: 2.0, reason: "a probe fails".into() };
         let yields = Some(ModelEnd { cause: Cause::Yield, deflection_ratio: 4.0 });
         let judged = |outcome: Outcome| Validity::new(0.05, outcome.limited_by(Some(&gap)), yields);
 

@@ -203,7 +203,14 @@ fn solve_parts(study: &Study, method: &Method, case_at: CaseAt<'_>, offset: f64)
     let solve_cell = |cell: &Vec<f64>| -> Vec<Result<SolvedPart, String>> {
         let case = case_at(cell);
         let solve = |&direction: &Direction| {
-            SolvedPart::solve(study, method, case.as_ref().map_err(String::clone)?, cell, direction, offset)
+            SolvedPart::solve(
+                study.max_deflection_ratio,
+                method,
+                case.as_ref().map_err(String::clone)?,
+                cell,
+                direction,
+                offset,
+            )
         };
         study.directions.iter().map(solve).collect()
     };

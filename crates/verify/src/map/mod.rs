@@ -16,6 +16,8 @@ pub use cell::{CaseAt, MapCell};
 pub use cell_block::CellBlock;
 pub use design::{Design, DesignCell, DesignValue};
 pub use method_choice::SweepError;
+pub(crate) use method_choice::choose_methods;
+pub(crate) use quantity_samples::QuantitySamples;
 pub(crate) use solved_part::SolvedPart;
 pub use summary::LayerSummary;
 pub use sweep::{SweepLayer, SweepResult, run_sweep};

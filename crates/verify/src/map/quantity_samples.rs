@@ -1,6 +1,6 @@
 //! The finite-element values of one quantity along the path, against which a formula for it is judged.
 
-use crate::compare::{ModelEnd, Outcome, ReferenceCurve, SearchGap, formula_value, path_state};
+use crate::compare::{ModelEnd, Outcome, ReferenceCurve, SearchFailure, formula_value, path_state};
 use crate::numerics::equal_steps;
 use crate::scalar::{NoValue, ScalarResult, value_at_state, value_of_part};
 use axishell_analytic::method::{AppliedMethod, Method, PathState};
@@ -23,22 +23,23 @@ struct Sample {
 
 /// The finite-element values of a quantity, at states up to where the model ends.
 #[derive(Debug, Clone)]
-pub(super) struct QuantitySamples {
+pub(crate) struct QuantitySamples {
     quantity: Quantity,
     /// The values in the order of the path. A quantity that does not depend on the load has one.
     samples: Vec<Sample>,
     /// Where the model ends, if it does in the range examined.
-    pub(super) model_end: Option<ModelEnd>,
+    pub(crate) model_end: Option<ModelEnd>,
     /// Where the search for the model's limit fails, if it does.
-    pub(super) undetermined: Option<Undetermined>,
-    search_gap: Option<SearchGap>,
+    pub(crate) undetermined: Option<Undetermined>,
+    /// That failure as a deflection ratio.
+    pub(crate) search_failure: Option<SearchFailure>,
     /// The solver's warnings on the values.
-    pub(super) warnings: Vec<Warning>,
+    pub(crate) warnings: Vec<Warning>,
 }
 
 impl QuantitySamples {
     /// Solves a case for the quantity that a method gives, up to the deflection ratio `max_ratio` or the model's limit.
-    pub(super) fn solve(
+    pub(crate) fn solve(
         method: &Method,
         quantity: Quantity,
         case: &Case,
@@ -59,7 +60,7 @@ impl QuantitySamples {
             quantity,
             model_end: fem.beyond_the_model.map(|cause| ModelEnd { cause, deflection_ratio: 0.0 }),
             undetermined: None,
-            search_gap: None,
+            search_failure: None,
             warnings: fem.warnings.clone(),
             samples: vec![Sample { state: PathState::default(), deflection_ratio: max_ratio, fem }],
         })
@@ -93,20 +94,25 @@ impl QuantitySamples {
             samples,
             model_end,
             undetermined: reference.undetermined().cloned(),
-            search_gap: reference.search_gap(),
+            search_failure: reference.search_failure(),
             warnings,
         })
     }
 
+    /// Iterates over the state and the deflection ratio of each sample.
+    pub(crate) fn states(&self) -> impl Iterator<Item = (PathState, f64)> + '_ {
+        self.samples.iter().map(|sample| (sample.state, sample.deflection_ratio))
+    }
+
     /// Returns a formula's signed error at each sample. An error is not finite where the formula has no value.
-    pub(super) fn errors(&self, applied: &AppliedMethod) -> Vec<f64> {
+    pub(crate) fn errors(&self, applied: &AppliedMethod) -> Vec<f64> {
         let error = |sample: &Sample| sample.fem.error_of(formula_value(applied, self.quantity, sample.state));
         self.samples.iter().map(error).collect()
     }
 
     /// Returns how many samples come before a formula's stated domain ends, and the deflection ratio of the last of
     /// them if it does end.
-    pub(super) fn within_domain(&self, applied: &AppliedMethod) -> (usize, Option<f64>) {
+    pub(crate) fn within_domain(&self, applied: &AppliedMethod) -> (usize, Option<f64>) {
         match self.samples.iter().position(|sample| applied.violated_condition(sample.state).is_some()) {
             Some(count) if count > 0 => (count, Some(self.samples[count - 1].deflection_ratio)),
             _ => (self.samples.len(), None),
@@ -114,13 +120,13 @@ impl QuantitySamples {
     }
 
     /// Returns the first state at which one of a formula's `errors` is not finite.
-    pub(super) fn first_not_finite(&self, errors: &[f64]) -> Option<PathState> {
+    pub(crate) fn first_not_finite(&self, errors: &[f64]) -> Option<PathState> {
         let index = errors.iter().position(|error| !error.is_finite())?;
         Some(self.samples[index].state)
     }
 
     /// Decides what becomes of a formula's `errors`. A limit is interpolated linearly between two samples.
-    pub(super) fn outcome(&self, errors: &[f64], threshold: f64) -> Outcome {
+    pub(crate) fn outcome(&self, errors: &[f64], threshold: f64) -> Outcome {
         let ratio = |index: usize| self.samples[index].deflection_ratio;
         let outcome = match errors.iter().position(|error| error.is_nan() || error.abs() > threshold) {
             Some(0) => Outcome::WrongFromTheStart { within_from: None },
@@ -134,6 +140,6 @@ impl QuantitySamples {
             None if self.samples.len() == 1 => Outcome::ValidThroughout { deflection_ratio: ratio(0) },
             None => Outcome::ValidThroughout { deflection_ratio: ratio(self.samples.len() - 1) / LAST_STATE_FRACTION },
         };
-        outcome.limited_by(self.search_gap.as_ref())
+        outcome.limited_by(self.search_failure.as_ref())
     }
 }

@@ -5,7 +5,7 @@ use crate::compare::{ReferenceCurve, SignWarning, check_signs, with_fem_inputs};
 use axishell_analytic::method::{AppliedMethod, Method};
 use axishell_model::Case;
 use axishell_model::formula::Formula;
-use axishell_model::study::{Direction, Study};
+use axishell_model::study::Direction;
 use std::sync::Arc;
 
 /// The number of equal intervals into which a load–deflection curve is sampled.
@@ -33,7 +33,7 @@ impl SolvedPart {
     ///
     /// Fails with the reason if the method does not cover the case, the solver fails, or the model ends at rest.
     pub(crate) fn solve(
-        study: &Study,
+        max_deflection_ratio: f64,
         method: &Method,
         case: &Case,
         parameters: &[f64],
@@ -46,13 +46,13 @@ impl SolvedPart {
 
         let (model_end, reference) = match method.quantity() {
             Some(quantity) => {
-                let samples = QuantitySamples::solve(method, quantity, &case, is_reversed, study.max_deflection_ratio)
+                let samples = QuantitySamples::solve(method, quantity, &case, is_reversed, max_deflection_ratio)
                     .map_err(|reason| reason.to_string())?;
                 (samples.model_end, ReferenceValues::Quantity(samples))
             }
             None => {
                 applied.curve().map_err(|reason| reason.to_string())?;
-                let travel = study.max_deflection_ratio * case.meridian.min_thickness();
+                let travel = max_deflection_ratio * case.meridian.min_thickness();
                 let curve = ReferenceCurve::trace(&case, is_reversed, travel).map_err(|failure| failure.to_string())?;
                 let fractions = (0..=CURVE_INTERVALS).map(|i| ((i as f64 - offset) / CURVE_INTERVALS as f64).max(1e-3));
                 (curve.model_end(), ReferenceValues::Curve(curve.points_within_model(fractions)))

@@ -2,7 +2,7 @@
 
 use super::cell::{CaseAt, MapCell, examine_part};
 use super::design::Design;
-use super::method_choice::{SweepError, choose_methods};
+use super::method_choice::{SweepError, methods_to_map};
 use super::solved_part::SolvedPart;
 use super::summary::LayerSummary;
 use crate::compare::{SUSPECT_ERROR, SignWarning};
@@ -76,7 +76,7 @@ pub fn run_sweep(
     on_cell_done: &(dyn Fn() + Sync),
 ) -> Result<SweepResult, SweepError> {
     let grid: Vec<Vec<f64>> = study.cells().collect();
-    let methods = choose_methods(study, known, &grid, case_at)?;
+    let methods = methods_to_map(study, known, &grid, case_at)?;
     let cell_count = grid.len() * methods.len() * study.directions.len();
     if cell_count > MAX_MAP_CELLS {
         return Err(SweepError::TooManyCells(cell_count));
@@ -129,6 +129,8 @@ fn sign_warning(
 
     worst_first.iter().step_by(worst_first.len().div_ceil(2).max(1)).find_map(|cell| {
         let case = case_at(&cell.parameters).ok()?;
-        SolvedPart::solve(study, method, &case, &cell.parameters, direction, 0.0).ok()?.sign_warning(method)
+        SolvedPart::solve(study.max_deflection_ratio, method, &case, &cell.parameters, direction, 0.0)
+            .ok()?
+            .sign_warning(method)
     })
 }

@@ -89,9 +89,16 @@ pub fn read_case_with_values(document: &Document, keys: &[NumericKey], values: &
     read_case(&document)
 }
 
-/// Recognises a study, a beam, a strip or a formula by a key that only it has, and names the command that reads it.
+/// Recognises another kind of file by a key that only it has, and names the command that reads it.
 fn reject_other_formats(document: &Document) -> Result<(), KeyError> {
-    let commands = [("sweep", "map"), ("beam", "solve"), ("strip", "solve"), ("gives", "compare CASE --formula")];
+    let commands = [
+        ("sweep", "map"),
+        ("claim", "claim"),
+        ("set", "verify --suite FOLDER"),
+        ("beam", "solve"),
+        ("strip", "solve"),
+        ("gives", "compare CASE --formula"),
+    ];
     match commands.into_iter().find(|(key, _)| document.has(key)) {
         Some((key, command)) => {
             Err(KeyError::new(key, "this file is not a shell case", format!("run `axishell {command}` on this file")))

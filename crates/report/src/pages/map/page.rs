@@ -62,7 +62,10 @@ pub(super) fn add_body(page: &mut Page, file: &StudyFile, map: &SweepResult) {
 fn add_problem(page: &mut Page, file: &StudyFile, map: &SweepResult) {
     let study = &map.study;
     page.add_heading("Problem");
-    page.add_paragraph(format!("The case is solved for {}.", study_extent(study)));
+    page.add_paragraph(format!(
+        "The case is solved for {}. The map says nothing of parts between these values: a claim tests those.",
+        study_extent(study)
+    ));
     page.add_paragraph(
         "Forward is the load as drawn below, and reversed is its opposite. The model ends where the part yields, \
          buckles, snaps, is strained by 2% or touches itself, and at rest if its wall is too thick. Nothing is claimed \

@@ -5,6 +5,9 @@ use axishell_model::study::{Direction, Study, Sweep};
 use axishell_verify::map::SweepLayer;
 use std::ops::Range;
 
+/// A longer list of values is shortened, with their count.
+const MAX_LISTED_VALUES: usize = 16;
+
 /// Returns "forward" or "reversed".
 pub fn direction_name(direction: Direction) -> &'static str {
     match direction {
@@ -18,11 +21,14 @@ pub(crate) fn layer_title(layer: &SweepLayer) -> String {
     format!("{}, {} load", layer.method.name, direction_name(layer.direction))
 }
 
-/// Words a run of the values of a swept parameter, such as "H/h from 2 to 8". The run must not be empty.
-pub(super) fn describe_range(sweep: &Sweep, indices: Range<usize>) -> String {
-    match &sweep.values[indices] {
-        [first, .., last] => format!("{} from {} to {}", sweep.label, format_number(*first), format_number(*last)),
-        only => format!("{} = {}", sweep.label, format_number(only[0])),
+/// Lists a run of the values of a swept parameter, such as "H/h = 2, 4, 6". Nothing is implied between them.
+pub(super) fn describe_values(sweep: &Sweep, indices: Range<usize>) -> String {
+    let values: Vec<String> = sweep.values[indices].iter().copied().map(format_number).collect();
+    match &values[..] {
+        [first, second, third, .., last] if values.len() > MAX_LISTED_VALUES => {
+            format!("{} = {first}, {second}, {third}, …, {last} ({} values)", sweep.label, values.len())
+        }
+        _ => format!("{} = {}", sweep.label, values.join(", ")),
     }
 }
 
@@ -32,8 +38,8 @@ pub(crate) fn describe_cell(study: &Study, parameters: &[f64]) -> String {
     study.sweeps.iter().zip(parameters).map(equation).collect::<Vec<String>>().join(", ")
 }
 
-/// Words the whole range of a study: each swept parameter, and the largest deflection.
+/// Lists the values of each swept parameter of a study, and gives the largest deflection.
 pub fn study_extent(study: &Study) -> String {
-    let ranges: Vec<String> = study.sweeps.iter().map(|sweep| describe_range(sweep, 0..sweep.values.len())).collect();
+    let ranges: Vec<String> = study.sweeps.iter().map(|sweep| describe_values(sweep, 0..sweep.values.len())).collect();
     format!("{}, up to w/h = {}", ranges.join(" and "), format_number(study.max_deflection_ratio))
 }

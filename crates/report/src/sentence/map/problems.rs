@@ -3,7 +3,7 @@
 use super::names::{describe_cell, layer_title};
 use crate::sentence::estimate::quantity_label;
 use crate::sentence::formula::spelling_notes;
-use axishell_fem::Warning;
+use crate::sentence::warning::wording_without_numbers;
 use axishell_input::KeyError;
 use axishell_model::study::{Direction, MAX_MAP_CELLS, Study};
 use axishell_verify::map::{DesignCell, MapCell, SweepError, SweepLayer, SweepResult};
@@ -96,11 +96,6 @@ fn solver_warnings(map: &SweepResult) -> Vec<String> {
         }
     }
     by_wording.into_values().filter_map(|warnings| merge(&map.study, warnings)).collect()
-}
-
-fn wording_without_numbers(warning: &Warning) -> String {
-    // The letter e may be part of a number.
-    warning.message.chars().filter(|letter| letter.is_alphabetic() && *letter != 'e').collect()
 }
 
 /// Words the reason why a study cannot be swept, as an error that names the study's key and the remedy.

@@ -1,6 +1,6 @@
 //! What one layer of a map shows: where its formula holds, and how many cells have each outcome.
 
-use super::names::{describe_range, layer_title};
+use super::names::{describe_values, layer_title};
 use crate::sentence::model_limit::cause_clause;
 use crate::sentence::number::rounded_down;
 use crate::sentence::{format_number, percent, signed_percent};
@@ -22,7 +22,7 @@ pub(crate) fn layer_verdicts(study: &Study, layer: &SweepLayer) -> Vec<String> {
     sentences
 }
 
-/// Says where a layer's formula stays within one of the study's thresholds, as part of a sentence.
+/// Says in which cells a layer's formula stays within one of the study's thresholds, as part of a sentence.
 pub fn summary_clause(study: &Study, layer: &SweepLayer, threshold_index: usize) -> String {
     let threshold = percent(study.thresholds[threshold_index]);
     match &layer.summaries[threshold_index] {
@@ -52,7 +52,7 @@ pub fn summary_clause(study: &Study, layer: &SweepLayer, threshold_index: usize)
 
 fn describe_block(study: &Study, block: &CellBlock) -> String {
     let sides = study.sweeps.iter().zip([&block.columns, &block.rows]);
-    let ranges: Vec<String> = sides.map(|(sweep, indices)| describe_range(sweep, indices.clone())).collect();
+    let ranges: Vec<String> = sides.map(|(sweep, indices)| describe_values(sweep, indices.clone())).collect();
     ranges.join(" and ")
 }
 

@@ -3,6 +3,7 @@
 use super::parts::{huang_cap, welded_cylinder};
 use crate::framework::context::{Context, cannot_compute};
 use crate::framework::paper::Paper;
+use crate::framework::solid_record::SOLID_BUCKLING_FILE;
 use crate::framework::solid_record::SolidSource;
 use axishell_calculix::RevolvedCap;
 use axishell_fem::{critical_loads, solve};
@@ -11,9 +12,6 @@ use axishell_model::{Case, Source};
 use serde::{Deserialize, Serialize};
 use std::error::Error;
 use std::ops::RangeInclusive;
-
-/// The file of `reference-data/` that holds the [`SolidCapBuckling`].
-pub(super) const SOLID_BUCKLING_FILE: &str = "calculix-buckling.json";
 
 /// The values of λ for which Huang tabulates the least buckling pressure.
 pub(super) const HUANG_LAMBDAS: RangeInclusive<u32> = 6..=18;

@@ -13,6 +13,7 @@ use crate::framework::context::Context;
 use crate::framework::data::record_text;
 use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
+use crate::framework::solid_record::SOLID_BUCKLING_FILE;
 use crate::framework::solid_record::SolidSource;
 use axishell_input::InputError;
 use axishell_report::document::Page;
@@ -33,7 +34,7 @@ impl Chapter for BucklingBenchmarks {
     fn into_attachments(self) -> Attachments {
         let mut attachments = Attachments::default();
         if self.solid_source == SolidSource::RunNow {
-            attachments.records.push((compute::SOLID_BUCKLING_FILE, record_text(&self.solid_cap)));
+            attachments.records.push((SOLID_BUCKLING_FILE, record_text(&self.solid_cap)));
         }
         attachments
     }

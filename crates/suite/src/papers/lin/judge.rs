@@ -1,7 +1,7 @@
 //! The rows of the chapter on the twisted strip.
 
 use super::compute::{LawErrors, TwistedStripPaper};
-use crate::framework::folders::strip::check_torsion_constant;
+use crate::framework::file_chapters::strip::check_torsion_constant;
 use crate::framework::paper::{Judgement, Recomputed};
 use crate::framework::row::{Condition, Row};
 use axishell_input::InputError;

@@ -5,8 +5,8 @@ mod random_beam;
 
 use crate::framework::chapter::Chapter;
 use crate::framework::context::{Context, cannot_compute};
+use crate::framework::file_chapters::beam::check_against_beam_elements;
 use crate::framework::finding::{Finding, ParagraphKind, Topic};
-use crate::framework::folders::beam::check_against_beam_elements;
 use crate::framework::paper::{Judgement, Paper, Recomputed};
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;

@@ -1,11 +1,13 @@
 //! Each set of readings of a published experiment, compared with the shell.
 
 use super::file::{ExperimentFile, FittedKey};
-use crate::framework::context::{Context, cannot_compute};
-use crate::framework::folders::shell_case::validate_case;
+use crate::framework::context::Context;
+use crate::framework::data::path_beside;
+use crate::framework::file_chapters::shell_case::validate_case;
+use axishell_analytic::method::Method;
 use axishell_input::units::parse_quantity;
 use axishell_input::{
-    Document, InputError, NumericKey, TableLayout, parse_measurements, read_case, read_case_with_values,
+    Document, InputError, KeyError, NumericKey, TableLayout, parse_measurements, read_case, read_case_with_values,
 };
 use axishell_model::Source;
 use axishell_model::measured::Measurements;
@@ -25,14 +27,28 @@ pub(crate) struct PublishedExperiment {
 }
 
 pub(super) fn compute(context: &Context<'_>) -> Result<PublishedExperiment, InputError> {
-    let mut inputs = Vec::new();
-    let document = context.read_document("experiments", context.name, &mut inputs)?;
+    let document = &context.file().document;
     let file: ExperimentFile = document.deserialize()?;
+    if file.sets.is_empty() {
+        return Err(context.error_at("set", "the experiment has no readings", "add a [[set]] for each table"));
+    }
+    let formula = file.formula.iter().map(|name| context.catalogue.method_named(context.file(), "formula", name));
+    let methods: Vec<Method> = formula.collect::<Result<_, _>>()?;
 
     let sets: Vec<ComparedSet> = (0..file.sets.len())
         .into_par_iter()
-        .map(|index| ComparedSet::compute(context, &document, &file, index))
+        .map(|index| ComparedSet::compute(context, &file, &methods, index))
         .collect::<Result<_, _>>()?;
+    if !methods.is_empty() && sets.iter().all(|set| set.agreement.methods.is_empty()) {
+        let problem = "it gives no load for any set of readings";
+        return Err(context.error_at(
+            "formula",
+            problem,
+            "name a formula for the load–deflection curve of these parts",
+        ));
+    }
+
+    let mut inputs = vec![document.source()];
     inputs.extend(sets.iter().map(|set| set.readings.source.clone()));
     Ok(PublishedExperiment { file, inputs, sets })
 }
@@ -50,26 +66,27 @@ pub(super) struct ComparedSet {
 impl ComparedSet {
     fn compute(
         context: &Context<'_>,
-        document: &Document,
         file: &ExperimentFile,
+        methods: &[Method],
         index: usize,
     ) -> Result<Self, InputError> {
-        let set = &file.sets[index];
-        let shared_tables = document.section("case").ok_or_else(|| cannot_compute("`case` is no table"))?;
+        let (document, set) = (&context.file().document, &file.sets[index]);
+        let shared_tables = document
+            .section("case")
+            .ok_or_else(|| context.error_at("case", "is not a table", "give the part as a [case] table"))?;
         let mut case_document = match document.section(&format!("set[{index}].case")) {
             Some(set_tables) => set_tables.with_defaults(&shared_tables),
             None => shared_tables,
         };
 
-        let path = format!("experiments/{}", set.file);
+        let path = path_beside(&context.file().path, &set.file);
         let readings =
             parse_measurements(&context.data.path(&path), context.data.bytes(&path)?, &TableLayout::default())?;
 
         let has_fit = !set.fitted.is_empty();
         let fit = has_fit.then(|| RepeatedFit::apply(&mut case_document, &set.fitted, &readings)).transpose()?;
 
-        let mut agreement = validate_case(&case_document, &readings, &SETUP)?;
-        agreement.methods.retain(|method| Some(method.id) == file.formula.as_deref());
+        let agreement = validate_case(&case_document, &readings, &SETUP, methods)?;
         Ok(Self { label: set.label.clone(), readings, agreement, fit })
     }
 
@@ -122,7 +139,13 @@ impl RepeatedFit {
             values.push(FittedValue {
                 key: key.path.clone(),
                 computed: parameter.value,
-                published: parse_quantity(&entry.published, key.dimension).map_err(cannot_compute)?,
+                published: parse_quantity(&entry.published, key.dimension).map_err(|problem| {
+                    case_document.locate(KeyError::new(
+                        "",
+                        format!("`published` of {}: {problem}", entry.key),
+                        "give it with its unit",
+                    ))
+                })?,
                 tolerance: entry.tolerance,
             });
         }
@@ -145,6 +168,13 @@ fn fit_to_readings(
 
     let experiment = Experiment::new(&first_guess, &readings.observations, &SETUP)
         .map_err(|error| validation_error(readings, error))?;
-    fit_keys(&experiment, &unknowns, &|values| read_case_with_values(case_document, keys, values).ok())
-        .map_err(|error| cannot_compute(format!("the fit fails: {error:?}")))
+    fit_keys(&experiment, &unknowns, &|values| read_case_with_values(case_document, keys, values).ok()).map_err(
+        |error| {
+            case_document.locate(KeyError::new(
+                "",
+                format!("the fit fails: {error:?}"),
+                "try it with `axishell fit`, which says why",
+            ))
+        },
+    )
 }

@@ -119,7 +119,7 @@ fn formula_comparison(sets: &[ComparedSet]) -> Option<String> {
     };
 
     Some(format!(
-        "On the {} that the formula of {formula_name} covers, it is {} for the shell and {} for the formula, which is \
+        "On the {} that the formula ({formula_name}) covers, it is {} for the shell and {} for the formula, which is \
          the better on {} of {} curves.",
         covered().flat_map(ComparedSet::shell_pairs).count(),
         percent(shell.median_error?),

@@ -1,4 +1,4 @@
-//! The format of a TOML file in `reference-data/experiments/`.
+//! The format of an experiment's file.
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -10,6 +10,7 @@ pub(super) struct ExperimentFile {
     pub(super) title: String,
     /// The publication that gives the readings.
     pub(super) source: String,
+    #[serde(default)]
     pub(super) description: String,
     /// The id of the method to show beside the shell.
     pub(super) formula: Option<String>,
@@ -25,7 +26,7 @@ pub(super) struct ExperimentFile {
 #[serde(deny_unknown_fields)]
 pub(super) struct SetTable {
     pub(super) label: String,
-    /// The file of the readings, within `reference-data/experiments/`.
+    /// The file of the readings, as a path from this one.
     pub(super) file: String,
     /// The tables of a case file that replace the shared ones for this set. They are read as a case, not here.
     #[serde(rename = "case")]

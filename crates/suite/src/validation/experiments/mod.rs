@@ -1,4 +1,4 @@
-//! A published experiment of `reference-data/experiments/`: one source, with every one of its sets of readings.
+//! A published experiment: one source, with every one of its sets of readings.
 
 mod compute;
 mod describe;
@@ -9,6 +9,7 @@ pub(crate) use compute::PublishedExperiment;
 
 use crate::framework::chapter::{Attachments, Chapter};
 use crate::framework::context::Context;
+use crate::framework::file_chapters::shell_case::readings_warnings;
 use crate::framework::finding::Finding;
 use crate::framework::paper::Judgement;
 use crate::framework::reference::ReferenceKind;
@@ -41,6 +42,9 @@ impl Chapter for PublishedExperiment {
             .iter()
             .map(|set| (set.label.clone(), json!(Validation::new(&set.readings, &set.agreement))))
             .collect();
-        Attachments::of_result(json!({ "kind": ReferenceKind::Measured, "source": self.file.source, "sets": sets }))
+        let method_ids = self.sets.iter().flat_map(|set| &set.agreement.methods).map(|method| method.id).collect();
+        let result = json!({ "kind": ReferenceKind::Measured, "source": self.file.source, "sets": sets });
+        let warnings = self.sets.iter().flat_map(|set| readings_warnings(&set.readings, &set.agreement)).collect();
+        Attachments { method_ids, warnings, ..Attachments::of_result(result) }
     }
 }

@@ -1,4 +1,4 @@
-//! A shell case of `reference-data/cases/`, judged against the numbers in its `[reference]` table.
+//! A shell case, judged against the numbers in its `[reference]` table.
 
 mod calculix_check;
 mod compute;
@@ -8,15 +8,17 @@ mod measured_set;
 mod result_path;
 
 pub(crate) use compute::ShellCaseChapter;
-pub(crate) use measured_set::validate_case;
+pub(crate) use measured_set::{readings_warnings, validate_case};
 
 use crate::framework::chapter::{Attachments, Chapter};
 use crate::framework::context::Context;
+use crate::framework::data::SuiteOwner;
 use crate::framework::finding::Finding;
 use crate::framework::paper::Judgement;
 use crate::framework::row::Row;
 use axishell_input::InputError;
 use axishell_report::document::Page;
+use measured_set::CaseMeasurements;
 use serde_json::Value;
 
 impl Chapter for ShellCaseChapter {
@@ -33,7 +35,7 @@ impl Chapter for ShellCaseChapter {
     }
 
     fn findings(&self, page: &Page) -> Vec<Finding> {
-        describe::findings(self, page)
+        if self.owner == SuiteOwner::Axishell { describe::findings(self, page) } else { Vec::new() }
     }
 
     fn into_attachments(self) -> Attachments {
@@ -44,7 +46,15 @@ impl Chapter for ShellCaseChapter {
         }
 
         let solid = self.calculix.and_then(|cross_check| cross_check.solid);
-        Attachments { result: Some(result), solid, ..Attachments::default() }
+        let methods = self.assessment.methods.iter().map(|assessed| assessed.method.id);
+        let estimates = self.assessment.estimates.iter().map(|estimate| estimate.id);
+        let against_readings = self.measured_sets.iter().flat_map(|set| &set.agreement.methods).map(|method| method.id);
+        let method_ids = methods.chain(estimates).chain(against_readings).collect();
+
+        let mut warnings: Vec<String> =
+            self.assessment.fem.warnings.iter().map(|warning| warning.message.clone()).collect();
+        warnings.extend(self.measured_sets.iter().flat_map(CaseMeasurements::warnings));
+        Attachments { result: Some(result), solid, method_ids, warnings, ..Attachments::default() }
     }
 }
 

@@ -32,9 +32,10 @@ impl CalculixCrossCheck {
                 let solid = load_control_levels(solution).last().map(|&load_factor| solve_solid(case, load_factor));
                 solid.transpose().map_err(|error| context.calculix_error(error))?
             }
-            SolidSource::Stored => {
-                context.data.json::<BTreeMap<String, SolidDeflection>>(SOLID_DEFLECTIONS_FILE)?.remove(context.name)
-            }
+            SolidSource::Stored => context
+                .data
+                .json_or_empty::<BTreeMap<String, SolidDeflection>>(SOLID_DEFLECTIONS_FILE)?
+                .remove(context.name),
         };
         let Some(mut solid) = solid else {
             return Ok(Self { solid: None, source, shell_deflection: None, shell_failure: None });

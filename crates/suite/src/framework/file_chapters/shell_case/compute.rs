@@ -2,13 +2,14 @@
 
 use super::calculix_check::CalculixCrossCheck;
 use super::measured_set::CaseMeasurements;
-use crate::framework::context::{Context, cannot_compute};
+use crate::framework::context::Context;
+use crate::framework::data::SuiteOwner;
 use crate::framework::reference_values::ReferenceValues;
 use axishell_analytic::Cubic;
 use axishell_analytic::method::{Curve, Equations, METHODS, Method, Prediction};
 use axishell_fem::{Solution, solve};
 use axishell_input::units::{Dimension, Unit};
-use axishell_input::{Document, InputError, KeyError, handbook, read_case};
+use axishell_input::{Document, InputError, KeyError, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
 use axishell_model::{Case, Theory};
 use axishell_report::pages::PrintedCubic;
@@ -27,7 +28,7 @@ pub(super) struct ReferenceTable {
     pub(super) reference_values: Vec<ReferenceValues>,
     /// Whether the papers' methods are assessed on the case, as they are on a paper's example.
     assess: bool,
-    /// The ids of the built-in formula files that are assessed on the case.
+    /// The formulas that are assessed on the case: built-in ones or the suite's, by id, or the suite's by path.
     formulas: Vec<String>,
     /// Whether the case is cross-checked with CalculiX.
     calculix: bool,
@@ -39,11 +40,28 @@ pub(super) struct ReferenceTable {
 
 impl ReferenceTable {
     /// Lists the methods to assess on the case.
-    fn methods(&self) -> Vec<Method> {
-        let mut methods = if self.assess { METHODS.to_vec() } else { Vec::new() };
-        let formulas = handbook().iter().filter(|formula| self.formulas.contains(&formula.id));
-        methods.extend(formulas.map(Method::from_formula));
-        methods
+    fn methods(&self, context: &Context<'_>) -> Result<Vec<Method>, InputError> {
+        let papers = if self.assess { METHODS } else { &[] };
+        let named = self.named_methods(context)?;
+        let is_wanted = |method: &Method| papers.iter().chain(&named).any(|wanted| wanted.id == method.id);
+        Ok(context.catalogue.known_methods(&[]).into_iter().filter(is_wanted).collect())
+    }
+
+    fn named_methods(&self, context: &Context<'_>) -> Result<Vec<Method>, InputError> {
+        let method = |name: &String| context.catalogue.method_named(context.file(), "reference.formulas", name);
+        self.formulas.iter().map(method).collect()
+    }
+
+    /// Fails if a formula that the table names does not cover the case, since it would then have no row.
+    fn require_coverage(&self, context: &Context<'_>, assessment: &CaseAssessment) -> Result<(), InputError> {
+        let named = self.named_methods(context)?;
+        match assessment.not_covered.iter().find(|uncovered| named.iter().any(|method| method.id == uncovered.id)) {
+            Some(uncovered) => {
+                let problem = format!("`{}` does not cover this case: {}", uncovered.id, uncovered.reason);
+                Err(context.error_at("reference.formulas", problem, "remove it, or change the case"))
+            }
+            None => Ok(()),
+        }
     }
 
     /// Converts the printed cubic, if there is one, to the case's load factor against the deflection in mm.
@@ -72,18 +90,20 @@ pub(crate) struct ShellCaseChapter {
     /// The cubic that the paper prints for this case, and how far it holds.
     pub(super) printed: Option<PrintedCubic>,
     pub(super) measured_sets: Vec<CaseMeasurements>,
+    pub(super) owner: SuiteOwner,
 }
 
 pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputError> {
-    let document = context.data.document("cases", context.name)?;
+    let document = context.file().document.clone();
     let case = read_case(&document)?;
     let reference: ReferenceTable = match document.section("reference") {
         Some(section) => section.deserialize()?,
         None => ReferenceTable::default(),
     };
 
-    let assessment = assess(&case, &reference.methods(), &DEFAULT_THRESHOLDS);
-    let measured_sets = CaseMeasurements::read_all(context.data, context.name, &document)?;
+    let assessment = assess(&case, &reference.methods(context)?, &DEFAULT_THRESHOLDS);
+    reference.require_coverage(context, &assessment)?;
+    let measured_sets = CaseMeasurements::read_all(context)?;
     let calculix =
         reference.calculix.then(|| CalculixCrossCheck::compute(context, &case, &assessment.fem)).transpose()?;
     let printed_cubic = reference.printed_cubic(&case).map_err(|error| document.locate(error))?;
@@ -92,13 +112,17 @@ pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputEr
         supplementary: SupplementaryResults::compute(&case, &assessment),
         result: serde_json::to_value(Comparison::new(assessment.clone(), None)).unwrap_or_default(),
         shallow_solution: assessment.shallow_method().map(|_| solve_in_shallow_theory(&case)),
-        printed: printed_cubic.map(|cubic| assess_printed_cubic(&case, &assessment, cubic)).transpose()?,
+        printed: printed_cubic
+            .map(|cubic| assess_printed_cubic(&case, &assessment, cubic))
+            .transpose()
+            .map_err(|error| document.locate(error))?,
         document,
         case,
         reference,
         assessment,
         calculix,
         measured_sets,
+        owner: context.data.owner,
     })
 }
 
@@ -110,10 +134,11 @@ fn solve_in_shallow_theory(case: &Case) -> Solution {
 }
 
 /// Finds how far a paper's printed cubic holds.
-fn assess_printed_cubic(case: &Case, assessment: &CaseAssessment, cubic: Cubic) -> Result<PrintedCubic, InputError> {
-    let farthest =
-        assessment.farthest_deflection().ok_or_else(|| cannot_compute("a printed cubic needs a deflected state"))?;
-    let mut reference_curve = ReferenceCurve::trace(case, false, farthest.abs()).map_err(cannot_compute)?;
+fn assess_printed_cubic(case: &Case, assessment: &CaseAssessment, cubic: Cubic) -> Result<PrintedCubic, KeyError> {
+    let error = |problem: String| KeyError::new("reference.printed_cubic", problem, "check the case's stopping rule");
+    let farthest = assessment.farthest_deflection().ok_or_else(|| error("it needs a deflected state".into()))?;
+    let mut reference_curve =
+        ReferenceCurve::trace(case, false, farthest.abs()).map_err(|failure| error(failure.to_string()))?;
 
     let prediction = Prediction { curve: Curve::Cubic(cubic), equations: Equations::Solved };
     Ok(PrintedCubic { cubic, validity: reference_curve.validity(&prediction, &DEFAULT_THRESHOLDS) })

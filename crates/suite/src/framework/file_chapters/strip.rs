@@ -1,12 +1,12 @@
-//! A twisted strip of `reference-data/strips/`: the thin-strip law against finite elements on the section.
+//! A twisted strip: the thin-strip law against finite elements on the section.
 
 use crate::framework::chapter::{Attachments, Chapter};
-use crate::framework::context::{Context, cannot_compute};
+use crate::framework::context::Context;
 use crate::framework::paper::Judgement;
 use crate::framework::reference::Reference;
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
-use axishell_input::InputError;
+use axishell_input::{InputError, read_strip};
 use axishell_model::Source;
 use axishell_model::strip::Strip;
 use axishell_report::document::Page;
@@ -25,12 +25,11 @@ pub(crate) struct StripChapter {
 
 impl Chapter for StripChapter {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {
-        let mut inputs = Vec::new();
-        let strip = context.read_strip(context.name, &mut inputs)?;
-        let (comparison, curve) = strip::compare(&strip)
-            .zip(strip::curve(&strip))
-            .ok_or_else(|| cannot_compute("its section cannot be meshed"))?;
-        Ok(Self { inputs, strip, comparison, curve })
+        let document = &context.file().document;
+        let strip = read_strip(document)?;
+        let no_mesh = || context.error_at("strip", "its section cannot be meshed", "check its width and thickness");
+        let (comparison, curve) = strip::compare(&strip).zip(strip::curve(&strip)).ok_or_else(no_mesh)?;
+        Ok(Self { inputs: vec![document.source()], strip, comparison, curve })
     }
 
     fn judge(&self) -> Result<Judgement, InputError> {

@@ -1,27 +1,27 @@
-//! The sets of readings in `reference-data/measured/`, each of which belongs to a case.
+//! The sets of readings that each belong to a case of the suite.
 
-use crate::framework::data::ReferenceData;
+use crate::framework::context::Context;
+use crate::framework::data::path_beside;
 use crate::framework::reference::{Reference, ReferenceKind};
 use crate::framework::row::Row;
-use axishell_analytic::method::METHODS;
-use axishell_input::{
-    Document, InputError, KeyError, TableLayout, parse_measurements, read_case, tolerance_perturbations,
-};
+use axishell_analytic::method::{METHODS, Method};
+use axishell_input::{Document, InputError, TableLayout, parse_measurements, read_case, tolerance_perturbations};
 use axishell_model::Source;
 use axishell_model::measured::Measurements;
 use axishell_report::pages::MeasuredSet;
 use axishell_report::results::Validation;
-use axishell_report::sentence::validation_error;
+use axishell_report::sentence::{measured, validation_error};
 use axishell_verify::validation::{Agreement, Experiment, TestSetup, validate};
 use serde::Deserialize;
 
-/// The format of a TOML file in `reference-data/measured/`, which describes a table of readings.
+/// The format of a TOML file that describes a table of readings.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct MeasuredFile {
-    /// The name of the case in `reference-data/cases/`.
-    case: String,
-    /// The name of the table's file, in the same folder as this one.
+    /// The name or the path of the case. The catalogue has found it.
+    #[serde(rename = "case")]
+    _case: String,
+    /// The path of the table's file, from this one.
     file: String,
     kind: ReferenceKind,
     source: String,
@@ -31,17 +31,24 @@ struct MeasuredFile {
     units: Vec<String>,
 }
 
-/// Compares a table of readings with the shell of a case file, and with the papers' methods that cover the case.
+/// Compares a table of readings with the shell of a case file, and with those of `methods` that cover the case.
 pub(crate) fn validate_case(
     case_document: &Document,
     readings: &Measurements,
     setup: &TestSetup,
+    methods: &[Method],
 ) -> Result<Agreement, InputError> {
     let case = read_case(case_document)?;
     let variations = tolerance_perturbations(case_document, &case)?;
     Experiment::new(&case, &readings.observations, setup)
-        .and_then(|experiment| validate(&case, &variations, &experiment, METHODS))
+        .and_then(|experiment| validate(&case, &variations, &experiment, methods))
         .map_err(|error| validation_error(readings, error))
+}
+
+/// Returns the warnings of a comparison with a table of readings, each opening with the table's name.
+pub(crate) fn readings_warnings(readings: &Measurements, agreement: &Agreement) -> Vec<String> {
+    let warnings = measured::warnings(readings, agreement).into_iter();
+    warnings.map(|warning| format!("{}: {warning}", readings.source.name)).collect()
 }
 
 /// A set of readings, compared with the model of its case.
@@ -58,34 +65,25 @@ pub(super) struct CaseMeasurements {
 
 impl CaseMeasurements {
     /// Reads every set that belongs to a case, and compares each with the case's model.
-    pub(super) fn read_all(
-        data: &ReferenceData,
-        case_name: &str,
-        case_document: &Document,
-    ) -> Result<Vec<Self>, InputError> {
-        let case_names = data.names_in("cases");
+    pub(super) fn read_all(context: &Context<'_>) -> Result<Vec<Self>, InputError> {
+        let data = context.data;
+        let mut methods = context.catalogue.own_methods();
+        let own_ids: Vec<&str> = methods.iter().map(|method| method.id).collect();
+        methods.extend(METHODS.iter().filter(|method| !own_ids.contains(&method.id)).cloned());
+
         let mut sets = Vec::new();
-
-        for name in data.names_in("measured") {
-            let document = data.document("measured", &name)?;
+        for description in context.catalogue.measured_sets(context.file()) {
+            let document = &description.document;
             let file: MeasuredFile = document.deserialize()?;
-            if !case_names.contains(&file.case) {
-                let remedy = "name a file of reference-data/cases/, without .toml";
-                return Err(document.locate(KeyError::new("case", "there is no such case", remedy)));
-            }
-            if file.case != case_name {
-                continue;
-            }
-
-            let path = format!("measured/{}", file.file);
+            let path = path_beside(&description.path, &file.file);
             let layout = TableLayout { columns: file.columns, units: file.units, ..TableLayout::default() };
             let readings = parse_measurements(&data.path(&path), data.bytes(&path)?, &layout)?;
             sets.push(Self {
-                name,
+                name: description.stem(),
                 kind: file.kind,
                 source: file.source,
                 description_file: document.source(),
-                agreement: validate_case(case_document, &readings, &TestSetup::default())?,
+                agreement: validate_case(&context.file().document, &readings, &TestSetup::default(), &methods)?,
                 readings,
             });
         }
@@ -111,6 +109,11 @@ impl CaseMeasurements {
             agreement: self.agreement.clone(),
             notes: Vec::new(),
         }
+    }
+
+    /// Returns what was assumed or passed over in reading and comparing the table, each under the table's name.
+    pub(super) fn warnings(&self) -> Vec<String> {
+        readings_warnings(&self.readings, &self.agreement)
     }
 
     /// The two files of the set: its description and its table.

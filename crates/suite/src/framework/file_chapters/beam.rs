@@ -1,12 +1,12 @@
-//! A stepped beam of `reference-data/beams/`: the step-function solution against beam elements.
+//! A stepped beam: the step-function solution against beam elements.
 
 use crate::framework::chapter::{Attachments, Chapter};
-use crate::framework::context::{Context, cannot_compute};
+use crate::framework::context::Context;
 use crate::framework::paper::Judgement;
 use crate::framework::reference::Reference;
 use crate::framework::row::Row;
 use crate::framework::row_tables::append_rows;
-use axishell_input::InputError;
+use axishell_input::{InputError, read_beam};
 use axishell_model::Source;
 use axishell_model::beam::Beam;
 use axishell_report::document::Page;
@@ -22,10 +22,10 @@ pub(crate) struct BeamChapter {
 
 impl Chapter for BeamChapter {
     fn compute(context: &Context<'_>) -> Result<Self, InputError> {
-        let mut inputs = Vec::new();
-        let beam = context.read_beam(context.name, &mut inputs)?;
-        let comparison = beam::compare(&beam).map_err(cannot_compute)?;
-        Ok(Self { inputs, beam, comparison })
+        let document = &context.file().document;
+        let beam = read_beam(document)?;
+        let comparison = beam::compare(&beam).map_err(|error| context.error_at("beam", error, "check its supports"))?;
+        Ok(Self { inputs: vec![document.source()], beam, comparison })
     }
 
     fn judge(&self) -> Result<Judgement, InputError> {

@@ -22,7 +22,12 @@ pub(super) fn judge(chapter: &ShellCaseChapter) -> Result<Judgement, InputError>
 
     for table in &chapter.reference.reference_values {
         let computed_at = |index: usize| number_at(&chapter.result, &table.result_path(index), table.at);
-        rows.extend(table.rows(computed_at).map_err(|error| chapter.document.locate(error))?);
+        for (index, row) in
+            table.rows(computed_at).map_err(|error| chapter.document.locate(error))?.into_iter().enumerate()
+        {
+            let no_number = format!("the result of `compare` has no number at {}", table.result_path(index));
+            rows.push(row.with_cause(assessment.fem.failure.as_ref()).with_cause(Some(&no_number)));
+        }
     }
     if let Some((method, shallow)) = assessment.shallow_method().zip(chapter.shallow_solution.as_ref()) {
         rows.push(check_against_collocation(shallow, method));
