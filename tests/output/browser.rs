@@ -115,8 +115,16 @@ impl Drop for Browser {
 #[test]
 #[ignore = "needs chromium; .ci/run runs it"]
 fn no_page_has_a_broken_link_a_missing_figure_a_console_error_or_a_network_request() {
-    let folder = Folder::with("my part #1.toml", PLATE);
-    folder.run("verify --out site/suite").ok();
+    // CI has just written the suite's report, and need not wait for it twice.
+    let folder = match std::env::var_os("AXISHELL_TEST_REPORT") {
+        Some(report) => Folder::copy_of(report.as_ref(), "site/suite"),
+        None => {
+            let folder = Folder::new();
+            folder.run("verify --out site/suite").ok();
+            folder
+        }
+    };
+    folder.write("my part #1.toml", PLATE);
     assert!(folder.command("compare --out site/own").arg("my part #1.toml").output().unwrap().status.success());
     let pages: Vec<_> = files_in(&folder.path("site"))
         .into_iter()
