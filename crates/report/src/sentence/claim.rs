@@ -1,6 +1,6 @@
 //! Sentences on the test of a claim. They say what was examined, and never call that a proof.
 
-use super::formula::spelling_notes;
+use super::formula::{domain_clause, spelling_notes};
 use super::map::direction_name;
 use super::model_limit::cause_clause;
 use super::validity::model_end_clause;
@@ -41,16 +41,9 @@ fn claim_clause(method: &Method, search: &Search) -> String {
     clause += &format!(" for {}", ranges.join("; "));
 
     if search.parts.iter().any(|part| part.leaves_domain) {
-        let mut conditions: Vec<&str> = method
-            .formula()
-            .iter()
-            .flat_map(|formula| &formula.domain)
-            .map(|condition| condition.text.as_str())
-            .collect();
-        conditions.dedup();
         clause += "; but only where the formula applies";
-        if !conditions.is_empty() {
-            clause += &format!(" ({})", conditions.join("; "));
+        if let Some(domain) = method.formula().and_then(domain_clause) {
+            clause += &format!(" ({domain})");
         }
     }
     if search.parts.iter().any(|part| matches!(part.outcome, PartOutcome::BeyondTheModel(_))) {

@@ -3,6 +3,7 @@
 mod typeset;
 
 use crate::document::{Block, Page};
+use crate::sentence::formula::domain_clause;
 use axishell_analytic::method::Method;
 use axishell_model::formula::{Definition, Formula, FormulaSigns, Symbol, Variable};
 use axishell_model::significant;
@@ -28,7 +29,7 @@ fn add_formula(page: &mut Page, formula: &Formula) {
 
     let mut explanation = vec![describe_symbols(formula)];
     explanation.extend(describe_signs(formula.signs).map(String::from));
-    explanation.extend(describe_domain(formula));
+    explanation.extend(domain_clause(formula).map(|domain| format!("Its stated domain: {domain}.")));
     let has_stated_units = formula.unit != 1.0 || formula.symbols.iter().any(|symbol| symbol.unit != 1.0);
     if has_stated_units {
         explanation.push("Its file states its units; angles are otherwise in radians.".into());
@@ -64,10 +65,4 @@ fn describe_signs(signs: FormulaSigns) -> Option<&'static str> {
         FormulaSigns::Magnitudes => Some("It takes the deflection and the load as magnitudes."),
         FormulaSigns::Reversed => Some("It takes the deflection and the load with the opposite of the case's signs."),
     }
-}
-
-fn describe_domain(formula: &Formula) -> Option<String> {
-    let mut conditions: Vec<&str> = formula.domain.iter().map(|condition| condition.text.as_str()).collect();
-    conditions.dedup();
-    (!conditions.is_empty()).then(|| format!("Its stated domain: {}.", conditions.join("; ")))
 }
