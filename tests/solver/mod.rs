@@ -3,10 +3,12 @@
 mod calculix;
 mod cross_waves;
 mod hard_parts;
+mod histories;
 mod model_limit;
 mod modes;
 mod parts;
 mod paths;
+mod plasticity;
 mod preloads;
 mod shapes;
 mod walls;

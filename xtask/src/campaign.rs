@@ -4,10 +4,10 @@ use crate::support::Result;
 use axishell_fem::Failure;
 use axishell_suite::campaign::{self, Audit, Trial};
 
-/// The least share of the parts that can be finished which must finish.
-const MIN_FINISHED_SHARE: f64 = 0.995;
-/// The least share of the parts that can be finished which must be within their tolerance.
-const MIN_ACCURATE_SHARE: f64 = 0.99;
+/// Of the elastic parts that can be finished, the least shares that must finish, and be within their tolerance.
+const ELASTIC_SHARES: [f64; 2] = [0.995, 0.99];
+/// The same for plastic parts, of which more snap and wrinkle in ways that no discretisation settles.
+const PLASTIC_SHARES: [f64; 2] = [0.9, 0.85];
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct CampaignOptions {
@@ -17,6 +17,9 @@ pub(crate) struct CampaignOptions {
     /// The first seed
     #[arg(long, default_value_t = 0)]
     first: u32,
+    /// Give the parts a plastic wall and a load history
+    #[arg(long, conflicts_with = "every_harmonic")]
+    plastic: bool,
     /// Print the case file of this seed, and run nothing
     #[arg(long, value_name = "SEED")]
     show: Option<u64>,
@@ -28,7 +31,9 @@ pub(crate) struct CampaignOptions {
 /// Runs the campaign, or what the options ask for in its place. Fails if the solver misses a target.
 pub(crate) fn run(options: &CampaignOptions) -> Result<()> {
     if let Some(seed) = options.show {
-        print!("{}", campaign::random_case_file(seed));
+        let file =
+            if options.plastic { campaign::random_plastic_case_file(seed)? } else { campaign::random_case_file(seed) };
+        print!("{file}");
         return Ok(());
     }
 
@@ -37,9 +42,10 @@ pub(crate) fn run(options: &CampaignOptions) -> Result<()> {
         return report_audits(&campaign::audit(seeds, max_harmonics)?, options.parts);
     }
 
-    let tally = Tally::of(&campaign::run(seeds, print_problem)?);
+    let run = if options.plastic { campaign::run_plastic } else { campaign::run };
+    let tally = Tally::of(&run(seeds, print_problem)?);
     tally.print();
-    tally.check_targets()
+    tally.check_targets(if options.plastic { PLASTIC_SHARES } else { ELASTIC_SHARES })
 }
 
 /// Prints how many parts were scanned, and fails if the search for buckling missed a harmonic on any.
@@ -133,24 +139,25 @@ impl Tally {
             self.finished, self.total, self.snapping, self.buckling
         );
         println!("{} have no state at the target on their path, so no solver could finish them", self.unreachable);
-        println!("{} are within their tolerance of a run 100 times tighter", self.accurate);
+        println!("{} are within their tolerance of a tighter run", self.accurate);
         println!(
             "among those, error over tolerance is at most {:.2} in the loads, and {:.2} in the buckling load",
             self.largest_load_ratio, self.largest_buckling_ratio
         );
     }
 
-    fn check_targets(&self) -> Result<()> {
+    fn check_targets(&self, [min_finished, min_accurate]: [f64; 2]) -> Result<()> {
         if self.silent_misses > 0 {
             return Err(format!("{} parts miss their tolerance without a warning", self.silent_misses).into());
         }
 
         let share = |count: usize| count as f64 / (self.total - self.unreachable).max(1) as f64;
-        if share(self.finished) >= MIN_FINISHED_SHARE && share(self.accurate) >= MIN_ACCURATE_SHARE {
+        if share(self.finished) >= min_finished && share(self.accurate) >= min_accurate {
             Ok(())
         } else {
-            Err("of the parts that can be finished, at least 99.5% must finish, and 99% be within their tolerance"
-                .into())
+            let [finish, accurate] = [min_finished, min_accurate].map(|share| 100.0 * share);
+            let target = format!("at least {finish}% must finish, and {accurate}% be within their tolerance");
+            Err(format!("of the parts that can be finished, {target}").into())
         }
     }
 }

@@ -54,6 +54,7 @@ pub use axishell_fem::{Cause, ModelLimit};
 pub use axishell_fem::{Face, Failure, Parallel, PathPoint, Peak, Reaction, Solution, Station, Warning, WarningKind};
 pub use axishell_fem::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKind};
 pub use axishell_fem::{Obstacle, SearchOutcome, Searches, Undetermined};
+pub use axishell_fem::{PlasticDiscretisation, PlasticStation, PlasticZone, Plasticity};
 pub use axishell_input::InputError;
 pub use axishell_model::Progress;
 pub use axishell_model::claim::ParameterRange;

@@ -16,7 +16,7 @@ mod mesh;
 mod revolved;
 mod run;
 
-pub use deck::{DeckSize, Loading, Unsupported, write_deck};
+pub use deck::{Control, DeckSize, Loading, Unsupported, write_deck};
 pub use mesh::Meshing;
 pub use revolved::{RevolvedCap, SolidBuckling};
-pub use run::{RunError, StaticResult, run};
+pub use run::{RunError, StaticResult, StepResult, run};

@@ -1,5 +1,7 @@
 //! Running `ccx` on a deck.
 
+use crate::deck::{Loading, WEDGES_PER_CIRCLE};
+use axishell_model::Case;
 use std::ffi::OsString;
 use std::fs::File;
 use std::path::PathBuf;
@@ -39,9 +41,30 @@ pub struct StaticResult {
     pub version: String,
     /// The axial displacement of the start of the meridian at the end of the last step, in mm.
     pub deflection: f64,
+    /// The results at the end of each step, that of any preload included.
+    pub steps: Vec<StepResult>,
 }
 
-/// Runs CalculiX on a deck that [`write_deck`](crate::write_deck) wrote, and reads the final deflection.
+impl StaticResult {
+    /// Returns what each value of the deck's loading causes: a deflection in mm, or else a load factor.
+    pub fn responses(&self, case: &Case, loading: &Loading) -> Vec<f64> {
+        let load_factor = |force: f64| (force - case.preload.force) / case.load.force;
+        let asked_for = &self.steps[self.steps.len().saturating_sub(loading.values.len())..];
+        asked_for.iter().map(|step| step.force.map_or(step.deflection, load_factor)).collect()
+    }
+}
+
+/// The start of the meridian at the end of one step.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub struct StepResult {
+    /// Its axial displacement, in mm.
+    pub deflection: f64,
+    /// The axial force on its whole circle, in N, if its deflection is prescribed.
+    pub force: Option<f64>,
+}
+
+/// Runs CalculiX on a deck that [`write_deck`](crate::write_deck) wrote, and reads the result of each step.
 ///
 /// # Errors
 ///
@@ -49,10 +72,25 @@ pub struct StaticResult {
 pub fn run(deck: &str) -> Result<StaticResult, RunError> {
     let JobOutput { version, dat_file } = run_job(deck)?;
 
-    // The last line is a node's number and its three displacements, of which the second is axial.
-    let last_line = dat_file.lines().rfind(|line| !line.trim().is_empty());
-    let deflection = last_line.and_then(|line| line.split_whitespace().nth(2)?.parse().ok());
-    Ok(StaticResult { version, deflection: deflection.ok_or(RunError::Unfinished("no result".into()))? })
+    let steps = read_steps(&dat_file).unwrap_or_default();
+    let last = steps.last().ok_or(RunError::Unfinished("no result".into()))?;
+    Ok(StaticResult { version, deflection: last.deflection, steps })
+}
+
+/// Reads the printed results. Each is a heading, and a line with a node's number and three components, of which the
+/// second is axial.
+fn read_steps(dat_file: &str) -> Option<Vec<StepResult>> {
+    let lines: Vec<&str> = dat_file.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+    let mut steps: Vec<StepResult> = Vec::new();
+    for pair in lines.windows(2) {
+        let axial = || pair[1].split_whitespace().nth(2)?.parse::<f64>().ok();
+        if pair[0].starts_with("displacements") {
+            steps.push(StepResult { deflection: axial()?, force: None });
+        } else if pair[0].starts_with("forces") {
+            steps.last_mut()?.force = Some(WEDGES_PER_CIRCLE * axial()?);
+        }
+    }
+    Some(steps)
 }
 
 /// What a finished job leaves.

@@ -7,7 +7,7 @@ pub enum Failure {
     /// No step converged, however short.
     #[error("Newton's iteration does not converge, even with the smallest step")]
     Stalled,
-    /// The wall stretched or shortened beyond anything that an elastic shell theory describes.
+    /// The wall stretched or shortened beyond anything that a shell theory describes.
     #[error("the target is unreachable: the strain in the wall exceeds 100% first")]
     Strain,
     /// The deformed meridian reached r = 0.
@@ -43,6 +43,12 @@ pub enum Failure {
     /// The first critical load was asked for, and cannot be given for this reason.
     #[error("the critical load cannot be determined: {0}")]
     NoCriticalLoad(String),
+    /// A permanent set is asked of an elastic wall.
+    #[error("the target is unreachable: an elastic wall takes no permanent set")]
+    NoSet,
+    /// The permanent set jumps over the value that is asked for.
+    #[error("the target is unreachable: the part snaps, and its permanent set jumps past the value asked for")]
+    SetJumps,
     /// The caller cancelled the computation through its progress handle.
     #[error("the computation was cancelled")]
     Cancelled,
@@ -52,6 +58,6 @@ impl Failure {
     /// Whether it is a fact about the part, that no state on its path meets the target, rather than a
     /// shortcoming of the solver.
     pub fn is_unreachable(&self) -> bool {
-        matches!(self, Self::Strain | Self::ReachesAxis | Self::Idle | Self::Closed)
+        matches!(self, Self::Strain | Self::ReachesAxis | Self::Idle | Self::Closed | Self::NoSet | Self::SetJumps)
     }
 }

@@ -3,6 +3,7 @@
 use crate::Failure;
 use crate::continuation::{ArcLengthSolver, ControlTarget, Equilibrium, NewtonSolver};
 use crate::element::{InteriorRecovery, reduce};
+use crate::section::ElasticSection;
 use crate::system::MeridianMesh;
 use axishell_model::Case;
 use nalgebra::SMatrix;
@@ -35,7 +36,7 @@ impl<'a> Kernels<'a> {
         let ends = reduce(
             &self.newton.load_step,
             mesh.basis,
-            &mesh.elements[0],
+            (&mesh.elements[0], &ElasticSection),
             &state.dofs[0],
             state.load_factor,
             &mut Default::default(),

@@ -5,10 +5,11 @@
 //! | module | job |
 //! |---|---|
 //! | `results`, `failure` | what a solution reports |
-//! | `load_step`, `section` | the loads at a load factor; the elastic law of the wall |
+//! | `load_step`, `section` | the loads at a load factor; the law of the wall |
 //! | `continuation` | Newton's method, arc-length continuation and the error estimate, for any `Discretisation` |
 //! | `element`, `system` | the first discretisation: elements along the meridian of a shell of revolution |
 //! | `post` | stresses, design values and warnings from a converged state |
+//! | `plastic` | the elastic–plastic wall, with its own path follower and error estimate |
 //! | `modes` | buckling and vibration of a shell of revolution, harmonic by harmonic |
 //! | `sector` | the second discretisation: half a wave of a diaphragm with cross waves |
 //! | `analysis` | the drivers that other crates call, of which [`solve`] is the main one |
@@ -23,8 +24,10 @@ mod element;
 mod failure;
 #[doc(hidden)]
 pub mod kernels;
+mod lanes;
 mod load_step;
 mod modes;
+mod plastic;
 mod post;
 mod results;
 mod section;
@@ -43,4 +46,5 @@ pub use results::{Buckling, Cause, Frequency, ModeStation, ModelLimit};
 pub use results::{Face, Parallel, PathPoint, Peak, Reaction, Solution, Station};
 pub use results::{Finding, Obstacle, SearchOutcome, Searches, Undetermined};
 pub use results::{LayerStation, LayerStresses, PreloadEvent, PreloadEventKind, PreloadShare};
+pub use results::{PlasticDiscretisation, PlasticStation, PlasticZone, Plasticity};
 pub use results::{Warning, WarningKind, WarningQuantity, WarningQuantityKind};

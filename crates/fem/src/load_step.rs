@@ -16,6 +16,12 @@ pub(crate) enum Stage {
 }
 
 impl Stage {
+    /// Lists the stages that come before the load of a case.
+    pub(crate) fn of_preload(case: &Case) -> impl Iterator<Item = Self> + use<> {
+        let stages = [(Self::InitialStress, case.has_initial_stress()), (Self::Preload, !case.preload.is_zero())];
+        stages.into_iter().filter_map(|(stage, is_loaded)| is_loaded.then_some(stage))
+    }
+
     /// Tells how far the preloading has come when this stage's load has some factor; `None` once it is complete.
     pub(crate) fn preload_at(self, factor: f64) -> Option<PreloadShare> {
         match self {
@@ -37,6 +43,18 @@ pub(crate) struct WallLoads {
     pub(crate) acceleration: f64,
     /// The share of the initial stress that has been applied, from 0 to 1.
     pub(crate) initial: f64,
+}
+
+impl WallLoads {
+    pub(crate) fn scaled(&self, factor: f64) -> Self {
+        let Self { pressure, temperature, acceleration, initial } = *self;
+        Self {
+            pressure: factor * pressure,
+            temperature: factor * temperature,
+            acceleration: factor * acceleration,
+            initial: factor * initial,
+        }
+    }
 }
 
 static UNLOADED: LazyLock<Loads> = LazyLock::new(Loads::default);

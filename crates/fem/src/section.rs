@@ -1,4 +1,5 @@
-//! The elastic law of the wall, by the classical theory of laminates:
+//! The law of the wall: the [`Section`] that every wall is to the element, and the elastic wall, which follows the
+//! classical theory of laminates:
 //!
 //! ```text
 //! [ N ]   [ A  B ] [ ε ]   [ N₀ ]
@@ -8,10 +9,58 @@
 //! N₀ and M₀ are the resultants of initial stress and temperature.
 
 use crate::element::basis::array_from;
+use crate::load_step::WallLoads;
 use axishell_model::{Case, Layer, Orthotropy};
 
 /// The strains (ε_s, ε_θ, κ_s, κ_θ), or the resultants (N_s, N_θ, M_s, M_θ).
 pub(crate) type SectionVector = [f64; 4];
+
+/// How the wall answers the strains at one Gauss point.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct SectionResponse {
+    pub(crate) resultants: SectionVector,
+    /// The derivatives of the resultants with respect to the strains. The matrix is symmetric.
+    pub(crate) tangent: [SectionVector; 4],
+    /// The derivatives of the resultants with respect to the load factor, at fixed strain.
+    pub(crate) load_rate: SectionVector,
+}
+
+/// The wall at one Gauss point, at the strains that Newton's iteration is trying.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct StrainedWall<'a> {
+    /// The number of the Gauss point in its element.
+    pub(crate) point: usize,
+    pub(crate) thickness: f64,
+    /// The stiffness of the wall before it yields.
+    pub(crate) elastic: &'a SectionStiffness,
+    pub(crate) strains: SectionVector,
+    /// The loads on the wall, and their derivatives with respect to the load factor.
+    pub(crate) loads: &'a [WallLoads; 2],
+}
+
+/// The law that turns strains into resultants within one element.
+pub(crate) trait Section {
+    /// Returns the resultants and their derivatives. A wall that has a memory is left as it is.
+    fn respond(&self, wall: &StrainedWall<'_>) -> SectionResponse;
+}
+
+/// A wall that stays elastic at any strain.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct ElasticSection;
+
+impl Section for ElasticSection {
+    #[inline(always)]
+    fn respond(&self, wall: &StrainedWall<'_>) -> SectionResponse {
+        let [loads, rate] = wall.loads;
+        let tangent = wall.elastic.constitutive_matrix();
+        let prestress = wall.elastic.prestress(loads.initial, loads.temperature);
+        SectionResponse {
+            resultants: array_from(|i| row_times_strains(&tangent[i], &wall.strains) + prestress[i]),
+            tangent,
+            load_rate: wall.elastic.prestress(rate.initial, rate.temperature),
+        }
+    }
+}
 
 /// The stiffness, prestress and inertia of the wall at one point. Each matrix is symmetric, and is stored as its
 /// (ss, sθ, θθ) entries.

@@ -34,9 +34,14 @@ pub const TOTAL_WAVES: f64 = 20_000.0;
 pub const CONVOLUTIONS: u32 = 10_000;
 /// The maximum number of bonded layers, or of plies, in a wall.
 pub const LAYERS: usize = 32;
+/// The maximum number of points in a table of stress against strain.
+pub const STRESS_STRAIN_POINTS: usize = 10_000;
+/// The maximum number of pieces in the meridian of a plastic wall, each counted once for every bonded layer. A piece is
+/// a segment, a quarter wave or a quarter turn.
+pub const PLASTIC_PIECES: usize = 5_000;
 /// The maximum number of ring loads that are placed by their radius. Each of them splits a segment.
 pub const RINGS: usize = 1_000;
-/// The maximum number of deflections, load factors or twists that one case lists.
+/// The maximum number of deflections, load factors, stops of a history or twists that one case lists.
 pub const POINTS: usize = 10_000;
 /// The maximum number of natural frequencies of one state.
 pub const FREQUENCIES: usize = 100;

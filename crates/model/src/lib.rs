@@ -10,7 +10,7 @@
 //! | folder | contents |
 //! |---|---|
 //! | `geometry` | the [`Meridian`], a chain of exact [`Segment`]s in the (r, z) plane |
-//! | `wall` | the [`Material`], and the plies or [`Layer`]s through the thickness |
+//! | `wall` | the [`Material`] and its [`Hardening`], and the plies or [`Layer`]s through the thickness |
 //! | `shell` | the [`Support`]s, the [`Loads`], the [`Analysis`] settings, and the [`Case`] itself |
 //!
 //! The other modules describe what a solution is compared with: a [`formula`] from a file, [`measured`] data, or a
@@ -49,13 +49,14 @@ pub use geometry::spline::{cubic_spline, natural_spline};
 pub use number::significant;
 pub use problem::Problem;
 pub use progress::Progress;
-pub use shell::analysis::{Analysis, PathControl, Theory};
+pub use shell::analysis::{Analysis, HistoryStop, PathControl, Theory};
 pub use shell::case::Case;
 pub use shell::load_component::{LoadComponent, LoadType};
 pub use shell::loads::{LoadKind, Loads, RingLoad};
 pub use shell::support::{ModeSupport, Restraint, Support};
 pub use shell::tolerances::{Tolerance, Tolerances};
 pub use source::Source;
+pub use wall::hardening::Hardening;
 pub use wall::layup::{Layer, Layup};
 pub use wall::material::Material;
 pub use wall::orthotropy::Orthotropy;

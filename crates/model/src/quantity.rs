@@ -62,11 +62,19 @@ pub enum Quantity {
     Deflection,
     /// The load in the last state of the path.
     Load(Option<LoadKind>),
+    /// The deflection that a plastic part keeps once it is unloaded, in mm.
+    PermanentSet,
+    /// The largest von Mises stress that a plastic part keeps once it is unloaded, in MPa.
+    ResidualStress,
+    /// The largest equivalent plastic strain at the end of the path.
+    PlasticStrain,
+    /// The load that leaves the permanent set which the case asks for.
+    SetLoad(Option<LoadKind>),
 }
 
 impl Quantity {
     /// Lists one quantity for each [`Self::id`], with every load of the given kind.
-    pub fn all(kind: Option<LoadKind>) -> [Self; 14] {
+    pub fn all(kind: Option<LoadKind>) -> [Self; 18] {
         [
             Self::SpringRate,
             Self::Sensitivity,
@@ -82,6 +90,10 @@ impl Quantity {
             Self::NonLinearity,
             Self::Deflection,
             Self::Load(kind),
+            Self::PermanentSet,
+            Self::ResidualStress,
+            Self::PlasticStrain,
+            Self::SetLoad(kind),
         ]
     }
 
@@ -102,12 +114,21 @@ impl Quantity {
             Self::NonLinearity => "non-linearity",
             Self::Deflection => "deflection",
             Self::Load(_) => "load",
+            Self::PermanentSet => "permanent-set",
+            Self::ResidualStress => "residual-stress",
+            Self::PlasticStrain => "plastic-strain",
+            Self::SetLoad(_) => "set-load",
         }
     }
 
     /// Whether the quantity is a load at which the part loses stability, and so belongs to no particular state.
     pub fn is_critical(self) -> bool {
         matches!(self, Self::SnapLoad(_) | Self::BucklingLoad(_) | Self::SquirmLoad(_))
+    }
+
+    /// Whether only a plastic wall has the quantity.
+    pub fn is_plastic(self) -> bool {
+        matches!(self, Self::PermanentSet | Self::ResidualStress | Self::PlasticStrain | Self::SetLoad(_))
     }
 
     /// Whether the quantity has a meaning only in a loaded state, as a stress does.

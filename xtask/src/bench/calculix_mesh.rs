@@ -39,6 +39,31 @@ pub(super) fn fastest_static_run(
     Ok(candidates.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or(NO_MESH)?)
 }
 
+/// Times a plastic history on the fastest mesh and increments whose results are all within `tolerance` of CalculiX's
+/// own on a fine mesh, relative to the largest.
+pub(super) fn fastest_plastic_run(case: &Case, loading: &Loading, tolerance: f64) -> Result<Baseline> {
+    let deck = |divisions: f64, layers: usize, plastic_increments: usize| {
+        calculix::write_deck(case, &Loading { plastic_increments, ..loading.clone() }, Meshing { divisions, layers })
+    };
+    let converged = calculix::run(&deck(8.0, 6, 30)?)?.responses(case, loading);
+    let peak = converged.iter().fold(0.0, |peak, result| result.abs().max(peak));
+    let is_accurate =
+        |results: Vec<f64>| results.iter().zip(&converged).all(|(a, b)| (a - b).abs() <= tolerance * peak);
+
+    let mut candidates = Vec::new();
+    for (layers, increments) in [2, 3, 4].into_iter().flat_map(|layers| [(layers, 5), (layers, 10)]) {
+        for divisions in [1.0, 2.0, 3.0, 4.0, 6.0] {
+            let deck = deck(divisions, layers, increments)?;
+            if calculix::run(&deck).is_ok_and(|result| is_accurate(result.responses(case, loading))) {
+                let name = format!("ccx, `--divisions {divisions} --layers {layers}`, {increments} increments");
+                candidates.push(Baseline::new(name, best_time(2, || Ok(calculix::run(&deck)?))?));
+                break;
+            }
+        }
+    }
+    Ok(candidates.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or(NO_MESH)?)
+}
+
 /// Times the whole cap in bricks, on the coarsest mesh that comes within 1% of a known buckling load.
 /// CalculiX is even told where to look: at 98% and 99% of that load.
 pub(super) fn fastest_buckling_run(case: &Case, load_factor: f64) -> Result<Baseline> {

@@ -4,12 +4,12 @@ mod calculix_mesh;
 mod timing;
 
 use crate::support::{Result, run_checked, workspace_root};
-use axishell_calculix::Meshing;
+use axishell_calculix::{Control, Loading, Meshing};
 use axishell_fem::solve;
 use axishell_input::{Document, read_case};
 use axishell_model::{Case, PathControl};
-use axishell_verify::compare::load_control_levels;
-use calculix_mesh::{fastest_buckling_run, fastest_static_run};
+use axishell_verify::compare::{deflection_control_history, load_control_history, load_control_levels};
+use calculix_mesh::{fastest_buckling_run, fastest_plastic_run, fastest_static_run};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use timing::{Baseline, TABLE_HEADING, Target, best_time, print_row};
@@ -32,7 +32,8 @@ pub(crate) fn run() -> Result<()> {
     bench_whole_process(&binary, folder.path())?;
     bench_large_map(calculix_seconds_on_chen_1, folder.path())?;
     bench_buckling_cap()?;
-    bench_cross_waves()
+    bench_cross_waves()?;
+    ["plastic-plate", "plastic-convolution", "plastic-disc-spring"].into_iter().try_for_each(bench_plastic_history)
 }
 
 fn read_reference_case(name: &str) -> Result<Document> {
@@ -137,5 +138,19 @@ fn bench_cross_waves() -> Result<()> {
 
     let calculix = fastest_static_run(&case, load_factor, Meshing { divisions: 5.0, layers: 1 }, 5e-3)?;
     print_row("cross-waves-deep", best_time(11, || Ok(solve(&case)))?, &calculix, Target::MinSpeedup(10.0));
+    Ok(())
+}
+
+/// Times a plastic history, with both codes at an accuracy of 0.5%. axishell's time includes its error estimate.
+fn bench_plastic_history(case_name: &str) -> Result<()> {
+    const TOLERANCE: f64 = 5e-3;
+    let whole = read_case(&read_reference_case(case_name)?)?;
+    let mut case = whole.path_to(whole.analysis.stop.clone());
+    case.analysis.tolerance = TOLERANCE;
+
+    let control = Control::of(&case);
+    let history = if control == Control::Deflection { deflection_control_history } else { load_control_history };
+    let calculix = fastest_plastic_run(&case, &Loading::new(control, history(&case, &solve(&whole))), TOLERANCE)?;
+    print_row(case_name, best_time(11, || Ok(solve(&case)))?, &calculix, Target::MinSpeedup(20.0));
     Ok(())
 }

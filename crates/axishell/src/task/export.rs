@@ -3,11 +3,11 @@
 use crate::error::{Error, check_not_cancelled};
 use crate::input::Case;
 use crate::output::{Message, OutputFile};
-use axishell_calculix::{DeckSize, Loading, Meshing, write_deck};
+use axishell_calculix::{Control, DeckSize, Loading, Meshing, write_deck};
 use axishell_fem::Solution;
 use axishell_input::InputError;
-use axishell_model::{Progress, Theory};
-use axishell_verify::compare::{linear_limit_load_factor, load_control_levels};
+use axishell_model::{PathControl, Progress, Theory};
+use axishell_verify::compare::{deflection_control_history, linear_limit_load_factor, load_control_history};
 use std::path::{Path, PathBuf};
 
 const MOST_DIVISIONS: usize = 200;
@@ -48,7 +48,7 @@ impl<'a> Export<'a> {
         self
     }
 
-    /// Makes the deck in memory. The deck is under load control, so the shell is solved first to supply the loads.
+    /// Makes the deck in memory. The shell is solved first, to supply the load or the deflection of each step.
     ///
     /// # Errors
     ///
@@ -67,10 +67,19 @@ impl<'a> Export<'a> {
         }
 
         // The steps are thinned from the end, so that the last state is kept.
-        let all_levels = load_control_levels(&solution);
+        let control = Control::of(&model);
+        let all_levels = match control {
+            Control::LoadFactor => load_control_history(&model, &solution),
+            Control::Deflection => deflection_control_history(&model, &solution),
+        };
         let states_per_step = all_levels.len().div_ceil(size.max_steps()).max(1);
+        if states_per_step > 1 && model.has_plastic_history() {
+            let problem = "a step for every stop of its history would make the deck too large".into();
+            return Err(self.input_error(problem, "list fewer stops, or give smaller --divisions").into());
+        }
         let levels = all_levels.into_iter().rev().step_by(states_per_step).rev().collect();
-        let loading = Loading { load_factors: levels, linear_limit: linear_limit_load_factor(&model, &solution) };
+        let loading =
+            Loading { linear_limit: linear_limit_load_factor(&model, &solution), ..Loading::new(control, levels) };
         check_not_cancelled(&self.progress)?;
 
         let text = write_deck(&model, &loading, self.meshing()).map_err(|why| {
@@ -126,8 +135,16 @@ impl<'a> Export<'a> {
         if !solution.preload_events.is_empty() {
             warn("the preload passes a critical load, which the deck cannot follow under load control");
         }
-        if !solution.limit_points.is_empty() || !solution.bifurcations.is_empty() {
+        let case = &self.case.model;
+        let is_critical = !solution.limit_points.is_empty() || !solution.bifurcations.is_empty();
+        if is_critical && Control::of(case) == Control::LoadFactor {
             warn("the deck is under load control, so it stops at 95% of the first critical load");
+        }
+        if let PathControl::Deflections(values) | PathControl::LoadFactors(values) = &case.analysis.stop
+            && case.is_plastic()
+            && [1.0, -1.0].iter().all(|sign| values.iter().any(|value| value * sign > 0.0))
+        {
+            warn("each sense of the load needs a fresh plastic part, so the deck has only the first");
         }
         if solution.buckling.is_some() {
             warn("the part buckles in a non-axisymmetric mode, which this axisymmetric deck cannot show");

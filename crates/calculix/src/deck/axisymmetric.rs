@@ -4,10 +4,10 @@ use super::constraints::{write_support, write_tie};
 use super::loading::{Loading, Step};
 use super::material::{is_heated, write_layer};
 use super::nodal_forces::{has_pressure, nodal_forces, total_pressure};
-use super::text::{DeckText, STEP_END, format_nodes, format_real};
+use super::text::{DeckText, format_nodes, format_real, step_end};
 use super::unsupported::Unsupported;
 use crate::mesh::{Meshing, SectionMesh};
-use axishell_model::{Case, Layer, Segment};
+use axishell_model::{Case, Hardening, Layer, Segment};
 
 pub(super) fn write_deck(case: &Case, loading: &Loading, meshing: Meshing) -> Result<String, Unsupported> {
     let mesh = SectionMesh::new(case, meshing);
@@ -53,23 +53,26 @@ fn write_mesh(text: &mut DeckText, mesh: &SectionMesh) {
 }
 
 /// The elements that lie in equal layers.
-struct LayerSet {
+struct LayerSet<'a> {
     layer: Layer,
+    hardening: Option<&'a Hardening>,
     elements: Vec<usize>,
 }
 
 /// Groups the elements by their layer, in the order in which the layers first occur.
-fn layer_sets(case: &Case, mesh: &SectionMesh) -> Vec<LayerSet> {
+fn layer_sets<'a>(case: &'a Case, mesh: &SectionMesh) -> Vec<LayerSet<'a>> {
+    let layer_at =
+        |segment: usize, index: usize| Some((case.layers(segment).nth(index)?, case.hardening(segment).get(index)));
     let layer_of_each_element = mesh
         .columns
         .iter()
-        .flat_map(|column| mesh.rows.layer_indices.iter().filter_map(|&index| case.layers(column.segment).nth(index)));
+        .flat_map(|column| mesh.rows.layer_indices.iter().filter_map(|&index| layer_at(column.segment, index)));
 
-    let mut sets: Vec<LayerSet> = Vec::new();
-    for (layer, element) in layer_of_each_element.zip(1..) {
-        match sets.iter_mut().find(|set| set.layer == layer) {
+    let mut sets: Vec<LayerSet<'a>> = Vec::new();
+    for ((layer, hardening), element) in layer_of_each_element.zip(1..) {
+        match sets.iter_mut().find(|set| set.layer == layer && set.hardening == hardening) {
             Some(set) => set.elements.push(element),
-            None => sets.push(LayerSet { layer, elements: vec![element] }),
+            None => sets.push(LayerSet { layer, hardening, elements: vec![element] }),
         }
     }
     sets
@@ -79,7 +82,7 @@ fn layer_sets(case: &Case, mesh: &SectionMesh) -> Vec<LayerSet> {
 fn write_materials(text: &mut DeckText, case: &Case, mesh: &SectionMesh) {
     let sets = layer_sets(case, mesh);
     if let [whole_wall] = &sets[..] {
-        write_layer(text, case, "WALL", whole_wall.layer);
+        write_layer(text, case, "WALL", whole_wall.layer, whole_wall.hardening);
     } else {
         for (set, number) in sets.iter().zip(1..) {
             let name = format!("WALL{number}");
@@ -87,7 +90,7 @@ fn write_materials(text: &mut DeckText, case: &Case, mesh: &SectionMesh) {
             for element in &set.elements {
                 text.push(element.to_string());
             }
-            write_layer(text, case, &name, set.layer);
+            write_layer(text, case, &name, set.layer, set.hardening);
         }
     }
 
@@ -104,14 +107,16 @@ fn write_step(text: &mut DeckText, case: &Case, mesh: &SectionMesh, step: &Step)
 
     // Without OP=NEW, a force that is not named again would stay as it was, even when it has fallen to zero.
     text.push("*CLOAD, OP=NEW");
-    for ((node, direction), force) in nodal_forces(case, mesh, step.load_factor) {
+    // The reaction of a driven start takes the place of its whole force, that of the preload included.
+    let load_factor = if step.deflection.is_some() { -case.preload.force / case.load.force } else { step.load_factor };
+    for ((node, direction), force) in nodal_forces(case, mesh, load_factor) {
         if force != 0.0 {
             text.push(format!("{node}, {direction}, {}", format_real(force)));
         }
     }
 
-    if case.preload.deflection != 0.0 {
-        text.push(format!("*BOUNDARY\n{}, 2, 2, {}", mesh.joints[0].mid_node, format_real(case.preload.deflection)));
+    if let Some(deflection) = step.deflection.or(Some(case.preload.deflection).filter(|imposed| *imposed != 0.0)) {
+        text.push(format!("*BOUNDARY\n{}, 2, 2, {}", mesh.joints[0].mid_node, format_real(deflection)));
     }
     if case.has_initial_stress() {
         text.push("*TEMPERATURE\nNALL, -1");
@@ -119,7 +124,13 @@ fn write_step(text: &mut DeckText, case: &Case, mesh: &SectionMesh, step: &Step)
         let temperature = case.preload.temperature + step.load_factor * case.load.temperature;
         text.push(format!("*TEMPERATURE\nNALL, {}", format_real(temperature)));
     }
-    text.push(STEP_END);
+    if step.deflection.is_some() {
+        text.push("** The force printed for the set START is that on a wedge of 2 degrees: multiply it by 180.");
+    }
+    text.push(step_end(
+        if step.deflection.is_some() { "U, RF" } else { "U" },
+        if case.is_plastic() { "S, PEEQ" } else { "S" },
+    ));
 }
 
 /// Writes half of the pressure on each face, which is the load on the mid-surface.

@@ -11,7 +11,7 @@ pub(super) const RADIAL: usize = 1;
 pub(super) const AXIAL: usize = 2;
 
 /// CalculiX models a 2° wedge, and scales loads to it but not the stiffness of springs.
-const WEDGES_PER_CIRCLE: f64 = 180.0;
+pub(crate) const WEDGES_PER_CIRCLE: f64 = 180.0;
 
 /// One term of a linear combination of displacements: a coefficient times the displacement of a node in a direction.
 #[derive(Debug, Clone, Copy)]

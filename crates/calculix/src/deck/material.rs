@@ -2,7 +2,7 @@
 
 use super::text::{DeckText, format_real};
 use super::unsupported::Unsupported;
-use axishell_model::{Case, Layer, Layup};
+use axishell_model::{Case, Hardening, Layer, Layup};
 
 /// The largest Poisson's ratio that is written. At 0.5 the stiffness of a solid is infinite.
 const MAX_POISSON_RATIO: f64 = 0.4999;
@@ -39,10 +39,14 @@ pub(super) fn write_solid_section(text: &mut DeckText, name: &str) {
     text.push(format!("*SOLID SECTION, ELSET={name}, MATERIAL={name}"));
 }
 
-/// Writes the material of a layer, with its thermal expansion, and assigns it to the element set of the same name.
-pub(super) fn write_layer(text: &mut DeckText, case: &Case, name: &str, layer: Layer) {
+/// Writes the material of a layer, with its thermal expansion and any hardening, and assigns it to the element set of
+/// the same name.
+pub(super) fn write_layer(text: &mut DeckText, case: &Case, name: &str, layer: Layer, hardening: Option<&Hardening>) {
     let material = layer.material;
     write_elastic_material(text, name, material.youngs_modulus, material.poisson_ratio);
+    if let Some((hardening, yield_strength)) = hardening.zip(material.yield_strength) {
+        write_plasticity(text, yield_strength, hardening);
+    }
 
     if let Some(expansion) = material.thermal_expansion.filter(|_| is_heated(case)) {
         text.push(format!("*EXPANSION\n{}", format_real(expansion)));
@@ -52,4 +56,18 @@ pub(super) fn write_layer(text: &mut DeckText, case: &Case, name: &str, layer: L
         text.push(format!("** Initial tension, as one degree of cooling.\n*EXPANSION\n{}", format_real(expansion)));
     }
     write_solid_section(text, name);
+}
+
+/// Writes the flow stress against the plastic strain. Like the shell, CalculiX holds the last stress beyond the table.
+fn write_plasticity(text: &mut DeckText, yield_strength: f64, hardening: &Hardening) {
+    let straight = |plastic_modulus: f64| vec![[0.0, yield_strength], [1.0, yield_strength + plastic_modulus]];
+    let (kind, points) = match hardening {
+        Hardening::Isotropic { plastic_modulus } => ("ISOTROPIC", straight(*plastic_modulus)),
+        Hardening::Kinematic { plastic_modulus } => ("KINEMATIC", straight(*plastic_modulus)),
+        Hardening::Table(points) => ("ISOTROPIC", points.to_vec()),
+    };
+    text.push(format!("*PLASTIC, HARDENING={kind}"));
+    for [plastic_strain, stress] in points {
+        text.push(format!("{}, {}", format_real(stress), format_real(plastic_strain)));
+    }
 }

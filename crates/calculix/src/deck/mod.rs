@@ -10,14 +10,15 @@ mod size;
 pub(crate) mod text;
 mod unsupported;
 
-pub use loading::Loading;
+pub(crate) use constraints::WEDGES_PER_CIRCLE;
+pub use loading::{Control, Loading};
 pub use size::DeckSize;
 pub use unsupported::Unsupported;
 
 use crate::mesh::Meshing;
 use axishell_model::Case;
 
-/// Writes the CalculiX deck of a case, with a step for any preload and one for each load factor.
+/// Writes the CalculiX deck of a case, with a step for any preload and one for each value of the loading.
 ///
 /// The solid is axisymmetric, in CAX8R elements; or, if the case has cross waves, half a wave in C3D20R bricks.
 /// Ask [`DeckSize`] first how large the deck would be.

@@ -2,7 +2,7 @@
 
 use super::loading::Loading;
 use super::material::{write_elastic_material, write_solid_section};
-use super::text::{DeckText, STEP_END, format_real};
+use super::text::{DeckText, format_real, step_end};
 use super::unsupported::Unsupported;
 use crate::mesh::Meshing;
 use axishell_model::{Case, CrossWaves, CurvePoint, Support};
@@ -49,7 +49,7 @@ pub(super) fn write_deck(
         let half = step.load_factor * case.load.pressure / 2.0;
         text.push(step.opening);
         text.push(format!("*DLOAD\nRIGHT, P1, {}\nLEFT, P2, {}", format_real(half), format_real(-half)));
-        text.push(STEP_END);
+        text.push(step_end("U", "S"));
     }
     Ok(text.into_string())
 }

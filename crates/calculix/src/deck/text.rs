@@ -2,9 +2,14 @@
 
 use axishell_model::Case;
 
-/// The cards that close a static step. They print the displacement of the set START, and store the fields.
-pub(crate) const STEP_END: &str =
-    "*NODE PRINT, NSET=START, FREQUENCY=1000\nU\n*NODE FILE, FREQUENCY=1000\nU\n*EL FILE, FREQUENCY=1000\nS\n*END STEP";
+/// Returns the cards that close a static step. They print some results of the set START, and store the displacements
+/// and some fields of the elements.
+pub(crate) fn step_end(printed: &str, fields: &str) -> String {
+    format!(
+        "*NODE PRINT, NSET=START, FREQUENCY=1000\n{printed}\n*NODE FILE, FREQUENCY=1000\nU\n\
+         *EL FILE, FREQUENCY=1000\n{fields}\n*END STEP"
+    )
+}
 
 /// The text of a deck, kept in one buffer because it may have millions of lines.
 #[derive(Debug, Default)]

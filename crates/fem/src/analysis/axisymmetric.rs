@@ -36,7 +36,8 @@ impl ShellModel for MeridianMesh {
     }
 
     fn describe(newton: &mut NewtonSolver<'_, Self>, refined: &RefinedState<Self>) -> PathPoint {
-        post::describe(newton, refined)
+        let point = post::describe(newton.load_step, &mut newton.system, &refined.equilibrium, &[]);
+        PathPoint { estimated_error: refined.error, ..point }
     }
 
     /// The modes need a mesh of their own, which starts from the path's.

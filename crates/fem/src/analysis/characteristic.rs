@@ -1,11 +1,13 @@
 //! The load as a function of the deflection, to be evaluated as often as a root finder likes.
 
 use super::model_limit::ModelLimitMonitor;
+use super::plastic_solution::PlasticFindings;
 use super::shell_model::ShellModel;
 use crate::continuation::ControlVariable::{Deflection, LoadFactor};
 use crate::continuation::{Accuracy, ArcLengthSolver, ArcStep, Constraint, ControlTarget, CriticalPoint, NewtonSolver};
 use crate::continuation::{Equilibrium, PathIncrement, StateCondition, UNREFINED_ERROR, refine_to_tolerance};
 use crate::modes::BucklingMonitor;
+use crate::plastic::{ConvergedHistory, Leg, Task, solve_to_tolerance};
 use crate::sector::SectorMesh;
 use crate::system::MeridianMesh;
 use crate::{Failure, ModelLimit, Undetermined};
@@ -28,6 +30,19 @@ pub enum CharacteristicEnd {
     Failed(Failure),
 }
 
+impl CharacteristicEnd {
+    /// If the path is given up at the point [deflection, load factor] before any limit of the model is found, returns
+    /// that as a failure of the search.
+    fn gap(&self, model_limit: Option<ModelLimit>, last: [f64; 2]) -> Option<Undetermined> {
+        match self {
+            Self::Failed(failure) if model_limit.is_none() && !failure.is_unreachable() => {
+                Some(Undetermined::with_the_path(failure.clone(), last))
+            }
+            _ => None,
+        }
+    }
+}
+
 /// The steps of a stable path along which the deflection is monotone, with the solver that can solve within them.
 #[derive(Debug)]
 struct StablePath<'a, D: ShellModel> {
@@ -40,6 +55,7 @@ struct StablePath<'a, D: ShellModel> {
 enum AnyPath<'a> {
     Axisymmetric(Box<StablePath<'a, MeridianMesh>>),
     CrossWaves(Box<StablePath<'a, SectorMesh>>),
+    Plastic(Leg),
 }
 
 /// The path from zero load factor, for as long as it is stable and the deflection moves one way.
@@ -75,7 +91,9 @@ impl<'a> Characteristic<'a> {
     /// Fails if not even one step can be taken, no mesh meets the tolerance, or the computation is cancelled. A path
     /// that is given up later is kept, and [`Self::end`] says why.
     pub fn trace(case: &'a Case, reversed: bool, travel: f64) -> Result<Self, Failure> {
-        let characteristic = if case.cross_waves.is_some() {
+        let characteristic = if case.is_plastic() {
+            Self::of_plastic_wall(case, reversed, travel)
+        } else if case.cross_waves.is_some() {
             Traced::on_adequate_mesh(case, reversed, travel).map(|traced| traced.erased(AnyPath::CrossWaves))
         } else {
             Traced::on_level(case, 0, reversed, travel).map(|traced| traced.erased(AnyPath::Axisymmetric))
@@ -83,11 +101,42 @@ impl<'a> Characteristic<'a> {
         if case.progress.is_cancelled() { Err(Failure::Cancelled) } else { characteristic }
     }
 
+    /// Traces the first loading of a plastic wall. The search for buckling ends at first yield, as it does for every
+    /// plastic wall, and that alone does not make the model's limit undetermined.
+    fn of_plastic_wall(case: &Case, is_reversed: bool, travel: f64) -> Result<Self, Failure> {
+        let task = Task::Characteristic { is_reversed, travel };
+        let ConvergedHistory { mut record, curve_error, .. } = solve_to_tolerance(case, task)?;
+        let findings = PlasticFindings::of(case, &record);
+
+        let leg = record.legs.pop().filter(|leg| leg.ends()[0] != leg.ends()[1]);
+        let leg = leg.ok_or_else(|| record.failure.clone().unwrap_or(Failure::Idle))?;
+        if curve_error > case.analysis.tolerance {
+            return Err(Failure::Tolerance(curve_error));
+        }
+
+        let [[first_deflection, _], last] = leg.ends();
+        let end = match record.failure {
+            Some(failure) => CharacteristicEnd::Failed(failure),
+            None if !(record.limit_points.is_empty() && record.bifurcations.is_empty()) => CharacteristicEnd::Snaps,
+            None if (last[0] - first_deflection).abs() < (1.0 - 1e-6) * travel => CharacteristicEnd::TurnsBack,
+            None => CharacteristicEnd::Reached,
+        };
+        Ok(Self {
+            path: AnyPath::Plastic(leg),
+            first_deflection,
+            last_deflection: last[0],
+            undetermined: findings.failed_search().or(end.gap(findings.model_limit, last)),
+            model_limit: findings.model_limit,
+            end,
+        })
+    }
+
     /// Returns the load factor at a deflection by interpolation, for choosing where to solve. It is good to about 1e-4.
     pub fn estimate(&self, deflection: f64) -> f64 {
         match &self.path {
             AnyPath::Axisymmetric(path) => interpolate_load(step_at(&path.steps, deflection), deflection),
             AnyPath::CrossWaves(path) => interpolate_load(step_at(&path.steps, deflection), deflection),
+            AnyPath::Plastic(leg) => leg.load_factor_at(deflection),
         }
     }
 
@@ -99,8 +148,8 @@ impl<'a> Characteristic<'a> {
     pub fn load_factor(&mut self, deflection: f64) -> Result<f64, Failure> {
         match &mut self.path {
             AnyPath::Axisymmetric(path) => path.load_factor(deflection),
-            // Its steps have been refined, and interpolation between them is well within its tolerance.
-            AnyPath::CrossWaves(_) => Ok(self.estimate(deflection)),
+            // Their steps have been refined, and interpolation between them is within the tolerance.
+            AnyPath::CrossWaves(_) | AnyPath::Plastic(_) => Ok(self.estimate(deflection)),
         }
     }
 }
@@ -197,12 +246,7 @@ impl<'a, D: ShellModel> Traced<'a, D> {
         let Self { path, first_deflection, last_deflection, end, monitor } = self;
         let model_limit = monitor.limit();
         let last_load = path.steps[path.steps.len() - 1].to.state.load_factor;
-        let cut_short = match &end {
-            CharacteristicEnd::Failed(failure) if model_limit.is_none() && !failure.is_unreachable() => {
-                Some(Undetermined::with_the_path(failure.clone(), [last_deflection, last_load]))
-            }
-            _ => None,
-        };
+        let cut_short = end.gap(model_limit, [last_deflection, last_load]);
         Characteristic {
             path: wrap(Box::new(path)),
             first_deflection,

@@ -91,6 +91,11 @@ impl ModelLimitMonitor {
         Self { status, undetermined: None }
     }
 
+    /// Starts the search, whatever the case asks for and whatever the unstressed part is like.
+    pub(crate) fn under_load() -> Self {
+        Self { status: Status::Within(0.0), undetermined: None }
+    }
+
     pub(crate) fn limit(&self) -> Option<ModelLimit> {
         if let Status::Reached(limit) = self.status { Some(limit) } else { None }
     }
@@ -98,8 +103,9 @@ impl ModelLimitMonitor {
     /// Adds the limit, and any failure of the search, to a solution. Of the two senses of the load, the one that
     /// reaches a limit sooner is reported.
     pub(crate) fn report(&self, solution: &mut Solution) {
-        let limits = solution.model_limit.into_iter().chain(self.limit());
-        solution.model_limit = limits.min_by(|a, b| a.load_factor.abs().total_cmp(&b.load_factor.abs()));
+        if let Some(limit) = self.limit() {
+            solution.model_limit = Some(limit.lesser(solution.model_limit));
+        }
         if let Some(gap) = &self.undetermined {
             solution.searches.model_limit.record_failure(gap.clone());
         }

@@ -1,5 +1,6 @@
 //! One run along the path, in one direction from zero load factor, reporting what it passes.
 
+use super::elastic_history::Place;
 use super::model_limit::ModelLimitMonitor;
 use super::shell_model::ShellModel;
 use crate::continuation::{Accuracy, ArcLengthSolver, ArcStep, Constraint, ControlTarget, ControlVariable};
@@ -18,6 +19,8 @@ const PLOT_POINTS: usize = 8;
 pub(super) enum StopCriterion {
     /// At the farthest of some values of a variable, which all lie on one side of its value at the start.
     Values(ControlVariable, Vec<f64>),
+    /// At the farthest of some places, which are listed with the nearest last.
+    Places(Vec<Place>),
     /// At the limit point with this number, counted from 1.
     LimitPoint(usize),
     /// At the first limit point, bifurcation or buckling.
@@ -158,10 +161,12 @@ impl<'a, D: ShellModel> PathAnalysis<'a, D> {
     }
 
     fn follow(&mut self, solution: &mut Solution) -> Result<(), Failure> {
+        let mut steps_taken = 0;
         loop {
             let final_target = self.final_target();
             let step = self.solver.next_step(final_target)?;
-            let passed = self.take_passed_targets(&step);
+            let passed = self.take_passed_targets(&step, steps_taken);
+            steps_taken += 1;
 
             // The τ at which the run ends, if it does so within this step.
             let mut end = final_target.filter(|_| self.final_target().is_none()).map(|target| step.tau_at(target));
@@ -204,12 +209,22 @@ impl<'a, D: ShellModel> PathAnalysis<'a, D> {
 
     /// Returns the farthest value still to be met.
     fn final_target(&self) -> Option<ControlTarget> {
-        let StopCriterion::Values(variable, values) = &self.stop else { return None };
-        values.first().map(|&value| ControlTarget { variable: *variable, value })
+        match &self.stop {
+            StopCriterion::Values(variable, values) => {
+                values.first().map(|&value| ControlTarget { variable: *variable, value })
+            }
+            StopCriterion::Places(places) => places.first().map(|place| place.target),
+            StopCriterion::LimitPoint(_) | StopCriterion::Instability => None,
+        }
     }
 
-    /// Takes the values that a step passes off the list, the nearest first.
-    fn take_passed_targets(&mut self, step: &ArcStep<D>) -> Vec<ControlTarget> {
+    /// Takes the values that the step with this index passes off the list, the nearest first.
+    fn take_passed_targets(&mut self, step: &ArcStep<D>, index: usize) -> Vec<ControlTarget> {
+        if let StopCriterion::Places(places) = &mut self.stop {
+            return std::iter::from_fn(|| places.pop_if(|place| place.step == index))
+                .map(|place| place.target)
+                .collect();
+        }
         let StopCriterion::Values(variable, values) = &mut self.stop else { return Vec::new() };
         let travelled = step.to.state.get(*variable) - self.start_value;
         let is_passed = |value: &mut f64| travelled / (*value - self.start_value) >= 1.0;
@@ -219,7 +234,7 @@ impl<'a, D: ShellModel> PathAnalysis<'a, D> {
 
     fn stops_at_critical_point(&self, step: &ArcStep<D>, solution: &Solution) -> bool {
         match self.stop {
-            StopCriterion::Values(..) => false,
+            StopCriterion::Values(..) | StopCriterion::Places(_) => false,
             StopCriterion::LimitPoint(number) => solution.limit_points.len() == number,
             StopCriterion::Instability => step.critical_point.is_some(),
         }

@@ -1,8 +1,10 @@
 //! Solving a case: the runs along the path that its stopping rule calls for, and their repetition if one goes wrong.
 
 use super::critical_loads::snap_after_buckling;
+use super::elastic_history::{Itinerary, Side};
 use super::model_limit::ModelLimitMonitor;
 use super::path_analysis::{BucklingStatus, PathAnalysis, StopCriterion, report_state};
+use super::plastic_solution::solve_plastic;
 use super::shell_model::ShellModel;
 use crate::continuation::{ArcLengthSolver, ControlTarget, ControlVariable, CriticalPoint, PathIncrement};
 use crate::continuation::{StateCondition, UNREFINED_ERROR};
@@ -11,7 +13,7 @@ use crate::post::{collect_warnings, non_linearity};
 use crate::sector::SectorMesh;
 use crate::system::MeridianMesh;
 use crate::{Cause, Failure, ModelLimit, PathPoint, PreloadEvent, PreloadEventKind, Solution};
-use axishell_model::{Case, PathControl};
+use axishell_model::{Case, HistoryStop, PathControl};
 
 /// A path that is lost is begun again with its steps scaled by each of these in turn.
 const STEP_SCALES: [f64; 3] = [1.0, 0.4, 0.15];
@@ -21,18 +23,23 @@ const STEP_SCALES: [f64; 3] = [1.0, 0.4, 0.15];
 /// This does not fail as a whole. If the path cannot be finished, [`Solution::failure`] says why, and the states
 /// before that are kept.
 pub fn solve(case: &Case) -> Solution {
-    let mut solution =
-        if case.cross_waves.is_some() { solve_path::<SectorMesh>(case) } else { solve_path::<MeridianMesh>(case) };
+    let mut solution = if case.is_plastic() { solve_plastic(case) } else { solve_elastic(case) };
 
-    add_snap_after_buckling(case, &mut solution);
     // A cancelled iteration looks like one that failed to converge, and may have cut any search short.
     if case.progress.is_cancelled() {
         solution.failure = Some(Failure::Cancelled);
     }
-    solution.model_limit = solution.model_limit.map(|limit| with_refined_critical_point(limit, &solution));
     solution.conclude_searches(case);
     solution.non_linearity = non_linearity(&solution);
     solution.warnings = collect_warnings(case, &solution);
+    solution
+}
+
+fn solve_elastic(case: &Case) -> Solution {
+    let mut solution =
+        if case.cross_waves.is_some() { solve_path::<SectorMesh>(case) } else { solve_path::<MeridianMesh>(case) };
+    add_snap_after_buckling(case, &mut solution);
+    solution.model_limit = solution.model_limit.map(|limit| with_refined_critical_point(limit, &solution));
     solution
 }
 
@@ -158,6 +165,8 @@ impl<'a> Attempt<'a> {
             PathControl::TraceToDeflection(value) => {
                 self.visit(solver, ControlVariable::Deflection, vec![*value], solution)
             }
+            PathControl::History(stops) => self.follow_history(solver, stops, solution),
+            PathControl::PermanentSet(_) => Err(Failure::NoSet),
             PathControl::TraceToLimitPoint(number) => {
                 self.analysis(solver, StopCriterion::LimitPoint(*number)).run(solution)
             }
@@ -243,9 +252,40 @@ impl<'a> Attempt<'a> {
         if farthest_behind.is_some() {
             solution.path.reverse();
             solution.unbuckled_path.reverse();
-            let solver = ArcLengthSolver::<D>::preloaded(self.case, self.mesh_level, &mut |_| {})?;
-            self.analysis(solver.with_step_scale(self.step_scale).reversed_if(true), behind).run(solution)?;
+            self.analysis(self.reversed_solver::<D>()?, behind).run(solution)?;
         }
         Ok(())
+    }
+
+    /// Returns a solver at zero load factor that heads towards falling load.
+    fn reversed_solver<D: ShellModel>(&self) -> Result<ArcLengthSolver<'a, D>, Failure> {
+        let solver = ArcLengthSolver::preloaded(self.case, self.mesh_level, &mut |_| {})?;
+        Ok(solver.with_step_scale(self.step_scale).reversed_if(true))
+    }
+
+    /// Reports the state at each stop of a history, up to the first that is not reached.
+    fn follow_history<D: ShellModel>(
+        &self,
+        mut solver: ArcLengthSolver<'a, D>,
+        stops: &[HistoryStop],
+        solution: &mut Solution,
+    ) -> Result<(), Failure> {
+        let rest = self.report_start(&mut solver, solution)?;
+        let Itinerary { sides, stops_at_rest, mut failure, .. } =
+            Itinerary::plan([solver, self.reversed_solver()?], stops);
+        let mut states: Vec<Option<PathPoint>> = vec![None; stops.len()];
+        stops_at_rest.into_iter().for_each(|stop| states[stop] = Some(rest.clone()));
+
+        for (solver, places) in sides.into_iter().map(Side::rewound).filter(|(_, places)| !places.is_empty()) {
+            let stops_outwards: Vec<usize> = places.iter().rev().map(|place| place.stop).collect();
+            solution.path.reverse();
+            solution.unbuckled_path.reverse();
+            failure = failure.or(self.analysis(solver, StopCriterion::Places(places)).run(solution).err());
+            for (stop, state) in stops_outwards.into_iter().zip(solution.points.drain(..)) {
+                states[stop] = Some(state);
+            }
+        }
+        solution.points = states.into_iter().map_while(|state| state).collect();
+        failure.map_or(Ok(()), Err)
     }
 }

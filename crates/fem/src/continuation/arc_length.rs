@@ -70,9 +70,8 @@ impl<'a, D: Discretisation> ArcLengthSolver<'a, D> {
         mesh_level: usize,
         observer: &mut dyn FnMut(PathIncrement<'_, D>),
     ) -> Result<Self, Failure> {
-        let stages = [(Stage::InitialStress, case.has_initial_stress()), (Stage::Preload, !case.preload.is_zero())];
         let mut reached: Option<Equilibrium<D>> = None;
-        for (stage, _) in stages.into_iter().filter(|(_, is_loaded)| *is_loaded) {
+        for stage in Stage::of_preload(case) {
             let mut solver = Self::for_stage(LoadStep::in_stage(case, stage), mesh_level, reached)?;
             reached = Some(solver.run_observed(ControlTarget::load_factor(1.0), observer)?);
         }
@@ -139,6 +138,12 @@ impl<'a, D: Discretisation> ArcLengthSolver<'a, D> {
             start.tangent = std::mem::take(&mut start.tangent).scaled(-1.0);
         }
         self
+    }
+
+    /// Gives out again the steps that it has given out so far, before any new ones.
+    pub(crate) fn repeating(self, steps: Vec<ArcStep<D>>) -> Self {
+        let pending = steps.into_iter().chain(self.pending).collect();
+        Self { pending, loop_detector: LoopDetector::default(), ..self }
     }
 
     /// Tells whether the path is moving towards a target at present.
@@ -315,7 +320,7 @@ impl<'a, D: Discretisation> ArcLengthSolver<'a, D> {
 ///
 /// It cannot do so much before the wall has moved by its thickness h. In a long bellows, only the motion within a
 /// radius or so counts. Nor can a restrained wall of radius R buckle much before its strain is (h/R)².
-fn first_step_length<D: Discretisation>(load_step: &LoadStep<'_>, start: &Equilibrium<D>) -> f64 {
+pub(crate) fn first_step_length<D: Discretisation>(load_step: &LoadStep<'_>, start: &Equilibrium<D>) -> f64 {
     let (radius, thickness) = (start.mesh.outer_radius(), load_step.thickness);
     let largest = start.mesh.max_displacements(&start.tangent);
     let motion = (largest.radial + largest.axial).min(2.0 * radius * start.mesh.max_norm(&start.tangent));

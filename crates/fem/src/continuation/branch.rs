@@ -2,6 +2,7 @@
 
 use super::discretisation::{Discretisation, StateOf};
 use super::newton::{Accuracy, Constraint, Equilibrium, NewtonSolver};
+use super::state::{ControlTarget, ControlVariable};
 use super::step::ArcStep;
 use crate::load_step::{LoadStep, Stage};
 use axishell_model::{Case, PathControl};
@@ -33,7 +34,14 @@ fn favoured_sign<D: Discretisation>(case: &Case, at: &Equilibrium<D>, mode: &Sta
     let (load_sign, deflection_sign) = match &case.analysis.stop {
         PathControl::LoadFactors(values) => (first_sign(values), 1.0),
         PathControl::Deflections(values) => (1.0, first_sign(values)),
-        PathControl::TraceToDeflection(value) => (1.0, value.signum()),
+        PathControl::TraceToDeflection(value) | PathControl::PermanentSet(value) => (1.0, value.signum()),
+        PathControl::History(stops) => {
+            let first = stops.iter().map(|&stop| ControlTarget::from(stop)).find(|target| target.value != 0.0);
+            match first {
+                Some(ControlTarget { variable: ControlVariable::LoadFactor, value }) => (value.signum(), 1.0),
+                _ => (1.0, first.map_or(1.0, |target| target.value.signum())),
+            }
+        }
         PathControl::TraceToLimitPoint(_) | PathControl::TraceToInstability => (1.0, 1.0),
     };
 

@@ -26,11 +26,12 @@ mod newton;
 mod state;
 mod step;
 
-pub(crate) use arc_length::ArcLengthSolver;
+pub(crate) use arc_length::{ArcLengthSolver, first_step_length};
 pub(crate) use curve::PathCurve;
 pub(crate) use discretisation::{Discretisation, MaxDisplacements, Refinement};
 pub(crate) use error_estimate::{RefinedState, StateCondition, UNREFINED_ERROR, relative_change};
 pub(crate) use error_estimate::{refine_as_far_as_possible, refine_to_tolerance, without_refinement};
+pub(crate) use hermite::HermiteCubic;
 pub(crate) use increment::PathIncrement;
 pub(crate) use newton::{Accuracy, Constraint, Equilibrium, NewtonSolver};
 pub(crate) use state::{ControlTarget, ControlVariable, DofVector, State};

@@ -21,6 +21,23 @@ pub(crate) enum Constraint {
 
 impl Constraint {
     pub(crate) const ZERO_LOAD: Self = Self::At(ControlTarget::load_factor(0.0));
+
+    /// Returns the change Δλ of the load factor with which `state` + `correction` + Δλ·`per_load` meets the constraint.
+    /// It is `None` for [`Self::NormalPlane`] without a `direction`.
+    pub(crate) fn load_change<D: Discretisation>(
+        self,
+        mesh: &D,
+        state: &StateOf<D>,
+        direction: Option<&StateOf<D>>,
+        [correction, per_load]: [&StateOf<D>; 2],
+    ) -> Option<f64> {
+        Some(match self {
+            Self::At(ControlTarget { variable, value }) => {
+                (value - state.get(variable) - correction.get(variable)) / per_load.get(variable)
+            }
+            Self::NormalPlane => -mesh.inner_product(direction?, correction) / mesh.inner_product(direction?, per_load),
+        })
+    }
 }
 
 /// When to stop iterating.
@@ -142,13 +159,7 @@ impl<'a, D: Discretisation> NewtonSolver<'a, D> {
             let unstable_modes = self.factorise(mesh, &state)?;
             mesh.solve_linearised(&mut self.system, &state, &mut self.correction, &mut per_load);
 
-            let alignment = direction.map_or(1.0, |direction| mesh.inner_product(direction, &per_load));
-            let load_change = match constraint {
-                Constraint::At(ControlTarget { variable, value }) => {
-                    (value - state.get(variable) - self.correction.get(variable)) / per_load.get(variable)
-                }
-                Constraint::NormalPlane => -mesh.inner_product(direction?, &self.correction) / alignment,
-            };
+            let load_change = constraint.load_change(&**mesh, &state, direction, [&self.correction, &per_load])?;
             self.correction.add(load_change, &per_load);
             state.add(1.0, &self.correction);
 
@@ -160,6 +171,7 @@ impl<'a, D: Discretisation> NewtonSolver<'a, D> {
                 Convergence::Converging => {}
                 Convergence::Diverging => break,
                 Convergence::Converged(iteration_error) => {
+                    let alignment = direction.map_or(1.0, |direction| mesh.inner_product(direction, &per_load));
                     let to_unit_norm = alignment.signum() / mesh.norm(&per_load);
                     return to_unit_norm.is_finite().then(|| Equilibrium {
                         mesh: mesh.clone(),

@@ -1,5 +1,6 @@
 //! A point of the solution space, or a direction in it.
 
+use axishell_model::HistoryStop;
 use std::fmt::Debug;
 
 /// The unknowns of a mesh, as a vector.
@@ -35,6 +36,15 @@ impl ControlTarget {
 
     pub(crate) const fn deflection(value: f64) -> Self {
         Self { variable: ControlVariable::Deflection, value }
+    }
+}
+
+impl From<HistoryStop> for ControlTarget {
+    fn from(stop: HistoryStop) -> Self {
+        match stop {
+            HistoryStop::LoadFactor(value) => Self::load_factor(value),
+            HistoryStop::Deflection(value) => Self::deflection(value),
+        }
     }
 }
 

@@ -78,6 +78,12 @@ impl Strains {
         }
     }
 
+    /// Returns (ε_s, ε_θ, κ_s, κ_θ), on which the resultants depend.
+    #[inline(always)]
+    pub(crate) fn of_section(&self, point: &GaussPoint, motion: &LocalDisplacement) -> [f64; 4] {
+        [self.stretch.value, motion.u * point.radius.recip(), motion.dpsi, self.hoop_curvature.value]
+    }
+
     /// Reissner: (r + u, z + w)′ = (1 + ε_s)(cos φ, sin φ) + γ(−sin φ, cos φ) and
     /// κ_θ = (sin φ − sin φ₀)/r, written with the versine of ψ so that small rotations do not cancel.
     #[inline(always)]

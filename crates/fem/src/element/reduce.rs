@@ -3,20 +3,21 @@
 use super::{CondensedSystem, Element, ElementDofs, ElementEquations, InteriorRecovery, linearise};
 use crate::element::basis::Basis;
 use crate::load_step::LoadStep;
+use crate::section::Section;
 
 /// Linearises one element and eliminates its interior. Nearly all of the solver's time goes here,
 /// so it is also compiled for AVX2, which is chosen at run time and gives the same bits. `linearised` is work space.
 #[multiversion::multiversion(targets("x86_64+avx2"))]
-pub(crate) fn reduce(
+pub(crate) fn reduce<S: Section>(
     load_step: &LoadStep<'_>,
     basis: &Basis,
-    element: &Element,
+    element_and_law: (&Element, &S),
     dofs: &ElementDofs,
     load_factor: f64,
     linearised: &mut ElementEquations,
     condensed: &mut InteriorRecovery,
 ) -> CondensedSystem {
-    linearise(load_step, basis, element, dofs, load_factor, linearised);
+    linearise(load_step, basis, element_and_law, dofs, load_factor, linearised);
     condensed.eliminate(basis, linearised)
 }
 

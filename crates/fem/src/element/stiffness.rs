@@ -1,11 +1,13 @@
 //! An element's residual and exact tangent: the first two derivatives of
 //!
 //! ```text
-//! Π = ∫ [ ½ eᵀCe + s₀ᵀe + Qγ − ½cQ² + ½ρ(γ − cQ)² + maw + p (r + u)²(z + w)′ / 2r ] dA
+//! Π = ∫ [ U(e) + Qγ − ½cQ² + ½ρ(γ − cQ)² + maw + p (r + u)²(z + w)′ / 2r ] dA
 //! ```
 //!
-//! e is (ε_s, ε_θ, κ_s, κ_θ), and s₀ holds the resultants of initial stress and temperature. m is the mass per area,
-//! and a the acceleration. c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at
+//! e is (ε_s, ε_θ, κ_s, κ_θ), and the [`Section`] gives the derivatives of U. For an elastic wall U = ½ eᵀCe + s₀ᵀe,
+//! where s₀ holds the resultants of initial stress and temperature. For a plastic wall U is the potential of one step.
+//!
+//! m is the mass per area, and a the acceleration. c is the shear compliance, zero under Kirchhoff's hypothesis. The term in ρ vanishes at
 //! every solution and leaves Newton's steps unchanged; it makes the displacement block definite, so that condensation
 //! needs no pivoting. The last term is pressure times enclosed volume; `boundary` adds its edge terms.
 //!
@@ -14,10 +16,10 @@
 //! has the same solutions and order, and takes far longer steps on thin walls, where a predicted
 //! shape always stretches a little.
 
-use super::{Element, ElementDofs, GaussPoint, LocalDisplacement, N, PSI, Q, Strains, U, W};
+use super::{Element, ElementDofs, LocalDisplacement, N, PSI, Q, Strains, U, W};
 use crate::element::basis::{Basis, DEGREE, ElementRow, LOCAL_DOFS, array_from};
 use crate::load_step::{LoadStep, WallLoads};
-use crate::section::{SectionVector, row_times_strains};
+use crate::section::{Section, SectionResponse, SectionVector, StrainedWall};
 use axishell_model::Theory;
 
 /// Derivatives with respect to the variables (u, u′, w′, ψ, ψ′).
@@ -64,24 +66,29 @@ struct EnergyDensity {
     force: ForceUpdate,
 }
 
-/// Returns the derivatives of Π's integrand at a Gauss point that carries the forces Q and N.
+/// Returns the derivatives of Π's integrand at the Gauss point `g`, which carries the forces Q and N.
 #[inline(always)]
-fn density(
+fn density<S: Section>(
     load_step: &LoadStep<'_>,
     element: &Element,
-    point: &GaussPoint,
+    law: &S,
+    g: usize,
     motion: &LocalDisplacement,
     [q, n]: [f64; 2],
-    [loads, rate]: &[WallLoads; 2],
+    loads_and_rate: &[WallLoads; 2],
 ) -> EnergyDensity {
+    let (point, [loads, rate]) = (&element.points[g], loads_and_rate);
     let section = element.section.of_thickness(point.thickness);
-    let Strains { stretch, shear, hoop_curvature } = Strains::of(load_step.theory(), point, motion);
+    let strains = Strains::of(load_step.theory(), point, motion);
+    let Strains { stretch, shear, hoop_curvature } = strains;
     let curvature = point.radius.recip();
-    let (constitutive_matrix, prestress) =
-        (section.constitutive_matrix(), section.prestress(loads.initial, loads.temperature));
-    let strains = [stretch.value, motion.u * curvature, motion.dpsi, hoop_curvature.value];
-    let resultants: SectionVector = array_from(|i| row_times_strains(&constitutive_matrix[i], &strains) + prestress[i]);
-    let prestress_rate = section.prestress(rate.initial, rate.temperature);
+    let SectionResponse { resultants, tangent, load_rate } = law.respond(&StrainedWall {
+        point: g,
+        thickness: point.thickness,
+        elastic: &section,
+        strains: strains.of_section(point, motion),
+        loads: loads_and_rate,
+    });
 
     let rho = section.penalty(element.length, n);
     let shear_strain = shear.value - section.shear_compliance * q;
@@ -92,7 +99,7 @@ fn density(
     let work = |[n_s, n_theta, m_s, m_theta]: SectionVector| -> Gradient {
         [n_theta * curvature, n_s * by_du, n_s * by_dw, n_s * by_psi + m_theta * turning, m_s]
     };
-    let d_resultants: [Gradient; 4] = array_from(|i| work(constitutive_matrix[i]));
+    let d_resultants: [Gradient; 4] = array_from(|i| work(tangent[i]));
     let d_shear = [0.0, shear.gradient[0], shear.gradient[1], shear.gradient[2], 0.0];
 
     let (radius, rise) = match load_step.theory() {
@@ -102,7 +109,7 @@ fn density(
     };
     let d_volume = [radius * rise * curvature, 0.0, 0.5 * radius * radius * curvature, 0.0, 0.0];
 
-    let (internal, heating) = (work(resultants), work(prestress_rate));
+    let (internal, heating) = (work(resultants), work(load_rate));
     let mut hessian: [Gradient; 5] = array_from(|i| work(array_from(|k| d_resultants[k][i])));
     for i in 0..3 {
         for j in 0..3 {
@@ -126,7 +133,7 @@ fn density(
             -penalty_factor * section.matrix_compliance(),
             penalty_factor * shear_strain,
         ),
-        force: ForceUpdate { mismatch: resultants[0] - n, rate: prestress_rate[0], gradient: d_resultants[0] },
+        force: ForceUpdate { mismatch: resultants[0] - n, rate: load_rate[0], gradient: d_resultants[0] },
     }
 }
 
@@ -143,10 +150,10 @@ fn linear_combination(a: f64, x: &ElementRow, b: f64, y: &ElementRow) -> Element
 
 /// Integrates an element's residual, load and tangent about a state, into `out`.
 #[inline(always)]
-pub(crate) fn linearise(
+pub(crate) fn linearise<S: Section>(
     load_step: &LoadStep<'_>,
     basis: &Basis,
-    element: &Element,
+    (element, law): (&Element, &S),
     dofs: &ElementDofs,
     load_factor: f64,
     out: &mut ElementEquations,
@@ -159,7 +166,7 @@ pub(crate) fn linearise(
     let mut slopes = [[0.0; LOCAL_DOFS]; DEGREE];
     for (g, point) in element.points.iter().enumerate().take(basis.degree) {
         let motion = LocalDisplacement::at(basis, g, point, dofs);
-        let integrand = density(load_step, element, point, &motion, [dofs[Q][g], dofs[N][g]], &loads);
+        let integrand = density(load_step, element, law, g, &motion, [dofs[Q][g], dofs[N][g]], &loads);
         slopes[g] = times(point.inverse_jacobian, &basis.slope[g]);
         let (shape, slope) = (times(point.area, &basis.shape[g]), times(point.area, &slopes[g]));
         let spread = |d: &Gradient| {

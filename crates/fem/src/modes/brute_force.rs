@@ -2,10 +2,10 @@
 
 use super::element_matrix::ShearConstraint;
 use super::harmonic::are_stable;
-use super::lanes::LANES;
 use super::prebuckling::PrebucklingState;
 use crate::continuation::PathIncrement;
 use crate::continuation::Refinement;
+use crate::lanes::LANES;
 use crate::system::MeridianMesh;
 
 /// Returns a harmonic that is unstable at a quarter point of an increment, on its mesh halved and up to twice the

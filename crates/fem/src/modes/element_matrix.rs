@@ -3,12 +3,12 @@
 use super::ends::{EndCondition, KinematicTie};
 use super::field::{Disturbance, FIELDS, SHEAR};
 use super::integrand::{Integrand, MatrixCombination, evaluate};
-use super::lanes::{LANES, Lanes};
 use super::prebuckling::PrebucklingPoint;
 use super::quadratic_form::Hessian;
 use super::triangle::Triangle;
 use crate::element::Element;
 use crate::element::basis::{Basis, DEGREE, ENDS, LOCAL_DOFS};
+use crate::lanes::{LANES, Lanes};
 
 /// An unknown of an element: its field and its local dof.
 pub(super) type LocalUnknown = (usize, usize);

@@ -5,10 +5,10 @@ use super::element_matrix::{ElementMatrix, LocalUnknown, ShearConstraint, elimin
 use super::ends::{EndCondition, KinematicTie};
 use super::field::{FIELDS, G, LOCAL_SIZE, ModeDofs};
 use super::integrand::MatrixCombination;
-use super::lanes::{LANES, Lanes};
 use super::prebuckling::PrebucklingState;
 use super::triangle::Triangle;
 use crate::element::basis::{ENDS, array_from, dot};
+use crate::lanes::{LANES, Lanes};
 
 /// A spring from one unknown of one element to the ground, which takes the singularity of a rigid motion away.
 #[derive(Debug, Clone, Copy)]

@@ -127,7 +127,7 @@ impl<'a> HarmonicProblem<'a> {
 }
 
 /// Does [`HarmonicProblem::is_stable`] for several pairs of a harmonic and a load multiplier. From one to
-/// [`LANES`](super::lanes::LANES) of them may be given, and they cost as much as one.
+/// [`LANES`](crate::lanes::LANES) of them may be given, and they cost as much as one.
 pub(super) fn are_stable(
     prebuckling: &PrebucklingState<'_>,
     trials: &[(usize, f64)],

@@ -11,8 +11,8 @@
 
 use super::element_matrix::ShearConstraint;
 use super::harmonic::are_stable;
-use super::lanes::LANES;
 use super::prebuckling::{LOW_HARMONICS, PrebucklingState};
+use crate::lanes::LANES;
 use std::collections::{BTreeMap, VecDeque};
 
 /// The load multipliers with which one harmonic is known to be stable, and to be unstable.

@@ -8,10 +8,10 @@
 //! makes the displacements' block definite, so that no pivoting is needed.
 
 use super::field::Disturbance;
-use super::lanes::{LANES, Lanes};
 use super::prebuckling::PrebucklingPoint;
 use super::quadratic_form::{Hessian, QuadraticForm, Scaled, VARIABLES, for_each_variable};
 use super::second_variation::SecondVariation;
+use crate::lanes::{LANES, Lanes};
 use axishell_model::Theory;
 
 /// Selects the matrix K_elastic + `load_multiplier`·K_geometric − `shift`·M, for n waves, in each lane.

@@ -9,8 +9,8 @@
 //! An unknown that is not eliminated is given 1/dₖ = 0, which leaves the Schur complement in its row.
 
 use super::field::LOCAL_SIZE;
-use super::lanes::Lanes;
 use crate::element::basis::array_from;
+use crate::lanes::Lanes;
 
 /// The entries are reduced in tiles of so many rows and columns, whose sums stay in registers.
 const TILE_ROWS: usize = 4;

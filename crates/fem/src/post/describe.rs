@@ -1,14 +1,13 @@
 //! From a converged state to what a designer reads off it.
 
 use super::contact::nearest_approach;
+use super::yielded::YieldedElement;
 use super::{stress, volume};
-use crate::continuation::RefinedState;
-use crate::continuation::{Equilibrium, NewtonSolver};
+use crate::continuation::Equilibrium;
 use crate::element::{PSI, U, W};
 use crate::load_step::LoadStep;
 use crate::results::{PathPoint, Reaction};
-use crate::system::MeridianMesh;
-use crate::system::MeridianState;
+use crate::system::{MeridianMesh, MeridianState, TangentSystem};
 use axishell_model::Restraint;
 use std::f64::consts::TAU;
 
@@ -23,17 +22,22 @@ fn pressure_work(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>, displ
     }
 }
 
-/// Describes the state at which `newton` was last factorised.
-pub(crate) fn describe(newton: &mut NewtonSolver<'_, MeridianMesh>, refined: &RefinedState<MeridianMesh>) -> PathPoint {
-    let (load_step, at) = (newton.load_step, &refined.equilibrium);
+/// Describes the state at which `system` was last factorised, with no estimate of its error.
+///
+/// `yielded` has an entry for each element of a wall that has yielded somewhere, and is otherwise empty.
+pub(crate) fn describe(
+    load_step: LoadStep<'_>,
+    system: &mut TangentSystem,
+    at: &Equilibrium<MeridianMesh>,
+    yielded: &[Option<YieldedElement>],
+) -> PathPoint {
     let (case, mesh) = (load_step.case, &at.mesh);
     let finite = |value: f64| value.is_finite().then_some(value);
     let moves = case.supports[0].axial != Restraint::Held;
     // On the axis a force is singular, and the mesh resolves it only if the case applies one.
     let takes_force = moves && (case.meridian.ends()[0].r > 0.0 || case.load.force != 0.0);
     let is_pressure_alone = case.load.force == 0.0 && case.load.is_simple() && case.load.pressure != 0.0;
-    let under_unit_force =
-        (takes_force || (moves && !is_pressure_alone)).then(|| newton.system.unit_force_response(mesh));
+    let under_unit_force = (takes_force || (moves && !is_pressure_alone)).then(|| system.unit_force_response(mesh));
 
     let pushed = under_unit_force.as_ref().filter(|_| takes_force).unwrap_or(&at.tangent);
     let travel = pushed.deflection();
@@ -54,7 +58,7 @@ pub(crate) fn describe(newton: &mut NewtonSolver<'_, MeridianMesh>, refined: &Re
         let per_length = |field: usize| if circumference > 0.0 { exerted(field) / circumference } else { 0.0 };
         Reaction { axial_force: exerted(W), radial_force: per_length(U), moment: per_length(PSI) }
     };
-    let field = stress::recover(&load_step, at);
+    let field = stress::recover(&load_step, at, yielded);
     PathPoint {
         load_factor: at.state.load_factor,
         deflection: at.state.deflection(),
@@ -72,7 +76,7 @@ pub(crate) fn describe(newton: &mut NewtonSolver<'_, MeridianMesh>, refined: &Re
         swept_volume: volume::swept(&load_step, mesh, &at.state),
         max_strain: field.max_strain,
         reactions: [reaction(0), reaction(1)],
-        estimated_error: refined.error,
+        estimated_error: 0.0,
         estimated_stress_error: None,
         degrees_of_freedom: mesh.degrees_of_freedom(),
         meridian: field.stations,
@@ -80,6 +84,7 @@ pub(crate) fn describe(newton: &mut NewtonSolver<'_, MeridianMesh>, refined: &Re
         yield_share: field.yield_share,
         parallels: Vec::new(),
         frequencies: Vec::new(),
+        plastic_zone: field.plastic_zone,
         contact: nearest_approach(&load_step, mesh, &at.state).filter(|near| near.spacing < 1.0).map(|near| near.place),
     }
 }

@@ -7,7 +7,7 @@ use axishell_model::{Layer, Layup};
 
 /// Meridional and hoop stress on the left and the right face.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct FaceStresses(pub(super) [[f64; 2]; 2]);
+pub(crate) struct FaceStresses(pub(crate) [[f64; 2]; 2]);
 
 impl FaceStresses {
     pub(super) fn von_mises_squared(&self) -> [f64; 2] {

@@ -5,7 +5,9 @@ use crate::Solution;
 /// Returns the largest departure of the deflection from the straight line between the ends of the path, in per cent of
 /// its span. It is `None` if the path is unfinished, its load turns, or its start does not move.
 pub(crate) fn non_linearity(solution: &Solution) -> Option<f64> {
-    if solution.failure.is_some() || !solution.limit_points.is_empty() {
+    let reverses = |points: &[[f64; 2]]| (points[1][1] - points[0][1]) * (points[2][1] - points[1][1]) < 0.0;
+    let is_loop = solution.plasticity.is_some() && solution.path.windows(3).any(reverses);
+    if solution.failure.is_some() || !solution.limit_points.is_empty() || is_loop {
         return None;
     }
     let [first_deflection, first_load] = *solution.path.first()?;

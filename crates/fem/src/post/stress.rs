@@ -1,16 +1,18 @@
 //! Resultants and stresses along the meridian.
 //!
 //! They are computed at the Gauss points, where the element's strains are best, and interpolated
-//! from there. That also gives their limits on the axis, where u/r is 0/0.
+//! from there. That also gives their limits on the axis, where u/r is 0/0. An element that has yielded is
+//! reported at its Gauss points instead.
 
 use super::faces::{FaceStresses, StressRecovery};
+use super::yielded::YieldedElement;
 use crate::continuation::Equilibrium;
 use crate::element::basis::{ElementRow, SAMPLES, array_from, dot};
 use crate::element::{Element, ElementDofs, LocalDisplacement, N, PSI, Q, Resultants, Strains, U, W};
 use crate::load_step::LoadStep;
-use crate::results::{Face, LayerStation, LayerStresses, Peak, Station};
+use crate::results::{Face, LayerStation, LayerStresses, Peak, PlasticStation, PlasticZone, Station};
 use crate::system::MeridianMesh;
-use axishell_model::{Case, Layer, Layup, PathControl};
+use axishell_model::{Case, Layer, Layup};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 pub(crate) const LARGE_STRAIN: f64 = 0.02;
@@ -55,6 +57,8 @@ pub(super) struct StressField {
     pub(super) yield_share: f64,
     pub(super) peak: Peak,
     pub(super) max_strain: f64,
+    /// `None` for an elastic wall.
+    pub(super) plastic_zone: Option<PlasticZone>,
 }
 
 fn sample_xi(sample: usize) -> f64 {
@@ -76,10 +80,7 @@ const MAX_STATIONS: usize = 250_000;
 
 /// Returns the stride of a state's stations. It passes over whole elements and their joints if there would be too many.
 fn station_stride(case: &Case, elements: usize) -> usize {
-    let states = match &case.analysis.stop {
-        PathControl::Deflections(values) | PathControl::LoadFactors(values) => values.len(),
-        _ => 100,
-    };
+    let states = case.analysis.stop.listed_states().unwrap_or(100);
     sample_stride(elements).max((states * elements * SAMPLES).div_ceil(MAX_STATIONS).next_power_of_two())
 }
 
@@ -110,15 +111,31 @@ fn layer_station(stresses: FaceStresses) -> LayerStation {
     }
 }
 
+/// Climbs from the ξ of a sample to the maximum between its neighbours. `stress` gives a value, its face and its ξ.
+fn climb(start: f64, stress: impl Fn(f64) -> (f64, Face, f64)) -> (f64, Face, f64) {
+    let mut best = stress(start);
+    for level in 0..6 {
+        let (centre, half_width) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
+        for other in [centre - half_width, centre + half_width].into_iter().filter(|xi| xi.abs() <= 1.0).map(&stress) {
+            best = if other.0 > best.0 { other } else { best };
+        }
+    }
+    best
+}
+
 /// A pass along the meridian that samples the stresses, and keeps their peaks.
 struct StressScan<'a> {
     load_step: &'a LoadStep<'a>,
     at: &'a Equilibrium<MeridianMesh>,
+    /// For each element, its results if it has yielded. It is empty if none has.
+    yielded: &'a [Option<YieldedElement>],
     /// Every how many samples a station is kept, if any are.
     stride: Option<usize>,
     stations: Vec<Station>,
     /// The stations of each bonded layer.
     layer_stations: Vec<Vec<LayerStation>>,
+    /// The yielding at each station, if the wall has yielded anywhere.
+    plastic_stations: Vec<PlasticStation>,
     peak_sample: Vec<SampledPeak>,
     /// The peaks of the magnitudes of the meridional and of the hoop stress.
     component_peaks: [SampledPeak; 2],
@@ -128,12 +145,19 @@ struct StressScan<'a> {
 }
 
 impl<'a> StressScan<'a> {
-    fn new(load_step: &'a LoadStep<'a>, at: &'a Equilibrium<MeridianMesh>, stride: Option<usize>) -> Self {
+    fn new(
+        load_step: &'a LoadStep<'a>,
+        at: &'a Equilibrium<MeridianMesh>,
+        yielded: &'a [Option<YieldedElement>],
+        stride: Option<usize>,
+    ) -> Self {
         let count = load_step.case.layers(0).count();
         let mut scan = Self {
             load_step,
             at,
+            yielded,
             stride,
+            plastic_stations: Vec::new(),
             stations: Vec::with_capacity(stride.map_or(0, |stride| 2 + at.mesh.elements.len() * SAMPLES / stride)),
             layer_stations: vec![Vec::new(); if matches!(load_step.case.layup, Layup::Bonded(_)) { count } else { 0 }],
             peak_sample: vec![SampledPeak::NONE; count],
@@ -159,6 +183,10 @@ impl<'a> StressScan<'a> {
         (element, ResultantRows::new(load_step, self.at, element, &self.at.state.dofs[index]), recovery)
     }
 
+    fn yielded_element(&self, index: usize) -> Option<&'a YieldedElement> {
+        self.yielded.get(index)?.as_ref()
+    }
+
     /// Tells whether a sample is reported. A joint is reported once for each side, unless whole elements are passed
     /// over.
     fn is_station(&self, index: usize, sample: usize) -> bool {
@@ -174,13 +202,26 @@ impl<'a> StressScan<'a> {
     fn visit(&mut self, index: usize, start: f64) {
         let ((element, resultants, recovery), case) = (self.element_at(index), self.load_step.case);
         let (segment, dofs) = (&case.meridian[element.segment], &self.at.state.dofs[index]);
-        for (sample, (nodal, gauss)) in self.at.mesh.basis.samples.iter().enumerate() {
-            let (t, values) = (element.parameter(sample_xi(sample)), resultants.at(gauss));
+        let (basis, yielded) = (self.at.mesh.basis, self.yielded_element(index));
+
+        for (sample, &(nodal, gauss)) in basis.samples.iter().enumerate() {
+            let plastic = yielded.map(|element| element.at(sample));
+            let (xi, nodal, gauss) = &match plastic {
+                Some(_) => YieldedElement::interpolants(basis, sample),
+                None => (sample_xi(sample), nodal, gauss),
+            };
+            let t = element.parameter(*xi);
+            let values = plastic.map_or_else(|| resultants.at(gauss), |point| point.resultants);
             let is_station = self.is_station(index, sample);
 
             let mut outer = FaceStresses([[0.0; 2]; 2]);
             for (index_of_layer, layer) in case.layers(element.segment).enumerate() {
-                let stresses = recovery.stresses(&layer, values, segment.thickness_at(t));
+                let stresses = match plastic {
+                    Some(point) => point.layers[index_of_layer],
+                    None => recovery.stresses(&layer, values, segment.thickness_at(t)),
+                };
+                self.max_strain =
+                    self.max_strain.max(plastic.map_or_else(|| stresses.strain(&layer), |point| point.max_strain));
                 self.record(
                     &layer,
                     stresses,
@@ -195,10 +236,14 @@ impl<'a> StressScan<'a> {
                 continue;
             }
 
+            if !self.yielded.is_empty() {
+                self.plastic_stations.push(plastic.map(|point| point.zone.clone()).unwrap_or_default());
+            }
+
             let position = if t == 1.0 { segment.to } else { segment.at(t).position };
             let LayerStation { meridional_stress, hoop_stress, von_mises } = layer_station(outer);
             self.stations.push(Station {
-                s: start + element.length * sample as f64 / SAMPLES as f64,
+                s: start + element.length * (xi + 1.0) / 2.0,
                 r: position.r,
                 z: position.z,
                 u: dot(nodal, &dofs[U]),
@@ -227,7 +272,6 @@ impl<'a> StressScan<'a> {
         if let Some(strength) = layer.material.yield_strength {
             self.nearest_to_yield.keep(SampledPeak { square: square / (strength * strength), ..place });
         }
-        self.max_strain = self.max_strain.max(stresses.strain(layer));
     }
 
     /// Climbs from the highest sample to the maximum between its neighbours. Returns it, its place and its layer.
@@ -237,21 +281,20 @@ impl<'a> StressScan<'a> {
         let layer =
             case.layers(element.segment).nth(peak_sample.layer).unwrap_or(Layer::full_thickness(case.material, 0.0));
         let segment = &case.meridian[element.segment];
-        let stress = |xi: f64| {
-            let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
-            let [left, right] =
-                squares(&recovery.stresses(&layer, values, segment.thickness_at(element.parameter(xi))));
+        let larger_face = |stresses: &FaceStresses, xi: f64| {
+            let [left, right] = squares(stresses);
             if left >= right { (left, Face::Left, xi) } else { (right, Face::Right, xi) }
         };
 
-        let mut best = stress(sample_xi(peak_sample.sample));
-        for level in 0..6 {
-            let (centre, half_width) = (best.2, 0.5_f64.powi(level) / SAMPLES as f64);
-            for other in [centre - half_width, centre + half_width].into_iter().filter(|xi| xi.abs() <= 1.0).map(stress)
-            {
-                best = if other.0 > best.0 { other } else { best };
-            }
-        }
+        let best = if let Some(yielded) = self.yielded_element(peak_sample.element) {
+            let (xi, ..) = YieldedElement::interpolants(self.at.mesh.basis, peak_sample.sample);
+            larger_face(&yielded.at(peak_sample.sample).layers[peak_sample.layer], xi)
+        } else {
+            climb(sample_xi(peak_sample.sample), |xi| {
+                let values = resultants.at(&self.at.mesh.basis.gauss.at(xi).0);
+                larger_face(&recovery.stresses(&layer, values, segment.thickness_at(element.parameter(xi))), xi)
+            })
+        };
         let position = segment.at(element.parameter(best.2)).position;
         let number = (!self.layer_stations.is_empty()).then_some(peak_sample.layer + 1);
         (best.0.sqrt(), Peak { r: position.r, z: position.z, face: best.1, layer: number }, layer)
@@ -268,13 +311,17 @@ impl<'a> StressScan<'a> {
 
 /// Returns a state's largest stress over its material's yield strength, and its largest strain.
 pub(crate) fn yield_share_and_max_strain(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> [f64; 2] {
-    let scan = StressScan::new(load_step, at, None);
+    let scan = StressScan::new(load_step, at, &[], None);
     [scan.yield_share(), scan.max_strain]
 }
 
 /// Recovers the stations and the peak stresses of a state.
-pub(super) fn recover(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> StressField {
-    let scan = StressScan::new(load_step, at, Some(station_stride(load_step.case, at.mesh.elements.len())));
+pub(super) fn recover(
+    load_step: &LoadStep<'_>,
+    at: &Equilibrium<MeridianMesh>,
+    yielded: &[Option<YieldedElement>],
+) -> StressField {
+    let scan = StressScan::new(load_step, at, yielded, Some(station_stride(load_step.case, at.mesh.elements.len())));
     let peaks: Vec<(f64, Peak, Layer)> = scan
         .peak_sample
         .iter()
@@ -286,11 +333,18 @@ pub(super) fn recover(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) 
     let (max_von_mises, peak, _) =
         peaks.iter().fold(peaks[0], |largest, peak| if peak.0 > largest.0 { *peak } else { largest });
 
-    let (yield_share, StressScan { stations, layer_stations, max_strain, .. }) = (scan.yield_share(), scan);
+    let (yield_share, StressScan { stations, layer_stations, plastic_stations, max_strain, .. }) =
+        (scan.yield_share(), scan);
     let layers = peaks.into_iter().zip(layer_stations).map(|((max_von_mises, peak, _), meridian)| LayerStresses {
         max_von_mises,
         peak,
         meridian,
     });
-    StressField { stations, layers: layers.collect(), max_von_mises, max_components, yield_share, peak, max_strain }
+    let plastic_zone = load_step.case.is_plastic().then(|| {
+        let points = yielded.iter().flatten().flat_map(|element| &element.0);
+        let max_plastic_strain = points.map(|point| point.max_plastic_strain).fold(0.0, f64::max);
+        PlasticZone { strain_share: 0.0, max_plastic_strain, estimated_error: 0.0, meridian: plastic_stations }
+    });
+    let layers = layers.collect();
+    StressField { stations, layers, max_von_mises, max_components, yield_share, peak, max_strain, plastic_zone }
 }

@@ -25,13 +25,18 @@ impl Utilisation {
     /// Returns the utilisation of a shell of revolution, whose wall may also touch itself.
     pub(crate) fn of_shell(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> Self {
         let [yield_share, max_strain] = yield_share_and_max_strain(load_step, at);
-        let spacing =
-            nearest_approach(load_step, &at.mesh, &at.state).map_or(SEARCH_DISTANCE, |approach| approach.spacing);
-        let by_contact = Self { cause: Cause::Contact, share: (SEARCH_DISTANCE - spacing) / (SEARCH_DISTANCE - 1.0) };
-        Self::of_material(yield_share, max_strain).max(by_contact)
+        Self::of_material(yield_share, max_strain).max(Self::of_contact(load_step, at))
     }
 
-    fn max(self, other: Self) -> Self {
+    /// Returns how near the wall of a shell of revolution is to touching itself.
+    pub(crate) fn of_contact(load_step: &LoadStep<'_>, at: &Equilibrium<MeridianMesh>) -> Self {
+        let spacing =
+            nearest_approach(load_step, &at.mesh, &at.state).map_or(SEARCH_DISTANCE, |approach| approach.spacing);
+        Self { cause: Cause::Contact, share: (SEARCH_DISTANCE - spacing) / (SEARCH_DISTANCE - 1.0) }
+    }
+
+    /// Returns the larger of two utilisations.
+    pub(crate) fn max(self, other: Self) -> Self {
         if other.share > self.share { other } else { self }
     }
 }

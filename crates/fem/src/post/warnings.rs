@@ -31,7 +31,11 @@ pub(crate) fn collect_warnings(case: &Case, solution: &Solution) -> Vec<Warning>
         (WarningKind::Snap, checks.snap()),
         (WarningKind::Bifurcation, checks.bifurcation()),
         (WarningKind::Yield, checks.yielding()),
-        (WarningKind::LargeStrain, checks.large_strain()),
+        (WarningKind::LargeStrain, checks.large_strain().or_else(|| checks.large_plastic_strain())),
+        (WarningKind::Input, checks.beyond_tensile_test()),
+        (WarningKind::Undetermined, checks.not_unloaded()),
+        (WarningKind::Accuracy, checks.inaccurate_plastic_state()),
+        (WarningKind::Accuracy, checks.inaccurate_plastic_strain()),
         (WarningKind::Accuracy, checks.inaccurate_limit_point()),
         (WarningKind::Accuracy, checks.inaccurate_bifurcation()),
         (WarningKind::Accuracy, checks.inaccurate_buckling()),
@@ -67,16 +71,16 @@ fn preload_share(share: PreloadShare) -> Message {
 }
 
 /// A solution under examination. Each check is a method that returns its message, or `None` if all is well.
-struct Checks<'a> {
-    case: &'a Case,
-    solution: &'a Solution,
+pub(super) struct Checks<'a> {
+    pub(super) case: &'a Case,
+    pub(super) solution: &'a Solution,
     /// The preloaded state, and those asked for.
-    states: Vec<&'a PathPoint>,
+    pub(super) states: Vec<&'a PathPoint>,
 }
 
 impl Checks<'_> {
     /// Names a load factor, and the loads that act at it with their preload.
-    fn load(&self, load_factor: f64) -> Message {
+    pub(super) fn load(&self, load_factor: f64) -> Message {
         let mut message = Message::new(format!("load factor {}", significant(load_factor, LOAD_DIGITS)));
         for component in self.case.load_components() {
             let value = component.at(load_factor);
@@ -97,8 +101,8 @@ impl Checks<'_> {
     }
 
     fn reversed_load(&self) -> Option<Message> {
-        let is_unasked =
-            self.solution.limit_points.is_empty() && !matches!(self.case.analysis.stop, PathControl::LoadFactors(_));
+        let is_unasked = self.solution.limit_points.is_empty()
+            && !matches!(self.case.analysis.stop, PathControl::LoadFactors(_) | PathControl::History(_));
         let point = self.states.iter().find(|point| is_unasked && point.load_factor < 0.0)?;
         let deflection = Message::new("a deflection of ").quantity(Deflection, point.deflection, DIGITS);
         Some(deflection.text(" needs the load reversed: its load factor is negative"))
@@ -150,7 +154,12 @@ impl Checks<'_> {
             && self.solution.bifurcations.first().is_some_and(|first| first.load_factor / limit.load_factor < 1.0);
         let subject = if limit.buckled || is_past_bifurcation { "the axisymmetric path" } else { "the part" };
         let message = Message::new(format!("{subject} snaps at ")).then(self.load(limit.load_factor));
-        Some(message.text("; later points lie beyond that limit point"))
+        let is_history = matches!(self.case.analysis.stop, PathControl::History(_));
+        Some(message.text(if is_history {
+            "; the history follows the unstable path beyond that limit point, where a real part may jump"
+        } else {
+            "; later points lie beyond that limit point"
+        }))
     }
 
     fn bifurcation(&self) -> Option<Message> {
@@ -181,7 +190,7 @@ impl Checks<'_> {
     }
 
     fn yielding(&self) -> Option<Message> {
-        let point = self.states.iter().find(|point| point.yield_share > 1.0)?;
+        let point = self.states.iter().find(|point| point.yield_share > 1.0 && !self.case.is_plastic())?;
         let load = self.load(point.load_factor);
         Some(if self.case.layup.is_one_material() {
             let stress = Message::new("the stress, ").quantity(Stress, point.max_von_mises, DIGITS);
@@ -194,7 +203,7 @@ impl Checks<'_> {
     }
 
     fn large_strain(&self) -> Option<Message> {
-        let point = self.states.iter().find(|point| point.max_strain > LARGE_STRAIN)?;
+        let point = self.states.iter().find(|point| point.max_strain > LARGE_STRAIN && !self.case.is_plastic())?;
         let strain = Message::new(format!("the strain, {}% at ", significant(100.0 * point.max_strain, DIGITS)));
         Some(strain.then(self.load(point.load_factor)).text(", is too large for a linear elastic material model"))
     }
@@ -203,7 +212,11 @@ impl Checks<'_> {
         let point =
             self.solution.limit_points.iter().find(|point| point.estimated_error > self.case.analysis.tolerance)?;
         let message = Message::new("the limit point at ").then(self.load(point.load_factor));
-        Some(message.text(" is too ill-conditioned to be located to the tolerance"))
+        Some(message.text(if self.case.is_plastic() {
+            format!(" is accurate only to {:.0e}", point.estimated_error)
+        } else {
+            " is too ill-conditioned to be located to the tolerance".into()
+        }))
     }
 
     /// Bifurcations are stated to about 1e-3 only, so just one that is worse than that draws a warning.

@@ -21,6 +21,8 @@ pub enum Cause {
     Contact,
     /// The wall at rest is thicker than 0.2 of a radius of curvature.
     ThickWall,
+    /// The bending strain on a face of a plastic wall, averaged over a length of one thickness, reaches 10%.
+    LargeBendingStrain,
 }
 
 /// The first state that the model does not describe.
@@ -41,6 +43,11 @@ pub struct ModelLimit {
 }
 
 impl ModelLimit {
+    /// Of the limits under the two senses of the load, returns the one that is reached sooner.
+    pub(crate) fn lesser(self, other: Option<Self>) -> Self {
+        other.filter(|other| other.load_factor.abs() <= self.load_factor.abs()).unwrap_or(self)
+    }
+
     pub(crate) fn at_rest(cause: Cause) -> Self {
         Self { cause, load_factor: 0.0, deflection: 0.0, estimated_error: 0.0, preload: None }
     }

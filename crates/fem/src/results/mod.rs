@@ -3,6 +3,7 @@
 mod limit;
 mod mode;
 mod path_point;
+mod plastic;
 mod preload;
 mod search;
 mod solution;
@@ -11,6 +12,7 @@ mod warning;
 pub use limit::{Cause, ModelLimit};
 pub use mode::{Buckling, Frequency, ModeStation};
 pub use path_point::{Face, LayerStation, LayerStresses, Parallel, PathPoint, Peak, Reaction, Station};
+pub use plastic::{PlasticDiscretisation, PlasticStation, PlasticZone, Plasticity};
 pub use preload::{PreloadEvent, PreloadEventKind, PreloadShare};
 pub use search::{Finding, Obstacle, SearchOutcome, Searches, Undetermined};
 pub use solution::Solution;

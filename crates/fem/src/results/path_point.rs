@@ -1,6 +1,6 @@
 //! One state on the path, as it is reported.
 
-use super::Frequency;
+use super::{Frequency, PlasticZone};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -43,7 +43,8 @@ pub struct PathPoint {
     pub reactions: [Reaction; 2],
     /// The estimated relative error of the load factor and the deflection. It does not cover the stresses.
     pub estimated_error: f64,
-    /// The estimated relative error of `max_von_mises`, for a part with cross waves. Other parts have no such estimate.
+    /// The estimated relative error of `max_von_mises`, for a part with cross waves or a wall that yields. Other parts
+    /// have no such estimate.
     pub estimated_stress_error: Option<f64>,
     /// The number of unknowns of the mesh that gave this state.
     pub degrees_of_freedom: usize,
@@ -58,6 +59,9 @@ pub struct PathPoint {
     /// The lowest natural frequencies about this state, rising, if the case asks for any.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub frequencies: Vec<Frequency>,
+    /// For a plastic wall, where and how far it has yielded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plastic_zone: Option<PlasticZone>,
     /// A place where two faces overlap.
     #[serde(skip)]
     pub(crate) contact: Option<axishell_model::Point>,
@@ -176,7 +180,7 @@ pub struct Station {
     pub meridional_moment: f64,
     /// The hoop moment M_θ, in N·mm/mm, positive when it stretches the right face.
     pub hoop_moment: f64,
-    /// The meridional stress σ_s on the left and the right face, in MPa: N/h ∓ 6M/h² in a plain wall.
+    /// The meridional stress σ_s on the left and the right face, in MPa: N/h ∓ 6M/h² in a plain elastic wall.
     pub meridional_stress: [f64; 2],
     /// The hoop stress σ_θ on the left and the right face, in MPa.
     pub hoop_stress: [f64; 2],

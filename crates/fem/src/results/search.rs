@@ -18,6 +18,12 @@ pub enum Obstacle {
     /// The part is close to buckling, and the mesh that would decide it is too large.
     #[error("the part is close to buckling, and the mesh needed to decide whether it buckles is too large")]
     MeshTooLarge,
+    /// The wall has yielded, and the search holds for an elastic wall only.
+    #[error("the wall has yielded, and buckling is computed for an elastic wall only")]
+    Yielded,
+    /// A plastic wall has snapped or touched itself before it yields, and its buckling is not sought from there on.
+    #[error("with plasticity, the search ends at the first limit of the model")]
+    EarlierLimit,
     /// The path itself was given up.
     #[error("the path was not finished: {0}")]
     Path(Failure),

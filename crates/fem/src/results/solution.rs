@@ -1,6 +1,6 @@
 //! A whole solution.
 
-use super::{Buckling, ModelLimit, PathPoint, PreloadEvent, Searches, Undetermined, Warning};
+use super::{Buckling, ModelLimit, PathPoint, Plasticity, PreloadEvent, Searches, Undetermined, Warning};
 use crate::Failure;
 use axishell_model::Case;
 use schemars::JsonSchema;
@@ -36,6 +36,9 @@ pub struct Solution {
     /// The state under the preload alone, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub preloaded: Option<PathPoint>,
+    /// For a plastic wall, its first yield, permanent set and residual stress.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plasticity: Option<Plasticity>,
     /// The largest departure of the deflection from the straight line between the ends of the path, on both
     /// sides of zero if it has two, in per cent of that span. `None` if the load turns on the way.
     pub non_linearity: Option<f64>,

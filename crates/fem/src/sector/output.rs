@@ -175,6 +175,7 @@ impl SectorMesh {
             meridian: Vec::new(),
             parallels: stresses.parallels,
             frequencies: Vec::new(),
+            plastic_zone: None,
             layers: Vec::new(),
             yield_share: mesh.case.material.yield_strength.map_or(0.0, |strength| stresses.von_mises / strength),
             contact: None,

@@ -6,6 +6,7 @@ use super::mesh::MeridianMesh;
 use super::state::MeridianState;
 use crate::element::{ElementEquations, InteriorRecovery, W, expand, reduce};
 use crate::load_step::LoadStep;
+use crate::section::{ElasticSection, Section};
 use nalgebra::{Matrix3x2, Vector2, Vector3};
 
 /// The global equations about one state, with what is needed to recover the elements' interiors from their solution.
@@ -23,8 +24,20 @@ pub(crate) struct TangentSystem {
 }
 
 impl TangentSystem {
-    /// Assembles the equations about a state. Returns the number of negative pivots of the elements' interiors.
+    /// Assembles the equations of an elastic wall about a state; see [`Self::assemble_with`].
     pub(crate) fn assemble(&mut self, load_step: &LoadStep<'_>, mesh: &MeridianMesh, state: &MeridianState) -> isize {
+        self.assemble_with(load_step, mesh, state, |_| ElasticSection)
+    }
+
+    /// Assembles the equations about a state, with the law that `law_of` gives for each element's index. Returns the
+    /// number of negative pivots of the elements' interiors.
+    pub(crate) fn assemble_with<S: Section>(
+        &mut self,
+        load_step: &LoadStep<'_>,
+        mesh: &MeridianMesh,
+        state: &MeridianState,
+        law_of: impl Fn(usize) -> S,
+    ) -> isize {
         let count = mesh.elements.len();
         if self.condensed.len() < count {
             self.condensed.reserve_exact(count - self.condensed.len());
@@ -35,8 +48,16 @@ impl TangentSystem {
 
         let mut negative_pivots = 0;
         for (index, (element, dofs)) in mesh.elements.iter().zip(&state.dofs).enumerate() {
-            let condensed = &mut self.condensed[index];
-            let ends = reduce(load_step, mesh.basis, element, dofs, state.load_factor, &mut self.linearised, condensed);
+            let (linearised, condensed) = (&mut self.linearised, &mut self.condensed[index]);
+            let ends = reduce(
+                load_step,
+                mesh.basis,
+                (element, &law_of(index)),
+                dofs,
+                state.load_factor,
+                linearised,
+                condensed,
+            );
             self.global.add_element(index, &ends);
             negative_pivots += ends.negative_pivots;
         }

@@ -9,6 +9,7 @@ mod discretisation;
 mod mesh;
 mod state;
 
+pub(crate) use assembly::TangentSystem;
 #[cfg(test)]
 pub(crate) use block_tridiagonal::BlockTridiagonalSystem;
 #[cfg(test)]

@@ -7,6 +7,7 @@ use crate::continuation::{Accuracy, Constraint};
 use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
 use crate::element::{Element, ElementDofs, ElementEquations, LocalDisplacement, N, Q, Strains, linearise};
 use crate::load_step::LoadStep;
+use crate::section::ElasticSection;
 use crate::system::MeridianMesh;
 use axishell_model::Case;
 
@@ -26,7 +27,7 @@ fn consistent(load_step: &LoadStep, element: &Element, dofs: &ElementDofs, load_
     let (basis, mut dofs) = (Basis::of_degree(DEGREE), *dofs);
     let evaluate = |dofs: &ElementDofs| {
         let mut out = ElementEquations::default();
-        linearise(load_step, basis, element, dofs, load_factor, &mut out);
+        linearise(load_step, basis, (element, &ElasticSection), dofs, load_factor, &mut out);
         out
     };
     let first = evaluate(&dofs);

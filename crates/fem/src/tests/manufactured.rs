@@ -5,6 +5,7 @@ use crate::continuation::Discretisation;
 use crate::element::basis::{Basis, DEGREE, LOCAL_DOFS};
 use crate::element::{Element, ElementEquations, InteriorRecovery, PSI, U, W, linearise};
 use crate::load_step::LoadStep;
+use crate::section::ElasticSection;
 use crate::system::BlockTridiagonalSystem;
 use crate::system::MeridianMesh;
 use crate::system::MeridianState;
@@ -65,7 +66,7 @@ fn improve(load_step: &LoadStep, mesh: &MeridianMesh, share: f64, state: &mut Me
     chain.clear(mesh.elements.len());
     for (i, element) in mesh.elements.iter().enumerate() {
         let mut equations = ElementEquations::default();
-        linearise(load_step, mesh.basis, element, &state.dofs[i], 0.0, &mut equations);
+        linearise(load_step, mesh.basis, (element, &ElasticSection), &state.dofs[i], 0.0, &mut equations);
         add_manufactured_load(mesh.basis, element, share, &mut equations);
         chain.add_element(i, &condensed[i].eliminate(mesh.basis, &equations));
     }

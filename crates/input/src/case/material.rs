@@ -1,20 +1,28 @@
 //! The `[material]` and `[orthotropy]` tables.
 
+use super::hardening::{HardeningName, PlasticLaw};
 use crate::fields::{Density, Expansion, Number, Stress, require, require_positive};
 use crate::{Document, KeyError};
 use axishell_model::{Material, Orthotropy};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-/// An isotropic, linear elastic material.
-#[derive(Debug, Deserialize, JsonSchema)]
+/// An isotropic material, which is linear elastic up to its yield strength.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct MaterialTable {
     pub(super) youngs_modulus: Stress,
     #[serde(alias = "poissons_ratio")]
     pub(super) poisson_ratio: Number,
-    /// The yield strength. The model, and every formula's range of validity, ends where the stress reaches it.
+    /// The yield strength. The model, and every formula's range of validity, ends where the stress reaches it. With
+    /// `analysis.plasticity`, the wall starts to flow there instead.
     pub(super) yield_strength: Option<Stress>,
+    /// For `analysis.plasticity`: the slope of stress against total strain after yield, in tension; 0 if absent.
+    pub(super) tangent_modulus: Option<Stress>,
+    /// For `analysis.plasticity`: whether the yield surface grows or moves; isotropic if absent.
+    pub(super) hardening: Option<HardeningName>,
+    /// For `analysis.plasticity`, in place of `tangent_modulus`: the points [total strain, stress] of a tensile test.
+    pub(super) stress_strain: Option<Vec<(Number, Stress)>>,
     /// The density, for natural frequencies and accelerations. It always needs its unit, as in "7850 kg/m3".
     pub(super) density: Option<Density>,
     /// The coefficient of thermal expansion, for a change of temperature: in 1/K, or as in "17 ppm/K".
@@ -65,10 +73,7 @@ impl MaterialTable {
             density,
             youngs_modulus: require_positive(self.youngs_modulus.0, &key("youngs_modulus"))?,
             poisson_ratio,
-            yield_strength: self
-                .yield_strength
-                .map(|strength| require_positive(strength.0, &key("yield_strength")))
-                .transpose()?,
+            yield_strength: PlasticLaw::read(self, table_key)?.yield_strength,
         })
     }
 }

@@ -7,6 +7,7 @@
 //! analysis. A `beam` and a `strip` are simple enough for one file each.
 
 mod beam;
+mod hardening;
 mod material;
 mod problem;
 mod restraint;

@@ -82,7 +82,9 @@ fn dimension_of_key(path: &str) -> Dimension {
     }
 
     match last_key_name(path) {
-        "youngs_modulus" | "yield_strength" | "pressure" | "initial_stress" => Dimension::STRESS,
+        "youngs_modulus" | "tangent_modulus" | "yield_strength" | "pressure" | "initial_stress" => Dimension::STRESS,
+        "stress_strain" if path.ends_with("[1]") => Dimension::STRESS,
+        "stress_strain" | "load_factor" => Dimension::NUMBER,
         // The springs of supports, and ring moments, are per length of circumference.
         "radial" | "axial" | "circumferential" if path.starts_with("supports") => Dimension::STRESS,
         "force" | "moment" | "rotation" => Dimension::FORCE,

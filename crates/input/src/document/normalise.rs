@@ -4,7 +4,8 @@ use crate::text::to_halfwidth;
 use serde_json::Value;
 
 /// The keys whose values are keywords, which are accepted in any letter case.
-const KEYWORD_KEYS: [&str; 13] = [
+const KEYWORD_KEYS: [&str; 14] = [
+    "hardening",
     "kind",
     "ends",
     "start",

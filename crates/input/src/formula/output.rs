@@ -7,7 +7,7 @@ use axishell_model::formula::FormulaOutput;
 use axishell_model::quantity::Quantity;
 
 /// Pairs of an accepted name and the id that it stands for.
-const SYNONYMS: [(&str, &str); 14] = [
+const SYNONYMS: [(&str, &str); 17] = [
     ("rate", "spring-rate"),
     ("stiffness", "spring-rate"),
     ("area", "effective-area"),
@@ -21,6 +21,9 @@ const SYNONYMS: [(&str, &str); 14] = [
     ("buckling-force", "buckling-load"),
     ("squirm-pressure", "squirm-load"),
     ("squirm-force", "squirm-load"),
+    ("set", "permanent-set"),
+    ("set-pressure", "set-load"),
+    ("set-force", "set-load"),
     ("nonlinearity", "non-linearity"),
 ];
 
@@ -60,5 +63,9 @@ pub(crate) fn parse_output(name: &str, default_kind: LoadKind) -> Result<Formula
 
 /// Whether a formula can give a quantity as a design estimate. The others describe the computed path itself.
 fn can_be_estimated(quantity: Quantity) -> bool {
-    !matches!(quantity, Quantity::ModelLimit(_) | Quantity::NonLinearity | Quantity::Deflection | Quantity::Load(_))
+    !quantity.is_plastic()
+        && !matches!(
+            quantity,
+            Quantity::ModelLimit(_) | Quantity::NonLinearity | Quantity::Deflection | Quantity::Load(_)
+        )
 }

@@ -14,8 +14,15 @@ use serde_json::Value;
 const DEFAULT_MAX_DEFLECTION_RATIO: f64 = 10.0;
 
 /// The keys of a case's `[analysis]` that say where to stop.
-const STOPPING_RULES: [&str; 5] =
-    ["deflections", "load_factors", "trace_to_deflection", "trace_to_limit_point", "trace_to_instability"];
+const STOPPING_RULES: [&str; 7] = [
+    "deflections",
+    "load_factors",
+    "history",
+    "permanent_set",
+    "trace_to_deflection",
+    "trace_to_limit_point",
+    "trace_to_instability",
+];
 
 /// The base case: the path of a case file, or the case itself.
 #[derive(JsonSchema)]

@@ -69,13 +69,14 @@ impl Dimension {
             Quantity::Sensitivity => Self::SENSITIVITY,
             Quantity::EffectiveArea => Self::AREA,
             Quantity::Frequency(_) => Self::FREQUENCY,
-            Quantity::PeakStress | Quantity::Stress(..) => Self::STRESS,
-            Quantity::Deflection => Self::LENGTH,
-            Quantity::NonLinearity => Self::NUMBER,
+            Quantity::PeakStress | Quantity::Stress(..) | Quantity::ResidualStress => Self::STRESS,
+            Quantity::Deflection | Quantity::PermanentSet => Self::LENGTH,
+            Quantity::NonLinearity | Quantity::PlasticStrain => Self::NUMBER,
             Quantity::SnapLoad(kind)
             | Quantity::BucklingLoad(kind)
             | Quantity::SquirmLoad(kind)
             | Quantity::ModelLimit(kind)
+            | Quantity::SetLoad(kind)
             | Quantity::Load(kind) => match kind {
                 Some(LoadKind::Pressure) => Self::STRESS,
                 Some(LoadKind::Force) => Self::FORCE,

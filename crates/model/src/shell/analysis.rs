@@ -24,6 +24,15 @@ impl Theory {
     }
 }
 
+/// One stop of a load history.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum HistoryStop {
+    /// The load is raised or lowered until the load factor has this value.
+    LoadFactor(f64),
+    /// The part is moved until its deflection has this value, in mm.
+    Deflection(f64),
+}
+
 /// How far to follow the equilibrium path, and which of its states to report.
 #[derive(Debug, Clone, PartialEq)]
 pub enum PathControl {
@@ -37,12 +46,26 @@ pub enum PathControl {
     TraceToLimitPoint(usize),
     /// Report the whole path, until the shell first snaps through, branches or buckles.
     TraceToInstability,
+    /// Take the part to each stop in turn, and report its state at each.
+    History(Vec<HistoryStop>),
+    /// Load a plastic part until unloading would leave this deflection, in mm. Report that state, and the unloaded one.
+    PermanentSet(f64),
 }
 
 impl PathControl {
     /// Whether the whole path is reported, rather than a list of states.
     pub fn is_trace(&self) -> bool {
-        !matches!(self, Self::Deflections(_) | Self::LoadFactors(_))
+        self.listed_states().is_none()
+    }
+
+    /// Counts the states that are asked for; `None` if the whole path is reported.
+    pub fn listed_states(&self) -> Option<usize> {
+        match self {
+            Self::Deflections(values) | Self::LoadFactors(values) => Some(values.len()),
+            Self::History(stops) => Some(stops.len()),
+            Self::PermanentSet(_) => Some(2),
+            Self::TraceToDeflection(_) | Self::TraceToLimitPoint(_) | Self::TraceToInstability => None,
+        }
     }
 }
 
@@ -68,6 +91,11 @@ pub struct Analysis {
 }
 
 impl Analysis {
+    /// The relative discretisation error that an elastic shell of revolution reaches unless its case sets another.
+    pub const ELASTIC_TOLERANCE: f64 = 1e-6;
+    /// The same for a plastic wall, whose solution is not smooth, and so converges far more slowly.
+    pub const PLASTIC_TOLERANCE: f64 = 1e-3;
+
     /// Returns the relative error to reach in a stress, and in a load at which a stress reaches a bound.
     ///
     /// Stresses converge at half the order of loads, so this is the square root of the tolerance.

@@ -2,8 +2,8 @@
 
 use crate::formula::CaseParameters;
 use crate::{
-    Analysis, CrossWaves, Layer, Layup, Loads, Material, Meridian, ModeSupport, Orthotropy, PathControl, Progress,
-    Source, Support, Theory, Tolerances,
+    Analysis, CrossWaves, Hardening, Layer, Layup, Loads, Material, Meridian, ModeSupport, Orthotropy, PathControl,
+    Progress, Source, Support, Theory, Tolerances,
 };
 use std::sync::Arc;
 
@@ -19,6 +19,9 @@ pub struct Case {
     pub material: Material,
     /// The plies or layers of the wall.
     pub layup: Layup,
+    /// If the wall is elastic–plastic, the hardening of each of [`Self::all_layers`]. A layer that has no yield
+    /// strength stays elastic.
+    pub plasticity: Option<Vec<Hardening>>,
     /// The mid-surface and the wall thickness.
     pub meridian: Meridian,
     /// The circumferential waves, if the surface has any and so is not axisymmetric.
@@ -82,6 +85,25 @@ impl Case {
         (0..segments).flat_map(|segment| self.layers(segment))
     }
 
+    /// Whether the wall flows beyond its yield strength, and does not stay elastic.
+    pub fn is_plastic(&self) -> bool {
+        self.plasticity.is_some()
+    }
+
+    /// Whether the wall is plastic and its load may reverse, so that a load or a deflection alone tells no state.
+    pub fn has_plastic_history(&self) -> bool {
+        self.is_plastic() && matches!(self.analysis.stop, PathControl::History(_) | PathControl::PermanentSet(_))
+    }
+
+    /// Returns the hardening of each of a segment's [`Self::layers`]. It is empty for an elastic wall.
+    pub fn hardening(&self, segment: usize) -> &[Hardening] {
+        match (&self.plasticity, &self.layup) {
+            (None, _) => &[],
+            (Some(of_segments), Layup::BySegment(_)) => &of_segments[segment..=segment],
+            (Some(of_layers), _) => of_layers,
+        }
+    }
+
     /// Whether an optional property, such as the density, is given for every material of the wall.
     pub fn all_materials_have(&self, property: fn(&Material) -> Option<f64>) -> bool {
         self.all_layers().all(|layer| property(&layer.material).is_some())
@@ -129,6 +151,16 @@ impl Case {
     /// Returns a copy with the sign of the reference load reversed. The preload is unchanged.
     pub fn reversed(&self) -> Self {
         Self { load: self.load.reversed(), ..self.clone() }
+    }
+
+    /// Returns a copy whose wall stays elastic. If this one is plastic, the copy gets at least the accuracy that is
+    /// usual for an elastic wall.
+    pub fn elastic(&self) -> Self {
+        let mut elastic = self.clone();
+        if elastic.plasticity.take().is_some() {
+            elastic.analysis.tolerance = self.analysis.tolerance.min(Analysis::ELASTIC_TOLERANCE);
+        }
+        elastic
     }
 
     /// Returns a copy that is analysed with another shell theory.

@@ -1,13 +1,13 @@
 //! The elastic, thermal and inertial properties of a material.
 
-/// An isotropic, linear elastic material.
+/// An isotropic material, which is linear elastic up to its yield strength.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Material {
     /// Young's modulus E, in MPa.
     pub youngs_modulus: f64,
     /// Poisson's ratio ν.
     pub poisson_ratio: f64,
-    /// The yield strength in MPa, if known. The elastic model ends where the stress reaches it.
+    /// The yield strength in MPa, if known. There an elastic model ends, and a plastic wall starts to flow.
     pub yield_strength: Option<f64>,
     /// The density ρ in t/mm³, which is N·s²/mm⁴, if known. Frequencies and accelerations need it.
     pub density: Option<f64>,

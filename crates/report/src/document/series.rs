@@ -13,7 +13,7 @@ pub enum SeriesKind {
     LineAndPoints,
     /// A small dot at each point, for a cloud of many.
     Dots,
-    /// Shaded regions under all other series: grey in style 0, and otherwise green. Each run is an outline, in which
+    /// Shaded regions under all other series: grey in style 0, pale green in 1, and otherwise orange. Each run is an outline, in which
     /// an infinite coordinate is the plot's edge.
     ShadedRegion,
 }

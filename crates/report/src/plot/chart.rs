@@ -113,7 +113,11 @@ fn with_span(scale: &Scale, span: f64, max_ticks: usize) -> Scale {
 }
 
 fn shade_colour(series: &Series) -> Colour {
-    if series.style_index == 0 { [228, 228, 228] } else { [217, 240, 226] }
+    match series.style_index {
+        0 => [228, 228, 228],
+        1 => [217, 240, 226],
+        _ => [226, 128, 52],
+    }
 }
 
 fn dash_pattern(series: &Series) -> DashPattern {

@@ -15,6 +15,8 @@ pub(crate) fn quantity_label(quantity: Quantity) -> Label {
         Quantity::Stress(_, StressLocation::Convolution) => format!("{id_in_words} in a convolution"),
         Quantity::NonLinearity => "non-linearity [%]".into(),
         Quantity::ModelLimit(_) => "load at the model's limit".into(),
+        Quantity::PlasticStrain => "largest plastic strain".into(),
+        Quantity::SetLoad(_) => "load that leaves the set".into(),
         _ => id_in_words,
     };
 
@@ -23,13 +25,14 @@ pub(crate) fn quantity_label(quantity: Quantity) -> Label {
         Quantity::Sensitivity => QuantityKind::Sensitivity,
         Quantity::EffectiveArea => QuantityKind::Area,
         Quantity::Frequency(_) => QuantityKind::Frequency,
-        Quantity::PeakStress | Quantity::Stress(..) => QuantityKind::Stress,
-        Quantity::Deflection => QuantityKind::Deflection,
-        Quantity::NonLinearity => QuantityKind::Dimensionless,
+        Quantity::PeakStress | Quantity::Stress(..) | Quantity::ResidualStress => QuantityKind::Stress,
+        Quantity::Deflection | Quantity::PermanentSet => QuantityKind::Deflection,
+        Quantity::NonLinearity | Quantity::PlasticStrain => QuantityKind::Dimensionless,
         Quantity::ModelLimit(load)
         | Quantity::SnapLoad(load)
         | Quantity::BucklingLoad(load)
         | Quantity::SquirmLoad(load)
+        | Quantity::SetLoad(load)
         | Quantity::Load(load) => match load {
             Some(LoadKind::Pressure) => QuantityKind::Pressure,
             Some(LoadKind::Force) => QuantityKind::Force,

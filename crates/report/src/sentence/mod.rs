@@ -14,6 +14,7 @@ pub mod measured;
 pub mod model_limit;
 mod number;
 pub(crate) mod part;
+pub(crate) mod plastic;
 pub mod stability;
 pub(crate) mod state;
 pub mod validity;

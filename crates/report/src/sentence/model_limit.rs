@@ -1,4 +1,4 @@
-//! Sentences on the model's limit: the state beyond which the elastic thin shell no longer describes the part.
+//! Sentences on the model's limit: the state beyond which the thin shell no longer describes the part.
 
 use super::load::describe_path_position;
 use super::stated_percent;
@@ -13,6 +13,7 @@ pub fn cause_clause(cause: Cause) -> &'static str {
         Cause::Buckling => "the part buckles",
         Cause::Snap => "the part snaps",
         Cause::LargeStrain => "the strain reaches 2%",
+        Cause::LargeBendingStrain => "the bending strain reaches 10%",
         Cause::Contact => "two faces touch",
         Cause::ThickWall => "the wall is too thick for shell theory",
         _ => "the model ends",
@@ -45,7 +46,8 @@ fn describe_limit(case: &Case, limit: &ModelLimit, is_first_limit: bool, units: 
         position += &format!(" and a deflection of {}", units.format(limit.deflection, QuantityKind::Deflection));
     }
     if is_first_limit {
-        format!("The elastic model ends where {cause}, at {position}.")
+        let model = if case.is_plastic() { "model" } else { "elastic model" };
+        format!("The {model} ends where {cause}, at {position}.")
     } else {
         format!("At the latest, it ends where {cause}, at {position}.")
     }
@@ -59,7 +61,9 @@ fn unchecked_yield(case: &Case, solution: &Solution, units: &DisplayUnits) -> Op
         return None;
     }
 
-    let subject = if case.layup.is_one_material() {
+    let subject = if case.is_plastic() {
+        "No yield strength is given for some of the wall, so it stays elastic there"
+    } else if case.layup.is_one_material() {
         "No yield strength is given, so yield is not looked for"
     } else {
         "No yield strength is given for some of the wall, so yield is not looked for there"
@@ -69,6 +73,11 @@ fn unchecked_yield(case: &Case, solution: &Solution, units: &DisplayUnits) -> Op
 
 /// Gives the yield strain of a case's material, or says that there is none.
 pub(crate) fn describe_yield_strain(case: &Case) -> String {
+    if case.is_plastic() {
+        return "The wall is elastic–plastic, so yield does not end the model. Buckling into waves round the axis is \
+                not sought beyond first yield."
+            .into();
+    }
     if !case.layup.is_one_material() {
         return "Yield is looked for in each material that has a yield strength.".into();
     }

@@ -8,7 +8,10 @@ use axishell_model::Case;
 
 /// Gives the load and the deflection of the last state, and then its peak stress. There is none for an unstressed part.
 pub(crate) fn last_state_sentences(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
-    let Some(state) = solution.points.last().filter(|state| state.max_von_mises > 0.0) else { return Vec::new() };
+    // The sentences on a plastic wall describe its unloaded state.
+    let is_described = |state: &&PathPoint| !case.is_plastic() || state.load_factor != 0.0;
+    let last = solution.points.iter().rfind(is_described);
+    let Some(state) = last.filter(|state| state.max_von_mises > 0.0) else { return Vec::new() };
     let load = describe_load(case, state.load_factor, units);
     let deflection = units.format(state.deflection, QuantityKind::Deflection);
     let caveat = if state.buckled { ", had the part not buckled" } else { "" };

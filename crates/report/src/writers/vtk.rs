@@ -105,15 +105,20 @@ fn circles(state: &PathPoint) -> (&'static [&'static str], Vec<Circle>) {
         "meridional_stress_right",
         "hoop_stress_left",
         "hoop_stress_right",
+        "plastic_strain_left",
+        "plastic_strain_right",
     ];
+    let zone = state.plastic_zone.as_ref().map_or(&[][..], |zone| &zone.meridian);
+    let names = if zone.is_empty() { &names[..names.len() - 2] } else { names };
     let circle = |(index, station): (usize, &Station)| {
         let of_faces = [station.von_mises, station.meridional_stress, station.hoop_stress];
+        let plastic_strain = zone.get(index).map_or(&[][..], |yielding| &yielding.plastic_strain);
         Circle {
             s: station.s,
             position: [station.r, station.z],
             displacement: [station.u, station.w],
             cross_wave: [0.0; 2],
-            scalars: [&[state.largest_von_mises_at(index)], of_faces.as_flattened()].concat(),
+            scalars: [&[state.largest_von_mises_at(index)], of_faces.as_flattened(), plastic_strain].concat(),
         }
     };
     (names, state.meridian.iter().enumerate().map(circle).collect())

@@ -74,7 +74,7 @@ struct PartGenerator {
 }
 
 /// Draws a number whose logarithm is uniformly distributed.
-fn log_uniform(rng: &mut Rng, low: f64, high: f64) -> f64 {
+pub(super) fn log_uniform(rng: &mut Rng, low: f64, high: f64) -> f64 {
     low * (high / low).powf(rng.f64())
 }
 
@@ -230,6 +230,7 @@ impl PartGenerator {
             poisson_ratio: self.log_uniform(0.1, 0.45),
             thermal_expansion: Some(self.log_uniform(1e-6, 3e-5)),
             density: Some(Quantity { magnitude: 5000.0, unit: "kg/m3" }),
+            yielding: None,
         }
     }
 

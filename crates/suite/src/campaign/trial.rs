@@ -1,7 +1,8 @@
 //! Solving a random part, and again at a tighter tolerance to see whether the first solution met its own.
 
+use super::plastic_part::random_plastic_part;
 use super::random_part::random_part;
-use axishell_fem::{Failure, Solution, WarningKind, solve};
+use axishell_fem::{Failure, PathPoint, Solution, WarningKind, solve};
 use axishell_input::InputError;
 use axishell_model::Case;
 use rayon::prelude::*;
@@ -9,6 +10,10 @@ use std::ops::Range;
 
 /// The factors by which the tolerance of the reference run is tightened, in the order in which they are tried.
 const TIGHTENINGS: [f64; 2] = [1e2, 1e3];
+/// The factor by which it is tightened for a plastic wall, whose work grows with the inverse of the tolerance.
+const PLASTIC_TIGHTENING: f64 = 10.0;
+/// A plastic result near zero has its error measured in this share of the largest on its path, as the solver does.
+const ZERO_CROSSING_SCALE: f64 = 0.1;
 
 /// The outcome of solving one random part.
 #[derive(Debug, Clone)]
@@ -19,7 +24,8 @@ pub struct Trial {
     /// Why the path was not finished, if it was not.
     pub failure: Option<Failure>,
     /// The largest relative difference in load from a run at a tolerance 100 times tighter (or 1,000 times, if that
-    /// one fails), over the requested tolerance. `None` unless both runs finished.
+    /// one fails), over the requested tolerance. `None` unless both runs finished. For a plastic part the tighter run is
+    /// 10 times tighter, and the deflections are compared too.
     pub error_ratio: Option<f64>,
     /// The number of limit points that the path passes.
     pub limit_points: usize,
@@ -40,6 +46,45 @@ pub struct Trial {
 /// result: see [`Trial::failure`].
 pub fn run(seeds: Range<u32>, observe: impl Fn(&Trial) + Sync) -> Result<Vec<Trial>, InputError> {
     seeds.into_par_iter().with_max_len(1).map(|seed| run_trial(seed.into()).inspect(&observe)).collect()
+}
+
+/// Does as [`run`] with the plastic parts of these seeds.
+///
+/// # Errors
+///
+/// Fails if the reader of cases refuses a part, which is a defect of the generator.
+pub fn run_plastic(seeds: Range<u32>, observe: impl Fn(&Trial) + Sync) -> Result<Vec<Trial>, InputError> {
+    seeds.into_par_iter().with_max_len(1).map(|seed| run_plastic_trial(seed.into()).inspect(&observe)).collect()
+}
+
+fn run_plastic_trial(seed: u64) -> Result<Trial, InputError> {
+    let mut case = random_plastic_part(seed)?.build()?;
+    let tolerance = case.analysis.tolerance;
+    let solution = solve(&case);
+    case.analysis.tolerance /= PLASTIC_TIGHTENING;
+    let is_sharp = |run: &Solution| run.points.iter().all(|point| point.estimated_error < tolerance / 2.0);
+    let reference =
+        solution.failure.is_none().then(|| solve(&case)).filter(|run| run.failure.is_none() && is_sharp(run));
+
+    Ok(Trial {
+        seed,
+        error_ratio: reference.as_ref().map(|reference| history_error(&solution, reference) / tolerance),
+        limit_points: solution.limit_points.len(),
+        buckles: solution.buckling.is_some(),
+        buckling_error_ratio: reference.as_ref().map(|reference| buckling_error(&solution, reference) / tolerance),
+        has_accuracy_warning: solution.points.iter().any(|point| point.estimated_error > tolerance),
+        failure: solution.failure,
+    })
+}
+
+/// The largest relative difference between the deflections or the loads of two runs of a history.
+fn history_error(solution: &Solution, reference: &Solution) -> f64 {
+    let peaks = [0, 1].map(|i| reference.path.iter().fold(0.0, |peak, point| point[i].abs().max(peak)));
+    let differences = |(point, reference): (&PathPoint, &PathPoint)| {
+        let [values, exact] = [point, reference].map(|state| [state.deflection, state.load_factor]);
+        [0, 1].map(|i| (values[i] - exact[i]).abs() / exact[i].abs().max(ZERO_CROSSING_SCALE * peaks[i]))
+    };
+    solution.points.iter().zip(&reference.points).flat_map(differences).fold(0.0, f64::max)
 }
 
 fn run_trial(seed: u64) -> Result<Trial, InputError> {

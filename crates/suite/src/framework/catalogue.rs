@@ -2,14 +2,15 @@
 
 use super::data::{ReferenceData, SuiteOwner, path_beside};
 use super::pins::{CHECK_COUNTS_FILE, PINS_FILE};
-use super::solid_record::{SOLID_BUCKLING_FILE, SOLID_DEFLECTIONS_FILE};
+use super::solid_record::{SOLID_BUCKLING_FILE, SOLID_DEFLECTIONS_FILE, SOLID_HISTORIES_FILE};
 use axishell_analytic::method::{Method, all_methods};
 use axishell_input::{Document, DocumentKind, InputError, KeyError, handbook, read_formula};
 use axishell_model::formula::Formula;
 use std::collections::BTreeSet;
 
 /// The files at the top of a suite that `--pin` writes.
-const RECORDS: [&str; 4] = [PINS_FILE, CHECK_COUNTS_FILE, SOLID_DEFLECTIONS_FILE, SOLID_BUCKLING_FILE];
+const RECORDS: [&str; 5] =
+    [PINS_FILE, CHECK_COUNTS_FILE, SOLID_DEFLECTIONS_FILE, SOLID_HISTORIES_FILE, SOLID_BUCKLING_FILE];
 /// The folders of axishell's own data that belong to its coded chapters, and to the programs that made its numbers.
 const FOLDERS_READ_BY_CODE: [&str; 3] = ["papers/", "formulas/", "generators/"];
 /// The names of the report's own pages.

@@ -7,7 +7,7 @@ use super::paper::{Difference, Judgement};
 use super::pins::Pins;
 use super::row::{Row, RowClass};
 use super::row_tables::status_banner;
-use super::solid_record::SolidDeflection;
+use super::solid_record::{SolidDeflection, SolidHistory};
 use axishell_input::InputError;
 use axishell_report::ReportFile;
 use axishell_report::document::{Block, Page};
@@ -57,6 +57,8 @@ pub(crate) struct Attachments {
     pub(crate) result: Option<serde_json::Value>,
     /// The chapter's entry in `reference-data/calculix.json`.
     pub(crate) solid: Option<SolidDeflection>,
+    /// The chapter's entry in `reference-data/calculix-plastic.json`.
+    pub(crate) solid_history: Option<SolidHistory>,
     /// The largest estimated error of a single part's solution.
     pub(crate) estimated_error: Option<f64>,
     /// Further files of `reference-data/` that `--pin` rewrites: the name and the content of each.

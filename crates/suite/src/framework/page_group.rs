@@ -12,6 +12,7 @@ pub(crate) enum PageGroup {
     StaticBenchmarks,
     BucklingBenchmarks,
     VibrationBenchmarks,
+    PlasticBenchmarks,
 }
 
 impl PageGroup {
@@ -26,6 +27,7 @@ impl PageGroup {
             Self::StaticBenchmarks => "Benchmarks of deflection and stress",
             Self::BucklingBenchmarks => "Benchmarks of snapping and buckling",
             Self::VibrationBenchmarks => "Benchmarks of vibration",
+            Self::PlasticBenchmarks => "Benchmarks of plasticity",
         }
     }
 }

@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 /// The file of `reference-data/` that holds a [`SolidDeflection`] for each cross-checked case.
 pub(crate) const SOLID_DEFLECTIONS_FILE: &str = "calculix.json";
 
+/// The file of `reference-data/` that holds a [`SolidHistory`] for each cross-checked case with a plastic wall.
+pub(crate) const SOLID_HISTORIES_FILE: &str = "calculix-plastic.json";
+
 /// The file of `reference-data/` that holds the buckling of a cap, solved as a three-dimensional solid.
 pub(crate) const SOLID_BUCKLING_FILE: &str = "calculix-buckling.json";
 
@@ -21,6 +24,20 @@ pub(crate) struct SolidDeflection {
     /// The shell's deflection over the solid's, minus 1. It belongs to the present run, so it is not stored.
     #[serde(skip)]
     pub(crate) shell_difference: f64,
+}
+
+/// The response of a plastic case's solid model to a history, solved coarsely and finely.
+///
+/// If the case is driven by its deflection, the results are load factors. Otherwise they are deflections in mm.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct SolidHistory {
+    /// The version of CalculiX.
+    pub(crate) version: String,
+    /// The load factor or the deflection at each stop.
+    pub(crate) prescribed: Vec<f64>,
+    /// The results with half the elements in each direction, and half the increments.
+    pub(crate) coarse_results: Vec<f64>,
+    pub(crate) results: Vec<f64>,
 }
 
 /// Where a result of CalculiX comes from.

@@ -14,7 +14,7 @@ use crate::framework::data::{ReferenceData, record_text};
 use crate::framework::paper::Difference;
 use crate::framework::pins::{CHECK_COUNTS_FILE, PINS_FILE, Pins};
 use crate::framework::row::Row;
-use crate::framework::solid_record::{SOLID_DEFLECTIONS_FILE, SolidDeflection};
+use crate::framework::solid_record::{SOLID_DEFLECTIONS_FILE, SOLID_HISTORIES_FILE, SolidDeflection, SolidHistory};
 use axishell_report::document::{Block, Page};
 use axishell_report::pages::RunDescription;
 use axishell_report::{ReportFile, page_as_markdown};
@@ -163,6 +163,12 @@ fn records(chapters: &[ChapterOutput], rows: &[Row], options: &Options) -> Vec<(
             .filter_map(|chapter| Some((chapter.page.name.as_str(), chapter.attachments.solid.as_ref()?)))
             .collect();
         records.push((SOLID_DEFLECTIONS_FILE, record_text(&solids)));
+
+        let histories: BTreeMap<&str, &SolidHistory> = chapters
+            .iter()
+            .filter_map(|chapter| Some((chapter.page.name.as_str(), chapter.attachments.solid_history.as_ref()?)))
+            .collect();
+        records.extend((!histories.is_empty()).then(|| (SOLID_HISTORIES_FILE, record_text(&histories))));
     }
     records
 }

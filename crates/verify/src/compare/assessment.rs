@@ -166,7 +166,9 @@ fn reference_curve<'a>(case: &'a Case, without_search: &'a Case, fem: &Solution)
     // After a snap the load may change its sign, so the sense is read from the first step towards that state.
     let on_that_side = fem.path.iter().filter(|[w, load_factor]| (w - origin) * farthest > 0.0 && *load_factor != 0.0);
     let first_step = on_that_side.min_by(|a, b| by_magnitude(&(a[0] - origin), &(b[0] - origin)));
-    let is_reversed = first_step.is_some_and(|[_, load_factor]| *load_factor < 0.0);
+    // A plastic history comes back to its first deflection under load, so only its very first step tells.
+    let first_step = if case.has_plastic_history() { fem.path.get(1) } else { first_step };
+    let is_reversed = first_step.is_some_and(|[w, load_factor]| load_factor * (w - origin) * farthest < 0.0);
 
     let case = if rules_out_buckling(fem, is_reversed) { without_search } else { case };
     ReferenceCurve::trace(case, is_reversed, farthest.abs()).map_err(|failure| failure.to_string())

@@ -49,7 +49,7 @@ impl ConvergedSolutions {
     }
 
     fn by_finite_elements(&self, case: &Case) -> Vec<Option<f64>> {
-        let mut case = case.path_to(PathControl::Deflections(self.deflections.clone()));
+        let mut case = case.elastic().path_to(PathControl::Deflections(self.deflections.clone()));
         if self.is_coarse {
             case.analysis.tolerance = COARSE_TOLERANCE;
         }

@@ -1,7 +1,7 @@
-//! The loads at which another code, working under load control, can be compared with the shell.
+//! The loads or deflections at which another code can be compared with the shell.
 
 use axishell_fem::{PathPoint, Solution};
-use axishell_model::Case;
+use axishell_model::{Case, PathControl};
 
 /// Load control is taken no farther than this fraction of a critical load.
 const CRITICAL_LOAD_FRACTION: f64 = 0.95;
@@ -32,6 +32,37 @@ pub fn load_control_levels(solution: &Solution) -> Vec<f64> {
     let (opposite, same_way): (Vec<&PathPoint>, Vec<&PathPoint>) = solution.points.iter().partition(is_opposite);
     let first_opposite = critical_states().find(is_opposite);
     [levels_below(&opposite, first_opposite, rest), levels_below(&same_way, Some(first), rest)].concat()
+}
+
+/// Returns the load factors that take another code through a case's states, as far as load control can go.
+pub fn load_control_history(case: &Case, solution: &Solution) -> Vec<f64> {
+    if !case.is_plastic() && !matches!(case.analysis.stop, PathControl::History(_)) {
+        return load_control_levels(solution);
+    }
+    let rest = solution.preloaded.as_ref().map_or(0.0, |state| state.deflection);
+    levels_below(&one_history(case, solution), solution.limit_points.iter().chain(&solution.bifurcations).next(), rest)
+}
+
+/// Returns the deflections that take another code through a case's states.
+pub fn deflection_control_history(case: &Case, solution: &Solution) -> Vec<f64> {
+    one_history(case, solution).iter().map(|state| state.deflection).collect()
+}
+
+/// Returns the states that one part goes through. A list of states on both sides of zero needs two fresh parts, and
+/// only the first is given. Where a traced path turns back, its states are left out.
+fn one_history<'a>(case: &Case, solution: &'a Solution) -> Vec<&'a PathPoint> {
+    if matches!(case.analysis.stop, PathControl::History(_) | PathControl::PermanentSet(_)) {
+        return solution.points.iter().collect();
+    }
+    let rest = solution.preloaded.as_ref().map_or(0.0, |state| state.deflection);
+    let mut farthest = 0.0;
+    let goes_farther = |state: &&PathPoint| {
+        let travel = state.deflection - rest;
+        let is_farther = farthest == 0.0 || travel / farthest > 1.0;
+        farthest = if is_farther { travel } else { farthest };
+        is_farther
+    };
+    solution.points.iter().filter(goes_farther).collect()
 }
 
 /// The reachable load factors among states in one direction. `rest` is the deflection at zero load factor.

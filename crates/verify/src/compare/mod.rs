@@ -22,7 +22,9 @@ pub(crate) use coverage::not_finite_reason;
 pub use estimate::Estimate;
 pub(crate) use estimate::{formula_value, path_state};
 pub(crate) use fem_inputs::with_fem_inputs;
-pub use load_control::{linear_limit_load_factor, load_control_levels};
+pub use load_control::{
+    deflection_control_history, linear_limit_load_factor, load_control_history, load_control_levels,
+};
 pub use reference_curve::ReferenceCurve;
 pub use signs::SignWarning;
 pub(crate) use signs::{SUSPECT_ERROR, check_signs};

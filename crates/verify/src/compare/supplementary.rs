@@ -22,7 +22,7 @@ pub struct SupplementaryResults {
     pub critical_loads: Vec<(usize, Finding<f64>)>,
     /// If frequencies are asked for, states with their frequencies from zero load factor to the last stable load.
     pub vibration_states: Vec<PathPoint>,
-    /// The mesh refinement study of the last loaded state, if there is one and it is small enough.
+    /// The mesh refinement study of the last loaded state, if there is one, and it is elastic and small enough.
     pub refinement: Option<Result<RefinementStudy, Failure>>,
 }
 
@@ -36,7 +36,8 @@ impl SupplementaryResults {
             critical_loads: fem.buckling.as_ref().map_or(Vec::new(), |first| critical_loads_around(case, first)),
             vibration_states: vibration_states(case, fem),
             refinement: last_loaded
-                .filter(|point| case.cross_waves.is_none() && point.degrees_of_freedom <= MAX_REFINEMENT_DOFS)
+                .filter(|_| case.cross_waves.is_none() && !case.is_plastic())
+                .filter(|point| point.degrees_of_freedom <= MAX_REFINEMENT_DOFS)
                 .map(|point| RefinementStudy::at(case, point)),
         }
     }
@@ -62,7 +63,8 @@ fn dense_assessment(case: &Case, assessment: &CaseAssessment) -> Option<CaseAsse
 
 /// The critical loads of the four lowest harmonics, and of about twenty more around the first to buckle.
 fn critical_loads_around(case: &Case, first: &Buckling) -> Vec<(usize, Finding<f64>)> {
-    if first.preload.is_some() {
+    // The wall may yield before the other harmonics buckle.
+    if first.preload.is_some() || case.is_plastic() {
         return Vec::new();
     }
     let stride = first.harmonic.div_ceil(10);

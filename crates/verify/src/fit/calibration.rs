@@ -2,7 +2,7 @@
 
 use crate::compare::SignWarning;
 use crate::map::{CaseAt, SolvedPart};
-use crate::numerics::{LeastSquares, by_magnitude};
+use crate::numerics::{DIFFERENCE_STEP, LeastSquares, by_magnitude};
 use axishell_analytic::method::Method;
 use axishell_model::formula::{Definition, Formula};
 use axishell_model::study::{Direction, Study, Sweep};
@@ -171,7 +171,10 @@ impl<'a> FormulaFamily<'a> {
             let raised = |error: f64| (error / scale).abs().powf(exponent / 2.0).copysign(error);
             let residuals = |values: &[f64]| Some(self.errors(parts, values)?.into_iter().map(raised).collect());
 
-            if let Some(minimum) = (LeastSquares { residuals: &residuals, min_scales: &min_scales }).minimise(&values) {
+            if let Some(minimum) =
+                (LeastSquares { residuals: &residuals, min_scales: &min_scales, difference_step: DIFFERENCE_STEP })
+                    .minimise(&values)
+            {
                 values = minimum.parameters;
             }
             if largest_error(&values) < largest_error(&best) {

@@ -1,6 +1,6 @@
 //! Keys of a case fitted to measurements by weighted least squares, with their uncertainties.
 
-use crate::numerics::{LeastSquares, Minimum};
+use crate::numerics::{DIFFERENCE_STEP, LeastSquares, Minimum};
 use crate::validation::{Experiment, Observation};
 use axishell_model::Case;
 use nalgebra::DMatrix;
@@ -90,7 +90,11 @@ pub fn fit_keys(
             let readings = simulated.into_iter().zip(&observations).zip(&scales.values);
             readings.map(|((simulated, observed), scale)| Some((simulated?.value - observed.value) / scale)).collect()
         };
-        let minimum = LeastSquares { residuals: &residuals, min_scales: &min_scales }.minimise(start)?;
+        // A plastic solution jumps by a share of its tolerance whenever its mesh or its steps change.
+        let plastic_case = case_with(start).filter(Case::is_plastic);
+        let difference_step = plastic_case.map_or(DIFFERENCE_STEP, |case| case.analysis.tolerance.sqrt());
+        let minimum =
+            LeastSquares { residuals: &residuals, min_scales: &min_scales, difference_step }.minimise(start)?;
         Some((minimum, scales))
     };
 

@@ -13,7 +13,7 @@ use rayon::prelude::*;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-/// A target is met to this fraction of itself.
+/// A target is met to this fraction of itself, or with plasticity to the case's tolerance.
 const TARGET_TOLERANCE: f64 = 1e-6;
 
 /// One design value of one part.
@@ -138,8 +138,10 @@ fn search_between(
     let parameters_at = |first: f64| [&[first], &ends[0].parameters[1..]].concat();
     let excess =
         |first: f64| Some(DesignCell::solve(&[quantity], case_at, &parameters_at(first)).values[0].value? - target);
+    let plastic_case = case_at(&ends[0].parameters).ok().filter(Case::is_plastic);
+    let share = plastic_case.map_or(TARGET_TOLERANCE, |case| case.analysis.tolerance);
     // A target of zero takes its scale from the change between the cells.
-    let tolerance = TARGET_TOLERANCE * target.abs().max(1e-3 * (high[1] - low[1]).abs());
+    let tolerance = share * target.abs().max(1e-3 * (high[1] - low[1]).abs());
     match false_position(excess, [low, high], tolerance) {
         Some(root) => TargetSearch::Found(DesignCell::solve(&study.design, case_at, &parameters_at(root))),
         None => undetermined(),

@@ -3,10 +3,8 @@
 use nalgebra::{DMatrix, DVector};
 use rayon::prelude::*;
 
-/// The finite-difference step, as a fraction of each parameter's scale.
-const DIFFERENCE_STEP: f64 = 1e-3;
-/// The search ends when no parameter changes by more than this fraction of its scale.
-const STEP_TOLERANCE: f64 = 1e-6;
+/// The finite-difference step for smooth residuals.
+pub(crate) const DIFFERENCE_STEP: f64 = 1e-3;
 /// No parameter changes by more than this fraction of itself in one step, so none can pass through zero by accident.
 const MAX_RELATIVE_STEP: f64 = 0.9;
 const MAX_ITERATIONS: usize = 60;
@@ -17,6 +15,9 @@ pub(crate) struct LeastSquares<'a> {
     pub(crate) residuals: &'a (dyn Fn(&[f64]) -> Option<Vec<f64>> + Sync),
     /// For each parameter, the scale to use where the parameter itself is smaller.
     pub(crate) min_scales: &'a [f64],
+    /// The finite-difference step, as a fraction of each parameter's scale. The search ends when no parameter changes
+    /// by more than the square of this fraction.
+    pub(crate) difference_step: f64,
 }
 
 /// The best parameters found, with the residuals and their Jacobian there.
@@ -38,7 +39,7 @@ impl LeastSquares<'_> {
         for _ in 0..MAX_ITERATIONS {
             let Some(trial) = self.damped_step(&best, damping) else { break };
             let change = |index: usize| (trial[index] - best.parameters[index]).abs() / self.scale(&trial, index);
-            let is_step_negligible = (0..trial.len()).all(|index| change(index) < STEP_TOLERANCE);
+            let is_step_negligible = (0..trial.len()).all(|index| change(index) < self.difference_step.powi(2));
 
             let improved = self.residuals_at(&trial).filter(|residuals| residuals.norm() < best.residuals.norm());
             match improved.and_then(|residuals| Some((self.jacobian(&trial, &residuals)?, residuals))) {
@@ -73,7 +74,7 @@ impl LeastSquares<'_> {
     /// The Jacobian by central differences, or by one-sided ones at the edge of the possible parameters.
     fn jacobian(&self, parameters: &[f64], residuals: &DVector<f64>) -> Option<DMatrix<f64>> {
         let column = |index: usize| {
-            let step = DIFFERENCE_STEP * self.scale(parameters, index);
+            let step = self.difference_step * self.scale(parameters, index);
             let perturbed = |sign: f64| {
                 let mut parameters = parameters.to_vec();
                 parameters[index] += sign * step;

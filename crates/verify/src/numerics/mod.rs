@@ -5,7 +5,7 @@ mod roots;
 mod sequences;
 mod statistics;
 
-pub(crate) use least_squares::{LeastSquares, Minimum};
+pub(crate) use least_squares::{DIFFERENCE_STEP, LeastSquares, Minimum};
 pub(crate) use roots::false_position;
 pub use roots::{bisect, try_bisect};
 pub(crate) use sequences::{by_magnitude, sorted_distinct};

@@ -4,7 +4,8 @@
 
 use super::result::{NoValue, ScalarResult};
 use super::subcase::{load_magnitude, without_frequencies};
-use axishell_fem::{Buckling, ModeStation, ModelLimit, PreloadEventKind, PreloadShare, SearchOutcome, Solution, solve};
+use axishell_fem::{Buckling, Cause, ModeStation, ModelLimit, Obstacle, PreloadEventKind, PreloadShare};
+use axishell_fem::{SearchOutcome, Solution, solve};
 use axishell_model::{Case, LoadKind, PathControl, Theory, significant};
 use std::f64::consts::PI;
 
@@ -132,9 +133,13 @@ fn first_instability(case: &Case, kind: Option<LoadKind>) -> Result<(PathPositio
         axisymmetric.or_else(|| solution.buckling.as_ref()?.preload).map(PathPosition::in_preload)
     }
 
-    let mut case = case.clone();
+    let (is_plastic, mut case) = (case.is_plastic(), case.elastic());
     case.analysis.buckling = true;
+    case.analysis.model_limit |= is_plastic;
     let solution = trace_to_event(&case, kind, PathControl::TraceToInstability, instability_in_preload)?;
+    if is_plastic {
+        require_elastic(&solution)?;
+    }
     require_complete(&solution.searches.buckling)?;
 
     let position = instability_in_preload(&solution).map_or_else(|| end_of_trace(&solution, "buckle"), Ok)?;
@@ -192,6 +197,17 @@ fn critical_result(
 /// Whether the model ends at rest, before even the preload acts.
 fn is_before_any_load(limit: &ModelLimit) -> bool {
     limit.load_factor == 0.0 && limit.preload.is_none()
+}
+
+/// Refuses an elastic trace as the result for a plastic wall, unless it ends before that wall would yield.
+fn require_elastic(solution: &Solution) -> Result<(), NoValue> {
+    require_complete(&solution.searches.model_limit)?;
+    match solution.model_limit {
+        Some(limit) if matches!(limit.cause, Cause::Snap | Cause::Buckling) => Ok(()),
+        Some(limit) if limit.cause != Cause::Yield => Err(NoValue::Undetermined(Obstacle::EarlierLimit.to_string())),
+        Some(_) => Err(NoValue::Undetermined(Obstacle::Yielded.to_string())),
+        None => Ok(()),
+    }
 }
 
 /// Refuses the result of a search that failed on the way to it.

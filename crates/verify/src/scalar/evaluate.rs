@@ -2,7 +2,7 @@
 
 use super::result::{NoValue, ScalarResult};
 use super::subcase::{load_magnitude, without_frequencies};
-use super::{critical_load, frequency, stress};
+use super::{critical_load, frequency, plastic, stress};
 use axishell_fem::{Cause, ModelLimit, PathPoint, Solution, solve};
 use axishell_model::quantity::Quantity;
 use axishell_model::{Case, PathControl, Restraint};
@@ -36,12 +36,15 @@ pub(crate) fn value_at_state(
             "the load reverses along the path, or the start of the meridian does not move",
         )?,
         Quantity::Frequency(harmonic) => frequency::lowest_frequency(case, harmonic, state)?,
+        Quantity::PermanentSet | Quantity::ResidualStress | Quantity::PlasticStrain | Quantity::SetLoad(_) => {
+            return plastic::value(case, quantity, solution);
+        }
         Quantity::ModelLimit(kind) => return critical_load::load_at_model_limit(case, kind, solution),
         Quantity::SnapLoad(_) | Quantity::BucklingLoad(_) | Quantity::SquirmLoad(_) => {
             return value_of_part(case, quantity);
         }
     };
-    let passed_limit = solution.model_limit.filter(|limit| is_past(limit, state));
+    let passed_limit = solution.model_limit.filter(|limit| is_past(case, limit, state));
     Ok(ScalarResult { beyond_the_model: passed_limit.map(|limit| limit.cause), ..result })
 }
 
@@ -66,6 +69,7 @@ pub(crate) fn last_state<'a>(case: &Case, solution: &'a Solution) -> Option<&'a 
 }
 
 fn value_at_rest(case: &Case, quantity: Quantity) -> Result<ScalarResult, NoValue> {
+    let case = if case.is_preloaded() { case } else { &case.elastic() };
     let mut case = without_frequencies(case, PathControl::LoadFactors(vec![0.0]));
     if quantity == Quantity::SpringRate {
         allow_axial_force(&mut case);
@@ -92,10 +96,11 @@ fn allow_axial_force(case: &mut Case) {
 /// Whether the path passes the model's limit on its way to a state.
 ///
 /// The load falls again after a snap, so a state also counts if it is unstable, or is deflected farther than the snap.
-fn is_past(limit: &ModelLimit, state: &PathPoint) -> bool {
+/// A plastic wall may flow under a steady load, and after a reversal its state does not tell what it has passed.
+fn is_past(case: &Case, limit: &ModelLimit, state: &PathPoint) -> bool {
     let ends_at_rest = limit.load_factor == 0.0;
     let has_more_load = state.load_factor / limit.load_factor > 1.0;
-    let has_snapped =
-        limit.cause == Cause::Snap && limit.deflection != 0.0 && state.deflection / limit.deflection > 1.0;
-    ends_at_rest || has_more_load || has_snapped || !state.stable
+    let is_farther = limit.deflection != 0.0 && state.deflection / limit.deflection > 1.0;
+    let deflection_tells = limit.cause == Cause::Snap || case.is_plastic();
+    ends_at_rest || has_more_load || (is_farther && deflection_tells) || !state.stable || case.has_plastic_history()
 }

@@ -10,6 +10,11 @@ pub(crate) fn check_has_frequencies(case: &Case, harmonic: Option<usize>) -> Res
     if !case.all_materials_have(|material| material.density) || case.orthotropy.is_some() {
         return Err(NoValue::does_not_exist("a frequency needs material.density, and a wall that is not smeared"));
     }
+    if case.is_plastic() {
+        return Err(NoValue::does_not_exist(
+            "frequencies are not computed for a plastic wall; remove analysis.plasticity",
+        ));
+    }
     if case.cross_waves.is_some() && harmonic > Some(0) {
         return Err(NoValue::does_not_exist(
             "with cross waves, only modes with the same symmetry as the part are computed",

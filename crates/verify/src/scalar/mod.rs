@@ -6,6 +6,7 @@
 mod critical_load;
 mod evaluate;
 mod frequency;
+mod plastic;
 mod result;
 mod stress;
 mod subcase;

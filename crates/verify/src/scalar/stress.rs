@@ -58,6 +58,10 @@ fn convolution_stress(case: &Case, state: &PathPoint, component: StressComponent
         return Err(NoValue::does_not_exist("with ring loads, the convolutions are not loaded equally"));
     }
 
+    if case.has_plastic_history() {
+        return Err(NoValue::does_not_exist("a plastic convolution's stress is given under a rising load only"));
+    }
+
     let is_driven_by_travel = case.supports[0].axial != Restraint::Held && case.load.pressure == 0.0;
     let mut periodic = case.path_to(if is_driven_by_travel { at_same_deflection(state) } else { at_same_load(state) });
 

@@ -4,11 +4,12 @@ use super::drawing::DrawingTable;
 use super::fillet::round_corners;
 use super::part::PartGeometry;
 use super::segment::{SegmentKind, SegmentTable};
+use crate::case::material::MaterialTable;
 use crate::fields::{Length, read_quantity_at, require, require_at_most, require_positive, require_present, to_point};
 use crate::scan::ScanConverter;
 use crate::units::Dimension;
 use crate::{Document, InputError, KeyError, limits};
-use axishell_model::{Material, Point, Segment, Support, cubic_spline};
+use axishell_model::{Point, Segment, Support, cubic_spline};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
@@ -66,24 +67,21 @@ impl ShellTable {
         (0..part.segments.len()).map(pressure_on).collect()
     }
 
-    /// Returns the material of each expanded segment, or `None` if no segment overrides the default.
-    pub(crate) fn segment_materials(
+    /// Returns the material table of each expanded segment with its key, or `None` if no segment overrides `default`.
+    pub(in crate::case) fn segment_materials(
         &self,
         part: &PartGeometry,
-        default: Material,
-    ) -> Result<Option<Vec<Material>>, KeyError> {
-        if self.segment.iter().all(|table| table.material.is_none()) {
-            return Ok(None);
-        }
-
+        default: &MaterialTable,
+    ) -> Option<Vec<(String, MaterialTable)>> {
         let material_of = |index: usize| {
             let written = part.written_index(index);
             match &self.segment[written].material {
-                Some(table) => table.to_material(&format!("shell.segment[{written}].material")),
-                None => Ok(default),
+                Some(table) => (format!("shell.segment[{written}].material"), table.clone()),
+                None => ("material".into(), default.clone()),
             }
         };
-        (0..part.segments.len()).map(material_of).collect::<Result<_, _>>().map(Some)
+        let is_overridden = self.segment.iter().any(|table| table.material.is_some());
+        is_overridden.then(|| (0..part.segments.len()).map(material_of).collect())
     }
 
     /// Returns the point that the meridian has reached so far, or `None` if it has not begun.

@@ -2,12 +2,12 @@
 
 use crate::fields::{Length, Number, require, require_at_most};
 use crate::{KeyError, limits};
-use axishell_model::{Analysis, PathControl, Theory};
+use axishell_model::{Analysis, HistoryStop, PathControl, Theory};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-/// The relative discretisation error to reach if neither the file nor the shape sets another.
-const DEFAULT_TOLERANCE: f64 = 1e-6;
+/// The tightest tolerance that a plastic wall can reach in reasonable time.
+const MIN_PLASTIC_TOLERANCE: f64 = 1e-5;
 
 /// The kinematic theory of the shell.
 #[derive(Debug, Clone, Copy, Deserialize, JsonSchema)]
@@ -31,7 +31,29 @@ impl TheoryName {
     }
 }
 
-/// The theory, the accuracy, and exactly one of the five keys that say where to stop.
+/// One stop of a history: exactly one of the two keys.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, expecting = "a table such as { load_factor = 0.5 } or { deflection = 0 }")]
+struct StopTable {
+    /// Raise or lower the load until the load factor has this value.
+    load_factor: Option<Number>,
+    /// Move the part until the deflection has this value.
+    deflection: Option<Length>,
+}
+
+impl StopTable {
+    fn to_stop(&self, index: usize) -> Result<HistoryStop, KeyError> {
+        let problem = match (self.load_factor, self.deflection) {
+            (Some(Number(factor)), None) => return Ok(HistoryStop::LoadFactor(factor)),
+            (None, Some(Length(deflection))) => return Ok(HistoryStop::Deflection(deflection)),
+            (None, None) => "the stop is empty",
+            (Some(_), Some(_)) => "the stop has both a load factor and a deflection",
+        };
+        Err(KeyError::new(format!("analysis.history[{index}]"), problem, "give either load_factor or deflection"))
+    }
+}
+
+/// The theory, the accuracy, and exactly one of the keys that say where to stop.
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, expecting = "a table")]
 pub(super) struct AnalysisTable {
@@ -39,8 +61,10 @@ pub(super) struct AnalysisTable {
     /// Whether the wall deforms in transverse shear, with a shear factor of 5/6. If false or absent, Kirchhoff's
     /// hypothesis holds.
     transverse_shear: Option<bool>,
-    /// The relative discretisation error to reach; 1e-6 if absent, or 1e-3 with cross waves.
+    /// The relative discretisation error to reach; 1e-6 if absent, or 1e-3 with cross waves or plasticity.
     tolerance: Option<Number>,
+    /// Whether the wall flows beyond its yield strength, by von Mises's rule in plane stress; false if absent.
+    plasticity: Option<bool>,
     /// Whether to search for non-axisymmetric buckling; true if absent.
     pub(super) buckling: Option<bool>,
     /// How many of the lowest natural frequencies to find about each state, or at rest if no key says where to stop.
@@ -55,15 +79,31 @@ pub(super) struct AnalysisTable {
     trace_to_limit_point: Option<u16>,
     /// Report the whole path until it first snaps, branches or buckles.
     trace_to_instability: Option<bool>,
+    /// Take the part to each of these stops in turn, and report its state at each.
+    history: Option<Vec<StopTable>>,
+    /// With plasticity: find the load that leaves this deflection once it is taken off again.
+    permanent_set: Option<Length>,
 }
 
 impl AnalysisTable {
+    /// Whether the table turns plasticity on.
+    pub(super) fn is_plastic(&self) -> bool {
+        self.plasticity.unwrap_or(false)
+    }
+
     /// Checks the settings and fills in their defaults. `shape_tolerance` is the default tolerance of a shape that has
     /// its own.
     pub(super) fn to_analysis(&self, shape_tolerance: Option<f64>) -> Result<Analysis, KeyError> {
-        let tolerance = self.tolerance.map(|tolerance| tolerance.0).or(shape_tolerance).unwrap_or(DEFAULT_TOLERANCE);
+        let of_wall = if self.is_plastic() { Analysis::PLASTIC_TOLERANCE } else { Analysis::ELASTIC_TOLERANCE };
+        let tolerance = self.tolerance.map(|tolerance| tolerance.0).or(shape_tolerance).unwrap_or(of_wall);
         let remedy = "give a value from 1e-12 to 0.1";
         require((1e-12..=0.1).contains(&tolerance), "analysis.tolerance", "is out of range", remedy)?;
+        require(
+            !self.is_plastic() || tolerance >= MIN_PLASTIC_TOLERANCE,
+            "analysis.tolerance",
+            "is too tight for a plastic wall",
+            "give at least 1e-5, or remove it for the default of 1e-3",
+        )?;
 
         let frequencies = self.frequencies.unwrap_or(0);
         require_at_most(frequencies.into(), limits::FREQUENCIES as f64, "analysis.frequencies", "frequencies")?;
@@ -82,9 +122,9 @@ impl AnalysisTable {
 
     /// Returns the one stopping rule that the table gives. A table that asks only for frequencies stays at rest.
     fn path_control(&self) -> Result<PathControl, KeyError> {
-        let mut rules = self.stopping_rules();
-        let remedy = "give exactly one of deflections, load_factors, trace_to_deflection, trace_to_limit_point and \
-                      trace_to_instability";
+        let mut rules = self.stopping_rules()?;
+        let remedy = "give exactly one of deflections, load_factors, history, permanent_set, trace_to_deflection, \
+                      trace_to_limit_point and trace_to_instability";
         let Some((name, rule)) = rules.next() else {
             require(self.frequencies > Some(0), "analysis", "no stopping rule is given", remedy)?;
             return Ok(PathControl::LoadFactors(vec![0.0]));
@@ -99,12 +139,16 @@ impl AnalysisTable {
     }
 
     /// Lists every stopping rule that the table gives, with the name of its key.
-    fn stopping_rules(&self) -> impl Iterator<Item = (&'static str, PathControl)> {
+    fn stopping_rules(&self) -> Result<impl Iterator<Item = (&'static str, PathControl)>, KeyError> {
+        let read_stops = |list: &Vec<StopTable>| list.iter().enumerate().map(|(i, stop)| stop.to_stop(i)).collect();
+        let history = self.history.as_ref().map(read_stops).transpose()?;
         let deflections = self.deflections.as_ref().map(|list| list.iter().map(|deflection| deflection.0).collect());
         let load_factors = self.load_factors.as_ref().map(|list| list.iter().map(|factor| factor.0).collect());
         let rules = [
             ("deflections", deflections.map(PathControl::Deflections)),
             ("load_factors", load_factors.map(PathControl::LoadFactors)),
+            ("history", history.map(PathControl::History)),
+            ("permanent_set", self.permanent_set.map(|Length(set)| PathControl::PermanentSet(set))),
             ("trace_to_deflection", self.trace_to_deflection.map(|Length(end)| PathControl::TraceToDeflection(end))),
             (
                 "trace_to_limit_point",
@@ -115,15 +159,19 @@ impl AnalysisTable {
                 self.trace_to_instability.unwrap_or(false).then_some(PathControl::TraceToInstability),
             ),
         ];
-        rules.into_iter().filter_map(|(name, rule)| Some((name, rule?)))
+        Ok(rules.into_iter().filter_map(|(name, rule)| Some((name, rule?))))
     }
 }
 
 fn check_stopping_rule(rule: &PathControl, key: &str) -> Result<(), KeyError> {
     match rule {
-        PathControl::Deflections(targets) | PathControl::LoadFactors(targets) => {
-            require(!targets.is_empty(), key, "the list is empty", "give at least one value")?;
-            require_at_most(targets.len() as f64, limits::POINTS as f64, key, "values")
+        PathControl::Deflections(_) | PathControl::LoadFactors(_) | PathControl::History(_) => {
+            let count = rule.listed_states().unwrap_or(0);
+            require(count > 0, key, "the list is empty", "give at least one value")?;
+            require_at_most(count as f64, limits::POINTS as f64, key, "values")
+        }
+        PathControl::PermanentSet(set) => {
+            require(*set != 0.0, key, "is zero", "give the deflection that may remain after unloading")
         }
         PathControl::TraceToDeflection(end) => {
             require(*end != 0.0, key, "is zero", "give the deflection at which to stop")

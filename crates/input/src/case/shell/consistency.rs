@@ -2,7 +2,7 @@
 
 use crate::fields::{require, require_at_most};
 use crate::{KeyError, limits};
-use axishell_model::{Case, Layup, Loads, PathControl, Restraint, Segment, Theory};
+use axishell_model::{Case, HistoryStop, Layup, Loads, PathControl, Restraint, Segment, Theory};
 use std::f64::consts::PI;
 
 /// Whether a set of loads has no axial resultant, and so needs no axial support.
@@ -63,6 +63,7 @@ pub(super) fn add_implied_support_and_load(case: &mut Case) -> Result<(), KeyErr
 pub(super) fn check_consistency(case: &Case, is_buckling_explicit: bool) -> Result<(), KeyError> {
     check_path(case)?;
     check_wall(case)?;
+    check_plasticity(case, is_buckling_explicit)?;
     check_size(case)?;
     check_modes(case, is_buckling_explicit)
 }
@@ -95,12 +96,45 @@ fn check_wall(case: &Case) -> Result<(), KeyError> {
     )
 }
 
+/// Refuses, by name, what a plastic wall cannot be combined with, and what only a plastic wall has.
+fn check_plasticity(case: &Case, is_buckling_explicit: bool) -> Result<(), KeyError> {
+    let analysis = &case.analysis;
+    if !case.is_plastic() {
+        let asks_for_set = matches!(analysis.stop, PathControl::PermanentSet(_));
+        let remedy = "add `plasticity = true`, and the material's yield_strength";
+        return require(!asks_for_set, "analysis.permanent_set", "an elastic wall takes no permanent set", remedy);
+    }
+
+    let unsupported_features = [
+        (case.cross_waves.is_some(), "diaphragm.cross_waves", "cross waves are", "remove them"),
+        (case.orthotropy.is_some(), "orthotropy", "a smeared wall is", "describe the real profile"),
+        (analysis.frequencies > 0, "analysis.frequencies", "natural frequencies are", "remove the key"),
+        (
+            is_buckling_explicit,
+            "analysis.buckling",
+            "the search for buckling beyond first yield is",
+            "remove the key, and the search will run up to first yield",
+        ),
+        (
+            analysis.stop == PathControl::TraceToInstability,
+            "analysis.trace_to_instability",
+            "a trace to the first instability is",
+            "use trace_to_limit_point = 1 for the collapse load",
+        ),
+    ];
+    for (is_used, key, feature, remedy) in unsupported_features {
+        let problem = format!("{feature} not supported with plasticity");
+        require(!is_used, key, &problem, &format!("{remedy}, or set plasticity = false"))?;
+    }
+
+    let pieces = case.meridian.iter().map(Segment::quarters).sum::<usize>() * case.layers(0).count();
+    let what = "segments and quarter waves, counted once for each layer,";
+    require_at_most(pieces as f64, limits::PLASTIC_PIECES as f64, "analysis.plasticity", what)
+}
+
 /// Rejects a case that is too large as a whole, although each of its factors is within its own limit.
 fn check_size(case: &Case) -> Result<(), KeyError> {
-    let states = match &case.analysis.stop {
-        PathControl::Deflections(targets) | PathControl::LoadFactors(targets) => targets.len(),
-        _ => 1,
-    };
+    let states = case.analysis.stop.listed_states().unwrap_or(1);
     let modes = states * case.analysis.frequencies;
     require_at_most(modes as f64, limits::MODES as f64, "analysis.frequencies", "frequencies over all states")?;
 
@@ -153,9 +187,13 @@ fn check_modes(case: &Case, is_buckling_explicit: bool) -> Result<(), KeyError> 
 /// Checks that the equilibrium path that is asked for exists, given the supports and the theory.
 fn check_path(case: &Case) -> Result<(), KeyError> {
     let is_start_held = case.supports[0].axial == Restraint::Held;
-    let deflection_control_key = match case.analysis.stop {
+    let deflection_control_key = match &case.analysis.stop {
         PathControl::Deflections(_) => Some("analysis.deflections"),
         PathControl::TraceToDeflection(_) => Some("analysis.trace_to_deflection"),
+        PathControl::PermanentSet(_) => Some("analysis.permanent_set"),
+        PathControl::History(stops) => {
+            stops.iter().any(|stop| matches!(stop, HistoryStop::Deflection(_))).then_some("analysis.history")
+        }
         PathControl::LoadFactors(_) | PathControl::TraceToLimitPoint(_) | PathControl::TraceToInstability => None,
     };
     require(

@@ -2,12 +2,13 @@
 
 use super::analysis::AnalysisTable;
 use super::consistency::{add_implied_support_and_load, check_consistency};
-use super::layers::{LayerTable, stack_layers, with_thickness_from_layers};
+use super::layers::{LayerTable, with_thickness_from_layers};
 use super::loads::{LoadTable, PreloadTable};
 use super::parameters::collect_parameters;
 use super::ring_loads::place_ring_loads;
 use super::supports::SupportsTable;
 use super::tolerances::TolerancesTable;
+use super::wall::Wall;
 use crate::case::material::{MaterialTable, OrthotropyTable, modulus_unit_warning};
 use crate::case::shape::{
     BellowsLeaf, CROSS_WAVES_TOLERANCE, Cap, Capsule, Diaphragm, DiscSpring, PartGeometry, ShellTable, UBellows,
@@ -15,7 +16,7 @@ use crate::case::shape::{
 };
 use crate::fields::Number;
 use crate::{Document, InputError, KeyError, NumericKey};
-use axishell_model::{Case, Layer, Layup, Material, Meridian, Progress};
+use axishell_model::{Case, Meridian, Progress};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::{Map, Value};
@@ -149,8 +150,10 @@ impl CaseFile {
         )?;
         let meridian = Meridian::new(part.segments.clone()).unwrap_or(unsplit_meridian);
 
-        let (material, layup) = self.material_and_layup(&part)?;
+        let wall = self.wall(&part)?;
         let mut warnings = self.modulus_warnings(&part, document);
+        let plasticity = self.analysis.is_plastic().then(|| wall.hardening(&mut warnings)).transpose()?;
+        let Wall { material, layup, .. } = wall;
         warnings.append(&mut part.warnings);
 
         let supports = self.supports.unwrap_or_default().resolve(&part, &meridian)?;
@@ -163,6 +166,7 @@ impl CaseFile {
             title: self.title.unwrap_or_else(|| document.file_stem()),
             material,
             layup,
+            plasticity,
             meridian,
             cross_waves: part.cross_waves,
             orthotropy,
@@ -190,27 +194,19 @@ impl CaseFile {
         Ok(case)
     }
 
-    /// Returns the material that sets the scales of the case, and the layup of the wall.
-    ///
-    /// In a wall of bonded layers, that material is the thickest layer's.
-    fn material_and_layup(&self, part: &PartGeometry) -> Result<(Material, Layup), KeyError> {
-        if let Some(tables) = &self.layer {
-            let layers = stack_layers(tables)?;
-            let thickness = |layer: &Layer| layer.moments()[0];
-            let thickest = layers.iter().fold(&layers[0], |a, b| if thickness(b) > thickness(a) { b } else { a });
-            return Ok((thickest.material, Layup::Bonded(layers)));
+    /// Reads the wall's materials, from its bonded layers or else from `[material]` and the segments.
+    fn wall(&self, part: &PartGeometry) -> Result<Wall, KeyError> {
+        match (&self.layer, &self.material) {
+            (Some(layers), _) => Wall::bonded(layers),
+            (None, Some(material)) => {
+                let by_segment = self.shell.as_ref().and_then(|shell| shell.segment_materials(part, material));
+                Wall::sheet(material, by_segment, part.layup.clone())
+            }
+            (None, None) => {
+                let remedy = "add [material]; `axishell new` writes a working file to start from";
+                Err(KeyError::new("", "`material` is missing", remedy))
+            }
         }
-
-        let Some(table) = &self.material else {
-            let remedy = "add [material]; `axishell new` writes a working file to start from";
-            return Err(KeyError::new("", "`material` is missing", remedy));
-        };
-        let material = table.to_material("material")?;
-        let by_segment = match &self.shell {
-            Some(shell) => shell.segment_materials(part, material)?,
-            None => None,
-        };
-        Ok((material, by_segment.map_or(part.layup.clone(), Layup::BySegment)))
     }
 
     /// Returns a warning for every Young's modulus in the file that looks as if its unit was forgotten.

@@ -1,5 +1,6 @@
 //! The `[[layer]]` tables of a bonded wall.
 
+use crate::case::hardening::HardeningName;
 use crate::case::material::MaterialTable;
 use crate::case::shape::SHAPE_TABLES;
 use crate::fields::{Density, Expansion, Length, Number, Stress, require, require_at_most, require_positive};
@@ -19,10 +20,29 @@ pub(super) struct LayerTable {
     #[serde(alias = "poissons_ratio")]
     poisson_ratio: Number,
     yield_strength: Option<Stress>,
+    tangent_modulus: Option<Stress>,
+    hardening: Option<HardeningName>,
+    stress_strain: Option<Vec<(Number, Stress)>>,
     density: Option<Density>,
     thermal_expansion: Option<Expansion>,
     /// The equal biaxial tension in this layer of the undeformed wall.
     initial_stress: Option<Stress>,
+}
+
+impl LayerTable {
+    /// Returns the keys that the layer shares with `[material]`.
+    pub(super) fn material(&self) -> MaterialTable {
+        MaterialTable {
+            youngs_modulus: self.youngs_modulus,
+            poisson_ratio: self.poisson_ratio,
+            yield_strength: self.yield_strength,
+            tangent_modulus: self.tangent_modulus,
+            hardening: self.hardening,
+            stress_strain: self.stress_strain.clone(),
+            density: self.density,
+            thermal_expansion: self.thermal_expansion,
+        }
+    }
 }
 
 /// Checks the number of layers and their thicknesses, and returns the sum of those.
@@ -43,11 +63,9 @@ pub(super) fn stack_layers(tables: &[LayerTable]) -> Result<Vec<Layer>, KeyError
     let mut layers = Vec::new();
     let mut right_face = 0.5;
     for (index, table) in tables.iter().enumerate() {
-        let &LayerTable { youngs_modulus, poisson_ratio, yield_strength, density, thermal_expansion, .. } = table;
-        let material = MaterialTable { youngs_modulus, poisson_ratio, yield_strength, density, thermal_expansion };
         let left_face = right_face - table.thickness.0 / wall_thickness;
         layers.push(Layer {
-            material: material.to_material(&format!("layer[{index}]"))?,
+            material: table.material().to_material(&format!("layer[{index}]"))?,
             faces: [left_face, right_face],
             initial_stress: table.initial_stress.unwrap_or_default().0,
         });

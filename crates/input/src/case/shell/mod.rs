@@ -14,6 +14,7 @@ mod perturbation;
 mod ring_loads;
 mod supports;
 mod tolerances;
+mod wall;
 
 pub(crate) use file::CaseFile;
 pub use file::{read_case, read_case_with_values};

@@ -73,6 +73,7 @@ fn common_parameters(case: &Case) -> Vec<(String, Option<f64>)> {
         ("part.ply_thickness", ply_thickness),
         ("part.layers", Some(case.layers(0).count() as f64)),
         ("material.poisson_ratio", is_one_material.then_some(case.material.poisson_ratio)),
+        ("material.yield_strength", case.material.yield_strength.filter(|_| is_one_material)),
         ("load.pressure", Some(case.load.pressure)),
         ("load.force", Some(case.load.force)),
         ("preload.pressure", Some(case.preload.pressure)),

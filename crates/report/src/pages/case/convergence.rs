@@ -2,7 +2,7 @@
 
 use crate::document::{Cell, Figure, Page, Plot, Series, SeriesKind, Table, cells, unitless};
 use crate::sentence::{format_number, percent, power_of_ten};
-use axishell_fem::{RefinementLevel, RefinementStudy, Solution};
+use axishell_fem::{PlasticDiscretisation, RefinementLevel, RefinementStudy, Solution};
 use axishell_model::{Case, significant};
 use axishell_verify::compare::SupplementaryResults;
 use axishell_verify::convergence::GridConvergence;
@@ -18,6 +18,9 @@ pub(super) fn add_section(page: &mut Page, case: &Case, solution: &Solution, sup
     };
 
     let largest_error = solution.points.iter().map(|state| state.estimated_error).fold(0.0, f64::max);
+    if let Some(plasticity) = &solution.plasticity {
+        return add_plastic_accuracy(page, case, largest_error, plasticity.discretisation);
+    }
     let refinement = if case.cross_waves.is_some() { "more elements and harmonics" } else { "every element halved" };
     page.add_paragraph(format!(
         "The estimated error of the load and the deflection is at most {}, against a tolerance of {}. It is the change \
@@ -40,6 +43,25 @@ pub(super) fn add_section(page: &mut Page, case: &Case, solution: &Solution, sup
         Some(Err(failure)) => page.add_paragraph(format!("The refinement study could not be made: {failure}.")),
         None => {}
     }
+}
+
+fn add_plastic_accuracy(page: &mut Page, case: &Case, largest_error: f64, discretisation: PlasticDiscretisation) {
+    page.add_paragraph(format!(
+        "The estimated error of the load and the deflection is at most {}, against a tolerance of {}. The whole history \
+         was solved again with more elements, more points through the wall or shorter steps, one at a time. The estimate \
+         of a state is the sum of the last change from each, times 1.25.",
+        power_of_ten(largest_error),
+        power_of_ten(case.analysis.tolerance),
+    ));
+    let PlasticDiscretisation { elements, wall_points, steps, mesh_error, wall_error, step_error, .. } = discretisation;
+    let sources = [
+        ("elements", elements, mesh_error),
+        ("points through the wall", wall_points, wall_error),
+        ("steps", steps, step_error),
+    ];
+    let rows = sources.map(|(name, count, error)| cells![name, count, Cell::Number(error, 1)]);
+    let columns = ["source of error", "number in the last run", "largest relative error"].map(unitless);
+    page.add_tables([Table::new("discretisation", "The three sources of error", &columns, rows)]);
 }
 
 fn relative_error(study: &RefinementStudy, level: &RefinementLevel) -> f64 {

@@ -9,7 +9,7 @@ use crate::sentence::model_limit::cause_clause;
 use crate::sentence::part::end_names;
 use crate::sentence::{counted, listed, stated_percent};
 use axishell_fem::{Cause, ModelLimit, PathPoint, Solution};
-use axishell_model::Case;
+use axishell_model::{Case, PathControl};
 use axishell_verify::compare::{CaseAssessment, MethodAssessment, Outcome};
 use axishell_verify::validation::{Agreement, ValidationPoint};
 
@@ -52,13 +52,17 @@ pub(super) fn characteristic_figure(
         chart.add("shallow-shell equations, solved fully", SeriesKind::Points, converged);
     }
     chart.add_instabilities();
+    chart.add_plasticity();
+    if matches!(case.analysis.stop, PathControl::History(_)) {
+        chart.add_states("stops of the history", &solution.points);
+    }
     for (name, points) in &notes.published {
         chart.add(name, SeriesKind::Points, points.iter().copied().map(Some));
     }
     for set in notes.measured.iter().filter(|set| set.agreement.is_gauge_at_start) {
         chart.add_readings(set);
     }
-    chart.add_model_limit();
+    chart.add_model_limit(case);
 
     let caption = characteristic_caption(case, assessment, &chart.series, units);
     let figure = Figure::new("characteristic", caption, [DEFLECTION, chart.load_axis.label], Plot::Chart(chart.series));
@@ -143,6 +147,11 @@ impl CharacteristicChart<'_> {
             let load_factor = load_factor_at(deflection);
             (load_factor.abs() <= ceiling).then_some([deflection, load_factor])
         };
+        // A plastic loop passes each deflection more than once, and would draw the formula over itself.
+        let mut path = path.clone();
+        if self.solution.plasticity.is_some() {
+            path.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        }
         let points: Vec<Option<[f64; 2]>> = path.iter().map(point).collect();
         let style_index = self.styles.next(id);
         self.add_in_style(name, SeriesKind::Line, style_index, points);
@@ -160,6 +169,15 @@ impl CharacteristicChart<'_> {
             let name = format!("buckles into {}", counted(buckling.harmonic, "wave"));
             self.add(&name, SeriesKind::Points, [Some([buckling.deflection, buckling.load_factor])]);
         }
+    }
+
+    /// Adds the unloading of a plastic wall after its last state, and marks its first yield.
+    fn add_plasticity(&mut self) {
+        let Some(plasticity) = &self.solution.plasticity else { return };
+        let Some(first_yield) = plasticity.first_yield else { return };
+        self.add("unloading", SeriesKind::Dashed, plasticity.unloading_path.iter().copied().map(Some));
+        let under_load = first_yield.preload.is_none().then_some([first_yield.deflection, first_yield.load_factor]);
+        self.add("first yield", SeriesKind::Points, [under_load]);
     }
 
     fn add_states<'s>(&mut self, name: &str, states: impl IntoIterator<Item = &'s PathPoint>) {
@@ -182,10 +200,16 @@ impl CharacteristicChart<'_> {
         }
     }
 
-    fn add_model_limit(&mut self) {
+    fn add_model_limit(&mut self, case: &Case) {
         // Dashes and markers already show a loss of stability, after which the deflection need not grow.
         let limit = self.solution.model_limit.filter(|limit| !matches!(limit.cause, Cause::Snap | Cause::Buckling));
-        self.series.extend(limit.map(|limit| shading_beyond(&limit, 1.0)));
+        match limit {
+            Some(limit) if case.has_plastic_history() && limit.load_factor != 0.0 => {
+                let name = format!("the model ends: {}", cause_clause(limit.cause));
+                self.add(&name, SeriesKind::Points, [Some([limit.deflection, limit.load_factor])]);
+            }
+            _ => self.series.extend(limit.map(|limit| shading_beyond(&limit, 1.0))),
+        }
     }
 }
 

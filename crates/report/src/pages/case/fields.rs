@@ -21,6 +21,7 @@ pub(super) fn deformed_figure(case: &Case, states: &[PathPoint], units: &Display
         let shape = state.meridian.iter().map(|station| [station.r + station.u, station.z + station.w]);
         let (kind, remark) =
             if state.buckled { (SeriesKind::Dashed, ", after buckling") } else { (SeriesKind::Line, "") };
+        let remark = if case.is_plastic() && state.load_factor == 0.0 { ", unloaded" } else { remark };
         series.push(Series::new(describe_load(case, state.load_factor, units) + remark, kind, series.len(), shape));
     }
 

@@ -11,6 +11,8 @@ mod load_axis;
 mod modes;
 mod notes;
 mod page;
+mod plastic;
+mod plastic_zone;
 mod solution_tables;
 
 pub use comparison_tables::{detail_tables, verdict_tables};

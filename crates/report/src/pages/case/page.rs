@@ -3,12 +3,13 @@
 use super::comparison_tables::{detail_tables, verdict_tables};
 use super::notes::CaseNotes;
 use super::solution_tables::solution_tables;
-use super::{convergence, cross_waves, curves, cut_away, error_curves, fields, modes};
+use super::{convergence, cross_waves, curves, cut_away, error_curves, fields, modes, plastic};
 use crate::document::{DisplayUnits, Page, Text, Tone};
 use crate::pages::formula::add_formulas;
 use crate::pages::methods::{ERRORS_HEADING, METHODS_PAGE};
 use crate::pages::part::{part_sketch, part_tables};
 use crate::pages::readings::{MeasuredSet, measured_figures, measured_tables};
+use crate::sentence::plastic::plastic_verdicts;
 use crate::sentence::{measured, model_limit, stability, state, validity, warning};
 use crate::writers::FIELDS_FILE;
 use axishell_fem::PathPoint;
@@ -38,6 +39,7 @@ pub fn case_page(
     add_formulas(&mut page, of_curves.chain(assessment.estimates.iter().map(|estimate| &estimate.method)));
     page.add_section("The errors in detail", |page| content.add_errors(page));
     page.add_section("Deformation and stress", |page| content.add_fields(page));
+    page.add_section("Yielding and residual stress", |page| page.add_figures(plastic::figures(case, solution, units)));
     page.add_section("Buckling", |page| page.add_figures(modes::buckling_figures(case, solution, supplementary)));
     if case.cross_waves.is_none() {
         let figures = modes::vibration_figures(case, solution, supplementary, units);
@@ -56,7 +58,8 @@ pub fn case_verdicts(case: &Case, assessment: &CaseAssessment, notes: &CaseNotes
     sentences.extend(assessment.methods.iter().flat_map(validity::caveats));
 
     // A part that snaps, buckles or yields may never take its last state, so that news comes first.
-    let last_state = state::last_state_sentences(case, &assessment.fem, units);
+    let mut last_state = state::last_state_sentences(case, &assessment.fem, units);
+    last_state.extend(plastic_verdicts(case, &assessment.fem, units));
     let mut limits = stability::stability_verdicts(case, &assessment.fem, units);
     limits.extend(model_limit::model_limit_verdicts(case, &assessment.fem, units));
     let in_order = if assessment.fem.model_limit.is_some() { [limits, last_state] } else { [last_state, limits] };
@@ -80,7 +83,9 @@ impl CaseContent<'_> {
     }
 
     fn last_stressed_state(&self) -> Option<&PathPoint> {
-        self.assessment.fem.points.last().filter(|last| last.max_von_mises > 0.0)
+        // The unloaded state of a plastic wall has a section of its own.
+        let is_shown = |state: &&PathPoint| !self.case.is_plastic() || state.load_factor != 0.0;
+        self.assessment.fem.points.iter().rfind(is_shown).filter(|last| last.max_von_mises > 0.0)
     }
 
     fn add_result(&self, page: &mut Page) {

@@ -2,6 +2,7 @@
 
 use super::load_axis::LoadAxis;
 use super::modes::{buckling_table, frequency_table};
+use super::plastic::yielding_table;
 use crate::document::QuantityKind::{
     Angle, Area, Deflection, Force, Length, LineForce, LineMoment, Sensitivity, Stress, Volume,
 };
@@ -33,6 +34,7 @@ pub fn solution_tables(case: &Case, solution: &Solution) -> Vec<Table> {
         states_table("bifurcations", "Axisymmetric bifurcations", case, &solution.bifurcations),
         states_table("states", "The load, the deflection and the peak von Mises stress", case, &solution.points),
         states_table("stopped", "The last state reached", case, &solution.stopped_at),
+        yielding_table(case, solution),
         frequency_table(case, solution),
         design_table(case, solution),
     ];
@@ -110,8 +112,12 @@ fn design_table(case: &Case, solution: &Solution) -> Table {
         let fraction = if per_cent < ROUNDING { 0.0 } else { per_cent / 100.0 };
         caption += &format!(". The curve departs from a straight line by {} of its span", percent(fraction));
     }
-    Table::new("design", caption, &columns, solution.points.iter().filter(|state| !state.buckled).map(row))
-        .without_empty_columns()
+    let rows = solution.points.iter().filter(|state| !state.buckled).map(row);
+    let table = Table::new("design", caption, &columns, rows).without_empty_columns();
+    if !case.is_plastic() {
+        return table;
+    }
+    table.with_note("The rates hold for going on in the same direction. The tolerance does not cover them.")
 }
 
 fn reactions_table(case: &Case, last: &PathPoint) -> Table {
@@ -203,6 +209,7 @@ fn stability_name(state: &PathPoint) -> &'static str {
     match state {
         PathPoint { buckled: true, .. } => "no, buckled",
         PathPoint { stable: false, .. } => "no",
+        PathPoint { buckling_undetermined: true, plastic_zone: Some(_), .. } => "axisymmetrically",
         PathPoint { buckling_undetermined: true, .. } => "undetermined",
         _ => "yes",
     }

@@ -4,9 +4,10 @@ use super::theory::ShellTheory;
 use crate::document::Citation;
 use crate::pages::formula::formula_sources;
 use crate::pages::sources;
-use crate::sentence::{counted, power_of_ten, stated_percent};
+use crate::sentence::plastic::hardening_name;
+use crate::sentence::{counted, listed, power_of_ten, stated_percent};
 use axishell_analytic::method::Method;
-use axishell_fem::Solution;
+use axishell_fem::{Obstacle, Solution};
 use axishell_input::{ClaimFile, StudyFile};
 use axishell_model::{Case, Layup};
 use axishell_verify::claim::ClaimTest;
@@ -173,13 +174,17 @@ impl RunDescription {
         } else {
             "without transverse shear"
         };
+        let material = if case.is_plastic() { "an elastic–plastic" } else { "a linear elastic" };
         let mut run = Self::opening_with(|program| {
-            format!("{subject} solved with {program} by {}, for a linear elastic material and {shear}.", theory.name())
+            format!("{subject} solved with {program} by {}, for {material} material and {shear}.", theory.name())
         });
         run.theories.insert(theory);
+        run.sentences.extend(plasticity_sentence(case));
         run.sentences.extend(wall_sentence(case).into_iter().chain(pressure_sentence(case)).map(String::from));
         run.sentences.push(discretisation_sentence(theory).into());
-        if case.seeks_buckling() {
+        if case.seeks_buckling() && case.is_plastic() {
+            run.sentences.push("Buckling into waves round the axis was sought only up to first yield.".into());
+        } else if case.seeks_buckling() {
             run.sentences
                 .push("Buckling of the perfect shell into waves round the axis was sought along the path.".into());
         } else if theory != ShellTheory::CrossWaves {
@@ -198,7 +203,7 @@ impl RunDescription {
     /// Says how accurately the many parts of a map or a claim are solved. `refined` names what gets a full solution.
     fn add_sampling_accuracy<'a>(&mut self, case: &Case, mut methods: impl Iterator<Item = &'a Method>, refined: &str) {
         self.sentences.push(refinement_sentence("Each full solution", case));
-        if case.cross_waves.is_none() && methods.any(|method| method.quantity().is_none()) {
+        if case.cross_waves.is_none() && !case.is_plastic() && methods.any(|method| method.quantity().is_none()) {
             self.sentences.push(format!(
                 "Load–deflection curves were interpolated between the solver's steps, to about 10⁻⁴. {refined} was then \
                  corrected by a full solution wherever that converged."
@@ -207,11 +212,23 @@ impl RunDescription {
     }
 }
 
+fn plasticity_sentence(case: &Case) -> Option<String> {
+    let yielding =
+        case.all_layers().zip(case.plasticity.as_ref()?).filter(|(layer, _)| layer.material.yield_strength.is_some());
+    let kinds: BTreeSet<&str> = yielding.map(|(_, hardening)| hardening_name(hardening)).collect();
+    Some(format!(
+        "The material followed von Mises's flow rule in plane stress at small strain, with {}. The rule was integrated \
+         by backward Euler steps, at the points of Simpson's rule through the wall.",
+        listed(&Vec::from_iter(kinds))
+    ))
+}
+
 fn wall_sentence(case: &Case) -> Option<&'static str> {
     match case.layup {
         _ if case.orthotropy.is_some() => {
             Some("The corrugation was smeared into a polar-orthotropic wall, whose stresses are nominal.")
         }
+        Layup::Bonded(_) if case.is_plastic() => Some("The bonded layers shared one straight normal."),
         Layup::Bonded(_) => Some("The bonded layers followed the classical theory of laminates."),
         Layup::Plies(_) => Some("The plies shared one meridian, and slid on each other without friction."),
         Layup::Homogeneous | Layup::BySegment(_) => None,
@@ -246,6 +263,14 @@ fn discretisation_sentence(theory: ShellTheory) -> &'static str {
 }
 
 fn refinement_sentence(subject: &str, case: &Case) -> String {
+    if case.is_plastic() {
+        return format!(
+            "The whole history was repeated with more elements, more points through the wall or shorter steps, until \
+             the summed relative changes of the load and the deflection, which give the estimated error, met a \
+             tolerance of {} or a limit on the work was reached.",
+            power_of_ten(case.analysis.tolerance)
+        );
+    }
     let refinement = if case.cross_waves.is_some() { "more elements and harmonics" } else { "every element halved" };
     format!(
         "{subject} was repeated with {refinement} until the relative change of the load and the deflection, which is \
@@ -265,7 +290,7 @@ fn accuracy_sentences(case: &Case, solution: &Solution) -> Vec<String> {
         ));
     }
     sentences.extend(solution.failure.iter().map(|failure| format!("The path was not finished: {failure}.")));
-    let failed_search = solution.searches.buckling.undetermined();
+    let failed_search = solution.searches.buckling.undetermined().filter(|gap| gap.reason != Obstacle::Yielded);
     sentences.extend(failed_search.map(|search| format!("The search for buckling was incomplete: {}.", search.reason)));
     sentences
 }

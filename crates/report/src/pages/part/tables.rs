@@ -1,15 +1,17 @@
 //! A case's dimensions, materials and loads, as tables. A column without any value is left out.
 
 use crate::document::QuantityKind::{
-    Acceleration, Deflection, Force, Length, LineForce, LineMoment, Pressure, Stress, Temperature,
+    Acceleration, Deflection, Force, Length, LineForce, LineMoment, Percent, Pressure, Stress, Temperature,
 };
 use crate::document::{Cell, Table, cells, unitless};
 use crate::sentence::part::face_names;
-use axishell_model::{Case, Layer, Layup, Loads};
+use crate::sentence::plastic::hardening_name;
+use axishell_model::{Case, Hardening, Layer, Layup, Loads};
 
 /// Returns the tables of a case's dimensions, materials and loads. Some may have no rows.
-pub(crate) fn part_tables(case: &Case) -> [Table; 3] {
-    [dimensions_table(case), materials_table(case), loads_table(case)].map(Table::without_empty_columns)
+pub(crate) fn part_tables(case: &Case) -> [Table; 4] {
+    [dimensions_table(case), materials_table(case), hardening_table(case), loads_table(case)]
+        .map(Table::without_empty_columns)
 }
 
 /// Tabulates the main dimensions, and the material if the part has only one.
@@ -83,6 +85,38 @@ fn materials_table(case: &Case) -> Table {
         &columns,
         rows,
     )
+}
+
+/// Tabulates how each material of a plastic wall hardens. It has no rows for an elastic wall.
+fn hardening_table(case: &Case) -> Table {
+    let columns = [
+        ("yield strength", Stress),
+        unitless("flows with"),
+        ("tangent modulus", Stress),
+        ("last stress of the test", Stress),
+        ("at a plastic strain of", Percent),
+    ];
+    let row = |(Layer { material, .. }, hardening): (Layer, &Hardening)| {
+        let (plastic_modulus, last_point) = match hardening {
+            Hardening::Isotropic { plastic_modulus } | Hardening::Kinematic { plastic_modulus } => {
+                (Some(plastic_modulus), None)
+            }
+            Hardening::Table(points) => (None, points.last()),
+        };
+        let tangent_modulus =
+            plastic_modulus.map(|modulus| modulus * material.youngs_modulus / (modulus + material.youngs_modulus));
+        let [strain, stress] = [0, 1].map(|i| last_point.map(|point| point[i]));
+        Some(cells![
+            material.yield_strength?,
+            hardening_name(hardening),
+            tangent_modulus,
+            stress,
+            Cell::three_digits(strain)
+        ])
+    };
+    let mut rows: Vec<Vec<Cell>> = case.all_layers().zip(case.plasticity.iter().flatten()).filter_map(row).collect();
+    rows.dedup();
+    Table::new("hardening", "The wall beyond yield", &columns, rows)
 }
 
 /// The loads in one row of the table of loads. A zero is shown as an empty cell.

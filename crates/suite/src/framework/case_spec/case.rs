@@ -46,6 +46,14 @@ impl CaseSpec {
         }
     }
 
+    /// Lists the materials of the wall and of any segments, to be changed.
+    pub(crate) fn materials_mut(&mut self) -> impl Iterator<Item = &mut MaterialSpec> {
+        let segments =
+            if let ShapeSpec::Shell { segments, .. } = &mut self.shape { &mut segments[..] } else { &mut [] };
+        let of_layers = self.layers.iter_mut().flatten().map(|layer| &mut layer.material);
+        self.material.iter_mut().chain(of_layers).chain(segments.iter_mut().flat_map(|segment| &mut segment.material))
+    }
+
     /// Passes the case through the reader of case files, which checks it as it does a file.
     pub(crate) fn build(&self) -> Result<Case, InputError> {
         let mut document = Document::parse(self.title.as_deref().unwrap_or("built-in case"), "")?;
@@ -202,7 +210,15 @@ pub(crate) enum TheorySpec {
     Shallow,
 }
 
-/// The `[analysis]` table. One of `load_factors`, `deflections` and `trace_to_instability` must be given.
+/// One stop of a history.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum StopSpec {
+    LoadFactor(f64),
+    Deflection(f64),
+}
+
+/// The `[analysis]` table. One of `load_factors`, `deflections`, `history` and `trace_to_instability` must be given.
 #[derive(Debug, Clone, Default, Serialize)]
 pub(crate) struct AnalysisSpec {
     pub(crate) theory: Option<TheorySpec>,
@@ -210,6 +226,8 @@ pub(crate) struct AnalysisSpec {
     pub(crate) tolerance: Option<f64>,
     pub(crate) load_factors: Option<Vec<f64>>,
     pub(crate) deflections: Option<Vec<f64>>,
+    pub(crate) plasticity: Option<bool>,
+    pub(crate) history: Option<Vec<StopSpec>>,
     pub(crate) trace_to_instability: Option<bool>,
 }
 

@@ -15,7 +15,23 @@ impl Serialize for Quantity {
     }
 }
 
-/// An isotropic elastic material: the `[material]` table.
+/// How a material hardens.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum HardeningSpec {
+    Isotropic,
+    Kinematic,
+}
+
+/// Where a material yields, and how it goes on from there.
+#[derive(Debug, Clone, Copy, Serialize)]
+pub(crate) struct YieldSpec {
+    pub(crate) yield_strength: f64,
+    pub(crate) tangent_modulus: f64,
+    pub(crate) hardening: HardeningSpec,
+}
+
+/// An isotropic material: the `[material]` table.
 #[derive(Debug, Clone, Copy, Serialize)]
 pub(crate) struct MaterialSpec {
     pub(crate) youngs_modulus: f64,
@@ -23,11 +39,13 @@ pub(crate) struct MaterialSpec {
     /// The coefficient of thermal expansion, in 1/K.
     pub(crate) thermal_expansion: Option<f64>,
     pub(crate) density: Option<Quantity>,
+    #[serde(flatten)]
+    pub(crate) yielding: Option<YieldSpec>,
 }
 
 impl MaterialSpec {
     /// Makes a material with no thermal expansion and no mass.
     pub(crate) const fn elastic(youngs_modulus: f64, poisson_ratio: f64) -> Self {
-        Self { youngs_modulus, poisson_ratio, thermal_expansion: None, density: None }
+        Self { youngs_modulus, poisson_ratio, thermal_expansion: None, density: None, yielding: None }
     }
 }

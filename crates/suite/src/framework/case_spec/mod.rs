@@ -11,9 +11,9 @@ mod toml_text;
 
 pub(crate) use case::{
     AnalysisSpec, CaseSpec, EndSpec, LayerSpec, LoadSpec, ModeSupportsSpec, PreloadSpec, RestraintSpec, RingLoadSpec,
-    SupportsSpec, TheorySpec,
+    StopSpec, SupportsSpec, TheorySpec,
 };
-pub(crate) use material::{MaterialSpec, Quantity};
+pub(crate) use material::{HardeningSpec, MaterialSpec, Quantity, YieldSpec};
 pub(crate) use shapes::{
     BeadSpec, CentreKind, DiaphragmSpec, LeafArc, Profile, SegmentShape, SegmentSpec, ShapeSpec, WavesSpec,
 };

@@ -132,6 +132,7 @@ impl MeasurementModel {
         if matches!(case.analysis.stop, PathControl::TraceToInstability | PathControl::TraceToLimitPoint(_)) {
             return None;
         }
+        let case = if case.has_plastic_history() { &case.elastic() } else { case };
         let solution = solve(&case.path_to(case.analysis.stop.clone()));
         let changes = solution.points.iter().filter_map(|state| self.change_from(self.at_rest, state));
         let farthest = changes.max_by(|a, b| by_magnitude(&a.gauge_deflection, &b.gauge_deflection))?;
@@ -146,7 +147,8 @@ impl MeasurementModel {
 
     /// The stroke to a load factor of 1 in the linear theory.
     fn linear_stroke(&self, case: &Case) -> Option<Response> {
-        let solution = solve(&case.with_theory(Theory::Linear).path_to(PathControl::LoadFactors(vec![0.0, 1.0])));
+        let solution =
+            solve(&case.elastic().with_theory(Theory::Linear).path_to(PathControl::LoadFactors(vec![0.0, 1.0])));
         self.change_from(self.response(solution.points.first()?), solution.points.get(1)?)
     }
 }

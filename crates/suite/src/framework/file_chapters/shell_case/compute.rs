@@ -1,6 +1,7 @@
 //! Solving a shell case, and everything that its `[reference]` table asks to have beside it.
 
 use super::calculix_check::CalculixCrossCheck;
+use super::history_check::HistoryCrossCheck;
 use super::measured_set::CaseMeasurements;
 use crate::framework::context::Context;
 use crate::framework::data::SuiteOwner;
@@ -11,7 +12,7 @@ use axishell_fem::{Solution, solve};
 use axishell_input::units::{Dimension, Unit};
 use axishell_input::{Document, InputError, KeyError, read_case};
 use axishell_model::study::DEFAULT_THRESHOLDS;
-use axishell_model::{Case, Theory};
+use axishell_model::{Case, HistoryStop, PathControl, Theory};
 use axishell_report::pages::PrintedCubic;
 use axishell_report::results::Comparison;
 use axishell_verify::compare::ReferenceCurve;
@@ -87,6 +88,8 @@ pub(crate) struct ShellCaseChapter {
     /// The case in the shallow theory, if one of the methods solves those same equations.
     pub(super) shallow_solution: Option<Solution>,
     pub(super) calculix: Option<CalculixCrossCheck>,
+    /// The cross-check of a plastic case, in place of `calculix`.
+    pub(super) history_check: Option<HistoryCrossCheck>,
     /// The cubic that the paper prints for this case, and how far it holds.
     pub(super) printed: Option<PrintedCubic>,
     pub(super) measured_sets: Vec<CaseMeasurements>,
@@ -104,14 +107,17 @@ pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputEr
     let assessment = assess(&case, &reference.methods(context)?, &DEFAULT_THRESHOLDS);
     reference.require_coverage(context, &assessment)?;
     let measured_sets = CaseMeasurements::read_all(context)?;
-    let calculix =
-        reference.calculix.then(|| CalculixCrossCheck::compute(context, &case, &assessment.fem)).transpose()?;
+    let [checks_elastic, checks_plastic] =
+        [false, true].map(|is_plastic| reference.calculix && case.is_plastic() == is_plastic);
+    let calculix = checks_elastic.then(|| CalculixCrossCheck::compute(context, &case, &assessment.fem)).transpose()?;
+    let history_check =
+        checks_plastic.then(|| HistoryCrossCheck::compute(context, &case, &assessment.fem)).transpose()?;
     let printed_cubic = reference.printed_cubic(&case).map_err(|error| document.locate(error))?;
 
     Ok(ShellCaseChapter {
         supplementary: SupplementaryResults::compute(&case, &assessment),
         result: serde_json::to_value(Comparison::new(assessment.clone(), None)).unwrap_or_default(),
-        shallow_solution: assessment.shallow_method().map(|_| solve_in_shallow_theory(&case)),
+        shallow_solution: assessment.shallow_method().map(|_| solve_in_shallow_theory(&case, &assessment.fem)),
         printed: printed_cubic
             .map(|cubic| assess_printed_cubic(&case, &assessment, cubic))
             .transpose()
@@ -121,14 +127,18 @@ pub(super) fn compute(context: &Context<'_>) -> Result<ShellCaseChapter, InputEr
         reference,
         assessment,
         calculix,
+        history_check,
         measured_sets,
         owner: context.data.owner,
     })
 }
 
 /// Solves a case in the shallow theory, to a tolerance well below that of the check against collocation.
-fn solve_in_shallow_theory(case: &Case) -> Solution {
-    let mut shallow = case.with_theory(Theory::Shallow).path_to(case.analysis.stop.clone());
+fn solve_in_shallow_theory(case: &Case, solution: &Solution) -> Solution {
+    // The collocation is elastic, and is made at the deflections of the solution's states.
+    let deflections = || solution.points.iter().map(|state| HistoryStop::Deflection(state.deflection)).collect();
+    let stop = if case.is_plastic() { PathControl::History(deflections()) } else { case.analysis.stop.clone() };
+    let mut shallow = case.elastic().with_theory(Theory::Shallow).path_to(stop);
     shallow.analysis.tolerance = 1e-8;
     solve(&shallow)
 }

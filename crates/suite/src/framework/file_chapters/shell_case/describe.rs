@@ -48,6 +48,8 @@ pub(super) fn group(chapter: &ShellCaseChapter) -> PageGroup {
     let (assessment, solution) = (&chapter.assessment, &chapter.assessment.fem);
     if !(assessment.methods.is_empty() && assessment.estimates.is_empty()) {
         PageGroup::SingleParts
+    } else if chapter.case.is_plastic() {
+        PageGroup::PlasticBenchmarks
     } else if solution.points.iter().any(|state| !state.frequencies.is_empty()) {
         PageGroup::VibrationBenchmarks
     } else if solution.buckling.is_some() || !solution.limit_points.is_empty() {

@@ -2,12 +2,13 @@
 
 use super::calculix_check::CalculixCrossCheck;
 use super::compute::ShellCaseChapter;
+use super::history_check::HistoryCrossCheck;
 use super::measured_set::CaseMeasurements;
 use super::result_path::number_at;
 use crate::framework::paper::Judgement;
 use crate::framework::reference::Reference;
 use crate::framework::row::Row;
-use axishell_fem::{SearchOutcome, Solution};
+use axishell_fem::{Obstacle, SearchOutcome, Solution};
 use axishell_input::InputError;
 use axishell_model::Case;
 use axishell_report::sentence::stated_percent;
@@ -33,6 +34,7 @@ pub(super) fn judge(chapter: &ShellCaseChapter) -> Result<Judgement, InputError>
         rows.push(check_against_collocation(shallow, method));
     }
     rows.extend(chapter.calculix.iter().flat_map(CalculixCrossCheck::judge));
+    rows.extend(chapter.history_check.iter().flat_map(HistoryCrossCheck::judge));
 
     for method in &assessment.methods {
         rows.push(assess_last_load(method, &assessment.fem));
@@ -51,13 +53,16 @@ pub(super) fn judge(chapter: &ShellCaseChapter) -> Result<Judgement, InputError>
 /// Checks that the path is finished, its searches are complete, and its estimated error is within the case's tolerance.
 fn check_error_estimate(case: &Case, solution: &Solution) -> Row {
     let searches = [&solution.searches.buckling, &solution.searches.model_limit];
-    let incomplete_search = searches.into_iter().find_map(SearchOutcome::undetermined).map(|gap| &gap.reason);
+    let mut obstacles = searches.into_iter().filter_map(SearchOutcome::undetermined).map(|gap| &gap.reason);
+    // The search for buckling of a plastic wall ends by design, and the page says so.
+    let incomplete_search = obstacles.find(|obstacle| !matches!(obstacle, Obstacle::Yielded | Obstacle::EarlierLimit));
+    let method = if case.is_plastic() { "refining the mesh, the wall and the steps" } else { "halving every element" };
     let is_finished = solution.failure.is_none() && incomplete_search.is_none();
     let largest_error = solution.points.iter().map(|point| point.estimated_error).reduce(f64::max);
 
     Row::check(
         "estimated error of a finished path",
-        Reference::computed(0.0, "The solver's own estimate, from halving every element"),
+        Reference::computed(0.0, &format!("The solver's own estimate, from {method}")),
         largest_error.filter(|_| is_finished),
         case.analysis.tolerance,
         "the case's own",

@@ -3,6 +3,7 @@
 mod calculix_check;
 mod compute;
 mod describe;
+mod history_check;
 mod judge;
 mod measured_set;
 mod result_path;
@@ -55,6 +56,7 @@ impl Chapter for ShellCaseChapter {
         }
 
         let solid = self.calculix.and_then(|cross_check| cross_check.solid);
+        let solid_history = self.history_check.and_then(|cross_check| cross_check.solid);
         let methods = self.assessment.methods.iter().map(|assessed| assessed.method.id);
         let estimates = self.assessment.estimates.iter().map(|estimate| estimate.id);
         let against_readings = self.measured_sets.iter().flat_map(|set| &set.agreement.methods).map(|method| method.id);
@@ -64,7 +66,15 @@ impl Chapter for ShellCaseChapter {
             self.assessment.fem.warnings.iter().map(|warning| warning.message.clone()).collect();
         warnings.extend(self.measured_sets.iter().flat_map(CaseMeasurements::warnings));
         let estimated_error = self.assessment.fem.points.iter().map(|state| state.estimated_error).reduce(f64::max);
-        Attachments { result: Some(result), estimated_error, solid, method_ids, warnings, ..Attachments::default() }
+        Attachments {
+            result: Some(result),
+            estimated_error,
+            solid,
+            solid_history,
+            method_ids,
+            warnings,
+            ..Attachments::default()
+        }
     }
 }
 
@@ -73,14 +83,23 @@ impl Chapter for ShellCaseChapter {
 fn remove_fields_and_paths(solution: &mut Value) {
     for list in ["points", "limit_points", "bifurcations"] {
         for point in solution[list].as_array_mut().into_iter().flatten() {
-            remove_keys(point, &["meridian", "parallels"]);
+            remove_fields(point);
             for frequency in point.get_mut("frequencies").and_then(Value::as_array_mut).into_iter().flatten() {
                 remove_keys(frequency, &["mode"]);
             }
         }
     }
+    if let Some(plasticity) = solution.get_mut("plasticity") {
+        remove_fields(&mut plasticity["unloaded"]);
+        remove_keys(plasticity, &["unloading_path"]);
+    }
     remove_keys(&mut solution["buckling"], &["mode"]);
     remove_keys(solution, &["path", "unbuckled_path", "buckled_paths"]);
+}
+
+fn remove_fields(point: &mut Value) {
+    remove_keys(point, &["meridian", "parallels"]);
+    point.get_mut("plastic_zone").into_iter().for_each(|zone| remove_keys(zone, &["meridian"]));
 }
 
 fn remove_keys(object: &mut Value, keys: &[&str]) {

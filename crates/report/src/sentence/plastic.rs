@@ -1,0 +1,64 @@
+//! Sentences on a plastic wall: where it first yields, and what remains once it is unloaded.
+
+use super::load::{describe_load, describe_path_position};
+use super::part::end_names;
+use super::percent;
+use super::state::peak_clause;
+use crate::document::{DisplayUnits, QuantityKind};
+use axishell_fem::Solution;
+use axishell_model::{Case, Hardening};
+
+/// Gives the load for a set that was asked for, first yield, the permanent set and the residual stress. There are no
+/// sentences for an elastic wall.
+pub(crate) fn plastic_verdicts(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
+    let Some(plasticity) = &solution.plasticity else { return Vec::new() };
+    let Some(first_yield) = plasticity.first_yield else {
+        let has_path = !solution.path.is_empty();
+        return has_path.then(|| "The wall stays elastic along the whole path.".into()).into_iter().collect();
+    };
+    let length = |value: f64| units.format(value, QuantityKind::Deflection);
+
+    let mut sentences = Vec::new();
+    if let Some((load_factor, set)) = plasticity.set_load_factor.zip(plasticity.permanent_set) {
+        let load = describe_load(case, load_factor, units);
+        sentences.push(format!("The load that leaves a permanent set of {} is {load}.", length(set)));
+    }
+    let position = describe_path_position(case, first_yield.load_factor, first_yield.preload, units);
+    let deflection = if first_yield.preload.is_some() {
+        String::new()
+    } else {
+        format!(" and a deflection of {}", length(first_yield.deflection))
+    };
+    let strain = if plasticity.has_hinge {
+        "It forms a plastic hinge, in which the strain depends on the mesh".into()
+    } else {
+        format!("Its equivalent plastic strain reaches {}", percent(plasticity.max_plastic_strain))
+    };
+    sentences.push(format!("The wall first yields at {position}{deflection}. {strain}."));
+
+    if let Some((unloaded, set)) = plasticity.unloaded.as_ref().zip(plasticity.permanent_set) {
+        let preload = if case.is_preloaded() { ", with the preload still on" } else { "" };
+        sentences.push(format!(
+            "Once the load is taken off{preload}, the {} keeps a permanent set of {}. The residual von Mises stress is \
+             highest {}.",
+            end_names(case)[0],
+            length(set),
+            peak_clause(case, unloaded, units)
+        ));
+    }
+    sentences
+}
+
+/// Names a kind of hardening, to follow the word "with".
+pub(crate) fn hardening_name(hardening: &Hardening) -> &'static str {
+    match hardening {
+        Hardening::Table(_) => "isotropic hardening from a tensile test",
+        Hardening::Isotropic { plastic_modulus } | Hardening::Kinematic { plastic_modulus }
+            if *plastic_modulus == 0.0 =>
+        {
+            "no hardening"
+        }
+        Hardening::Isotropic { .. } => "linear isotropic hardening",
+        Hardening::Kinematic { .. } => "linear kinematic hardening",
+    }
+}
