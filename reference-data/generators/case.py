@@ -42,6 +42,16 @@ class Layer:
 
 
 @dataclass(frozen=True)
+class Plasticity:
+    """A von Mises material with linear hardening, and the deflections through which the part is taken."""
+
+    yield_strength: float
+    tangent_modulus: float
+    is_kinematic: bool
+    history: list[float]
+
+
+@dataclass(frozen=True)
 class CrossWaves:
     """Waves round the circumference, which grow from nothing to their full depth between two radii."""
 
@@ -79,8 +89,34 @@ class Case:
 
 
 def read_case(path: Path) -> Case:
-    """Read a case file. A key that the generators do not model is an error."""
+    """Read the file of an elastic case. A key that the generators do not model is an error."""
     file = Table.read(path)
+    case = case_of(file)
+    file.refuse_unread()
+    return case
+
+
+def read_plastic_case(path: Path) -> tuple[Case, Plasticity]:
+    """Read the file of a plastic case of one material."""
+    file = Table.read(path)
+    case = case_of(file)
+    material, analysis = file.table("material"), file.table("analysis")
+    if not analysis.value("plasticity"):
+        raise GeneratorError("the wall must be plastic")
+
+    stops = analysis.tables("history") if analysis.has("history") else []
+    plasticity = Plasticity(
+        yield_strength=material.number("yield_strength"),
+        tangent_modulus=material.number("tangent_modulus", 0),
+        is_kinematic=material.value("hardening", "isotropic") == "kinematic",
+        history=[stop.number("deflection") for stop in stops],
+    )
+    file.refuse_unread()
+    return case, plasticity
+
+
+def case_of(file: Table) -> Case:
+    """The elastic keys of a case file."""
     file.value("title", "")
     file.value("reference", {})
 
@@ -96,7 +132,7 @@ def read_case(path: Path) -> Case:
         layers = [read_layer(file.table("material"), shape.number("thickness"))]
 
     supports, load, analysis = file.table("supports"), file.table("load"), file.table("analysis")
-    case = Case(
+    return Case(
         meridian=meridian,
         layers=layers,
         cross_waves=read_cross_waves(shape.table("cross_waves")) if shape.has("cross_waves") else None,
@@ -112,8 +148,6 @@ def read_case(path: Path) -> Case:
         trace_to_deflection=analysis.number("trace_to_deflection", 0) or None,
         frequencies=analysis.value("frequencies", 0),
     )
-    file.refuse_unread()
-    return case
 
 
 def read_layer(material: Table, thickness: float) -> Layer:

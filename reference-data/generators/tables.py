@@ -44,6 +44,7 @@ class Table:
         self._unread = dict(entries)
         self._prefix = prefix
         self._children: list[Table] = []
+        self._tables: dict[str, Table] = {}
 
     @classmethod
     def read(cls, path: Path) -> Self:
@@ -70,9 +71,10 @@ class Table:
 
     def table(self, key: str) -> "Table":
         """A table within this one, which is empty if the key is absent."""
-        child = Table(self.value(key, {}), f"{self._prefix}{key}.")
-        self._children.append(child)
-        return child
+        if key not in self._tables:
+            self._tables[key] = Table(self.value(key, {}), f"{self._prefix}{key}.")
+            self._children.append(self._tables[key])
+        return self._tables[key]
 
     def tables(self, key: str) -> list["Table"]:
         """A list of tables within this one."""
