@@ -59,6 +59,7 @@ fn the_file_reference_names_every_key_of_the_schemas() {
 fn the_tutorials_do_what_they_say() {
     follow_tutorial("docs/tutorial.md");
     follow_tutorial("docs/tutorial-paper.md");
+    follow_tutorial("docs/plasticity.md");
 }
 
 /// A block marked `toml NAME` or `csv NAME` is a file to save, `sh` is commands to run, and `text`

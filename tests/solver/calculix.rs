@@ -24,6 +24,22 @@ fn decks_with_springs_preloads_and_dead_pressure_agree_with_the_shell() {
     }
 }
 
+#[test]
+#[ignore = "needs CalculiX's ccx; .ci/run runs it"]
+fn the_deck_of_a_preloaded_plastic_history_gives_its_forces() {
+    let text = "material = { youngs_modulus = 2e5, poisson_ratio = 0.3, stress_strain = [[0.002, 400], [0.01, 500], [0.1, 700]] }
+                disc_spring = { inner_diameter = 24, outer_diameter = 50, thickness = 0.8, cone_height = 1 }
+                preload = { force = -50 }
+                load = { force = -1 }
+                analysis = { plasticity = true, history = [{ deflection = -1 }, { deflection = 0.2 }] }";
+    let folder = Folder::with("c.toml", text);
+    folder.run("export c.toml --calculix c.inp --divisions 2").ok();
+    let steps = axishell_calculix::run(&folder.read("c.inp")).unwrap().steps;
+    for (step, state) in paired(&steps[1..], &axishell::Case::parse(text).unwrap().solve().points) {
+        close(step.force.unwrap(), -50.0 - state.load_factor, 1e-2);
+    }
+}
+
 /// The deck's last deflection is the shell's.
 #[track_caller]
 fn agrees(text: &str) {

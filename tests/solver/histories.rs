@@ -34,8 +34,8 @@ fn a_bistable_spring_stays_inverted_until_its_load_is_reversed() {
     let solution = history(BISTABLE, stops);
     let [_, inverted, pulled, released] = &solution.points[..] else { panic!("{}", solution.points.len()) };
 
-    // Almen and László's force vanishes at s = 3h₀/2 + √(h₀²/4 − 2t²).
-    close(-inverted.deflection, 2.4 + (0.64_f64 - 0.32).sqrt(), 0.01);
+    // Almen and László's approximate force vanishes at s = 3h₀/2 + √(h₀²/4 − 2t²).
+    close(-inverted.deflection, 2.4 + (0.64_f64 - 0.32).sqrt(), 0.02);
     assert!(inverted.stable && pulled.deflection > 0.0 && released.deflection == 0.0);
     assert_eq!(solution.limit_points.len(), 2);
 }

@@ -45,14 +45,14 @@ pub(super) fn fastest_plastic_run(case: &Case, loading: &Loading, tolerance: f64
     let deck = |divisions: f64, layers: usize, plastic_increments: usize| {
         calculix::write_deck(case, &Loading { plastic_increments, ..loading.clone() }, Meshing { divisions, layers })
     };
-    let converged = calculix::run(&deck(8.0, 6, 30)?)?.responses(case, loading);
+    let converged = calculix::run(&deck(6.0, 4, 20)?)?.responses(case, loading);
     let peak = converged.iter().fold(0.0, |peak, result| result.abs().max(peak));
     let is_accurate =
         |results: Vec<f64>| results.iter().zip(&converged).all(|(a, b)| (a - b).abs() <= tolerance * peak);
 
     let mut candidates = Vec::new();
-    for (layers, increments) in [2, 3, 4].into_iter().flat_map(|layers| [(layers, 5), (layers, 10)]) {
-        for divisions in [1.0, 2.0, 3.0, 4.0, 6.0] {
+    for (layers, increments) in [1, 2, 3].into_iter().flat_map(|layers| [(layers, 5), (layers, 10)]) {
+        for divisions in [0.5, 1.0, 2.0, 3.0] {
             let deck = deck(divisions, layers, increments)?;
             if calculix::run(&deck).is_ok_and(|result| is_accurate(result.responses(case, loading))) {
                 let name = format!("ccx, `--divisions {divisions} --layers {layers}`, {increments} increments");

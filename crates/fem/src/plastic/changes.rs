@@ -3,7 +3,7 @@
 use super::record::{Record, RecordedState};
 use crate::PathPoint;
 
-/// A load factor or a deflection near zero, such as a small permanent set, has its error measured in this share of its
+/// A load factor, a deflection or a stress near zero, such as a small permanent set, has its error measured in this share of its
 /// largest magnitude so far.
 const ZERO_CROSSING_SCALE: f64 = 0.1;
 /// Limit points of two runs whose loads differ by more than this are taken for different ones.
@@ -35,6 +35,7 @@ pub(super) struct Changes {
 impl Changes {
     /// Compares a fine run with a coarse one.
     pub(super) fn between(coarse: &Record, fine: &Record, compares_curve: bool) -> Self {
+        let peak_stress = fine.checked_states().map(|state| state.point.max_von_mises).fold(0.0, f64::max);
         let legs = fine.legs.iter().zip(&coarse.legs).filter(|_| compares_curve);
         let limit_load = coarse.limit_points.first().zip(fine.limit_points.first());
         let model_limit = coarse.model_limit.zip(fine.model_limit);
@@ -42,7 +43,7 @@ impl Changes {
             states: coarse
                 .checked_states()
                 .zip(fine.checked_states())
-                .map(|(a, b)| StateChange::between(a, b))
+                .map(|(a, b)| StateChange::between(a, b, peak_stress))
                 .collect(),
             curve: legs.map(|(fine, coarse)| fine.distance_from(coarse)).fold(0.0, f64::max),
             limit_load: limit_load.map_or(0.0, |(a, b)| change(a.load_factor, b.load_factor, 0.0)),
@@ -78,7 +79,7 @@ impl Changes {
 }
 
 impl StateChange {
-    fn between(coarse: &RecordedState, fine: &RecordedState) -> Self {
+    fn between(coarse: &RecordedState, fine: &RecordedState, peak_stress: f64) -> Self {
         let [least_deflection, least_load] = fine.largest_so_far.map(|largest| ZERO_CROSSING_SCALE * largest);
         let (coarse, fine) = (&coarse.point, &fine.point);
         let plastic_strain =
@@ -90,7 +91,7 @@ impl StateChange {
             if is_limit_point { 0.0 } else { change(coarse.deflection, fine.deflection, least_deflection) };
         Self {
             path: change(coarse.load_factor, fine.load_factor, least_load).max(of_deflection),
-            stress: change(coarse.max_von_mises, fine.max_von_mises, 0.0),
+            stress: change(coarse.max_von_mises, fine.max_von_mises, ZERO_CROSSING_SCALE * peak_stress),
             plastic_strain: change(plastic_strain(coarse), plastic_strain(fine), 0.0),
         }
     }

@@ -27,7 +27,7 @@ const MAX_RETRIES: usize = 2;
 /// At the default tolerance, refinement ends after this many updates of a group of fibres, which take some seconds.
 const WORK_LIMIT: f64 = 6e7;
 /// A large part may instead take this many times the work of its coarsest run.
-const WORK_RATIO: f64 = 100.0;
+const WORK_RATIO: f64 = 25.0;
 /// The wall has at most 8·2⁶ + 1 points.
 const MAX_WALL_LEVEL: u32 = 6;
 /// A state that misses the tolerance is reported with its error and a warning, unless its error is above this.
@@ -101,7 +101,7 @@ impl<'a> ErrorControl<'a> {
         let record = run_with_retries(&mut newton, case, task, &mut resolution);
 
         let tightness = (Analysis::PLASTIC_TOLERANCE / case.analysis.tolerance).max(1.0);
-        let work_limit = (tightness * WORK_LIMIT.max(WORK_RATIO * newton.effort.work as f64)) as usize;
+        let work_limit = (tightness * WORK_LIMIT).max(WORK_RATIO * newton.effort.work as f64) as usize;
         Ok(Self { case, task, newton, resolution, record, changes: Default::default(), work_limit, is_stuck: false })
     }
 

@@ -43,10 +43,12 @@ impl<'a> Recorder<'a> {
     pub(super) fn new(follower: Follower<'a>) -> Self {
         let utilisation = follower.load_step.case.analysis.model_limit.then_some(0.0);
         let record = Record::default();
+        // A held plate that is heated may not move at all.
+        let largest_displacement = 1e-4 * follower.load_step.thickness;
         Self {
             follower,
             record,
-            largest_displacement: 0.0,
+            largest_displacement,
             load_trend: 1.0,
             turn: None,
             last_limit_counts: [0; 2],

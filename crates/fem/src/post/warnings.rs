@@ -304,13 +304,16 @@ impl Checks<'_> {
         }
         let stations = self.states.iter().flat_map(|point| point.meridian.iter().map(move |station| (point, station)));
         let (point, worst) = stations.min_by(|(_, a), (_, b)| a.hoop_force.total_cmp(&b.hoop_force))?;
-        (-worst.hoop_force > 1e-3 * point.max_von_mises * self.case.meridian.min_thickness()).then(|| {
-            Message::new("the hoop force is compressive, down to ")
-                .quantity(LineForce, worst.hoop_force, DIGITS)
-                .text(" at r = ")
-                .quantity(Position, worst.r, DIGITS)
-                .text("; non-axisymmetric buckling was not checked")
-        })
+        // A plastic part may be free of stress once it is unloaded, and rounding then decides the sign.
+        let peak_stress = self.states.iter().map(|state| state.max_von_mises).fold(0.0, f64::max);
+        (-worst.hoop_force > 1e-3 * point.max_von_mises.max(1e-3 * peak_stress) * self.case.meridian.min_thickness())
+            .then(|| {
+                Message::new("the hoop force is compressive, down to ")
+                    .quantity(LineForce, worst.hoop_force, DIGITS)
+                    .text(" at r = ")
+                    .quantity(Position, worst.r, DIGITS)
+                    .text("; non-axisymmetric buckling was not checked")
+            })
     }
 
     fn point_force(&self) -> Option<Message> {

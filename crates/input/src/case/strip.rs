@@ -50,6 +50,11 @@ pub fn read_strip(document: &Document) -> Result<Strip, InputError> {
 
 impl StripFile {
     fn to_strip(&self, title: String) -> Result<Strip, KeyError> {
+        let MaterialTable { tangent_modulus, hardening, stress_strain, .. } = &self.material;
+        let is_elastic = tangent_modulus.is_none() && hardening.is_none() && stress_strain.is_none();
+        let remedy = "remove tangent_modulus, hardening and stress_strain";
+        require(is_elastic, "material", "plasticity is not supported for a strip", remedy)?;
+
         let table = &self.strip;
         let strip = Strip {
             title,

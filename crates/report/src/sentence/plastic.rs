@@ -11,10 +11,11 @@ use axishell_model::{Case, Hardening};
 /// Gives the load for a set that was asked for, first yield, the permanent set and the residual stress. There are no
 /// sentences for an elastic wall.
 pub(crate) fn plastic_verdicts(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
-    let Some(plasticity) = &solution.plasticity else { return Vec::new() };
+    let Some(plasticity) = solution.plasticity.as_ref().filter(|_| !solution.points.is_empty()) else {
+        return Vec::new();
+    };
     let Some(first_yield) = plasticity.first_yield else {
-        let has_path = !solution.path.is_empty();
-        return has_path.then(|| "The wall stays elastic along the whole path.".into()).into_iter().collect();
+        return vec!["The wall stays elastic along the whole path.".into()];
     };
     let length = |value: f64| units.format(value, QuantityKind::Deflection);
 
@@ -30,7 +31,7 @@ pub(crate) fn plastic_verdicts(case: &Case, solution: &Solution, units: &Display
         format!(" and a deflection of {}", length(first_yield.deflection))
     };
     let strain = if plasticity.has_hinge {
-        "It forms a plastic hinge, in which the strain depends on the mesh".into()
+        "Its largest plastic strain depends on the mesh, as it does at a plastic hinge".into()
     } else {
         format!("Its equivalent plastic strain reaches {}", percent(plasticity.max_plastic_strain))
     };

@@ -23,7 +23,7 @@ pub(super) fn describe_run(chapters: &[ChapterOutput], rows: &[Row]) -> RunDescr
     if !run.theories.is_empty() {
         let theories: Vec<&str> = run.theories.iter().map(|theory| theory.name()).collect();
         run.sentences.push(format!(
-            "Depending on the problem, shells were solved by {}. The material was linear elastic. An axisymmetric \
+            "Depending on the problem, shells were solved by {}. The material was linear elastic, except on the pages that say otherwise. An axisymmetric \
              meridian was divided into finite elements of degree 7 on its exact geometry, and nonlinear paths were followed \
              by arc-length continuation with Newton's method. Meshes were refined until the estimated error was below each \
              problem's tolerance.",

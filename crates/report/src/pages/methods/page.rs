@@ -88,13 +88,14 @@ fn add_errors(page: &mut Page) {
 fn add_model_limit(page: &mut Page) {
     page.add_heading(MODEL_LIMIT_HEADING);
     page.add_paragraph(
-        "The model is a thin, elastic shell without imperfections. No formula is said to hold beyond the first of these \
+        "The model is a thin shell without imperfections. No formula is said to hold beyond the first of these \
          events, and figures shade or hatch what lies beyond it:",
     );
     page.add_list([
-        "The part yields. This is looked for only if the case gives a yield strength.",
+        "The part yields. This is looked for only if the case gives a yield strength. It does not end the model of an \
+         elastic–plastic wall, whose buckling into waves round the axis is not sought beyond first yield.",
         "The part snaps or buckles.",
-        "The strain reaches 2%.",
+        "The strain reaches 2%. An elastic–plastic wall may reach 10% in bending.",
         "Two faces of the wall touch.",
         "The wall is thicker than a fifth of its radius of curvature. The model then ends before any load.",
     ]);

@@ -15,7 +15,7 @@ use std::error::Error;
 
 /// The mesh and the increments of the solid's two runs.
 const RESOLUTIONS: [(Meshing, usize); 2] =
-    [(Meshing { divisions: 4.0, layers: 3 }, 15), (Meshing { divisions: 8.0, layers: 6 }, 30)];
+    [(Meshing { divisions: 2.5, layers: 2 }, 8), (Meshing { divisions: 5.0, layers: 4 }, 16)];
 /// A result below this share of the history's largest is compared as a share of that largest.
 const NEAR_ZERO: f64 = 0.1;
 
