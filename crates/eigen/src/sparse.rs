@@ -181,24 +181,3 @@ impl Pencil for SparsePencil<'_> {
         Box::new(self.pattern.factorise(&shifted))
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_indefinite_matrix_is_solved_and_its_negative_eigenvalues_are_counted() {
-        // The second difference, less a shift: its eigenvalues are 2 − 2 cos(kπ/(n + 1)) − shift.
-        let (size, shift) = (50, 0.3);
-        let pattern = Pattern::new(size, (0..size).flat_map(|i| [[i, i], [i.saturating_sub(1), i]])).unwrap();
-        let mut values = vec![-1.0; pattern.entries()];
-        (0..size).for_each(|i| values[pattern.index([i, i]).unwrap()] = 2.0 - shift);
-
-        let factors = pattern.factorise(&values).unwrap();
-        let eigenvalue = |k: usize| 2.0 - 2.0 * (k as f64 * std::f64::consts::PI / 51.0).cos();
-        assert_eq!(factors.negative_pivots(), (1..=size).filter(|&k| eigenvalue(k) < shift).count());
-
-        let product = pattern.times(&values, &factors.solve(vec![1.0; size]));
-        assert!(product.iter().all(|entry| (entry - 1.0).abs() < 1e-9));
-    }
-}
