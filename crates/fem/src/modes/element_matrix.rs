@@ -2,6 +2,7 @@
 
 use super::ends::{EndCondition, KinematicTie};
 use super::field::{Disturbance, FIELDS, SHEAR};
+use super::folded_basis::{BlockRow, FoldedBasis, FoldedFactors, MIRROR_DOFS};
 use super::integrand::{Integrand, MatrixCombination, evaluate};
 use super::lanes::{LANES, Lanes};
 use super::prebuckling::PrebucklingPoint;
@@ -51,14 +52,15 @@ pub(super) struct ElementMatrix {
     /// The row of each field and local dof.
     rows: [[usize; LOCAL_DOFS]; FIELDS + 1],
     integrands: [Integrand; DEGREE],
-    /// Work space for [`Self::set_block`]: its two brackets at each Gauss point, for each j.
-    brackets: [[[Lanes; LOCAL_DOFS]; 2]; DEGREE],
+    folded_basis: FoldedBasis,
+    /// Work space for [`Self::set_block`]: its two brackets.
+    brackets: FoldedFactors,
 }
 
 impl ElementMatrix {
     /// Returns a matrix of zeros for the first `fields` fields, and any multipliers.
     #[inline(always)]
-    pub(super) fn new(fields: usize, shear: ShearConstraint) -> Self {
+    pub(super) fn new(basis: &Basis, fields: usize, shear: ShearConstraint) -> Self {
         let mut rows = [[0; LOCAL_DOFS]; FIELDS + 1];
         elimination_order(fields, shear).enumerate().for_each(|(row, (field, local_dof))| rows[field][local_dof] = row);
         Self {
@@ -67,6 +69,7 @@ impl ElementMatrix {
             shear,
             rows,
             integrands: Default::default(),
+            folded_basis: FoldedBasis::new(basis),
             brackets: Default::default(),
         }
     }
@@ -128,36 +131,45 @@ impl ElementMatrix {
         *self.entry((SHEAR, g), (SHEAR, g)) = Lanes([-weight * compliance; LANES]);
     }
 
-    /// Sets the entries that couple the fields `a` and `b`. With the shape functions N and the Hessian H, they are
+    /// Sets the entries that couple the fields `a` and `b` ≤ `a`. With the shape functions N and the Hessian H, they are
     ///
     /// ```text
     /// Kᵢⱼ = ∫ [ Nᵢ (H_ab Nⱼ + H_ab′ Nⱼ′) + Nᵢ′ (H_a′b Nⱼ + H_a′b′ Nⱼ′) ] dA
     /// ```
     #[inline(always)]
     fn set_block(&mut self, basis: &Basis, element: &Element, a: usize, b: usize) {
-        for g in 0..DEGREE {
-            let (integrand, point) = (&self.integrands[g], &element.points[g]);
-            for (bracket, variable, weight) in
-                [(0, a, point.area), (1, FIELDS + a, point.area * point.inverse_jacobian)]
-            {
-                let of_value = integrand.hessian(variable, b) * weight;
-                let of_slope = integrand.hessian(variable, FIELDS + b) * (weight * point.inverse_jacobian);
-                for j in 0..LOCAL_DOFS {
-                    self.brackets[g][bracket][j] = of_value * basis.shape[g][j] + of_slope * basis.slope[g][j];
+        let integrands = &self.integrands;
+        self.brackets.set(
+            #[inline(always)]
+            |g, j| {
+                let (integrand, point) = (&integrands[g], &element.points[g]);
+                let mut brackets = [Lanes::ZERO; 2];
+                for (bracket, variable, weight) in
+                    [(0, a, point.area), (1, FIELDS + a, point.area * point.inverse_jacobian)]
+                {
+                    let of_value = integrand.hessian(variable, b) * weight;
+                    let of_slope = integrand.hessian(variable, FIELDS + b) * (weight * point.inverse_jacobian);
+                    brackets[bracket] = of_value * basis.shape[g][j] + of_slope * basis.slope[g][j];
                 }
-            }
-        }
+                brackets
+            },
+        );
 
-        for i in 0..LOCAL_DOFS {
-            let mut row = [Lanes::ZERO; LOCAL_DOFS];
-            for (g, [of_value, of_slope]) in self.brackets.iter().enumerate() {
-                for j in 0..LOCAL_DOFS {
-                    row[j] = row[j] + (of_value[j] * basis.shape[g][i] + of_slope[j] * basis.slope[g][i]);
-                }
-            }
-            for j in 0..LOCAL_DOFS {
-                *self.entry((a, i), (b, j)) = row[j];
-            }
+        for (pair, [i, mirror]) in MIRROR_DOFS.into_iter().enumerate() {
+            let [row, mirror_row] = self.folded_basis.sums(pair, &self.brackets);
+            self.set_row((a, i), b, &row);
+            self.set_row((a, mirror), b, &mirror_row);
+        }
+    }
+
+    /// Sets the entries that couple an unknown to the field `b`, which is its own field or an earlier one.
+    #[inline(always)]
+    fn set_row(&mut self, unknown: LocalUnknown, b: usize, entries: &BlockRow) {
+        // The field's interior unknowns are neighbours, and none lies right of the diagonal block.
+        let (interior, first) = (&entries[..ENDS[0]], self.row((b, 0)));
+        self.triangle.row_mut(self.row(unknown))[first..][..interior.len()].copy_from_slice(interior);
+        for j in ENDS {
+            *self.entry(unknown, (b, j)) = entries[j];
         }
     }
 

@@ -99,7 +99,7 @@ pub(super) fn factorise<'a>(
         shift,
     };
     let (mesh, layout) = (&prebuckling.at.mesh, requests[0].layout);
-    let mut matrix = ElementMatrix::new(layout.fields, layout.shear);
+    let mut matrix = ElementMatrix::new(mesh.basis, layout.fields, layout.shear);
     let mut front = [[Lanes::ZERO; FIELDS]; FIELDS];
     let mut factors: Vec<FrontalFactors<'a>> = requests.iter().map(FrontalFactors::empty).collect();
 

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `prebuckling`, `field`, `quadratic_form` | the state that is disturbed, the unknowns, and forms in them |
 //! | `second_variation`, `ends` | the second variation of the energy, in the wall and at its ends |
-//! | `lanes`, `integrand`, `element_matrix` | its matrix, for several harmonics at once |
+//! | `lanes`, `integrand`, `folded_basis`, `element_matrix` | its matrix, for several harmonics at once |
 //! | `triangle`, `frontal`, `rigid_body` | the matrix's factors, free of rigid motions |
 //! | `harmonic`, `mode_shape` | the eigenproblem of one harmonic, and its modes |
 //! | `harmonic_search`, `brute_force` | whether any harmonic is unstable |
@@ -15,6 +15,7 @@ mod buckling;
 mod element_matrix;
 mod ends;
 mod field;
+mod folded_basis;
 mod frontal;
 mod harmonic;
 mod harmonic_search;

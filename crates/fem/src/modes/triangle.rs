@@ -43,6 +43,12 @@ impl Triangle {
         &mut self.entries[i.max(j)][i.min(j)]
     }
 
+    /// Returns a row. Whatever is put right of its diagonal entry is ignored.
+    #[inline(always)]
+    pub(super) fn row_mut(&mut self, i: usize) -> &mut [Lanes] {
+        &mut self.entries[i]
+    }
+
     /// Eliminates the first `pivots` of `size` unknowns.
     #[inline(always)]
     pub(super) fn eliminate(&mut self, pivots: usize, size: usize) {
