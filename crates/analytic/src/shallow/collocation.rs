@@ -4,15 +4,17 @@
 //! and an energy. Each Newton step solves every panel for given end values, then joins the panels.
 
 use super::ShallowPlate;
-use crate::numerics::panels::divide;
-use nalgebra::{DMatrix, DVector, SMatrix, SVector};
+use crate::numerics::elimination::solve_augmented;
+use nalgebra::{SMatrix, SVector};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
 /// The number of collocation points of a panel, its ends included.
 const POINTS: usize = 15;
-/// The dense system that joins the panels grows with the cube of their number.
+/// The system that joins the panels grows with the square of their number.
 const MAX_PANELS: usize = 300;
+/// The most times that the panels are halved.
+const MAX_HALVINGS: usize = 3;
 /// Two grids must agree to this before a load counts as converged.
 const GRID_TOLERANCE: f64 = 1e-8;
 /// Newton's iteration ends with a change of this share, which leaves about its square: when converging, and roughly.
@@ -33,11 +35,25 @@ struct Iterate {
     deflection: f64,
 }
 
+impl Iterate {
+    /// Interpolates onto the grid that has every panel halved.
+    fn on_halved_panels(&self) -> Self {
+        let half = |fields: &Fields, interpolation: &Square| {
+            let [theta, s] = [0, POINTS].map(|start| interpolation * fields.fixed_rows::<POINTS>(start));
+            Fields::from_iterator(theta.iter().chain(&s).copied())
+        };
+        let halves = |fields| CHEBYSHEV.to_halves.iter().map(move |interpolation| half(fields, interpolation));
+        Self { panels: self.panels.iter().flat_map(halves).collect(), ..*self }
+    }
+}
+
 /// The Chebyshev points on 0 ≤ t ≤ 1, their differentiation matrix d/dt, and the Clenshaw–Curtis weights.
 struct Chebyshev {
     points: Values,
     first: Square,
     weights: Values,
+    /// The matrices that interpolate from these points to those of the interval's first and second half.
+    to_halves: [Square; 2],
 }
 
 static CHEBYSHEV: LazyLock<Chebyshev> = LazyLock::new(|| {
@@ -53,8 +69,28 @@ static CHEBYSHEV: LazyLock<Chebyshev> = LazyLock::new(|| {
         let term = |k: usize| half_at_ends(k) * (PI * (k * i) as f64 / last).cos() / (1.0 - (k * k) as f64);
         2.0 * half_at_ends(i) / last * (0..POINTS).step_by(2).map(term).sum::<f64>()
     });
-    Chebyshev { points, first, weights }
+
+    let lagrange = |j: usize, t: f64| -> f64 {
+        (0..POINTS).filter(|&k| k != j).map(|k| (t - points[k]) / (points[j] - points[k])).product()
+    };
+    let to_halves = [0.0, 0.5].map(|start| Square::from_fn(|i, j| lagrange(j, start + points[i] / 2.0)));
+    Chebyshev { points, first, weights, to_halves }
 });
+
+/// Solves a panel's equations for some right-hand sides. `WIDTH` is the number of columns of both matrices together.
+#[inline(always)]
+fn solve<const SIDES: usize, const WIDTH: usize>(
+    matrix: &Square,
+    right: &SMatrix<f64, POINTS, SIDES>,
+) -> Option<SMatrix<f64, POINTS, SIDES>> {
+    let mut rows = [[0.0; WIDTH]; POINTS];
+    for (i, row) in rows.iter_mut().enumerate() {
+        (0..POINTS).for_each(|j| row[j] = matrix[(i, j)]);
+        (0..SIDES).for_each(|j| row[POINTS + j] = right[(i, j)]);
+    }
+    solve_augmented(&mut rows)?;
+    Some(SMatrix::from_fn(|i, j| rows[i][POINTS + j]))
+}
 
 /// What no iteration changes of a panel. Its equations are multiplied by `scale`, width²/ρ, to be of the size of the
 /// end conditions, which take their place in the first and the last row.
@@ -81,12 +117,13 @@ impl Panel {
             slope: inside(&*plate.slope),
             shear: inside(&*plate.shear),
             operator,
-            inverse: operator.try_inverse()?,
+            inverse: solve::<POINTS, { 2 * POINTS }>(&operator, &Square::identity())?,
         })
     }
 
     /// The next iterate as columns: a constant part, then per unit of the load factor, of θ and s at the start, and of
     /// θ and s at the end. The second equation is linear in s, so it gives s = L⁻¹(f + Cθ), and θ alone is solved for.
+    #[inline(always)]
     fn responses(&self, current: &Fields) -> Option<Responses> {
         let (theta, s) = (current.fixed_rows::<POINTS>(0), current.fixed_rows::<POINTS>(POINTS));
         let (coupling, stiffening) = (self.scale.component_mul(&(self.slope + theta)), self.scale.component_mul(&s));
@@ -101,49 +138,69 @@ impl Panel {
         let from_theta = Square::from_fn(|i, j| self.inverse[(i, j)] * coupling[j]);
         let mut matrix = Square::from_fn(|i, j| self.operator[(i, j)] + coupling[i] * from_theta[(i, j)]);
         matrix.set_diagonal(&(matrix.diagonal() + stiffening));
-        let thetas =
-            matrix.lu().solve(&(thetas - SMatrix::<f64, POINTS, 6>::from_fn(|i, j| coupling[i] * forces[(i, j)])))?;
+        let right = thetas - SMatrix::<f64, POINTS, 6>::from_fn(|i, j| coupling[i] * forces[(i, j)]);
+        let thetas = solve::<6, { POINTS + 6 }>(&matrix, &right)?;
         let forces = forces + from_theta * thetas;
         Some(Responses::from_fn(|i, j| if i < POINTS { thetas[(i, j)] } else { forces[(i - POINTS, j)] }))
     }
 }
 
+/// Returns [`Panel::responses`] for each panel. Most of the time goes here, so it is also compiled for AVX2, which is
+/// chosen at run time and gives the same bits.
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+fn responses_of_panels(panels: &[Panel], current: &[Fields]) -> Option<Vec<Responses>> {
+    let mut responses = Vec::with_capacity(panels.len());
+    for (panel, fields) in panels.iter().zip(current) {
+        responses.push(panel.responses(fields)?);
+    }
+    Some(responses)
+}
+
+/// The equations on one set of panels.
 struct Grid<'a> {
     plate: &'a ShallowPlate,
     breaks: Vec<f64>,
     panels: Vec<Panel>,
     newton_tolerance: f64,
+    /// The state that was solved last, from which the next may be continued.
+    latest: Option<Iterate>,
 }
 
 impl<'a> Grid<'a> {
+    /// Returns `None` if there are too many panels, or one is singular.
     fn new(plate: &'a ShallowPlate, breaks: Vec<f64>, newton_tolerance: f64) -> Option<Self> {
+        if breaks.len() > MAX_PANELS {
+            return None;
+        }
         let second = CHEBYSHEV.first * CHEBYSHEV.first;
         let panels = breaks
             .windows(2)
             .map(|ends| Panel::new(plate, &second, ends[0], ends[1] - ends[0]))
             .collect::<Option<_>>()?;
-        Some(Self { plate, breaks, panels, newton_tolerance })
+        Some(Self { plate, breaks, panels, newton_tolerance, latest: None })
+    }
+
+    /// Returns the grid that has every panel halved, if it can be made.
+    fn halved(&self) -> Option<Self> {
+        let middles_and_ends = self.breaks.windows(2).flat_map(|ends| [ends[0].midpoint(ends[1]), ends[1]]);
+        let breaks = self.breaks.first().copied().into_iter().chain(middles_and_ends).collect();
+        Self::new(self.plate, breaks, self.newton_tolerance)
     }
 
     /// Takes one Newton step. The unknowns that join the panels are θ and s at each break, and then the load factor.
     fn newton_step(&self, current: &Iterate) -> Option<Iterate> {
-        let responses: Vec<Responses> = self
-            .panels
-            .iter()
-            .zip(&current.panels)
-            .map(|(panel, current)| panel.responses(current))
-            .collect::<Option<_>>()?;
+        let responses = responses_of_panels(&self.panels, &current.panels)?;
         let (count, conditions) = (responses.len(), self.plate.conditions());
-        let load = 2 * count + 2;
-        let (mut matrix, mut right) = (DMatrix::zeros(load + 1, load + 1), DVector::zeros(load + 1));
-        right[load] = current.deflection;
+        let (load, right) = (2 * count + 2, 2 * count + 3);
+        let mut rows = vec![vec![0.0; right + 1]; load + 1];
+        rows[load][right] = current.deflection;
         for (p, response) in responses.iter().enumerate() {
             let width = self.breaks[p + 1] - self.breaks[p];
             let mut add = |row: usize, field: usize, functional: Values| {
                 let terms = response.fixed_rows::<POINTS>(field * POINTS).tr_mul(&functional);
-                right[row] -= terms[0];
-                matrix[(row, load)] += terms[1];
-                (0..4).for_each(|k| matrix[(row, 2 * p + k)] += terms[2 + k]);
+                rows[row][right] -= terms[0];
+                rows[row][load] += terms[1];
+                (0..4).for_each(|k| rows[row][2 * p + k] += terms[2 + k]);
             };
             for (field, side) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
                 let (point, joint) = (side * (POINTS - 1), p + side);
@@ -159,10 +216,11 @@ impl<'a> Grid<'a> {
                 add(load, 0, CHEBYSHEV.weights * -width);
             }
         }
-        let joined = matrix.lu().solve(&right)?;
+        solve_augmented(&mut rows)?;
+        let joined: Vec<f64> = rows.iter().map(|row| row[right]).collect();
         let known = |p: usize| {
             SVector::<f64, 6>::from_iterator(
-                [1.0, joined[load]].into_iter().chain(joined.rows(2 * p, 4).iter().copied()),
+                [1.0, joined[load]].into_iter().chain(joined[2 * p..][..4].iter().copied()),
             )
         };
         let panels = responses.iter().enumerate().map(|(p, response)| response * known(p)).collect();
@@ -206,16 +264,35 @@ impl<'a> Grid<'a> {
         Some(here)
     }
 
-    fn load_factors(&self, deflections: &[f64]) -> Vec<Option<f64>> {
-        let rest = Iterate { panels: vec![Fields::zeros(); self.breaks.len() - 1], load_factor: 0.0, deflection: 0.0 };
-        let mut here = rest.clone();
-        let solve = |&y: &f64| {
-            let onwards = y * here.deflection > 0.0 && y.abs() >= here.deflection.abs();
-            here = self.continue_to(if onwards { here.clone() } else { rest.clone() }, y)?;
-            Some(here.load_factor)
-        };
-        deflections.iter().map(solve).collect()
+    /// Solves at the deflection y: from a guess if there is one that converges, and otherwise by continuation.
+    fn solve(&mut self, y: f64, guess: Option<Iterate>) -> Option<Iterate> {
+        let solved = guess.and_then(|guess| self.converge(guess)).or_else(|| {
+            let is_on_the_way = |state: &&Iterate| y * state.deflection > 0.0 && y.abs() >= state.deflection.abs();
+            let rest =
+                || Iterate { panels: vec![Fields::zeros(); self.panels.len()], load_factor: 0.0, deflection: 0.0 };
+            self.continue_to(self.latest.as_ref().filter(is_on_the_way).map_or_else(rest, Iterate::clone), y)
+        })?;
+        self.latest = Some(solved.clone());
+        Some(solved)
     }
+}
+
+/// Returns the load factor at the deflection y on the first grid that agrees with the one before it. Each of the `grids`
+/// has half the panel widths of the one before, and more are added as they are needed.
+fn confirmed_load_factor(grids: &mut Vec<Grid<'_>>, y: f64) -> Option<f64> {
+    let mut coarse = grids.first_mut()?.solve(y, None);
+    for level in 1..=MAX_HALVINGS {
+        if level == grids.len() {
+            grids.push(grids[level - 1].halved()?);
+        }
+        let fine = grids[level].solve(y, coarse.as_ref().map(Iterate::on_halved_panels));
+        match [&coarse, &fine].map(|state| state.as_ref().map(|state| state.load_factor)) {
+            [Some(before), Some(now)] if (before - now).abs() <= GRID_TOLERANCE * now.abs() => return Some(now),
+            [None, None] => return None,
+            _ => coarse = fine,
+        }
+    }
+    None
 }
 
 impl ShallowPlate {
@@ -232,36 +309,19 @@ impl ShallowPlate {
         (scaled, breaks)
     }
 
-    fn on_grid(&self, breaks: Vec<f64>, newton_tolerance: f64, scaled: &[f64]) -> Vec<Option<f64>> {
-        let grid = (breaks.len() <= MAX_PANELS).then(|| Grid::new(self, breaks, newton_tolerance)).flatten();
-        grid.map_or(vec![None; scaled.len()], |grid| grid.load_factors(scaled))
-    }
-
     /// Returns the load factors of [`Self::converged`] to about 1e-4, from one grid and with no check.
     #[doc(hidden)]
     pub fn roughly_converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
         let (scaled, breaks) = self.scaled_with_breaks(deflections);
-        self.on_grid(breaks, ROUGH_NEWTON_TOLERANCE, &scaled)
+        let mut grid = Grid::new(self, breaks, ROUGH_NEWTON_TOLERANCE);
+        scaled.iter().map(|&y| Some(grid.as_mut()?.solve(y, None)?.load_factor)).collect()
     }
 
     /// Returns the load factor that solves the equations at each deflection, with the panels halved until it
     /// stops changing. `None` where it does not, or where the deflection turns back on the way.
     pub fn converged(&self, deflections: &[f64]) -> Vec<Option<f64>> {
         let (scaled, breaks) = self.scaled_with_breaks(deflections);
-        let (mut confirmed, mut coarse) = (vec![None; scaled.len()], vec![None; scaled.len()]);
-        for parts in [1, 2, 4, 8].into_iter().filter(|parts| parts * breaks.len() <= MAX_PANELS) {
-            let mut finer: Vec<f64> = breaks.windows(2).flat_map(|ends| divide(ends[0], ends[1], parts)).collect();
-            finer.dedup();
-            let fine = self.on_grid(finer, NEWTON_TOLERANCE, &scaled);
-            let agreed = |(a, b): (&Option<f64>, &Option<f64>)| {
-                b.filter(|b| a.is_some_and(|a| (a - b).abs() <= GRID_TOLERANCE * b.abs()))
-            };
-            confirmed = coarse.iter().zip(&fine).map(agreed).collect();
-            if confirmed.iter().zip(&fine).all(|(confirmed, fine)| confirmed == fine) {
-                break;
-            }
-            coarse = fine;
-        }
-        confirmed
+        let mut grids = Vec::from_iter(Grid::new(self, breaks, NEWTON_TOLERANCE));
+        scaled.iter().map(|&y| confirmed_load_factor(&mut grids, y)).collect()
     }
 }
