@@ -56,6 +56,13 @@ impl Meaning {
     }
 }
 
+/// Whether a text is a number and a unit of thermal expansion. This is far quicker than to try every kind of unit.
+fn has_unit_of_expansion(text: &str) -> bool {
+    let text = to_halfwidth(text);
+    let (number, unit) = split_quantity(&text);
+    !number.is_empty() && Unit::factor_of(unit, Dimension::EXPANSION).is_ok()
+}
+
 /// Creates the error for dimensions that disagree in the expression at `key`.
 pub(crate) fn dimension_error(key: &str, problem: String) -> KeyError {
     KeyError::new(key, problem, "look for a missing power or factor; for an empirical formula, add a [units] table")
@@ -192,7 +199,9 @@ impl<'a> SymbolResolver<'a> {
 
         // A text that reads both as an expression and as a quantity is an expression: "2/K" divides by a symbol K.
         // The exception is a thermal expansion such as "12e-6/K".
-        let Sides { left, right } = match (self.reader.read_sides(text, key), self.parse_constant(text)) {
+        let sides = self.reader.read_sides(text, key);
+        let may_be_constant = sides.is_err() || has_unit_of_expansion(text);
+        let Sides { left, right } = match (sides, may_be_constant.then(|| self.parse_constant(text)).flatten()) {
             (Err(_), Some(constant)) => return Ok(constant),
             (_, Some(constant)) if constant.is_thermal_expansion() => return Ok(constant),
             (sides, _) => sides?,
@@ -217,7 +226,6 @@ impl<'a> SymbolResolver<'a> {
     fn parse_constant(&self, text: &str) -> Option<Meaning> {
         let text = to_halfwidth(text);
         let (number, unit) = split_quantity(&text);
-        // Most definitions begin with a name, and a vain search through the units is slow.
         if number.is_empty() {
             return None;
         }

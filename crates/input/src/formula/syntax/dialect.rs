@@ -74,9 +74,12 @@ pub(super) struct NormalisedText {
 
 impl NormalisedText {
     pub(super) fn new(text: &str) -> Self {
-        let text =
-            TYPESET_SYMBOLS.iter().fold(to_halfwidth(text), |text, (typeset, plain)| text.replace(typeset, plain));
-        let mut normalised = Self { text: expand_superscripts(&text), dialects: Dialects::default() };
+        let text = if text.is_ascii() {
+            text.into()
+        } else {
+            expand_superscripts(&respell(to_halfwidth(text), &TYPESET_SYMBOLS))
+        };
+        let mut normalised = Self { text, dialects: Dialects::default() };
 
         normalised.remove_comments();
         normalised.remove_function_header();
@@ -131,7 +134,7 @@ impl NormalisedText {
         self.dialects.matlab |= has_dotted_operator(&self.text) || self.text.contains('~');
         self.dialects.spreadsheet |= self.text.contains("<>");
         let spellings = [(".*", "*"), ("./", "/"), (".^", "^"), ("~=", "!="), ("<>", "!="), ("&&", "&"), ("||", "|")];
-        self.text = spellings.iter().fold(self.text.clone(), |text, (written, plain)| text.replace(written, plain));
+        self.text = respell(self.text.clone(), &spellings);
     }
 
     fn names(&self) -> impl Iterator<Item = &str> {
@@ -163,6 +166,14 @@ impl NormalisedText {
         }
         self.text = plain;
     }
+}
+
+/// Replaces the first of each pair of spellings by the second. Looking for one is far quicker than replacing it in vain.
+fn respell(text: String, spellings: &[(&str, &str)]) -> String {
+    let replace = |text: String, &(written, plain): &(&str, &str)| {
+        if text.contains(written) { text.replace(written, plain) } else { text }
+    };
+    spellings.iter().fold(text, replace)
 }
 
 /// Returns a name such as `np.log` without its module, or `None` if it has no known module prefix.
