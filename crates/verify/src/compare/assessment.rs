@@ -130,21 +130,17 @@ fn assess_curves(
     predictions: &[(&Method, Prediction)],
     thresholds: &[f64],
 ) -> Vec<MethodAssessment> {
-    let mut converged = ConvergedSolutions::at(fem.points.iter().map(|point| point.deflection).collect());
-    let needs_reference = !thresholds.is_empty() && !predictions.is_empty();
-    let mut without_search = case.clone();
-    without_search.analysis.buckling = false;
-    let mut reference = needs_reference.then(|| reference_curve(case, &without_search, fem));
+    // The converged solutions take about as long as the ranges, and neither needs the other.
+    let (converged, validities) = std::thread::scope(|scope| {
+        let converged = scope.spawn(|| converged_load_factors(fem, predictions));
+        let validities = validities(case, fem, predictions, thresholds);
+        (converged.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), validities)
+    });
 
     let mut assessments = Vec::new();
-    for (method, prediction) in predictions {
-        let curve = &prediction.curve;
-        let states = fem.points.iter().zip(converged.load_factors(prediction));
-        let validity = match &mut reference {
-            Some(Ok(reference)) => reference.validity(prediction, thresholds),
-            Some(Err(reason)) => Validity::for_all(thresholds, &Outcome::NotSolved { reason: reason.clone() }),
-            None => Vec::new(),
-        };
+    for (((method, Prediction { curve, .. }), converged), validity) in predictions.iter().zip(converged).zip(validities)
+    {
+        let states = fem.points.iter().zip(converged);
         assessments.push(MethodAssessment {
             method: (*method).clone(),
             curve: curve.clone(),
@@ -154,6 +150,32 @@ fn assess_curves(
         });
     }
     assessments
+}
+
+/// For each prediction, the converged load factor of its equations at each state of the solution.
+fn converged_load_factors(fem: &Solution, predictions: &[(&Method, Prediction)]) -> Vec<Vec<Option<f64>>> {
+    let mut converged = ConvergedSolutions::at(fem.points.iter().map(|point| point.deflection).collect());
+    predictions.iter().map(|(_, prediction)| converged.load_factors(prediction)).collect()
+}
+
+/// For each prediction, how far it holds at each threshold.
+fn validities(
+    case: &Case,
+    fem: &Solution,
+    predictions: &[(&Method, Prediction)],
+    thresholds: &[f64],
+) -> Vec<Vec<Validity>> {
+    if thresholds.is_empty() || predictions.is_empty() {
+        return vec![Vec::new(); predictions.len()];
+    }
+    let mut without_search = case.clone();
+    without_search.analysis.buckling = false;
+    match reference_curve(case, &without_search, fem) {
+        Ok(mut reference) => {
+            predictions.iter().map(|(_, prediction)| reference.validity(prediction, thresholds)).collect()
+        }
+        Err(reason) => vec![Validity::for_all(thresholds, &Outcome::NotSolved { reason }); predictions.len()],
+    }
 }
 
 /// Traces the reference curve out to the most deflected state, under whichever sense of the load leads there.
