@@ -78,13 +78,15 @@ fn ctrl_c_while_writing_leaves_the_whole_report_or_none_of_it() {
         folder.command("verify chen --out out").stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
     let is_writing = || std::fs::read_dir(folder.path("out")).is_ok_and(|mut entries| entries.next().is_some());
     while !is_writing() && child.try_wait().unwrap().is_none() {
-        std::thread::yield_now();
+        std::thread::sleep(std::time::Duration::from_micros(200));
     }
     if child.try_wait().unwrap().is_none() {
         std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
     }
     child.wait().unwrap();
     let found = files_in(&folder.path("out")).len();
-    folder.run("verify chen --out whole").ok();
-    assert!([0, files_in(&folder.path("whole")).len()].contains(&found), "{found} files");
+    if found > 0 {
+        folder.run("verify chen --out whole").ok();
+        assert_eq!(found, files_in(&folder.path("whole")).len());
+    }
 }
