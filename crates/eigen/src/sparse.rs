@@ -43,6 +43,13 @@ impl Pattern {
     pub fn new(size: usize, entries: impl Iterator<Item = [usize; 2]>) -> Option<Self> {
         let mut columns: Vec<Vec<usize>> = vec![Vec::new(); size];
         entries.for_each(|[row, column]| columns[row.min(column)].push(row.max(column)));
+        Self::from_columns(columns)
+    }
+
+    /// Builds a pattern from the rows of each column of the lower triangle. Unlike [`Self::new`] it is not generic, which
+    /// keeps faer's code out of the caller's crate.
+    fn from_columns(mut columns: Vec<Vec<usize>>) -> Option<Self> {
+        let size = columns.len();
         let mut starts = vec![0];
         for rows in &mut columns {
             rows.sort_unstable();

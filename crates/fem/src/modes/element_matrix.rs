@@ -121,8 +121,8 @@ impl ElementMatrix {
         for field in 0..self.fields {
             let (of_value, of_slope) = (gradient[field], gradient[FIELDS + field] * point.inverse_jacobian);
             for k in 0..LOCAL_DOFS {
-                let entry = weight * (of_value * basis.shape[g][k] + of_slope * basis.slope[g][k]);
-                *self.entry((SHEAR, g), (field, k)) = Lanes([entry; LANES]);
+                let strain = of_value * basis.shape[g][k] + of_slope * basis.slope[g][k];
+                *self.entry((SHEAR, g), (field, k)) = strain * weight;
             }
         }
         for earlier in 0..g {

@@ -28,8 +28,8 @@ pub(super) struct MatrixCombination {
 pub(super) struct Integrand {
     /// The lower triangle of the Hessian.
     hessian: [[Lanes; VARIABLES]; VARIABLES],
-    /// The gradient of the shear strain γ_s, which is the same for all harmonics.
-    pub(super) shear_strain: [f64; VARIABLES],
+    /// The gradient of the shear strain γ_s.
+    pub(super) shear_strain: [Lanes; VARIABLES],
 }
 
 impl Integrand {
@@ -64,7 +64,6 @@ pub(super) fn evaluate(point: &PrebucklingPoint, combination: &MatrixCombination
                 }
             )
         );
+        for_each_variable!(i, out.shear_strain[i].0[lane] = strains.shear_strain[0].coefficient(i));
     }
-    let shear_strain = SecondVariation::new(combination.theory, point, 0.0, &general).strains().shear_strain[0];
-    for_each_variable!(i, out.shear_strain[i] = shear_strain.coefficient(i));
 }
