@@ -34,7 +34,8 @@ def dimensionless_limit(edge_moment: float) -> float:
 
     def slope(radial: float, t: Array) -> Array:
         hoop = radial / 2 + math.sqrt(max(0.0, 1 - 0.75 * radial**2))
-        return 2 * t / (hoop - radial - t / 2)
+        rate: Array = 2 * t / (hoop - radial - t / 2)
+        return rate
 
     # Near the centre, m_r = 1 − t/8.
     first = 1e-7

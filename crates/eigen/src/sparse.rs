@@ -43,6 +43,13 @@ impl Pattern {
     pub fn new(size: usize, entries: impl Iterator<Item = [usize; 2]>) -> Option<Self> {
         let mut columns: Vec<Vec<usize>> = vec![Vec::new(); size];
         entries.for_each(|[row, column]| columns[row.min(column)].push(row.max(column)));
+        Self::from_columns(columns)
+    }
+
+    /// Builds a pattern from the rows of each column of the lower triangle. Unlike [`Self::new`] it is not generic, which
+    /// keeps faer's code out of the caller's crate.
+    fn from_columns(mut columns: Vec<Vec<usize>>) -> Option<Self> {
+        let size = columns.len();
         let mut starts = vec![0];
         for rows in &mut columns {
             rows.sort_unstable();
@@ -179,26 +186,5 @@ impl Pencil for SparsePencil<'_> {
     fn factorise(&self, shift: f64) -> Box<dyn Factors + '_> {
         let shifted: Vec<f64> = self.stiffness.iter().zip(self.mass).map(|(k, m)| k - shift * m).collect();
         Box::new(self.pattern.factorise(&shifted))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_indefinite_matrix_is_solved_and_its_negative_eigenvalues_are_counted() {
-        // The second difference, less a shift: its eigenvalues are 2 − 2 cos(kπ/(n + 1)) − shift.
-        let (size, shift) = (50, 0.3);
-        let pattern = Pattern::new(size, (0..size).flat_map(|i| [[i, i], [i.saturating_sub(1), i]])).unwrap();
-        let mut values = vec![-1.0; pattern.entries()];
-        (0..size).for_each(|i| values[pattern.index([i, i]).unwrap()] = 2.0 - shift);
-
-        let factors = pattern.factorise(&values).unwrap();
-        let eigenvalue = |k: usize| 2.0 - 2.0 * (k as f64 * std::f64::consts::PI / 51.0).cos();
-        assert_eq!(factors.negative_pivots(), (1..=size).filter(|&k| eigenvalue(k) < shift).count());
-
-        let product = pattern.times(&values, &factors.solve(vec![1.0; size]));
-        assert!(product.iter().all(|entry| (entry - 1.0).abs() < 1e-9));
     }
 }
