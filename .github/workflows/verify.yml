@@ -11,7 +11,7 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 40
     env:
       # The runner has Chrome, and Ubuntu's chromium is a snap.
       CHROMIUM: google-chrome

@@ -117,7 +117,9 @@ fn a_yielded_wall_has_no_elastic_buckling_load() {
     assert_eq!(weak.model_limit.unwrap().cause, Cause::Snap);
 
     let strong = case.replace("strength = 200", "strength = 2000");
-    close(solve(&strong).buckling.unwrap().load_factor, elastic.load_factor, 1e-5);
+    let strong = solve(&strong);
+    assert!(strong.limit_points[0].buckled && !strong.points[0].buckled);
+    close(strong.buckling.unwrap().load_factor, elastic.load_factor, 1e-5);
 
     let study = "design = ['buckling-load', 'frequency']\nsweep = [{ parameter = 'material.yield_strength', values = [100, 2000] }]\ncase = 'c.toml'";
     let folder = Folder::with("s.toml", study);
@@ -126,7 +128,7 @@ fn a_yielded_wall_has_no_elastic_buckling_load() {
     let design: serde_json::Value = serde_json::from_str(&design).unwrap();
     let values = |cell: usize| &design["design"]["cells"][cell]["values"];
     assert_eq!([&values(0)[0]["outcome"], &values(1)[0]["outcome"]], ["undetermined", "found"]);
-    assert!(values(1)[1]["reason"].as_str().unwrap().contains("plastic"));
+    assert_eq!(number(&values(0)[1]["value"]), number(&values(1)[1]["value"]), "at rest the wall has not yielded");
 }
 
 #[test]

@@ -125,7 +125,7 @@ fn write_step(text: &mut DeckText, case: &Case, mesh: &SectionMesh, step: &Step)
         text.push(format!("*TEMPERATURE\nNALL, {}", format_real(temperature)));
     }
     if step.deflection.is_some() {
-        text.push("** The force printed for the set START is that on a wedge of 2 degrees: multiply it by 180.");
+        text.push("** The axial force is fy of the set START times 180, since CalculiX solves a wedge of 2 degrees.");
     }
     text.push(step_end(
         if step.deflection.is_some() { "U, RF" } else { "U" },

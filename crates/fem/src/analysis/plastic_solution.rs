@@ -131,12 +131,24 @@ fn mark_buckling(case: &Case, solution: &mut Solution) {
 
     // Each sense of the load starts from a fresh part. In any other path, what has happened stays so.
     let is_one_history = !matches!(case.analysis.stop, PathControl::Deflections(_) | PathControl::LoadFactors(_));
+    let rest = solution.preloaded.as_ref().map_or(0.0, |point| point.deflection);
+    let buckling_travel = solution.buckling.as_ref().map(|buckling| buckling.deflection - rest);
+    let has_buckled = |point: &PathPoint| {
+        let is_on_its_side = |travel: f64| load_factor == 0.0 || travel * (point.deflection - rest) >= 0.0;
+        buckling_travel.is_some_and(|travel| is_one_history || is_on_its_side(travel))
+    };
+    // The search ends at the first critical point, so any buckling that it found comes before them all.
+    for point in solution.limit_points.iter_mut().chain(&mut solution.bifurcations) {
+        point.buckled = has_buckled(point);
+    }
+
     let mut is_past = false;
     for point in &mut solution.points {
         let has_yielded = point.plastic_zone.as_ref().is_some_and(|zone| zone.max_plastic_strain > 0.0);
         let has_more_load = load_factor == 0.0 || point.load_factor / load_factor >= 1.0;
         is_past = (is_past && is_one_history) || has_more_load || has_yielded || !point.stable;
-        (point.buckled, point.buckling_undetermined) = (is_past && is_buckled, is_past && !is_buckled);
+        point.buckled = is_past && has_buckled(point);
+        point.buckling_undetermined = is_past && !point.buckled;
     }
 
     if is_buckled {

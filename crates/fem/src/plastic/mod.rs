@@ -36,4 +36,3 @@ pub(crate) use curve::Leg;
 pub(crate) use error_control::{ConvergedHistory, solve_to_tolerance};
 pub(crate) use record::Record;
 pub(crate) use run::Task;
-pub(crate) use strain::LARGE_FACE_STRAIN;

@@ -5,12 +5,8 @@ use crate::continuation::Equilibrium;
 use crate::element::basis::ENDS;
 use crate::element::{LocalDisplacement, PSI, Strains};
 use crate::load_step::LoadStep;
-use crate::post::{LARGE_STRAIN, Utilisation};
+use crate::post::{LARGE_FACE_STRAIN, LARGE_STRAIN, Utilisation};
 use crate::system::MeridianMesh;
-
-/// The strain on a face beyond which a plastic wall is no longer described. It may be far larger than the strain of the
-/// mid-surface, since bending thins one half of the wall as much as it thickens the other.
-pub(crate) const LARGE_FACE_STRAIN: f64 = 0.1;
 
 /// The largest strains of a state.
 #[derive(Debug, Clone, Copy)]

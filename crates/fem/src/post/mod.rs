@@ -16,7 +16,7 @@ pub(crate) use contact::nearest_approach;
 pub(crate) use describe::describe;
 pub(crate) use faces::FaceStresses;
 pub(crate) use non_linearity::non_linearity;
-pub(crate) use stress::{LARGE_STRAIN, sample_stride};
+pub(crate) use stress::{LARGE_FACE_STRAIN, LARGE_STRAIN, sample_stride};
 pub(crate) use thickness::{THICK_WALL, too_thick};
 pub(crate) use utilisation::Utilisation;
 pub(crate) use warnings::collect_warnings;

@@ -1,8 +1,7 @@
 //! The warnings that only a plastic wall calls for.
 
-use super::stress::LARGE_STRAIN;
+use super::stress::{LARGE_FACE_STRAIN, LARGE_STRAIN};
 use super::warnings::Checks;
-use crate::plastic::LARGE_FACE_STRAIN;
 use crate::results::{Message, PathPoint, PlasticZone};
 use axishell_model::{Hardening, PathControl, significant};
 

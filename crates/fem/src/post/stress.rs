@@ -16,6 +16,9 @@ use axishell_model::{Case, Layer, Layup};
 
 /// Beyond this strain, metals have yielded and the measures of strain begin to differ.
 pub(crate) const LARGE_STRAIN: f64 = 0.02;
+/// The strain on a face beyond which a plastic wall is no longer described. It may be far larger than the strain of the
+/// mid-surface, since bending thins one half of the wall as much as it thickens the other.
+pub(crate) const LARGE_FACE_STRAIN: f64 = 0.1;
 
 /// N_s, N_θ, M_s, M_θ and Q at an element's Gauss points.
 struct ResultantRows([ElementRow; 5]);

@@ -139,7 +139,10 @@ impl Checks<'_> {
     }
 
     fn undetermined_buckling(&self) -> Option<Message> {
-        self.undetermined("whether the part buckles", self.solution.searches.buckling.undetermined()?)
+        let gap = self.solution.searches.buckling.undetermined()?;
+        let remedy =
+            if gap.reason == Obstacle::Yielded { "; set buckling = false to go without this check" } else { "" };
+        Some(self.undetermined("whether the part buckles", gap)?.text(remedy))
     }
 
     fn undetermined_model_limit(&self) -> Option<Message> {
@@ -194,7 +197,10 @@ impl Checks<'_> {
         let load = self.load(point.load_factor);
         Some(if self.case.layup.is_one_material() {
             let stress = Message::new("the stress, ").quantity(Stress, point.max_von_mises, DIGITS);
-            stress.text(" at ").then(load).text(", exceeds the yield strength")
+            stress
+                .text(" at ")
+                .then(load)
+                .text(", exceeds the yield strength; the wall stays elastic unless plasticity = true")
         } else {
             let times = significant(point.yield_share, DIGITS);
             let verdict = format!(" is {times} times the yield strength of one material");

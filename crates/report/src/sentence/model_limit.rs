@@ -36,7 +36,8 @@ pub(crate) fn model_limit_verdicts(case: &Case, solution: &Solution, units: &Dis
 
 /// Describes a limit that was found. After a failed search there may be an earlier one, and the sentence says so.
 fn describe_limit(case: &Case, limit: &ModelLimit, is_first_limit: bool, units: &DisplayUnits) -> String {
-    let cause = cause_clause(limit.cause);
+    let is_stretched = case.is_plastic() && limit.cause == Cause::LargeStrain;
+    let cause = if is_stretched { "the strain of the mid-surface reaches 2%" } else { cause_clause(limit.cause) };
     if limit.preload.is_none() && limit.load_factor == 0.0 {
         return format!("The model does not describe this part even at rest: {cause}.");
     }

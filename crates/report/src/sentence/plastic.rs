@@ -2,8 +2,8 @@
 
 use super::load::{describe_load, describe_path_position};
 use super::part::end_names;
-use super::percent;
 use super::state::peak_clause;
+use super::{percent, power_of_ten};
 use crate::document::{DisplayUnits, QuantityKind};
 use axishell_fem::Solution;
 use axishell_model::{Case, Hardening};
@@ -22,7 +22,12 @@ pub(crate) fn plastic_verdicts(case: &Case, solution: &Solution, units: &Display
     let mut sentences = Vec::new();
     if let Some((load_factor, set)) = plasticity.set_load_factor.zip(plasticity.permanent_set) {
         let load = describe_load(case, load_factor, units);
-        sentences.push(format!("The load that leaves a permanent set of {} is {load}.", length(set)));
+        let error = solution.points.first().map_or(0.0, |loaded| loaded.estimated_error);
+        sentences.push(format!(
+            "The load that leaves a permanent set of {} is {load}, with an estimated relative error of {}.",
+            length(set),
+            power_of_ten(error)
+        ));
     }
     let position = describe_path_position(case, first_yield.load_factor, first_yield.preload, units);
     let deflection = if first_yield.preload.is_some() {
@@ -33,9 +38,12 @@ pub(crate) fn plastic_verdicts(case: &Case, solution: &Solution, units: &Display
     let strain = if plasticity.has_hinge {
         "Its largest plastic strain depends on the mesh, as it does at a plastic hinge".into()
     } else {
-        format!("Its equivalent plastic strain reaches {}", percent(plasticity.max_plastic_strain))
+        format!("By the end, its equivalent plastic strain reaches {}", percent(plasticity.max_plastic_strain))
     };
-    sentences.push(format!("The wall first yields at {position}{deflection}. {strain}."));
+    let strength = case.material.yield_strength.filter(|_| case.layup.is_one_material());
+    let stress = strength
+        .map_or(String::new(), |value| format!(", when its stress is {}", units.format(value, QuantityKind::Stress)));
+    sentences.push(format!("The wall first yields at {position}{deflection}{stress}. {strain}."));
 
     if let Some((unloaded, set)) = plasticity.unloaded.as_ref().zip(plasticity.permanent_set) {
         let preload = if case.is_preloaded() { ", with the preload still on" } else { "" };

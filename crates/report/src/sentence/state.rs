@@ -4,7 +4,7 @@ use super::load::describe_load;
 use super::part::{end_names, face_names};
 use crate::document::{DisplayUnits, QuantityKind};
 use axishell_fem::{Face, PathPoint, Peak, Solution};
-use axishell_model::Case;
+use axishell_model::{Case, PathControl};
 
 /// Gives the load and the deflection of the last state, and then its peak stress. There is none for an unstressed part.
 pub(crate) fn last_state_sentences(case: &Case, solution: &Solution, units: &DisplayUnits) -> Vec<String> {
@@ -15,13 +15,22 @@ pub(crate) fn last_state_sentences(case: &Case, solution: &Solution, units: &Dis
     let load = describe_load(case, state.load_factor, units);
     let deflection = units.format(state.deflection, QuantityKind::Deflection);
     let caveat = if state.buckled { ", had the part not buckled" } else { "" };
-    vec![
+    let mut sentences = vec![
         format!(
             "At the last load, {load}, the {} has moved by {deflection} along the axis{caveat}.",
             end_names(case)[0]
         ),
         format!("The von Mises stress is then highest {}.", peak_clause(case, state, units)),
-    ]
+    ];
+
+    let is_history = matches!(case.analysis.stop, PathControl::History(_));
+    let worst = solution.points.iter().max_by(|a, b| a.max_von_mises.total_cmp(&b.max_von_mises));
+    if let Some(worst) = worst.filter(|worst| is_history && worst.max_von_mises > 1.01 * state.max_von_mises) {
+        let (stress, load) =
+            (units.format(worst.max_von_mises, QuantityKind::Stress), describe_load(case, worst.load_factor, units));
+        sentences.push(format!("The highest stress at any stop of the history is {stress}, at {load}."));
+    }
+    sentences
 }
 
 /// Words the place and the value of the peak stress, such as "at the outer edge (r = 76 mm), on the upper face: 222 MPa".

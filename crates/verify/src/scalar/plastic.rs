@@ -13,10 +13,13 @@ pub(super) fn value(case: &Case, quantity: Quantity, solution: &Solution) -> Res
     let not_unloaded = || NoValue::Undetermined("the part was not unloaded after its last state".into());
 
     let value = match quantity {
+        // All that a wall keeps without having yielded is the error of the iteration.
+        Quantity::PermanentSet if plasticity.first_yield.is_none() => 0.0,
+        Quantity::ResidualStress if plasticity.first_yield.is_none() && !case.is_preloaded() => 0.0,
         Quantity::PermanentSet => plasticity.permanent_set.ok_or_else(not_unloaded)?,
         Quantity::ResidualStress => plasticity.residual_stress.ok_or_else(not_unloaded)?,
         Quantity::SetLoad(kind) => {
-            let no_set = || NoValue::does_not_exist("the case asks for no set; give analysis.permanent_set");
+            let no_set = || NoValue::does_not_exist("set-load needs permanent_set under [analysis]");
             load_magnitude(case, kind, plasticity.set_load_factor.ok_or_else(no_set)?)?
         }
         _ if plasticity.has_hinge => {

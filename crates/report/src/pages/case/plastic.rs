@@ -49,7 +49,7 @@ pub(super) fn yielding_table(case: &Case, solution: &Solution) -> Table {
         DEFLECTION,
         ("peak stress", Stress),
         ("largest plastic strain", Percent),
-        ("its estimated error", Percent),
+        ("uncertain by ±", Percent),
     ];
     let row = |(name, state): (String, &PathPoint)| {
         let zone = state.plastic_zone.as_ref()?;

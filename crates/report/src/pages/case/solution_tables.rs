@@ -117,7 +117,7 @@ fn design_table(case: &Case, solution: &Solution) -> Table {
     if !case.is_plastic() {
         return table;
     }
-    table.with_note("The rates hold for going on in the same direction. The tolerance does not cover them.")
+    table.with_note("The rates are tangents for continued loading or unloading. The tolerance does not cover them.")
 }
 
 fn reactions_table(case: &Case, last: &PathPoint) -> Table {
@@ -216,5 +216,9 @@ fn stability_name(state: &PathPoint) -> &'static str {
 }
 
 fn last_state_name(last: &PathPoint) -> &'static str {
-    if last.buckled { "the last state (which lies beyond buckling)" } else { "the last state" }
+    match last {
+        PathPoint { buckled: true, .. } => "the last state (which lies beyond buckling)",
+        PathPoint { plastic_zone: Some(_), load_factor: 0.0, .. } => "the last state, after unloading",
+        _ => "the last state",
+    }
 }

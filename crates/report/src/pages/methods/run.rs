@@ -218,7 +218,7 @@ fn plasticity_sentence(case: &Case) -> Option<String> {
     let kinds: BTreeSet<&str> = yielding.map(|(_, hardening)| hardening_name(hardening)).collect();
     Some(format!(
         "The material followed von Mises's flow rule in plane stress at small strain, with {}. The rule was integrated \
-         by backward Euler steps, at the points of Simpson's rule through the wall.",
+         by backward Euler steps with a second-order correction, at the points of Simpson's rule through the wall.",
         listed(&Vec::from_iter(kinds))
     ))
 }

@@ -91,7 +91,7 @@ fn materials_table(case: &Case) -> Table {
 fn hardening_table(case: &Case) -> Table {
     let columns = [
         ("yield strength", Stress),
-        unitless("flows with"),
+        unitless("hardening"),
         ("tangent modulus", Stress),
         ("last stress of the test", Stress),
         ("at a plastic strain of", Percent),
