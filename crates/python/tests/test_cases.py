@@ -168,3 +168,15 @@ def test_the_command_is_installed_and_gives_its_exit_status():
     program = Path(sys.executable).with_name("axishell")
     assert axishell.__version__ in subprocess.run([program, "--version"], capture_output=True, text=True).stdout
     assert subprocess.run([program, "solve", "absent.toml"], capture_output=True).returncode == 2
+
+
+@pytest.mark.filterwarnings("ignore::axishell.AxishellWarning")
+def test_a_plastic_history_leaves_a_permanent_set():
+    changes = {
+        "material.yield_strength": "50 MPa",
+        "material.tangent_modulus": "2 GPa",
+        "analysis": {"plasticity": True, "buckling": False, "history": [{"deflection": 0.5}, {"load_factor": 0}]},
+    }
+    solution = axishell.Case.template("plate").replace(changes).solve()
+    assert 0 < solution.plasticity.permanent_set == solution.points.deflection[1] < 0.5
+    assert solution.points[1].plastic_zone.max_plastic_strain > 0

@@ -178,7 +178,8 @@ class Station(Record):
     )
     meridional_stress: Field[Array] = Field(
         array,
-        "The meridional stress σ_s on the left and the right face, in MPa: N/h ∓ 6M/h² in a plain wall.",
+        "The meridional stress σ_s on the left and the right face, in MPa: N/h ∓ 6M/h² in a plain elastic"
+        " wall.",
     )
     r: Field[float] = Field(
         plain,
@@ -265,6 +266,46 @@ class ParallelList(RecordList[Parallel]):
     von_mises = Column()
 
 
+class PlasticStation(Record):
+    """The yielding through the wall, at one place on the meridian."""
+
+    plastic_strain: Field[Array] = Field(
+        array,
+        "The equivalent plastic strain on the left and the right face.",
+    )
+    yielded: Field[Array] = Field(
+        array,
+        "The parts of the thickness that have yielded, each as [from, to]. The left face is at −0.5, and "
+        "the right face at 0.5.",
+    )
+
+
+class PlasticStationList(RecordList[PlasticStation]):
+    """A list of `PlasticStation`."""
+
+    _record = PlasticStation
+    plastic_strain = Column()
+
+
+class PlasticZone(Record):
+    """How far a plastic wall has yielded, in one state."""
+
+    estimated_error: Field[float] = Field(
+        plain,
+        "The estimated relative error of `max_plastic_strain`. It stays large at a plastic hinge, where "
+        "the strain of a wall without hardening has no finite value.",
+    )
+    max_plastic_strain: Field[float] = Field(
+        plain,
+        "The largest equivalent plastic strain. It adds up over the history, and so grows under a "
+        "reversed load too.",
+    )
+    meridian: Field[PlasticStationList] = Field(
+        PlasticStationList,
+        "The yielding at each station of the state's `meridian`. It is empty if the wall has not yielded.",
+    )
+
+
 class Reaction(Record):
     """What a support exerts on the shell."""
 
@@ -325,8 +366,8 @@ class PathPoint(Record):
     )
     estimated_stress_error: Field[float | None] = Field(
         plain,
-        "The estimated relative error of `max_von_mises`, for a part with cross waves. Other parts have "
-        "no such estimate.",
+        "The estimated relative error of `max_von_mises`, for a part with cross waves or a wall that "
+        "yields. Other parts have no such estimate.",
     )
     frequencies: Field[FrequencyList] = Field(
         FrequencyList,
@@ -367,6 +408,10 @@ class PathPoint(Record):
     peak: Field[Peak] = Field(
         Peak,
         "The place of the largest von Mises stress.",
+    )
+    plastic_zone: Field[PlasticZone | None] = Field(
+        optional(PlasticZone),
+        "For a plastic wall, where and how far it has yielded.",
     )
     reactions: Field[ReactionList] = Field(
         ReactionList,
@@ -485,6 +530,81 @@ class ModelLimit(Record):
     preload: Field[PreloadShare | None] = Field(
         optional(PreloadShare),
         "How much of the preload reaches the limit, if it does.",
+    )
+
+
+class PlasticDiscretisation(Record):
+    """The discretisation that a plastic analysis ended with, and the largest estimated relative error that each
+    of its three parts causes in a load factor or a deflection.
+    """
+
+    elements: Field[int] = Field(
+        plain,
+        "The number of elements along the meridian.",
+    )
+    mesh_error: Field[float] = Field(
+        plain,
+        "The error that comes from the elements.",
+    )
+    step_error: Field[float] = Field(
+        plain,
+        "The error that comes from the steps.",
+    )
+    steps: Field[int] = Field(
+        plain,
+        "The number of steps along the whole history.",
+    )
+    wall_error: Field[float] = Field(
+        plain,
+        "The error that comes from the points through the wall.",
+    )
+    wall_points: Field[int] = Field(
+        plain,
+        "The number of integration points through the wall.",
+    )
+
+
+class Plasticity(Record):
+    """The results of a plastic analysis as a whole."""
+
+    discretisation: Field[PlasticDiscretisation] = Field(
+        PlasticDiscretisation,
+        "How finely the history was solved.",
+    )
+    first_yield: Field[ModelLimit | None] = Field(
+        optional(ModelLimit),
+        "Where the wall first yields; `None` if it stays elastic up to the last state.",
+    )
+    has_hinge: Field[bool] = Field(
+        plain,
+        "Whether `max_plastic_strain` is uncertain by more than 20%. So it is at a plastic hinge in a "
+        "wall without hardening, where it grows without bound as the mesh is refined.",
+    )
+    max_plastic_strain: Field[float] = Field(
+        plain,
+        "The largest equivalent plastic strain in any reported state, the unloaded one included.",
+    )
+    permanent_set: Field[float | None] = Field(
+        plain,
+        "The deflection of `unloaded`, in mm, less any that the preload had caused.",
+    )
+    residual_stress: Field[float | None] = Field(
+        plain,
+        "The largest von Mises stress in `unloaded`, in MPa. It includes the stress of any preload, which"
+        " stays on.",
+    )
+    set_load_factor: Field[float | None] = Field(
+        plain,
+        "The load factor that leaves the permanent set which the case asks for.",
+    )
+    unloaded: Field[PathPoint | None] = Field(
+        optional(PathPoint),
+        "The state once the load factor is brought back to zero after the last state. It is `None` if the"
+        " path was not finished, ends at a limit point, or cannot be followed back.",
+    )
+    unloading_path: Field[Array] = Field(
+        array,
+        "[deflection, load factor] from the last state to `unloaded`, if they differ: for plots.",
     )
 
 
@@ -619,6 +739,10 @@ class Solution(Record):
     path: Field[Array] = Field(
         array,
         "[deflection, load factor] along the whole path, interpolated between its steps: for plots.",
+    )
+    plasticity: Field[Plasticity | None] = Field(
+        optional(Plasticity),
+        "For a plastic wall, its first yield, permanent set and residual stress.",
     )
     points: Field[PathPointList] = Field(
         PathPointList,
