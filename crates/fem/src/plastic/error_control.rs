@@ -96,7 +96,9 @@ struct ErrorControl<'a> {
 
 impl<'a> ErrorControl<'a> {
     fn start(case: &'a Case, task: Task) -> Result<Self, Failure> {
-        let mut resolution = Resolution { mesh: elastic_mesh(case)?, wall_level: 0, step_scale: 1.0 };
+        // The error of the steps goes with the square of their length.
+        let step_scale = (case.analysis.tolerance / Analysis::PLASTIC_TOLERANCE).sqrt().min(2.0);
+        let mut resolution = Resolution { mesh: elastic_mesh(case)?, wall_level: 0, step_scale };
         let mut newton = PlasticNewton::default();
         let record = run_with_retries(&mut newton, case, task, &mut resolution);
 

@@ -99,7 +99,7 @@ pub(super) struct Follower<'a> {
     pub(super) wall: PlasticWall,
     pub(super) current: Equilibrium<MeridianMesh>,
     pub(super) magnitudes: Magnitudes,
-    /// The factor on the lengths of all steps: 1 in the coarsest run, and less in finer ones.
+    /// The factor on the lengths of all steps: 1 in the coarsest run at the default tolerance, and less in finer ones.
     step_scale: f64,
     /// `None` at the start of a stage.
     motion: Option<Motion>,

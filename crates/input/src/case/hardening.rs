@@ -1,6 +1,5 @@
 //! The keys of a material that describe its yielding and hardening.
 
-use super::material::MaterialTable;
 use crate::fields::{Number, Stress, require, require_at_most, require_positive};
 use crate::{KeyError, limits};
 use axishell_model::{Hardening, significant};
@@ -21,6 +20,16 @@ pub(super) enum HardeningName {
     Kinematic,
 }
 
+/// The keys of a material's table on which its yielding depends, as they are written.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct YieldKeys<'a> {
+    pub(super) youngs_modulus: Stress,
+    pub(super) yield_strength: Option<Stress>,
+    pub(super) tangent_modulus: Option<Stress>,
+    pub(super) hardening: Option<HardeningName>,
+    pub(super) stress_strain: Option<&'a [(Number, Stress)]>,
+}
+
 /// Where a material yields, and how it hardens from there.
 #[derive(Debug, Clone)]
 pub(super) struct PlasticLaw {
@@ -33,14 +42,14 @@ pub(super) struct PlasticLaw {
 
 impl PlasticLaw {
     /// Reads and checks the law of a material. `table_key` is the path of its table, for errors.
-    pub(super) fn read(table: &MaterialTable, table_key: &str) -> Result<Self, KeyError> {
+    pub(super) fn read(table: YieldKeys<'_>, table_key: &str) -> Result<Self, KeyError> {
         let key = |name: &str| format!("{table_key}.{name}");
         let youngs_modulus = require_positive(table.youngs_modulus.0, &key("youngs_modulus"))?;
         let yield_strength =
             table.yield_strength.map(|strength| require_positive(strength.0, &key("yield_strength"))).transpose()?;
         let is_kinematic = table.hardening == Some(HardeningName::Kinematic);
 
-        if let Some(points) = &table.stress_strain {
+        if let Some(points) = table.stress_strain {
             let problem = "cannot be combined with stress_strain";
             require(table.tangent_modulus.is_none(), &key("tangent_modulus"), problem, "give one of the two")?;
             let problem = "kinematic hardening is not supported with a table of stress against strain";

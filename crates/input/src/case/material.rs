@@ -1,6 +1,6 @@
 //! The `[material]` and `[orthotropy]` tables.
 
-use super::hardening::{HardeningName, PlasticLaw};
+use super::hardening::{HardeningName, PlasticLaw, YieldKeys};
 use crate::fields::{Density, Expansion, Number, Stress, require, require_positive};
 use crate::{Document, KeyError};
 use axishell_model::{Material, Orthotropy};
@@ -73,8 +73,18 @@ impl MaterialTable {
             density,
             youngs_modulus: require_positive(self.youngs_modulus.0, &key("youngs_modulus"))?,
             poisson_ratio,
-            yield_strength: PlasticLaw::read(self, table_key)?.yield_strength,
+            yield_strength: self.to_plastic_law(table_key)?.yield_strength,
         })
+    }
+
+    /// Reads where the material yields, and how it hardens.
+    pub(super) fn to_plastic_law(&self, table_key: &str) -> Result<PlasticLaw, KeyError> {
+        let Self { youngs_modulus, yield_strength, tangent_modulus, hardening, .. } = *self;
+        let stress_strain = self.stress_strain.as_deref();
+        PlasticLaw::read(
+            YieldKeys { youngs_modulus, yield_strength, tangent_modulus, hardening, stress_strain },
+            table_key,
+        )
     }
 }
 

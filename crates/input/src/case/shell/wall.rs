@@ -2,7 +2,6 @@
 
 use super::layers::{LayerTable, stack_layers};
 use crate::KeyError;
-use crate::case::hardening::PlasticLaw;
 use crate::case::material::MaterialTable;
 use crate::fields::require;
 use axishell_model::{Hardening, Layer, Layup, Material};
@@ -51,7 +50,7 @@ impl Wall {
         let mut hardening = Vec::new();
         let mut can_yield = false;
         for (key, table) in &self.tables {
-            let law = PlasticLaw::read(table, key)?;
+            let law = table.to_plastic_law(key)?;
             can_yield |= law.yield_strength.is_some();
             hardening.push(law.hardening);
 
